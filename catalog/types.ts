@@ -1,0 +1,61 @@
+/** A cell of a catalogue table; `null` where the source prints nothing. */
+export type Figure = string | number | null;
+
+/** A table as its source prints it, misprints included. The errata correct it on loading. */
+export interface PrintedTable {
+  title: string;
+  /** A key of `SOURCES`, or "several" when each row names its own in a `Source` column. */
+  source: string;
+  /** Where in the source it stands. */
+  ref: string;
+  /** Set when the whole table is about one profile. */
+  profile?: string;
+  /** The belt width, in mm, that a rating table holds for. */
+  width?: number;
+  /** The unit of a rating table's cells. */
+  unit?: string;
+  note?: string;
+  /** How a table of length bands goes on past its last row: `add` mm for each further `per` mm. */
+  beyond?: { add: number; per: number };
+  columns: string[];
+  rows: Figure[][];
+}
+
+/** One corrected cell. The row is named by its leading cells as printed. */
+export type Correction = [row: Figure | Figure[], column: string, printed: Figure, used: Figure];
+
+export interface Erratum {
+  source: string;
+  where: string;
+  printed: string;
+  used: string;
+  why: string;
+  /** The printed value would oversell a belt. */
+  unsafe?: true;
+  /** The tables that change, by id. Absent when the misprint is in text or in a figure that we compute. */
+  corrects?: Record<string, Correction[]>;
+}
+
+/** One source's ratings for some profiles. Its tables have ids that start with its name. */
+export interface Range {
+  name: string;
+  material: "rubber" | "polyurethane";
+  method: "synchrobelt" | "polyurethane" | "htd";
+  service: "synchrobelt" | "synchroflex" | "pu22052" | "htd";
+  /** The range whose tables stand in for those that this one lacks. */
+  borrowsFrom?: string;
+  profiles: string[];
+  defaultFor: string[];
+}
+
+export interface ProfileEntry {
+  name: string;
+  /** Tooth pitch in mm. */
+  pitch: number;
+  /** How its belts are written: `1000 H 100`, `32 T10-1200`, `1200-8M-30` or `400-S14M-1400`. */
+  style: "inch" | "metric" | "curvilinear" | "isoS";
+  /** Its name in ISO 13050. */
+  iso?: string;
+  /** The source of the pitch. */
+  source: string;
+}

@@ -1,0 +1,63 @@
+/** Allowance for floating point wherever a computed value meets a printed boundary. */
+export const SLACK = 1e-9;
+
+/** The element at an index that the caller knows to exist. */
+export function at<T>(items: readonly T[], index: number): T {
+  const item = items[index];
+  if (item === undefined) throw new RangeError(`No element ${index} among ${items.length}`);
+  return item;
+}
+
+export const last = <T>(items: readonly T[]): T => at(items, items.length - 1);
+
+/** The first index in an ascending list whose value is at least `value`; the length when there is none. */
+export function firstAtLeast(ascending: readonly number[], value: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ascending[middle] as number) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Where a value lies along an ascending list, as a fractional index: 2.5 is halfway from element 2 to element 3.
+ * It is whole on a listed value, and NaN outside the list, so that nothing is ever extrapolated.
+ */
+export function position(ascending: readonly number[], value: number): number {
+  const upper = firstAtLeast(ascending, value - SLACK * value);
+  if (upper === ascending.length) return NaN;
+  const high = ascending[upper] as number;
+  if (high <= value + SLACK * value) return upper;
+  if (upper === 0) return NaN;
+  const low = ascending[upper - 1] as number;
+  return upper - 1 + (value - low) / (high - low);
+}
+
+/** The value at a fractional index, interpolated linearly; NaN when a neighbour is missing. */
+export function valueAt(values: readonly number[], index: number): number {
+  if (Number.isNaN(index)) return NaN;
+  const lower = Math.floor(index);
+  const low = values[lower] as number;
+  return index === lower ? low : low + (index - lower) * ((values[lower + 1] as number) - low);
+}
+
+/** Linear interpolation of `ys` over ascending `xs`; NaN outside them. */
+export const interpolate = (xs: readonly number[], ys: readonly number[], x: number): number =>
+  valueAt(ys, position(xs, x));
+
+/** Remembers the result for each key. The memory is emptied when it grows large, since keys can be users' text. */
+export function memoise<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = compute(key);
+      if (known.size >= 20_000) known.clear();
+      known.set(key, value);
+    }
+    return value;
+  };
+}
