@@ -1,6 +1,7 @@
 // The one evaluation of a drive. Cell functions, search, lists, report, layout and pane all come through here.
+import type { Belt } from "./designation/belt";
 import { show } from "./format";
-import { wholeTeeth, type Geometry } from "./geometry";
+import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
 import { last } from "./lookup";
 import { beltSpeed, effectivePull, pullOfTorque, shaftLoadOf, spanFrequency } from "./mechanics";
 import { unavailable } from "./problem";
@@ -66,6 +67,21 @@ export interface Evaluation {
 
 export const NO_SERVICE_FACTOR = "No service factor is given, so the belt is checked against the bare load.";
 
+export const beltOf = ({ section, geometry, width, sides }: Drive): Belt => ({
+  profile: section.profile,
+  length: geometry.length,
+  width,
+  sides,
+});
+
+/** The drive that a belt makes on two pulleys. */
+export const driveOn = (section: Section, z1: number, z2: number, belt: Belt & { width: number }): Drive => ({
+  section,
+  geometry: geometryOnBelt(section.profile.pitch, z1, z2, belt.length),
+  width: belt.width,
+  sides: belt.sides,
+});
+
 /** How the small pulley runs, when the driver turns at `rpm`. */
 export function smallPulley({ z1, z2, teethInMesh, beltTeeth }: Geometry, rpm: number): Point {
   const teeth = Math.min(z1, z2);
@@ -77,7 +93,9 @@ export function demandOf({ range, profile }: Section, z1: number, z2: number, lo
   const service = load.service ?? 1;
   return {
     pull,
-    startPull: load.startTorque ? pullOfTorque(load.startTorque, profile.pitch, z1) : pull * assumedStart(range, service),
+    startPull: load.startTorque
+      ? pullOfTorque(load.startTorque, profile.pitch, z1)
+      : pull * assumedStart(range, service),
     service: serviceFactor(range, service, z2 / z1),
   };
 }
@@ -112,7 +130,8 @@ export function strengthAt({ rater, profile }: Section, point: Point, demand: De
       failures.push(`${limit.name} allows ${show(allowed)} N, but the pull is ${show(needed)} N.`);
     }
   }
-  if (overloaded) failures.unshift(`Overloaded: rated ${show(rating)} kW, but ${show(power * demand.service)} kW is needed.`);
+  if (overloaded)
+    failures.unshift(`Overloaded: rated ${show(rating)} kW, but ${show(power * demand.service)} kW is needed.`);
 
   const warnings: string[] = [];
   for (const remark of rater.warnings(point.teeth, point.rpm, power * (1 - 1e-12))) warnings.push(remark());

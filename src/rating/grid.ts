@@ -44,7 +44,9 @@ export class PowerGrid {
     const column = position(this.teeth, teeth);
     const below = Math.floor(row);
     const lower = valueAt(this.powers[below] as number[], column);
-    return row === below ? lower : lower + (row - below) * (valueAt(this.powers[below + 1] as number[], column) - lower);
+    return row === below
+      ? lower
+      : lower + (row - below) * (valueAt(this.powers[below + 1] as number[], column) - lower);
   }
 
   /** Why `power` has no figure for a point. */
@@ -75,7 +77,8 @@ export class PowerGrid {
         (column) => at(this.table.rows, row).corrections.get(String(this.teeth[column])) ?? [],
       ),
     );
-    const slow = rpm * teeth > point.rpm * point.teeth * (1 + 1e-9) ? [`Derived: constant torque below ${rpm} rpm`] : [];
+    const slow =
+      rpm * teeth > point.rpm * point.teeth * (1 + 1e-9) ? [`Derived: constant torque below ${rpm} rpm`] : [];
     const place = `${this.table.cite}, at ${teeth} teeth and ${show(rpm)} rpm`;
     return [place, ...slow, ...[...new Set(errata)].map(correctedNote)].join(". ");
   }

@@ -32,7 +32,8 @@ export const htd: RatingMethod = (range, profile) => {
   const bands = lengthTable.where("Profile", profile.name);
   const bandEnds = bands.map((row) => row.optional("Up to (mm)") ?? Infinity);
   const bandFactors = bands.map((row) => row.number("Factor"));
-  const lengthFactor = (point: Point): number => at(bandFactors, firstAtLeast(bandEnds, point.beltTeeth * profile.pitch));
+  const lengthFactor = (point: Point): number =>
+    at(bandFactors, firstAtLeast(bandEnds, point.beltTeeth * profile.pitch));
 
   const minPulleys = rangeTable(range, "minPulleys").where("Profile", profile.name).reverse();
   const smallPulley = recommendedTeeth(
@@ -51,6 +52,14 @@ export const htd: RatingMethod = (range, profile) => {
     return pulls;
   }
 
+  // Between printed cells the pull lies between theirs, so its greatest value is at one of them.
+  const printedPulls = narrowest.speeds
+    .filter((rpm) => rpm >= CONSTANT_TORQUE_BELOW_RPM)
+    .flatMap((rpm) => narrowest.teeth.map((teeth) => ratedPulls(teeth, rpm)));
+  const pullCeilings = widths.map(
+    (_, index) => Math.max(...bandFactors) * Math.max(...printedPulls.map((pulls) => pulls[index] || 0)),
+  );
+
   /** P_N of the rated width with that index. */
   function explainWidth(point: Point, index: number) {
     const pull = at(ratedPulls(narrowest.teethFor(point), narrowest.rpmFor(point)), index);
@@ -66,9 +75,14 @@ export const htd: RatingMethod = (range, profile) => {
     ratedWidths: widths,
     stockWidths: widths,
     widthsBasis: "The widths of the handbook's HTD tables, and of other makers' width factors",
+    pullCeilings,
     minTeeth: at(narrowest.teeth, 0),
     ratingBasis: "P_N · c1 · c7, with P_N linear between rated widths",
-    bending: { binding: false, backIdler: at(minPulleys, 0).number("Back idler (mm)"), basis: at(minPulleys, 0).cite() },
+    bending: {
+      binding: false,
+      backIdler: at(minPulleys, 0).number("Back idler (mm)"),
+      basis: at(minPulleys, 0).cite(),
+    },
 
     limits(point, starting) {
       const teeth = narrowest.teethFor(point);

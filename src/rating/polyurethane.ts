@@ -71,7 +71,8 @@ export const polyurethane: RatingMethod = (range, profile) => {
     name: load === "running" ? "Tooth shear" : "Tooth shear at start",
     load,
     factored: true,
-    scale: (interpolate(speeds, forces, load === "running" ? point.rpm : 0) * Math.min(point.teethInMesh, mostInMesh)) / 10,
+    scale:
+      (interpolate(speeds, forces, load === "running" ? point.rpm : 0) * Math.min(point.teethInMesh, mostInMesh)) / 10,
     curve: widths,
     basis: ratings.cite,
   });
@@ -80,6 +81,7 @@ export const polyurethane: RatingMethod = (range, profile) => {
     ratedWidths: widths,
     stockWidths: widths,
     widthsBasis: citeFor(range, member),
+    pullCeilings: tensionMember.curve,
     minTeeth,
     ratingBasis: "v · the lower of F_Uspez · z_e · b and F_zul",
     bending: {
@@ -98,7 +100,9 @@ export const polyurethane: RatingMethod = (range, profile) => {
     },
 
     warnings: (_teeth, _rpm, power) =>
-      power > maxPower ? [() => `${show(power)} kW is above the ${maxPower} kW given for ${profile.name}.`] : NO_REMARKS,
+      power > maxPower
+        ? [() => `${show(power)} kW is above the ${maxPower} kW given for ${profile.name}.`]
+        : NO_REMARKS,
 
     notes: () => [],
 
@@ -121,7 +125,13 @@ export const polyurethane: RatingMethod = (range, profile) => {
       return [
         step("Specific tooth force", "F_Uspez", interpolate(speeds, forces, point.rpm), "N/cm", basis),
         step("Teeth in mesh that count", "z_e", counted, "", `Whole teeth, ${mostInMesh} at most. ${rules.cite}`),
-        step("Allowable tensile load", "F_zul", interpolate(widths, tensionMember.curve, width), "N", tensionMember.basis),
+        step(
+          "Allowable tensile load",
+          "F_zul",
+          interpolate(widths, tensionMember.curve, width),
+          "N",
+          tensionMember.basis,
+        ),
       ];
     },
   };

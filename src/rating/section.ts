@@ -55,6 +55,8 @@ export interface Rater {
   ratedWidths: readonly number[];
   stockWidths: readonly number[];
   widthsBasis: string;
+  /** At each rated width, a running pull in N that the rating exceeds at no point. It spares the search much work. */
+  pullCeilings: readonly number[];
   /** The fewest pulley teeth that are rated at any speed. */
   minTeeth: number;
   bending?: BendingRules;

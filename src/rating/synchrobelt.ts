@@ -69,6 +69,7 @@ export const synchrobelt: RatingMethod = (range, profile) => {
     ratedWidths,
     stockWidths: stock.where("Profile", profile.name).map((row) => row.number("Width (mm)")),
     widthsBasis: stock.cite,
+    pullCeilings: widthFactors.map((factor) => fitPull * factor),
     minTeeth: at(grid.teeth, 0),
     ratingBasis: "P_N · c5 · c1",
 

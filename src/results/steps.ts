@@ -37,5 +37,8 @@ export function stepIn(system: UnitSystem, metric: Step): Step {
 
 export function stepTable(steps: readonly Step[], system: UnitSystem = "metric"): ResultTable {
   const rows = steps.map((metric) => stepIn(system, metric));
-  return [[...STEP_HEADINGS], ...rows.map(({ quantity, symbol, value, unit, basis }) => [quantity, symbol, value, unit, basis])];
+  return [
+    [...STEP_HEADINGS],
+    ...rows.map(({ quantity, symbol, value, unit, basis }) => [quantity, symbol, value, unit, basis]),
+  ];
 }

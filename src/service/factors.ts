@@ -125,7 +125,9 @@ function htd(range: Range): ServiceMethod {
         name: "Basic service factor",
         symbol: "c0",
         value: ({ machine, driver, hours }) =>
-          loadRow(machine.dutyClass.text("HTD duty")).number(at(columns, (driver === "high" ? 2 : 0) + (hours > 16 ? 1 : 0))),
+          loadRow(machine.dutyClass.text("HTD duty")).number(
+            at(columns, (driver === "high" ? 2 : 0) + (hours > 16 ? 1 : 0)),
+          ),
         basis: byClass(loads),
       },
       {
@@ -152,7 +154,8 @@ export function serviceFactor(range: Range, service: Service, ratio: number): nu
   if (typeof service === "number") return service;
   const { join, terms } = methodOf(range);
   let total = join === "+" ? 0 : 1;
-  for (const term of terms) total = join === "+" ? total + term.value(service, ratio) : total * term.value(service, ratio);
+  for (const term of terms)
+    total = join === "+" ? total + term.value(service, ratio) : total * term.value(service, ratio);
   return tidy(total);
 }
 

@@ -54,7 +54,12 @@ export function choose(profile: Profile, range?: Range): ProfileChoice {
         (others.length > 0 ? ` ${profile.name} is in ${others.join(" and ")}.` : ""),
     );
   }
-  return { profile, range: section?.range, section };
+  // A section keeps the name that the user wrote, so that designations carry it.
+  return {
+    profile,
+    range: section?.range,
+    section: section && (section.profile === profile ? section : { ...section, profile }),
+  };
 }
 
 function choosePitch(pitch: number): ProfileChoice {
@@ -72,7 +77,8 @@ const choiceFor = memoise((cell: unknown): ProfileChoice => {
   // No pitch runs to thousands, so "9.525" has one reading. "9M" is a mistyped profile and not 9 metres.
   const pitch = parseNumber(text);
   const factor = pitch?.unit ? unitFactor("length", pitch.unit) : 1;
-  if (pitch && (factor === 1 || factor === INCH)) return choosePitch(Math.min(pitch.withPoint, pitch.withComma) * factor);
+  if (pitch && (factor === 1 || factor === INCH))
+    return choosePitch(Math.min(pitch.withPoint, pitch.withComma) * factor);
   throw badInput(`There is no profile ${quote(text)}. Use ${profiles.map(({ name }) => name).join(", ")}, or a pitch.`);
 });
 

@@ -1,0 +1,140 @@
+// The edge between Excel and the core: arguments in as grids, results out as rectangles that Excel can show.
+import { badInput, Problem, unavailable } from "../src/problem";
+import type { Cell } from "../src/results/table";
+import type { Grid } from "../src/text/cell";
+
+type ExcelCell = string | number | CustomFunctions.Error;
+
+/** Excel's limit on a message is undocumented; 255 is its limit on a string literal. */
+const LONGEST_MESSAGE = 250;
+/** Excel on the web drops a response above 5 MB, and leaves the cell at #BUSY!. */
+const LARGEST_RESULT = 4_500_000;
+
+function excelError({ kind, message }: Problem): CustomFunctions.Error {
+  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+  const text = message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message;
+  return new CustomFunctions.Error(kind === "input" ? invalidValue : notAvailable, text);
+}
+
+const tooLarge = (): Problem =>
+  badInput(
+    "The result is too large for Excel on the web, which takes 5 MB at most. " +
+      "Use the Lists tab of the Beltwright task pane, or split the range.",
+  );
+
+/** Converts cells one by one, and refuses to go on once they are too many bytes to send. */
+class Outbox {
+  private bytes = 0;
+
+  constructor(cells: number) {
+    if (cells * 3 > LARGEST_RESULT) throw tooLarge();
+  }
+
+  cell(cell: Cell): ExcelCell {
+    if (typeof cell === "number" && !Number.isFinite(cell))
+      return this.cell(badInput("The result is too large for a number."));
+    this.bytes +=
+      typeof cell === "number"
+        ? Number.isInteger(cell)
+          ? 6
+          : 20
+        : typeof cell === "string"
+          ? cell.length + 3
+          : cell.message.length + 80;
+    if (this.bytes > LARGEST_RESULT) throw tooLarge();
+    return cell instanceof Problem ? excelError(cell) : cell;
+  }
+}
+
+/** Runs a function's body, and throws its Problem as Excel's own kind of error. */
+function guarded<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Problem ? excelError(error) : error;
+  }
+}
+
+/** An argument as a grid. An omitted one arrives as null, and counts as a blank cell. */
+export function gridOf(argument: unknown): Grid {
+  if (!Array.isArray(argument)) return [[argument]];
+  if (argument.length === 0) return [[null]];
+  return Array.isArray(argument[0]) ? (argument as Grid) : [argument];
+}
+
+/** An argument of a table function that takes one value. */
+export function single(argument: unknown, name: string): unknown {
+  const grid = gridOf(argument);
+  const cells = grid.length * (grid[0]?.length ?? 0);
+  if (cells > 1) throw badInput(`${name} is a range of ${cells} cells, but this function takes one value there.`);
+  return grid[0]?.[0];
+}
+
+/** The same for several, by name. */
+export function singles<Name extends string>(args: Record<Name, unknown>): Record<Name, unknown> {
+  return Object.fromEntries(
+    Object.entries(args).map(([name, argument]) => [name, single(argument, name)]),
+  ) as typeof args;
+}
+
+/** Rows that are made on demand, so that an oversized result is refused without finishing it. */
+export interface LazyTable {
+  length: number;
+  row(index: number): Cell[];
+}
+
+export const spill = (make: () => Cell[][] | LazyTable): ExcelCell[][] =>
+  guarded(() => {
+    const table = make();
+    const outbox = new Outbox(table.length);
+    const rows: ExcelCell[][] = [];
+    for (let index = 0; index < table.length; index++) {
+      const cells = Array.isArray(table) ? (table[index] as Cell[]) : table.row(index);
+      rows.push(cells.map((cell) => outbox.cell(cell)));
+    }
+    return rows;
+  });
+
+const UNEVEN = unavailable("The ranges differ in size, and one of them has no cell for this position.");
+
+/**
+ * Applies a single-value function to every cell, as Excel does: one row or column is repeated to fit the others.
+ * A Problem spoils its own cell only.
+ */
+export const broadcast = (args: unknown[], compute: (...cells: unknown[]) => Cell): ExcelCell[][] =>
+  guarded(() => {
+    const grids = args.map(gridOf);
+    const widths = grids.map((grid) => grid[0]?.length || 1);
+    const height = Math.max(...grids.map((grid) => grid.length));
+    const width = Math.max(...widths);
+    const outbox = new Outbox(height * width);
+    const cells = grids.map((grid) => grid[0]?.[0]);
+    const varying = grids.flatMap((grid, index) => (grid.length > 1 || widths[index] !== 1 ? index : []));
+
+    const cellAt = (row: number, column: number): Cell => {
+      for (const index of varying) {
+        const grid = grids[index] as Grid;
+        const across = widths[index] as number;
+        const line = grid[grid.length === 1 ? 0 : row];
+        if (line === undefined || (across > 1 && column >= across)) return UNEVEN;
+        cells[index] = line[across === 1 ? 0 : column];
+      }
+      try {
+        return compute(...cells);
+      } catch (error) {
+        if (error instanceof Problem) return error;
+        throw error;
+      }
+    };
+
+    const rows = new Array<ExcelCell[]>(height);
+    for (let row = 0; row < height; row++) {
+      const line = [outbox.cell(cellAt(row, 0))];
+      for (let column = 1; column < width; column++) line.push(outbox.cell(cellAt(row, column)));
+      rows[row] = line;
+    }
+    // A lone error is thrown, which is the one way that Excel is known to show its message.
+    const first = rows[0]?.[0];
+    if (height * width === 1 && typeof first === "object") throw first;
+    return rows;
+  });

@@ -1,0 +1,18 @@
+// The entry of functions.js. A function's id is its name in capitals; the metadata comes from the same declarations.
+import * as drives from "./drives";
+import * as geometry from "./geometry";
+import * as installation from "./installation";
+import * as mechanics from "./mechanics";
+import * as parts from "./parts";
+import * as rating from "./rating";
+
+for (const [name, run] of Object.entries({
+  ...geometry,
+  ...mechanics,
+  ...rating,
+  ...installation,
+  ...parts,
+  ...drives,
+})) {
+  CustomFunctions.associate(name.toUpperCase(), run);
+}

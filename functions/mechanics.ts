@@ -1,0 +1,103 @@
+import { accelerationTorque, beltSpeed, effectivePull, inertiaOf, powerOf, torqueOf } from "../src/mechanics";
+import { readProfile } from "../src/text/profile";
+import {
+  readBore,
+  readDensity,
+  readInertia,
+  readLength,
+  readPower,
+  readRpm,
+  readSeconds,
+  readTeeth,
+  readTorque,
+} from "../src/text/read";
+import { broadcast } from "./cells";
+
+const speedOf = (profile: unknown, teeth: unknown, rpm: unknown): number =>
+  beltSpeed(readProfile(profile).profile.pitch, readTeeth(teeth, "teeth"), readRpm(rpm, "rpm"));
+
+/**
+ * Belt speed, in m/s.
+ * @customfunction SPEED
+ * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
+ * @param teeth Number of teeth on the pulley.
+ * @param rpm Speed of that pulley in rpm.
+ */
+export function speed(profile: unknown[][], teeth: unknown[][], rpm: unknown[][]): unknown[][] {
+  return broadcast([profile, teeth, rpm], speedOf);
+}
+
+/**
+ * Effective pull in the belt, in N.
+ * @customfunction PULL
+ * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
+ * @param teeth Number of teeth on the pulley.
+ * @param rpm Speed of that pulley in rpm.
+ * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ */
+export function pull(profile: unknown[][], teeth: unknown[][], rpm: unknown[][], power: unknown[][]): unknown[][] {
+  return broadcast([profile, teeth, rpm, power], (profile, teeth, rpm, power) =>
+    effectivePull(readPower(power, "power"), speedOf(profile, teeth, rpm)),
+  );
+}
+
+/**
+ * Torque at a power and speed, in Nm.
+ * @customfunction TORQUE
+ * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param rpm Speed of the shaft in rpm.
+ */
+export function torque(power: unknown[][], rpm: unknown[][]): unknown[][] {
+  return broadcast([power, rpm], (power, rpm) => torqueOf(readPower(power, "power"), readRpm(rpm, "rpm")));
+}
+
+/**
+ * Power at a torque and speed, in kW.
+ * @customfunction POWER
+ * @param torque Torque in Nm, or text with a unit such as "35 lbf·ft".
+ * @param rpm Speed of the shaft in rpm.
+ */
+export function power(torque: unknown[][], rpm: unknown[][]): unknown[][] {
+  return broadcast([torque, rpm], (torque, rpm) => powerOf(readTorque(torque, "torque"), readRpm(rpm, "rpm")));
+}
+
+/**
+ * Moment of inertia of a pulley as a hollow cylinder, in kg·m².
+ * @customfunction INERTIA
+ * @param outsideDia Outside diameter in mm.
+ * @param bore Bore in mm; 0 for a solid pulley.
+ * @param width Pulley width in mm.
+ * @param density Density in kg/dm³.
+ */
+export function inertia(
+  outsideDia: unknown[][],
+  bore: unknown[][],
+  width: unknown[][],
+  density: unknown[][],
+): unknown[][] {
+  return broadcast([outsideDia, bore, width, density], (outsideDia, bore, width, density) =>
+    inertiaOf(
+      readLength(outsideDia, "outsideDia"),
+      readBore(bore, "bore"),
+      readLength(width, "width"),
+      readDensity(density, "density"),
+    ),
+  );
+}
+
+/**
+ * Torque that changes the speed of an inertia in a given time, in Nm.
+ * @customfunction ACCELTORQUE
+ * @param inertia Moment of inertia in kg·m².
+ * @param rpmChange Size of the change in speed, in rpm.
+ * @param seconds Time taken, in seconds.
+ */
+export function accelTorque(inertia: unknown[][], rpmChange: unknown[][], seconds: unknown[][]): unknown[][] {
+  return broadcast([inertia, rpmChange, seconds], (inertia, rpmChange, seconds) =>
+    accelerationTorque(
+      readInertia(inertia, "inertia"),
+      readRpm(rpmChange, "rpmChange"),
+      readSeconds(seconds, "seconds"),
+    ),
+  );
+}

@@ -1,0 +1,22 @@
+// The functions' metadata, from the JSDoc in functions/.
+const { join } = require("node:path");
+const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
+
+const MODULES = ["geometry", "mechanics", "rating", "installation", "parts", "drives"];
+const oneLine = (text) => text.replace(/\s+/g, " ");
+
+/** `site` is the address that dist/ will be served from. Help links must be absolute. */
+async function functionMetadata(site) {
+  const files = MODULES.map((name) => join(__dirname, `../functions/${name}.ts`));
+  const { metadataJson, errors } = await generateCustomFunctionsMetadata(files);
+  if (errors.length > 0) throw new Error(errors.join("\n"));
+  const metadata = JSON.parse(metadataJson);
+  for (const entry of metadata.functions) {
+    entry.helpUrl = `${site.replace(/\/+$/, "")}/functions.html#${entry.id.toLowerCase()}`;
+    for (const described of [entry, ...entry.parameters]) described.description = oneLine(described.description);
+  }
+  // The generator cannot emit this. Without it, one error cell in a list would stop the whole call.
+  return { allowErrorForDataTypeAny: true, ...metadata };
+}
+
+module.exports = { functionMetadata };

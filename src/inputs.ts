@@ -1,0 +1,112 @@
+// The core's entry points for values as a user gives them: numbers, or text with units. All are checked here.
+import { design, type Design } from "./design/design";
+import { DESIGN_OPTIONS, readStock, requestOf } from "./design/request";
+import type { Belt } from "./designation/belt";
+import { readDesignation } from "./designation/parse";
+import { driveOn, evaluate, type Evaluation } from "./drive";
+import { centreFor, geometryAtCentre } from "./geometry";
+import { LAYOUT_OPTIONS, layOut, type Layout } from "./layout/layout";
+import { readPulleys } from "./layout/pulleys";
+import { layoutTable } from "./layout/table";
+import { sectionsOf } from "./rating/sections";
+import { readUnits, type ResultTable } from "./results/table";
+import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./service/duty";
+import { readBeltLength, readWholeBelt } from "./text/belt";
+import type { Grid } from "./text/cell";
+import { readOptions, type OptionsInput } from "./text/options";
+import { choose, rated, readProfile } from "./text/profile";
+import { readLength, readPower, readRpm, readTeeth } from "./text/read";
+
+/** A number in the base unit, or text such as "3 hp". */
+export type Value = number | string;
+
+export function centreOn(profile: unknown, z1: unknown, z2: unknown, belt: unknown): number {
+  const form = readProfile(profile).profile;
+  return centreFor(form.pitch, readTeeth(z1, "z1"), readTeeth(z2, "z2"), readBeltLength(form, belt));
+}
+
+/** The exact centre distance on a belt, given by its length, its teeth ("200T") or its designation. */
+export const centreDistance: (profile: Value, z1: Value, z2: Value, belt: Value) => number = centreOn;
+
+export const geometryAt = (profile?: unknown, z1?: unknown, z2?: unknown, centre?: unknown) =>
+  geometryAtCentre(
+    readProfile(profile).profile.pitch,
+    readTeeth(z1, "z1"),
+    readTeeth(z2, "z2"),
+    readLength(centre, "centre"),
+  );
+
+/** The pitch length of a belt at a centre distance. */
+export const pitchLength = (profile: Value, z1: Value, z2: Value, centre: Value): number =>
+  geometryAt(profile, z1, z2, centre).length;
+
+/** The belt that a designation names. */
+export const decode = (designation: string): Belt => readDesignation(designation, "designation");
+
+export interface DriveInput<T = Value> {
+  profile: T;
+  z1: T;
+  z2: T;
+  belt: T;
+  /** May be left out when `belt` is a designation with a width. */
+  width?: T;
+  rpm: T;
+  power: T;
+  /** A total service factor, or the name of a machine. */
+  service: T;
+}
+
+export const REPORT_OPTIONS = { ...DUTY_OPTIONS, units: readUnits };
+
+/** Evaluates a two-pulley drive. The options are those of REPORT. */
+export function evaluateDrive(input: DriveInput<unknown>, options?: OptionsInput): Evaluation {
+  const given = readOptions(options, REPORT_OPTIONS);
+  const choice = readProfile(input.profile);
+  const [z1, z2] = [readTeeth(input.z1, "z1"), readTeeth(input.z2, "z2")];
+  const belt = readWholeBelt(choice.profile, input.belt, input.width);
+  // A belt marked as polyurethane is not given the ratings of a rubber one, unless the range is named.
+  const ownRange =
+    belt.polyurethane && !String(input.profile).includes(":")
+      ? sectionsOf(choice.profile).find(({ range }) => range.material === "polyurethane")?.range
+      : undefined;
+  const section = rated(ownRange ? choose(choice.profile, ownRange) : choice);
+  return evaluate(driveOn(section, z1, z2, belt), {
+    rpm: readRpm(input.rpm, "rpm"),
+    power: readPower(input.power, "power"),
+    service: serviceOf(readFactorOrMachine(input.service, "service"), given),
+    startTorque: given.startTorque,
+  });
+}
+
+export interface DutyInput<T = Value> {
+  power: T;
+  rpm1: T;
+  rpm2: T;
+  centre: T;
+  /** A total service factor, or the name of a machine. */
+  service: T;
+}
+
+/** Ranked drives for a duty. The options are those of DESIGN, and `stock` is a range of designations. */
+export function designDrives(input: DutyInput<unknown>, options?: OptionsInput, stock?: Grid | null): Design[] {
+  const duty = {
+    power: readPower(input.power, "power"),
+    rpm1: readRpm(input.rpm1, "rpm1"),
+    rpm2: readRpm(input.rpm2, "rpm2"),
+    centre: readLength(input.centre, "centre"),
+    service: readFactorOrMachine(input.service, "service"),
+  };
+  return design(requestOf(duty, readOptions(options, DESIGN_OPTIONS), readStock(stock)));
+}
+
+export interface LaidOut extends Layout {
+  /** What LAYOUT gives. */
+  table: ResultTable;
+}
+
+/** A belt round a table of pulleys with a heading row. The options are those of LAYOUT. */
+export function layOutBelt(profile: unknown, pulleys: Grid, options?: OptionsInput): LaidOut {
+  const given = readOptions(options, LAYOUT_OPTIONS);
+  const layout = layOut(readProfile(profile), readPulleys(pulleys), given);
+  return { ...layout, table: layoutTable(layout, given) };
+}

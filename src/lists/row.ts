@@ -1,0 +1,124 @@
+// Reads the cells of one row of a surveyed list.
+import { readDesignation } from "../designation/parse";
+import { show } from "../format";
+import { powerOf } from "../mechanics";
+import { attempt, badInput, Problem } from "../problem";
+import { readDriver, readFactorOrMachine } from "../service/duty";
+import { readMachine, type Machine } from "../service/machines";
+import { isBlank } from "../text/cell";
+import { parseNumber } from "../text/number";
+import { readHours, readIdlers, readPower, readTorque, type Notation, type Reader } from "../text/read";
+import { unitFactor } from "../text/units";
+import { headingText } from "./columns";
+import { FIELDS, NEEDS, type Field } from "./fields";
+import type { Survey } from "./survey";
+
+export type Cells = readonly unknown[];
+
+interface Place {
+  index: number;
+  /** The column's heading, for messages. */
+  name: string;
+  notation: Notation;
+}
+
+const TOTAL = /^\s*(grand |sub-?)?(totals?|sum|summe|gesamt\w*|zwischensumme|average|mean|mittelwert|count|anzahl)\b/i;
+/** What people write in a cell that has no value. */
+const NOTHING = /^\s*([-–—]+|n\/a|n\.\s?a\.|k\.\s?a\.)?\s*$/i;
+const isEmpty = (cell: unknown): boolean =>
+  cell === null || cell === undefined || (typeof cell === "string" && NOTHING.test(cell));
+
+/** Power and torque in one row may differ by this much, as rounded nameplate figures do. */
+const AGREEMENT = 0.05;
+
+export class RowReader {
+  private readonly places = new Map<Field, Place>();
+  private readonly needed: Place[];
+
+  constructor(private readonly survey: Survey) {
+    for (const { index, heading, field, unit } of survey.columns) {
+      const { dimension } = FIELDS[field];
+      const scale = unit && dimension ? unitFactor(dimension, unit) : undefined;
+      this.places.set(field, { index, name: heading, notation: { decimal: survey.decimal, scale } });
+    }
+    this.needed = [
+      ...new Set(NEEDS[survey.kind].flatMap((need) => need.flatMap((field) => this.places.get(field) ?? [])[0] ?? [])),
+    ];
+  }
+
+  place(field: Field): Place | undefined {
+    return this.places.get(field);
+  }
+
+  /** The value in a column; undefined when the list has no such column or the cell is empty. */
+  optional<T>(cells: Cells, field: Field, read: Reader<T>): T | undefined {
+    const place = this.places.get(field);
+    if (!place || isEmpty(cells[place.index])) return undefined;
+    return read(cells[place.index], place.name, place.notation);
+  }
+
+  required<T>(cells: Cells, field: Field, read: Reader<T>): T {
+    const place = this.places.get(field);
+    if (!place) throw badInput(`The list has no column for the ${FIELDS[field].label.toLowerCase()}.`);
+    return read(cells[place.index], place.name, place.notation);
+  }
+
+  /** Whether a row describes no drive: a blank, a note, a total, a row of units or the heading again. */
+  isFiller(cells: Cells): boolean {
+    let [filled, numbers] = [0, 0];
+    for (const { index } of this.needed) {
+      const cell = cells[index];
+      if (isEmpty(cell)) continue;
+      filled++;
+      if (typeof cell !== "string" || parseNumber(cell)) numbers++;
+    }
+    if (filled === this.needed.length && numbers > 1) return false;
+    const belt = attempt(() => this.optional(cells, "belt", readDesignation));
+    if (belt && !(belt instanceof Problem)) return false;
+    if (cells.some((cell) => typeof cell === "string" && TOTAL.test(cell)) && numbers < this.needed.length - 1)
+      return true;
+    const repeats = ({ index }: Place): boolean => {
+      const text = headingText(cells[index]);
+      return isEmpty(cells[index]) || (text !== "" && (this.survey.headings[index] ?? "").includes(text));
+    };
+    const isNote =
+      cells.filter((cell) => !isBlank(cell)).length === 1 && cells.every((cell) => typeof cell !== "number");
+    return (
+      this.needed.every(repeats) ||
+      (isNote && !this.needed.some(({ index }) => parseNumber(headingText(cells[index]))?.unit === ""))
+    );
+  }
+
+  /** The power in kW, from either column. Where both are filled they must agree, and the higher holds. */
+  power(cells: Cells, rpm: number): number {
+    const torque = this.optional(cells, "torque", readTorque);
+    if (torque === undefined)
+      return this.places.has("power")
+        ? this.required(cells, "power", readPower)
+        : this.required(cells, "torque", readTorque);
+    const fromTorque = powerOf(torque, rpm);
+    const power = this.optional(cells, "power", readPower) ?? fromTorque;
+    if (Math.abs(power / fromTorque - 1) <= AGREEMENT) return Math.max(power, fromTorque);
+    const [powerName, torqueName] = [this.place("power")?.name, this.place("torque")?.name];
+    throw badInput(
+      `${powerName} gives ${show(power)} kW, but ${torqueName} gives ${show(fromTorque)} kW at ${show(rpm)} rpm.`,
+    );
+  }
+
+  /** A factor wins over a machine. A Problem, not thrown, says that the machine column names nothing known. */
+  service(cells: Cells): number | Machine | Problem | undefined {
+    return (
+      this.optional(cells, "service", readFactorOrMachine) ??
+      attempt(() => this.optional(cells, "machine", readMachine))
+    );
+  }
+
+  /** The rest of a duty, read only where a machine needs it. */
+  duty(cells: Cells, fallback: { driver?: ReturnType<typeof readDriver>; hours?: number; idlers?: number }) {
+    return {
+      driver: this.optional(cells, "driver", readDriver) ?? fallback.driver,
+      hours: this.optional(cells, "hours", readHours) ?? fallback.hours,
+      idlers: this.optional(cells, "idlers", readIdlers) ?? fallback.idlers,
+    };
+  }
+}

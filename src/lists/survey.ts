@@ -1,0 +1,169 @@
+// The one list reader. It finds the heading, the columns, their units and the decimal mark of a list as a whole.
+import { quote } from "../format";
+import { isBlank, readText, type Grid } from "../text/cell";
+import { parseNumber, type DecimalMark } from "../text/number";
+import { oneOf, squeeze, type Reader } from "../text/read";
+import { unitExamples, unitFactor } from "../text/units";
+import { headingText, matchColumns, type Column } from "./columns";
+import { FIELDS, fieldsOf, NEEDS, type Field, type ListKind } from "./fields";
+import { claimsOf } from "./headings";
+import { headingWords } from "./vocabulary";
+
+const readMarkName = oneOf(["point", "comma"], { ".": "point", ",": "comma", dot: "point" });
+const readMark: Reader<DecimalMark> = (cell, name) => (readMarkName(cell, name) === "comma" ? "," : ".");
+const readHeadings: Reader<string[]> = (cell, name) => readText(cell, name, "headings separated by commas").split(",");
+
+/** The options that settle what a list leaves in doubt. */
+export const SURVEY_OPTIONS = { decimal: readMark, ignore: readHeadings };
+
+export interface Corrections {
+  decimal?: DecimalMark;
+  /** Headings of columns to pass over. */
+  ignore?: readonly string[];
+  /** The user's own choice for a column, by index. Without a field the column is not used. */
+  assign?: ReadonlyMap<number, { field?: Field; unit?: string }>;
+}
+
+export interface Survey {
+  kind: ListKind;
+  headingRow: number;
+  /** The row after the heading, or after a row of units below it. */
+  firstRow: number;
+  headings: string[];
+  columns: Column[];
+  decimal?: DecimalMark;
+  /** Why the list cannot be evaluated as it stands. Empty when it can. */
+  doubts: string[];
+}
+
+const ROWS_SEARCHED = 200;
+const SAMPLE_ROWS = 50;
+
+/** The row that names the most fields. */
+function findHeadingRow(grid: Grid, kind: ListKind): number {
+  const fields = fieldsOf(kind);
+  let [best, most] = [0, 0];
+  grid.slice(0, ROWS_SEARCHED).some((row, index) => {
+    const claims = row.flatMap((cell) =>
+      typeof cell === "string" && !/^\s*\d/.test(cell) ? claimsOf(headingText(cell)) : [],
+    );
+    const named = new Set(claims.map(({ field }) => field).filter((field) => fields.includes(field)));
+    if (named.size > most) [best, most] = [index, named.size];
+    return NEEDS[kind].every((need) => need.some((field) => named.has(field)));
+  });
+  return most > 0
+    ? best
+    : Math.max(
+        0,
+        grid.findIndex((row) => !row.every(isBlank)),
+      );
+}
+
+/** Whether a row holds units only, as under a two-line heading. */
+function isUnitRow(row: readonly unknown[]): boolean {
+  const filled = row.filter((cell) => !isBlank(cell));
+  const units = filled.map((cell) => headingText(cell).replace(/^[([]|[)\]]$/g, ""));
+  const known = (unit: string): boolean =>
+    (["power", "rpm", "length", "torque"] as const).some((kind) => unitFactor(kind, unit));
+  return units.some(known) && units.every((unit) => unit !== "" && (known(unit) || !/\d/.test(unit)));
+}
+
+/** A title such as "Powers in hp" may or may not hold for a column that gives no unit. Only the user can say. */
+function titleDoubts(titles: Grid, columns: readonly Column[], sample: Grid): string[] {
+  const words = titles.flat().flatMap((cell) => headingWords(headingText(cell)));
+  return columns.flatMap(({ index, heading, field, unit }) => {
+    const { dimension } = FIELDS[field];
+    const isBare = (cell: unknown): boolean => typeof cell === "number" || parseNumber(headingText(cell))?.unit === "";
+    if (!dimension || unit || !sample.some((row) => isBare(row[index]))) return [];
+    const other = words.find((word, place) => {
+      const spelt = /^(hp|bhp|horsepower|watts?|inch|inches|zoll)$/.test(word) || words[place - 1] === "in";
+      return spelt && (unitFactor(dimension, word) ?? 1) !== 1;
+    });
+    return other
+      ? `The text above the list mentions ${other}, but ${quote(heading)} gives no unit. Put the unit in that heading.`
+      : [];
+  });
+}
+
+/** Looks at every number stored as text, for the decimal mark and for a second heading that changes the columns. */
+function scanRows(grid: Grid, survey: Survey): void {
+  const numeric = survey.columns.filter(({ field }) => FIELDS[field].dimension);
+  const marks = new Set<DecimalMark | undefined>();
+  for (let index = survey.firstRow; index < grid.length; index++) {
+    let [headings, changed] = [0, false];
+    for (const column of numeric) {
+      const cell = grid[index]?.[column.index];
+      if (typeof cell !== "string" || cell === "" || /^\d+$/.test(cell)) continue;
+      const number = parseNumber(cell);
+      if (number) marks.add(number.proves);
+      else if (claimsOf(headingText(cell)).length > 0) {
+        headings++;
+        changed ||= headingText(cell) !== headingText(grid[survey.headingRow]?.[column.index]);
+      }
+    }
+    if (headings > 1 && changed && !isUnitRow(grid[index] ?? [])) {
+      survey.doubts.push(
+        `Row ${index + 1} of the list is a second heading that differs from the first. Give each part on its own.`,
+      );
+      return;
+    }
+  }
+  if (marks.has(".") !== marks.has(",")) survey.decimal ??= marks.has(".") ? "." : ",";
+}
+
+function missingColumns({ kind, columns, headings }: Survey): string[] {
+  const unmet = NEEDS[kind].filter((need) => !columns.some(({ field }) => need.includes(field)));
+  if (unmet.length === 0) return [];
+  const names = [...new Set(unmet.map(([field]) => `"${FIELDS[field as Field].label}"`))].join(", ");
+  const unused = headings.filter((heading, index) => heading && !columns.some((column) => column.index === index));
+  const hint = unused.length > 0 ? ` Not understood: ${unused.slice(0, 6).map(quote).join(", ")}.` : "";
+  return [`The list needs a heading row, and has no column for ${names}.${hint}`];
+}
+
+function assigned(headings: readonly string[], { assign }: Corrections, doubts: string[]): Column[] {
+  const columns = [...(assign ?? [])].flatMap(([index, { field, unit }]) =>
+    field ? { index, heading: headings[index] || FIELDS[field].label, field, unit } : [],
+  );
+  for (const [place, { field, unit }] of columns.entries()) {
+    const { label, dimension } = FIELDS[field];
+    if (columns.findIndex((other) => other.field === field) < place) doubts.push(`Two columns are set to ${label}.`);
+    if (unit && dimension && !unitFactor(dimension, unit)) doubts.push(`${label} takes ${unitExamples(dimension)}.`);
+  }
+  return columns;
+}
+
+export function surveyList(grid: Grid, kind: ListKind, corrections: Corrections = {}): Survey {
+  const headingRow = findHeadingRow(grid, kind);
+  const below = grid[headingRow + 1] ?? [];
+  const units = isUnitRow(below) ? below.map(headingText) : undefined;
+  const plain = Array.from(grid[headingRow] ?? [], headingText);
+  const headings = plain.map((heading, index) => {
+    const unit = units?.[index]?.replace(/^[([]|[)\]]$/g, "");
+    return heading && unit && /[\p{L}%"]/u.test(unit) ? `${heading} (${unit})` : heading;
+  });
+  const firstRow = headingRow + (units ? 2 : 1);
+  const sample = grid.slice(firstRow, firstRow + SAMPLE_ROWS);
+
+  const doubts: string[] = [];
+  const chosen = assigned(headings, corrections, doubts);
+  const skipped = new Set(corrections.assign?.keys());
+  for (const name of corrections.ignore ?? []) {
+    const index = plain.findIndex((heading, place) => squeeze(heading) === squeeze(name) && !skipped.has(place));
+    if (index < 0) doubts.push(`ignore names ${quote(name.trim())}, but the list has no such heading.`);
+    skipped.add(index);
+  }
+  const matching = matchColumns(
+    headings,
+    sample,
+    kind,
+    skipped,
+    chosen.map(({ field }) => field),
+  );
+  doubts.push(...matching.doubts, ...titleDoubts(grid.slice(0, headingRow), matching.columns, sample));
+
+  const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
+  const survey: Survey = { kind, headingRow, firstRow, headings, columns, decimal: corrections.decimal, doubts };
+  if (doubts.length === 0) doubts.push(...missingColumns(survey));
+  scanRows(grid, survey);
+  return survey;
+}

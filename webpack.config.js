@@ -1,0 +1,60 @@
+const { readdirSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { Compilation, DefinePlugin, sources } = require("webpack");
+const { functionMetadata } = require("./scripts/metadata");
+const { referencePage } = require("./scripts/reference");
+
+/** Adds files that are not bundles to dist/. */
+const emitting = (files) => (compiler) =>
+  compiler.hooks.thisCompilation.tap("files", (compilation) =>
+    compilation.hooks.processAssets.tap({ name: "files", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
+      for (const [name, content] of Object.entries(files)) compilation.emitAsset(name, new sources.RawSource(content));
+    }),
+  );
+
+module.exports = async () => {
+  const metadata = await functionMetadata(process.env.BELTWRIGHT_URL || "https://localhost:3000");
+  const assets = readdirSync(join(__dirname, "assets")).map((name) => [
+    `assets/${name}`,
+    readFileSync(join(__dirname, "assets", name)),
+  ]);
+  return {
+    mode: "production",
+    context: __dirname,
+    target: ["web", "es2020"],
+    entry: { functions: "./functions/index.ts", taskpane: "./taskpane/main.tsx", sheet: "./sheet/main.tsx" },
+    output: { path: join(__dirname, "dist"), publicPath: "" },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        // "npm run typecheck" checks the types.
+        { test: /\.tsx?$/, loader: "ts-loader", exclude: /node_modules/, options: { transpileOnly: true } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    // Terser's compression leaves the embedded spreadsheet blank.
+    optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
+    performance: false,
+    stats: "errors-warnings",
+    plugins: [
+      new DefinePlugin({ FUNCTION_METADATA: JSON.stringify(metadata.functions) }),
+      new CssPlugin(),
+      new HtmlPlugin({
+        filename: "taskpane.html",
+        template: "taskpane/index.html",
+        chunks: ["functions", "taskpane"],
+        chunksSortMode: "manual",
+        hash: true,
+      }),
+      new HtmlPlugin({ filename: "index.html", template: "sheet/index.html", chunks: ["sheet"], hash: true }),
+      emitting({
+        ...Object.fromEntries(assets),
+        "functions.json": JSON.stringify(metadata, null, 2),
+        "functions.html": await referencePage(metadata),
+      }),
+    ],
+  };
+};
