@@ -16,7 +16,7 @@ const emitting = (files) => (compiler) =>
   );
 
 module.exports = async () => {
-  const metadata = await functionMetadata(process.env.BELTWRIGHT_URL || "https://localhost:3000");
+  const metadata = await functionMetadata("https://localhost:3000");
   const assets = readdirSync(join(__dirname, "assets")).map((name) => [
     `assets/${name}`,
     readFileSync(join(__dirname, "assets", name)),

@@ -32,7 +32,7 @@ function isInstalled() {
 }
 
 function fingerprint() {
-  const hash = createHash("sha256").update(process.env.BELTWRIGHT_URL ?? "");
+  const hash = createHash("sha256");
   const files = SOURCES.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
   for (const file of [...SETTINGS, ...files.sort()])
     if (statSync(file).isFile()) hash.update(file).update(readFileSync(file));

@@ -39,7 +39,7 @@ export interface Request {
   stock?: readonly Belt[];
 }
 
-interface NamedProfile {
+export interface NamedProfile {
   choice: ProfileChoice;
   /** It names its own range, as "pu22052:T10" does. */
   ranged: boolean;

@@ -2,7 +2,7 @@
 import type { Belt } from "../designation/belt";
 import { attempt, badInput, Problem } from "../problem";
 import { Columns, type Cell, type ResultTable, type UnitSystem } from "../results/table";
-import type { Grid } from "../text/cell";
+import { isBlank, type Grid } from "../text/cell";
 import { readOptions, type OptionsInput } from "../text/options";
 import { CHECK_HEADINGS, CHECK_OPTIONS, checkRow } from "./check";
 import { DESIGNLIST_HEADINGS, DESIGNLIST_OPTIONS, designRow } from "./design";
@@ -69,10 +69,17 @@ export class ListRun {
     const cells = this.grid[index] ?? [];
     if (index === survey.headingRow) return [...columns.headings];
     if (index < survey.firstRow || this.reader.isFiller(cells)) return columns.row([]);
-    const result = attempt(() => this.evaluate(cells));
+    const result = this.overflow(cells) ?? attempt(() => this.evaluate(cells));
     const row = result instanceof Problem ? ["ERROR", result.message] : result;
     this.tally[row[0] as Status]++;
     return columns.row(row);
+  }
+
+  /** In a text file, a decimal comma outside quotes splits a cell and moves every later one to the wrong column. */
+  private overflow(cells: Cells): Problem | undefined {
+    const { length } = this.survey.headings;
+    if (cells.length <= length || cells.slice(length).every(isBlank)) return undefined;
+    return badInput(`The row has ${cells.length} cells, but the heading has ${length}. A stray separator may have shifted its columns.`);
   }
 
   table(): ResultTable {
