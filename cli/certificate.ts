@@ -17,7 +17,10 @@ export interface Certificate {
 
 export const TRUST_COMMAND = "npx --yes office-addin-dev-certs install";
 
-const readPair = (cert: string, key: string): Certificate => ({ cert: readFileSync(cert, "utf8"), key: readFileSync(key, "utf8") });
+const readPair = (cert: string, key: string): Certificate => ({
+  cert: readFileSync(cert, "utf8"),
+  key: readFileSync(key, "utf8"),
+});
 
 /** The certificate that Microsoft's office-addin-dev-certs installed, while it is valid. */
 function installed(): Certificate | undefined {
@@ -40,7 +43,13 @@ async function installWithConsent(): Promise<Certificate | undefined> {
 }
 
 async function temporary(): Promise<Certificate> {
-  const ca = await createCA({ organization: "Beltwright temporary", countryCode: "XX", state: "None", locality: "None", validity: 30 });
+  const ca = await createCA({
+    organization: "Beltwright temporary",
+    countryCode: "XX",
+    state: "None",
+    locality: "None",
+    validity: 30,
+  });
   return { ...(await createCert({ ca, domains: ["localhost", "127.0.0.1"], validity: 30 })), temporary: true };
 }
 

@@ -43,7 +43,9 @@ async function* batches(grid: Grid, run: ListRun): AsyncGenerator<unknown[][]> {
     await breathe();
     if (Date.now() - shown < PROGRESS_EVERY_MS) continue;
     shown = Date.now();
-    process.stderr.write(`${Math.min(start + BATCH, grid.length)} of ${grid.length} rows${process.stderr.isTTY ? "\r" : "\n"}`);
+    process.stderr.write(
+      `${Math.min(start + BATCH, grid.length)} of ${grid.length} rows${process.stderr.isTTY ? "\r" : "\n"}`,
+    );
   }
 }
 
@@ -62,7 +64,8 @@ async function* asXlsx(rows: AsyncIterable<unknown[][]>, sheet: string): AsyncGe
 function contentFor(target: string, { grid, delimiter = ",", sheet = "Drives" }: ListFile, run: ListRun) {
   const extension = extname(target).toLowerCase();
   if (extension === ".xlsx") {
-    if (grid.length > MOST_XLSX_ROWS + 1) throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
+    if (grid.length > MOST_XLSX_ROWS + 1)
+      throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
     return asXlsx(batches(grid, run), sheet);
   }
   if (![".csv", ".tsv", ".txt"].includes(extension)) throw badInput("--out must end in .csv, .tsv, .txt or .xlsx.");
@@ -78,9 +81,11 @@ export async function runList(kind: ListKind, path: string, flags: ListFlags): P
   const stock = flags.stock === undefined ? undefined : readStock((await open(flags.stock, kind)).grid);
   if (flags.out !== undefined) requireWritable(flags.out, [path, flags.stock ?? path]);
   const run = new ListRun(file.grid, kind, { options: flags.options, stock }).requireClear();
-  if (file.otherLists?.length) console.error(`Reading the sheet ${file.sheet}. Use --sheet for: ${file.otherLists.join(", ")}.`);
+  if (file.otherLists?.length)
+    console.error(`Reading the sheet ${file.sheet}. Use --sheet for: ${file.otherLists.join(", ")}.`);
 
-  if (flags.out === undefined) await writeStandardOutput(asCsv(batches(file.grid, run), { delimiter: ",", decimal: "." }));
+  if (flags.out === undefined)
+    await writeStandardOutput(asCsv(batches(file.grid, run), { delimiter: ",", decimal: "." }));
   else await writeWhole(flags.out, contentFor(flags.out, file, run));
   console.error(run.summary());
   return flags.strict && run.tally.FAIL + run.tally.ERROR > 0 ? 1 : 0;

@@ -12,7 +12,10 @@ function port(text: string): number {
   throw new InvalidArgumentError("A port is a whole number up to 65535.");
 }
 
-const program = new Command("beltwright").description("Design and check timing belt drives.").version(VERSION).exitOverride();
+const program = new Command("beltwright")
+  .description("Design and check timing belt drives.")
+  .version(VERSION)
+  .exitOverride();
 
 program
   .command("serve")
@@ -45,7 +48,10 @@ const listCommand = (kind: ListKind, description: string): Command =>
     });
 
 listCommand("check", "give a verdict on each existing drive in a list");
-listCommand("design", "design a drive for each duty in a list").option("--stock <file>", "a list of the only belts to use");
+listCommand("design", "design a drive for each duty in a list").option(
+  "--stock <file>",
+  "a list of the only belts to use",
+);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -8,9 +8,12 @@ import { DEFAULT_SITE, distFolder, MANIFEST_PATH, VERSION } from "./package";
 
 function siteOf(address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url?.protocol !== "https:") throw badInput(`--url is ${quote(address)}, but Excel needs an address that starts with https://.`);
+  if (url?.protocol !== "https:")
+    throw badInput(`--url is ${quote(address)}, but Excel needs an address that starts with https://.`);
   if (url.search || url.hash || url.username || url.password || /\.(html|xml)$/.test(url.pathname)) {
-    throw badInput("--url must be the address of the folder that holds taskpane.html, with no file name, query or login.");
+    throw badInput(
+      "--url must be the address of the folder that holds taskpane.html, with no file name, query or login.",
+    );
   }
   return url.origin + url.pathname.replace(/\/+$/, "");
 }
@@ -29,7 +32,8 @@ export const metadataFor = (site: string): string =>
   readFileSync(join(distFolder(), "functions.json"), "utf8").split(DEFAULT_SITE).join(site);
 
 function writeSite(folder: string, site: string): void {
-  if (existsSync(folder) && readdirSync(folder).length > 0) throw badInput(`${folder} is not empty. Give --site a new folder.`);
+  if (existsSync(folder) && readdirSync(folder).length > 0)
+    throw badInput(`${folder} is not empty. Give --site a new folder.`);
   cpSync(distFolder(), folder, { recursive: true });
   writeFileSync(join(folder, "functions.json"), metadataFor(site));
   writeFileSync(join(folder, "manifest.xml"), manifestFor(site));

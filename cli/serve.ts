@@ -17,7 +17,8 @@ export interface ServeFlags {
 }
 
 function sideloadingSteps(site: string, port: number): string {
-  const manifest = port === DEFAULT_PORT ? MANIFEST_PATH : `make it with "beltwright manifest --url ${site} --out beltwright.xml"`;
+  const manifest =
+    port === DEFAULT_PORT ? MANIFEST_PATH : `make it with "beltwright manifest --url ${site} --out beltwright.xml"`;
   return `The add-in is served at ${site}/taskpane.html
 Manifest: ${manifest}
 
@@ -41,7 +42,11 @@ export async function runServe(flags: ServeFlags): Promise<void> {
   const respond: RequestListener = (request, response) => {
     if (request.url?.split("?")[0] !== "/functions.json") return files(request, response);
     // Excel on the web fetches the metadata from its own origin.
-    response.writeHead(200, { "Content-Type": "application/json", "Access-Control-Allow-Origin": "*", "Cache-Control": "no-store" });
+    response.writeHead(200, {
+      "Content-Type": "application/json",
+      "Access-Control-Allow-Origin": "*",
+      "Cache-Control": "no-store",
+    });
     response.end(metadataFor(site));
   };
   const server = certificate ? createSecureServer(certificate, respond) : createServer(respond);
@@ -49,7 +54,9 @@ export async function runServe(flags: ServeFlags): Promise<void> {
     await once(server.listen(flags.port, "127.0.0.1"), "listening");
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
-    throw badInput(`Port ${flags.port} is already in use. Stop the program that has it, or choose another with --port.`);
+    throw badInput(
+      `Port ${flags.port} is already in use. Stop the program that has it, or choose another with --port.`,
+    );
   }
   const { port } = server.address() as AddressInfo;
   site = `${certificate ? "https" : "http"}://localhost:${port}`;

@@ -1,4 +1,4 @@
-import { ratingOf, widthFor } from "../src/drive";
+import { ratingOf, verdictText, widthFor } from "../src/drive";
 import { evaluateDrive, geometryAt } from "../src/inputs";
 import { dutyOf, readDriver, readFactorOrMachine, serviceOf } from "../src/service/duty";
 import { serviceFactor } from "../src/service/factors";
@@ -161,10 +161,9 @@ export function verdict(
   return broadcast(
     [profile, z1, z2, belt, width, rpm, power, service, startTorque],
     (profile, z1, z2, belt, width, rpm, power, service, startTorque) => {
-      const { verdict, strength } = evaluateDrive({ profile, z1, z2, belt, width, rpm, power, service }, [
-        ["startTorque", startTorque],
-      ]);
-      return verdict === "OK" ? verdict : `${verdict}: ${[...strength.failures, ...strength.warnings].join(" ")}`;
+      return verdictText(
+        evaluateDrive({ profile, z1, z2, belt, width, rpm, power, service }, [["startTorque", startTorque]]),
+      );
     },
   );
 }

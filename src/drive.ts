@@ -142,6 +142,10 @@ export function strengthAt({ rater, profile }: Section, point: Point, demand: De
 export const verdictOf = ({ failures, warnings }: Pick<Strength, "failures" | "warnings">): Verdict =>
   failures.length > 0 ? "FAIL" : warnings.length > 0 ? "WARN" : "OK";
 
+/** "OK", or the verdict with its reasons. */
+export const verdictText = ({ verdict, strength }: Evaluation): string =>
+  verdict === "OK" ? verdict : `${verdict}: ${[...strength.failures, ...strength.warnings].join(" ")}`;
+
 /** Says so when the start pull is our assumption and not the user's figure. */
 export const assumptionNote = (load: Load, { pull, startPull }: Demand): string | undefined =>
   startPull > 0 && !load.startTorque

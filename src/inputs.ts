@@ -8,7 +8,7 @@ import { centreFor, geometryAtCentre } from "./geometry";
 import { LAYOUT_OPTIONS, layOut, type Layout } from "./layout/layout";
 import { readPulleys } from "./layout/pulleys";
 import { layoutTable } from "./layout/table";
-import { sectionsOf } from "./rating/sections";
+import { polyurethaneRange } from "./rating/sections";
 import { readUnits, type ResultTable } from "./results/table";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./service/duty";
 import { readBeltLength, readWholeBelt } from "./text/belt";
@@ -64,12 +64,8 @@ export function evaluateDrive(input: DriveInput<unknown>, options?: OptionsInput
   const choice = readProfile(input.profile);
   const [z1, z2] = [readTeeth(input.z1, "z1"), readTeeth(input.z2, "z2")];
   const belt = readWholeBelt(choice.profile, input.belt, input.width);
-  // A belt marked as polyurethane is not given the ratings of a rubber one, unless the range is named.
-  const ownRange =
-    belt.polyurethane && !String(input.profile).includes(":")
-      ? sectionsOf(choice.profile).find(({ range }) => range.material === "polyurethane")?.range
-      : undefined;
-  const section = rated(ownRange ? choose(choice.profile, ownRange) : choice);
+  const range = String(input.profile).includes(":") ? choice.range : polyurethaneRange(belt);
+  const section = rated(choose(choice.profile, range));
   return evaluate(driveOn(section, z1, z2, belt), {
     rpm: readRpm(input.rpm, "rpm"),
     power: readPower(input.power, "power"),

@@ -32,7 +32,10 @@ function decode(bytes: Uint8Array): string {
 function delimiterOf(text: string, kind: ListKind): string {
   const start = text.slice(0, 100_000);
   const merits = DELIMITERS.map((delimiter) => {
-    const { columns, headings } = surveyList(Papa.parse<string[]>(start, { delimiter, newline: "\n", preview: 200 }).data, kind);
+    const { columns, headings } = surveyList(
+      Papa.parse<string[]>(start, { delimiter, newline: "\n", preview: 200 }).data,
+      kind,
+    );
     return columns.length * 1000 + headings.length;
   });
   return DELIMITERS[merits.indexOf(Math.max(...merits))] ?? ",";
@@ -46,7 +49,8 @@ function lineCount(text: string): number {
 
 export function readCsv(bytes: Uint8Array, kind: ListKind): { grid: string[][]; delimiter: string } {
   const whole = decode(bytes).replace(/\r\n?/g, "\n");
-  if (whole.includes("\0")) throw badInput("The file is neither text nor an xlsx workbook. Save the list as CSV or xlsx.");
+  if (whole.includes("\0"))
+    throw badInput("The file is neither text nor an xlsx workbook. Save the list as CSV or xlsx.");
   const [declaration = "", declared] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length, whole.endsWith("\n") ? -1 : undefined);
   if (text.trim() === "") throw badInput("The file is empty.");
@@ -57,7 +61,10 @@ export function readCsv(bytes: Uint8Array, kind: ListKind): { grid: string[][]; 
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: MOST_ROWS + 2 });
   if (data.length > MOST_ROWS + 1) throw tooManyRows();
   const [error] = errors;
-  if (error) throw badInput(`Row ${(error.row ?? 0) + 1} has a quotation mark that is never closed, or text after a closing one.`);
+  if (error)
+    throw badInput(
+      `Row ${(error.row ?? 0) + 1} has a quotation mark that is never closed, or text after a closing one.`,
+    );
   return { grid: data, delimiter };
 }
 

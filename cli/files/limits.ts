@@ -6,9 +6,12 @@ const MEGABYTE = 1024 * 1024;
 /** Of a file, and of a workbook once it is unpacked. */
 export const MOST_BYTES = 200 * MEGABYTE;
 
-export const tooManyRows = (): Problem => badInput("The list has more than a million rows, which is the limit. Split it.");
+export const tooManyRows = (): Problem =>
+  badInput("The list has more than a million rows, which is the limit. Split it.");
 
 export function requireSize(bytes: number, what: string): void {
   if (bytes <= MOST_BYTES) return;
-  throw badInput(`${what} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${MOST_BYTES / MEGABYTE} MB. Split the list.`);
+  throw badInput(
+    `${what} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${MOST_BYTES / MEGABYTE} MB. Split the list.`,
+  );
 }

@@ -33,7 +33,13 @@ export async function readListFile(bytes: Uint8Array, kind: ListKind, sheetName?
   const sheets = await readSheets(bytes);
   if (sheetName !== undefined) {
     const named = sheets.find(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
-    if (!named) throw badInput(`The workbook has no sheet ${quote(sheetName)}. ${suggest(sheetName, sheets.map(({ name }) => name))}`);
+    if (!named)
+      throw badInput(
+        `The workbook has no sheet ${quote(sheetName)}. ${suggest(
+          sheetName,
+          sheets.map(({ name }) => name),
+        )}`,
+      );
     return { grid: named.grid, sheet: named.name };
   }
   const surveyed = sheets.map((sheet) => ({ ...sheet, survey: surveyList(sheet.grid.slice(0, 300), kind) }));

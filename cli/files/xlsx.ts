@@ -14,10 +14,14 @@ function requireExtent(xml: string): void {
   let [rows, columns] = [0, 0];
   for (const [, letters = "", row] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)["'][^>]*?[^/]?>/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
   }
   if (rows > MOST_ROWS + 1) throw tooManyRows();
-  if (rows * columns > MOST_CELLS) throw badInput(`A sheet spans ${rows} rows and ${columns} columns; the limit is ${MOST_CELLS} cells.`);
+  if (rows * columns > MOST_CELLS)
+    throw badInput(`A sheet spans ${rows} rows and ${columns} columns; the limit is ${MOST_CELLS} cells.`);
 }
 
 /** Checks the size of a workbook, and turns its error cells into text: the reader would take them for blanks. */
@@ -35,7 +39,9 @@ function vetted(bytes: Uint8Array): Blob {
   for (const [name, content] of Object.entries(files)) {
     if (!/worksheets\/[^/]+\.xml$/.test(name)) continue;
     // Cells and rows that hold only formatting are dropped, since they often run to the end of the sheet.
-    const xml = strFromU8(content).replace(/<c\s[^<>]*\/>/g, "").replace(/<row\s[^<>]*(\/>|><\/row>)/g, "");
+    const xml = strFromU8(content)
+      .replace(/<c\s[^<>]*\/>/g, "")
+      .replace(/<row\s[^<>]*(\/>|><\/row>)/g, "");
     requireExtent(xml);
     files[name] = strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]*\bt=["'])e(["'])/g, "$1str$2"));
   }
@@ -55,9 +61,13 @@ export async function readSheets(bytes: Uint8Array): Promise<{ name: string; gri
 export async function xlsxBytes(rows: Grid, sheet: string): Promise<Uint8Array<ArrayBuffer>> {
   const cellOf = (cell: unknown): Cell => {
     const value = plainValue(cell);
-    if (value instanceof Date) return { value, format: value.getTime() % 86_400_000 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd" };
+    if (value instanceof Date)
+      return { value, format: value.getTime() % 86_400_000 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd" };
     return value === "" ? null : value;
   };
-  const blob = await writeXlsx(rows.map((row) => row.map(cellOf)), { sheet }).toBlob();
+  const blob = await writeXlsx(
+    rows.map((row) => row.map(cellOf)),
+    { sheet },
+  ).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }

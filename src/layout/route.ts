@@ -28,7 +28,12 @@ const spanName = ({ wheels }: Path, index: number): string =>
   `from ${at(wheels, index).name} to ${at(wheels, (index + 1) % wheels.length).name}`;
 
 function crossing(path: Path): string | undefined {
-  const pair = firstPair(path.spans, (a, b) => straddles(a, b) && straddles(b, a));
+  const { spans } = path;
+  const meet = (a: Span, b: Span): boolean => straddles(a, b) && straddles(b, a);
+  const apart = (a: Span, b: Span): boolean => ![1, spans.length - 1].includes(spans.indexOf(b) - spans.indexOf(a));
+  // Spans that share a wheel cross as a mere consequence, so others are named first.
+  const any = firstPair(spans, meet);
+  const pair = any && (firstPair(spans, (a, b) => meet(a, b) && apart(a, b)) ?? any);
   return (
     pair && `The belt crosses itself: the span ${spanName(path, pair[0])} meets the span ${spanName(path, pair[1])}.`
   );

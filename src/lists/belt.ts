@@ -7,7 +7,7 @@ import { readDesignation } from "../designation/parse";
 import { quote, show } from "../format";
 import { attempt, badInput, Problem } from "../problem";
 import type { Section } from "../rating/section";
-import { sectionsOf } from "../rating/sections";
+import { polyurethaneRange } from "../rating/sections";
 import { readBelt } from "../text/belt";
 import { choose, rated, readProfile, readRange, type ProfileChoice } from "../text/profile";
 import { readLength, readTeeth, type Reader } from "../text/read";
@@ -71,15 +71,13 @@ export function readListedBelt(reader: RowReader, cells: Cells, listRange?: Rang
 
   const choice = named ?? ("section" in first ? first : undefined);
   const ownRange = choice?.range && !choice.range.defaultFor.includes(profile.name) ? choice.range : undefined;
-  const byMaterial = whole?.polyurethane
-    ? sectionsOf(profile).find(({ range }) => range.material === "polyurethane")
-    : undefined;
+  const byMaterial = whole && polyurethaneRange(whole);
   const forList =
     listRange?.profiles.includes(profile.name) && (!byMaterial || listRange.material === "polyurethane")
       ? listRange
       : undefined;
   const section = rated(
-    choose(profile, reader.optional(cells, "range", readRange) ?? ownRange ?? forList ?? byMaterial?.range),
+    choose(profile, reader.optional(cells, "range", readRange) ?? ownRange ?? forList ?? byMaterial),
   );
 
   const given = reader.optional(cells, "length", (cell, name, notation) => readBelt(profile, cell, name, notation));

@@ -49,15 +49,21 @@ const BEARS_OUT: Partial<Record<Field, (cell: unknown, heading: string) => boole
 const OWN_BLOCK = ["status", "reason", "belt", "range"];
 const FROM_DESIGN_BLOCK: Field[] = ["belt", "range", "z1", "z2", "centre"];
 
+/** Where results of an earlier run stand among the headings. An Excel table numbers a heading that it has twice. */
+export function earlierResults(headings: readonly string[]): { kind: ListKind; start: number; end: number }[] {
+  const plain = headings.map((heading) => squeeze(heading).replace(/\d+$/, ""));
+  return plain.flatMap((_, start) => {
+    if (!OWN_BLOCK.every((name, offset) => plain[start + offset] === name)) return [];
+    const kind = plain[start + 4] === "profile" ? "design" : "check";
+    const end = plain.indexOf(kind === "design" ? "notes" : "suggestion", start);
+    return end < 0 ? [] : [{ kind, start, end }];
+  });
+}
+
 /** The columns to pass over: earlier results, except that the drives of a designed list can be checked. */
 function ownResults(headings: readonly string[], kind: ListKind): (index: number, field: Field) => boolean {
-  const blocks = headings.flatMap((_, start) => {
-    if (!OWN_BLOCK.every((name, offset) => squeeze(headings[start + offset] ?? "") === name)) return [];
-    const designed = headings[start + 4] === "Profile";
-    const end = start + (designed ? 18 : 11);
-    return headings[end] === (designed ? "Notes" : "Suggestion") ? [{ start, end, designed }] : [];
-  });
-  const source = kind === "check" ? blocks.filter(({ designed }) => designed).pop() : undefined;
+  const blocks = earlierResults(headings);
+  const source = kind === "check" ? blocks.filter((block) => block.kind === "design").pop() : undefined;
   return (index, field) => {
     const block = blocks.find(({ start, end }) => index >= start && index <= end);
     if (block) return block !== source || !FROM_DESIGN_BLOCK.includes(field);

@@ -79,7 +79,9 @@ export class ListRun {
   private overflow(cells: Cells): Problem | undefined {
     const { length } = this.survey.headings;
     if (cells.length <= length || cells.slice(length).every(isBlank)) return undefined;
-    return badInput(`The row has ${cells.length} cells, but the heading has ${length}. A stray separator may have shifted its columns.`);
+    return badInput(
+      `The row has ${cells.length} cells, but the heading has ${length}. A stray separator may have shifted its columns.`,
+    );
   }
 
   table(): ResultTable {

@@ -31,5 +31,11 @@ export const sectionsOf = (profile: Profile): Section[] =>
 export const sectionOf = (profile: Profile, range?: Range): Section | undefined =>
   sectionsOf(profile).find((section) => (range ? section.range === range : isDefault(section)));
 
+/** The range of a belt whose designation marks it as polyurethane, so that it is not given rubber's ratings. */
+export const polyurethaneRange = (belt: { profile: Profile; polyurethane?: boolean }): Range | undefined =>
+  belt.polyurethane
+    ? sectionsOf(belt.profile).find(({ range }) => range.material === "polyurethane")?.range
+    : undefined;
+
 /** The `profile` argument that names a section. */
 export const sectionName = ({ range, profile }: Section): string => `${range.name}:${profile.name}`;

@@ -138,17 +138,17 @@ export function partSteps(drive: Drive): Step[] {
   ];
 }
 
-export const reportSteps = (evaluation: Evaluation): Step[] => [
-  title("DRIVE"),
-  ...driveSteps(evaluation),
-  title("LOAD"),
-  ...loadSteps(evaluation),
-  title("RATING"),
-  ...ratingSteps(evaluation),
-  title("CHECKS"),
-  ...checkSteps(evaluation),
-  title("INSTALLATION"),
-  ...installationSteps(evaluation),
-  title("PARTS LIST"),
-  ...partSteps(evaluation.drive),
+export const calculationSteps = (evaluation: Evaluation) => [
+  { name: "DRIVE", steps: driveSteps(evaluation) },
+  { name: "LOAD", steps: loadSteps(evaluation) },
+  { name: "RATING", steps: ratingSteps(evaluation) },
 ];
+
+/** The lines of REPORT. Each part opens with a line that has only its name. */
+export const reportSteps = (evaluation: Evaluation): Step[] =>
+  [
+    ...calculationSteps(evaluation),
+    { name: "CHECKS", steps: checkSteps(evaluation) },
+    { name: "INSTALLATION", steps: installationSteps(evaluation) },
+    { name: "PARTS LIST", steps: partSteps(evaluation.drive) },
+  ].flatMap(({ name, steps }) => [title(name), ...steps]);

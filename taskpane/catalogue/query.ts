@@ -1,0 +1,98 @@
+// What a search of the catalogue asks for, and the table that answers it.
+import { listedLengths, stockPulleys } from "../../src/catalogue/stock";
+import { catalogTable } from "../../src/datasheets/catalog";
+import { pulleySheet } from "../../src/datasheets/pulley";
+import { toleranceSheet } from "../../src/datasheets/tolerance";
+import type { Belt } from "../../src/designation/belt";
+import { readDesignation } from "../../src/designation/parse";
+import { attempt, badInput, Problem, unavailable } from "../../src/problem";
+import { polyurethaneRange } from "../../src/rating/sections";
+import type { Step } from "../../src/results/steps";
+import { Columns, type ResultTable, type UnitSystem } from "../../src/results/table";
+import { parseNumber } from "../../src/text/number";
+import { choose, readProfile, type ProfileChoice } from "../../src/text/profile";
+import { readLength, readTeeth } from "../../src/text/read";
+import { unitFactor } from "../../src/text/units";
+
+export interface Query {
+  choice?: ProfileChoice;
+  belt?: Belt;
+  /** A size is looked for as a length and as a number of teeth, unless its unit tells which. */
+  length?: number;
+  teeth?: number;
+}
+
+function sizeIn(text: string): Query | undefined {
+  const unit = parseNumber(text)?.unit;
+  if (unit === undefined || (unit && !unitFactor("teeth", unit) && (unit === "M" || !unitFactor("length", unit))))
+    return undefined;
+  const [length, teeth] = [readLength, readTeeth].map((read) => attempt(() => read(text, "The size")));
+  if (length instanceof Problem && teeth instanceof Problem) throw length;
+  return {
+    length: length instanceof Problem ? undefined : length,
+    teeth: teeth instanceof Problem ? undefined : teeth,
+  };
+}
+
+/** Reads a designation, a profile, a size, or a pulley such as "P30-8M". */
+export function readQuery(typed: string): Query {
+  const text = typed.trim();
+  if (text === "") return {};
+  const choice = attempt(() => readProfile(text));
+  if (!(choice instanceof Problem) && choice.profile.style !== "bare") return { choice };
+  const [, teeth, rest] = /^P\s*(\d+)[\s-]+(.+?)(?:[\s-]+\d+)?$/i.exec(text) ?? [];
+  if (rest) return { choice: readProfile(rest), teeth: readTeeth(teeth, "The pulley's teeth") };
+  const size = sizeIn(text);
+  if (size) return size;
+  const belt = readDesignation(text, "The search");
+  return { choice: choose(belt.profile, polyurethaneRange(belt)), belt, length: belt.length };
+}
+
+/** Belts this near to a length are shown with it. */
+const NEAR = 0.03;
+
+function narrowed(name: string, table: ResultTable, { length, teeth, belt }: Query): ResultTable {
+  const [headings = [], ...rows] = table;
+  const byTeeth = teeth !== undefined && (name === "lengths" || name === "pulleys");
+  const byLength = length !== undefined && name === "lengths";
+  if (!byTeeth && !byLength) return table;
+  const miss = (row: ResultTable[number]): number =>
+    byTeeth && row[headings.indexOf("Teeth")] === teeth
+      ? NEAR
+      : Math.abs(Number(row[headings.indexOf("Length (mm)")]) / (length ?? NaN) - 1);
+  const nearest = rows.filter((row) => belt || miss(row) <= NEAR).sort((a, b) => miss(a) - miss(b));
+  if (nearest.length === 0) throw unavailable("Nothing of that size is listed.");
+  return [headings, ...(belt ? nearest.slice(0, 7) : nearest)];
+}
+
+export function tableFor(name: string, query: Query, system: UnitSystem): ResultTable {
+  const table = narrowed(name, catalogTable(name, query.choice), query);
+  const [headings = [], ...rows] = table;
+  // A source's own tables stay in the units that it prints.
+  return ["lengths", "pulleys", "widths", "profiles"].includes(name)
+    ? new Columns(headings.map(String), system).table(rows)
+    : table;
+}
+
+export function requireProfile({ choice }: Query): ProfileChoice {
+  if (choice) return choice;
+  throw badInput("Search for a profile or a belt first, such as 8M or 1000 H 100.");
+}
+
+/** The tolerances of the belt searched for. For a profile alone, those of its shortest and narrowest belt. */
+export function toleranceSteps(query: Query): Step[] {
+  const choice = requireProfile(query);
+  const { profile } = choice;
+  const length = query.belt?.length ?? listedLengths(profile)[0]?.length;
+  const width = query.belt?.width ?? choice.section?.rater.stockWidths[0];
+  if (!length || !width) throw badInput("Search for a whole designation with its width, such as 1200-R8M-30.");
+  return toleranceSheet(choice, { profile, length, width, sides: query.belt?.sides ?? 1 });
+}
+
+/** The data sheet of the pulley searched for. For a profile alone, that of its smallest stock pulley. */
+export function pulleySteps(query: Query): Step[] {
+  const { profile } = requireProfile(query);
+  const teeth = query.teeth ?? stockPulleys(profile)[0];
+  if (!teeth) throw badInput(`Search for a pulley by its teeth, such as P30-${profile.name}.`);
+  return pulleySheet(profile, teeth, query.belt?.width);
+}

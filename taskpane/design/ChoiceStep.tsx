@@ -1,0 +1,88 @@
+import { Button } from "@fluentui/react-components";
+import { designTable, type Design } from "../../src/design/design";
+import { designationOf } from "../../src/designation/belt";
+import { beltOf, type Evaluation } from "../../src/drive";
+import { show } from "../../src/format";
+import { SelectField, type Choices, type Form } from "../parts/fields";
+import { StatusBadge } from "../parts/Notice";
+import { useUnits } from "../parts/units";
+import type { Work } from "../parts/useWork";
+import { tableBlock, writeAtSelection } from "../workbook/write";
+import { RANGE_CHOICES } from "./inputSteps";
+import { ALL_RANGES, type DriveField } from "./outcome";
+import { Usage } from "./Usage";
+
+const RANKS: Choices = [
+  ["size", "Size"],
+  ["width", "Width"],
+  ["centre", "Centre"],
+  ["speed", "Speed"],
+  ["shaftload", "Shaft load"],
+];
+
+interface ChoiceProps {
+  form: Form<DriveField>;
+  designs: Design[];
+  chosen?: Evaluation;
+  onChoose(found: Design): void;
+  work: Work;
+}
+
+export function ChoiceStep({ form, designs, chosen, onChoose, work }: ChoiceProps) {
+  const { system, quantity, sentence } = useUnits();
+  const insert = (): void =>
+    work.run(async (task) => `Written to ${await writeAtSelection(task, tableBlock(designTable(designs, system)))}.`);
+  return (
+    <>
+      <div className="triples">
+        <SelectField form={form} name="rank" choices={RANKS} />
+        <SelectField form={form} name="range" choices={[["", "Default"], [ALL_RANGES, "All"], ...RANGE_CHOICES]} />
+        <SelectField
+          form={form}
+          name="parts"
+          choices={[
+            ["stock", "Stock"],
+            ["any", "Any"],
+          ]}
+        />
+      </div>
+      {designs.length > 0 && (
+        <>
+          <div role="radiogroup" aria-label="Drives" className="stack">
+            {designs.map((found, index) => {
+              const { section, geometry, width } = found.drive;
+              const remarks = [...found.strength.warnings, ...found.supply].join(" ");
+              return (
+                <label key={index} className={found === chosen ? "card choice chosen" : "card choice"}>
+                  <span className="row">
+                    <input type="radio" name="drive" checked={found === chosen} onChange={() => onChoose(found)} />
+                    <strong className="grow">{designationOf(beltOf(found.drive))}</strong>
+                    <small>{section.range.name}</small>
+                    <StatusBadge status={found.verdict} />
+                  </span>
+                  <small className="facts">
+                    <span>
+                      {geometry.z1} and {geometry.z2} teeth
+                    </span>
+                    <span>{show(found.outputSpeed)} rpm out</span>
+                    <span>{quantity(geometry.centre, "mm")} centres</span>
+                    <span>{quantity(found.shaftLoad, "N")} on shafts</span>
+                    <span>
+                      {geometry.beltTeeth} teeth, {quantity(geometry.length, "mm")}
+                    </span>
+                    <span>{quantity(width, "mm")} wide</span>
+                  </small>
+                  <Usage evaluation={found} />
+                  {remarks && <small>{sentence(remarks)}</small>}
+                </label>
+              );
+            })}
+          </div>
+          <Button disabledFocusable={work.busy} onClick={insert}>
+            Insert these drives at the selection
+          </Button>
+        </>
+      )}
+    </>
+  );
+}

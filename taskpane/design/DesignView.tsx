@@ -1,0 +1,103 @@
+import { Button, Tab, TabList } from "@fluentui/react-components";
+import { useMemo, useState } from "react";
+import { designationOf } from "../../src/designation/belt";
+import { beltOf, type Evaluation } from "../../src/drive";
+import { sectionName } from "../../src/rating/sections";
+import { Radios, type Form } from "../parts/fields";
+import { Notice, StatusBadge } from "../parts/Notice";
+import { useUnits } from "../parts/units";
+import { useWork } from "../parts/useWork";
+import type { DriveInputs } from "../settings/inputs";
+import type { ChangeInputs } from "../settings/useInputs";
+import { ChoiceStep } from "./ChoiceStep";
+import { DriveStep, DutyStep, SpaceStep } from "./inputSteps";
+import { LABELS, outcomeOf, type DriveField } from "./outcome";
+import { ResultStep } from "./ResultStep";
+
+const keyOf = ({ drive: { section, geometry } }: Evaluation): string =>
+  `${sectionName(section)} ${geometry.z1} ${geometry.z2}`;
+
+function Preview({ evaluation: { drive, verdict } }: { evaluation: Evaluation }) {
+  const { quantity } = useUnits();
+  const { z1, z2, centre } = drive.geometry;
+  return (
+    <div className="card row" role="status">
+      <div className="grow">
+        <strong>{designationOf(beltOf(drive))}</strong>
+        <br />
+        <small>
+          {z1} and {z2} teeth, at {quantity(centre, "mm")}
+        </small>
+      </div>
+      <StatusBadge status={verdict} />
+    </div>
+  );
+}
+
+export function DesignView({ inputs, change }: { inputs: DriveInputs; change: ChangeInputs }) {
+  const { system } = useUnits();
+  const work = useWork();
+  const { errors, designs, existing, problem } = useMemo(() => outcomeOf(inputs, system), [inputs, system]);
+  const [wanted, setWanted] = useState("Duty");
+  const [chosenKey, setChosenKey] = useState<string>();
+  const chosen = existing ?? designs.find((found) => keyOf(found) === chosenKey) ?? designs[0];
+
+  const form: Form<DriveField> = {
+    values: inputs,
+    labels: LABELS,
+    errors,
+    set: (name, text) => change((now) => ({ ...now, drive: { ...now.drive, [name]: text } })),
+  };
+  const steps = inputs.mode === "existing" ? ["Duty", "Drive", "Result"] : ["Duty", "Space", "Choice", "Result"];
+  const step = steps.includes(wanted) ? wanted : "Duty";
+  const next = steps[steps.indexOf(step) + 1];
+
+  return (
+    <>
+      <Radios
+        label="What to do"
+        value={inputs.mode}
+        onChange={(mode) => form.set("mode", mode)}
+        choices={[
+          ["new", "New drive"],
+          ["existing", "Existing drive"],
+        ]}
+      />
+      <TabList
+        className="wizard"
+        size="small"
+        appearance="filled-circular"
+        aria-label="Steps"
+        selectedValue={step}
+        onTabSelect={(_, { value }) => setWanted(value as string)}
+      >
+        {steps.map((name, index) => (
+          <Tab key={name} value={name}>
+            {`${index + 1} ${name}`}
+          </Tab>
+        ))}
+      </TabList>
+      {step === "Duty" && <DutyStep form={form} />}
+      {step === "Space" && <SpaceStep form={form} />}
+      {step === "Drive" && <DriveStep form={form} />}
+      {step === "Choice" && (
+        <ChoiceStep
+          form={form}
+          designs={designs}
+          chosen={chosen}
+          onChoose={(found) => setChosenKey(keyOf(found))}
+          work={work}
+        />
+      )}
+      {step === "Result" && chosen && <ResultStep evaluation={chosen} work={work} />}
+      {problem && <Notice intent="warning">{problem}</Notice>}
+      {next && chosen && step !== "Choice" && <Preview evaluation={chosen} />}
+      {next && (
+        <Button appearance="primary" onClick={() => setWanted(next)}>
+          Next: {next.toLowerCase()}
+        </Button>
+      )}
+      {work.status}
+    </>
+  );
+}

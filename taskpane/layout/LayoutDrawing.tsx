@@ -1,0 +1,91 @@
+import { useState, type KeyboardEvent, type PointerEvent } from "react";
+import { boxOf, type Box, type Scene } from "../../src/drawing/scene";
+import type { Vector } from "../../src/layout/path";
+import { INCH } from "../../src/text/units";
+import { Drawing, pixelOf } from "../parts/Drawing";
+import { useUnits } from "../parts/units";
+
+const ARROWS: Record<string, Vector> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
+};
+
+interface LayoutDrawingProps {
+  scene: Scene;
+  selected: number;
+  onSelect(index: number): void;
+  onMove(index: number, to: Vector): void;
+  /** A drag has ended. */
+  onDrop(index: number): void;
+  onSnap(index: number): void;
+}
+
+function pointOf({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>): Vector {
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
+    currentTarget.ownerSVGElement?.getScreenCTM()?.inverse(),
+  );
+  return { x, y: -y };
+}
+
+/** The layout, with pulleys that move by pointer or by keyboard. */
+export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSnap }: LayoutDrawingProps) {
+  const { system, quantity } = useUnits();
+  // The view is held still during a drag, or the pulley would slide away under the pointer.
+  const [drag, setDrag] = useState<{ box: Box; grip: Vector; moved: boolean }>();
+  const box = drag?.box ?? boxOf(scene.discs, 0.09);
+  const pixel = pixelOf(box);
+  const step = system === "inch" ? INCH / 20 : 1;
+  const onGrid = (value: number): number => Math.round(value / step) * step;
+
+  function press(event: KeyboardEvent, index: number, { x, y }: Vector): void {
+    const arrow = ARROWS[event.key];
+    const distance = event.shiftKey ? 10 * step : step;
+    if (arrow) onMove(index, { x: x + arrow.x * distance, y: y + arrow.y * distance });
+    else if (event.key === "Enter" || event.key === " ") onSnap(index);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <Drawing
+      scene={scene}
+      box={box}
+      role="group"
+      aria-label="Scale drawing of the layout"
+      discProps={(disc, index) => ({
+        className: index === selected ? "disc movable chosen" : "disc movable",
+        role: "button",
+        tabIndex: 0,
+        "aria-label": `${disc.name}, at ${quantity(disc.x, "mm")}, ${quantity(disc.y, "mm")}`,
+        onFocus: () => onSelect(index),
+        onKeyDown: (event) => press(event, index, disc),
+        onPointerDown(event) {
+          const { x, y } = pointOf(event);
+          event.currentTarget.setPointerCapture(event.pointerId);
+          onSelect(index);
+          setDrag({ box, grip: { x: disc.x - x, y: disc.y - y }, moved: false });
+        },
+        onPointerMove(event) {
+          if (!drag) return;
+          const { x, y } = pointOf(event);
+          const to = { x: x + drag.grip.x, y: y + drag.grip.y };
+          if (!drag.moved && Math.hypot(to.x - disc.x, to.y - disc.y) < 2 * pixel) return;
+          setDrag({ ...drag, moved: true });
+          onMove(index, { x: onGrid(to.x), y: onGrid(to.y) });
+        },
+        onLostPointerCapture() {
+          if (drag?.moved) onDrop(index);
+          setDrag(undefined);
+        },
+      })}
+    >
+      {scene.discs.map(({ name, x, y, radius }, index) => (
+        <text key={index} className="tag" x={x} y={radius - y + 12 * pixel} textAnchor="middle">
+          {name}
+        </text>
+      ))}
+    </Drawing>
+  );
+}

@@ -1,0 +1,136 @@
+// Between the Layout view's fields, the core and a sheet.
+import { nearestBothSides } from "../../src/datasheets/nearest";
+import { discOf, layoutScene, type Scene } from "../../src/drawing/scene";
+import { beltsInReach, layOut, type BeltInReach, type Layout, type LayoutOptions } from "../../src/layout/layout";
+import { loadsOf, type Loads } from "../../src/layout/loads";
+import type { Vector } from "../../src/layout/path";
+import { readPulleys, type Pulley } from "../../src/layout/pulleys";
+import { LAYOUT_HEADINGS } from "../../src/layout/table";
+import { headingText } from "../../src/lists/columns";
+import { attempt, Problem } from "../../src/problem";
+import type { UnitSystem } from "../../src/results/table";
+import { readFactorOrMachine } from "../../src/service/duty";
+import type { Grid } from "../../src/text/cell";
+import { readProfile } from "../../src/text/profile";
+import { optional, readLength, readTorque } from "../../src/text/read";
+import { FormReader } from "../settings/FormReader";
+import {
+  BLANK_PULLEY,
+  fieldText,
+  unitOfField,
+  type Inputs,
+  type LayoutInputs,
+  type PulleyInputs,
+} from "../settings/inputs";
+import { HEADING, INPUT, type NewSheet } from "../workbook/write";
+
+export const LABELS = {
+  profile: "Profile",
+  width: "Belt width",
+  service: "Service factor",
+  startTorque: "Start torque",
+};
+export const PULLEY_FIELDS = Object.keys(BLANK_PULLEY) as (keyof PulleyInputs)[];
+
+export function headingOf(field: keyof PulleyInputs, units: UnitSystem): string {
+  const [unit] = unitOfField(units, field);
+  return unit && unit !== field ? `${field} (${unit})` : field;
+}
+
+export interface Model {
+  errors: Partial<Record<keyof LayoutInputs, string>>;
+  options: LayoutOptions;
+  /** The pulleys alone when they allow no belt. */
+  scene?: Scene;
+  layout?: Layout;
+  loads?: Loads;
+  problem?: string;
+}
+
+export function modelOf({ layout: form, pulleys: rows, units }: Pick<Inputs, "layout" | "pulleys" | "units">): Model {
+  const fields = new FormReader(form, units, LABELS);
+  const choice = fields.read("profile", readProfile);
+  const options: LayoutOptions = {
+    width: fields.read("width", optional(readLength)),
+    service: fields.read("service", optional(readFactorOrMachine)),
+    startTorque: fields.read("startTorque", optional(readTorque)),
+    units,
+  };
+  const model: Model = { errors: fields.errors, options };
+  if (!choice) return model;
+  const problem = attempt(() => {
+    const headings = PULLEY_FIELDS.map((field) => headingOf(field, units));
+    const pulleys = readPulleys([headings, ...rows.map((row) => PULLEY_FIELDS.map((field) => row[field]))]);
+    model.scene = { discs: pulleys.map((pulley) => discOf(choice, pulley)), bends: [] };
+    model.layout = layOut(choice, pulleys, options);
+    model.scene = layoutScene(model.layout);
+    if (!fields.firstError) model.loads = loadsOf(model.layout, options);
+  });
+  return problem instanceof Problem ? { ...model, problem: problem.message } : model;
+}
+
+/** The stock belts that one pulley can reach by moving in or out, nearest first, each with its position. */
+export function stockPositions({ choice, pulleys }: Layout, index: number, count: number): (BeltInReach & Vector)[] {
+  const numbered = pulleys.map((pulley, place) => ({ ...pulley, name: String(place) }));
+  const layout = layOut(choice, numbered, { move: String(index) });
+  return nearestBothSides(beltsInReach(layout), count).flatMap((belt) => {
+    const wheel = layout.movable?.slide.onBelt(belt.length)?.path.wheels[index];
+    return wheel ? { ...belt, x: wheel.x, y: wheel.y } : [];
+  });
+}
+
+/** A pulley's fields in the pane's units. */
+export function inputsOf(pulley: Partial<Pulley>, units: UnitSystem): Partial<PulleyInputs> {
+  const entries = Object.entries(pulley).map(([field, value = ""]) => {
+    return [
+      field,
+      typeof value === "number" ? fieldText(Number((value / unitOfField(units, field)[1]).toFixed(6))) : value,
+    ];
+  });
+  return Object.fromEntries(entries) as Partial<PulleyInputs>;
+}
+
+/** The settings that `layoutSheet` writes above its pulleys, as far as a grid has them. */
+export function settingsIn(grid: Grid, units: UnitSystem): Partial<LayoutInputs> {
+  const entries = (Object.keys(LABELS) as (keyof LayoutInputs)[]).flatMap((field) => {
+    const [, value, unit] = grid.find(([name]) => headingText(name).toLowerCase() === field.toLowerCase()) ?? [];
+    if (value === undefined) return [];
+    const otherUnit =
+      typeof value === "number" && unit && unit !== unitOfField(units, field)[0] ? ` ${String(unit)}` : "";
+    return [[field, typeof value === "number" ? fieldText(value) + otherUnit : String(value)]];
+  });
+  return Object.fromEntries(entries) as Partial<LayoutInputs>;
+}
+
+/** The settings and pulleys in cells, with a live LAYOUT formula beside them. Its cells are metric. */
+export function layoutSheet(
+  { pulleys }: Layout,
+  profile: string,
+  { width, service, startTorque, units }: LayoutOptions,
+): NewSheet {
+  const top = [
+    ["profile", profile],
+    ["width", width ?? "", "mm"],
+    ["service", typeof service === "object" ? service.label : (service ?? "")],
+    ["startTorque", startTorque ?? "", "Nm"],
+    ["units", units ?? "metric"],
+    [],
+  ];
+  const formula = `=BELT.LAYOUT(B1,A${top.length + 1}:H${top.length + 1 + pulleys.length},A2:B5)`;
+  const results = { row: top.length, column: PULLEY_FIELDS.length + 1 };
+  return {
+    name: "Belt layout",
+    widths: [12, 10, 10, 7, 14, 8, 8, 12, 3, ...LAYOUT_HEADINGS.map((name) => (name === "Notes" ? 50 : 15))],
+    values: [
+      ...top,
+      [...PULLEY_FIELDS.map((field) => headingOf(field, "metric")), "", { formula }],
+      ...pulleys.map((pulley) => PULLEY_FIELDS.map((field) => pulley[field] ?? "")),
+    ],
+    looks: [
+      [{ column: 1, rows: 5, columns: 1 }, INPUT],
+      [{ row: top.length + 1, columns: PULLEY_FIELDS.length }, INPUT],
+      [{ row: top.length, rows: 1, columns: PULLEY_FIELDS.length }, HEADING],
+      [{ ...results, rows: 1, columns: LAYOUT_HEADINGS.length }, HEADING],
+    ],
+  };
+}

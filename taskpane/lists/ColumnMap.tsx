@@ -1,0 +1,78 @@
+import { Select } from "@fluentui/react-components";
+import { columnLetter } from "../../src/lists/columns";
+import { FIELDS, fieldsOf, type Field } from "../../src/lists/fields";
+import type { Survey } from "../../src/lists/survey";
+import { headingWords } from "../../src/lists/vocabulary";
+import { baseUnit, unitFactor, type Dimension } from "../../src/text/units";
+import { optionsOf } from "../parts/fields";
+
+const UNITS: Partial<Record<Dimension, string[]>> = {
+  length: ["mm", "cm", "m", "in", "ft"],
+  power: ["kW", "W", "hp", "PS"],
+  torque: ["Nm", "Ncm", "lbf·ft", "lbf·in"],
+  rpm: ["rpm", "rad/s"],
+};
+
+interface ColumnMapProps {
+  survey: Survey;
+  /** The list's first column on its sheet. */
+  firstColumn: number;
+  onAssign(index: number, choice: { field?: Field; unit?: string }): void;
+}
+
+/** Which column is taken for what, and in which unit, with the means to correct it. */
+export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
+  const fields = fieldsOf(survey.kind).map((field) => [field, FIELDS[field].label] as const);
+  return (
+    <div className="column-map">
+      {survey.headings.map((heading, index) => {
+        const column = survey.columns.find((taken) => taken.index === index);
+        const dimension = column && FIELDS[column.field].dimension;
+        const units = dimension && UNITS[dimension];
+        const given = dimension && (column.unit ?? baseUnit(dimension));
+        const unit =
+          dimension &&
+          given &&
+          (units?.find((name) => unitFactor(dimension, name) === unitFactor(dimension, given)) ?? given);
+        const letter = columnLetter(firstColumn + index);
+        const name = heading || `Column ${letter}`;
+        const chooseField = (value: string): void => {
+          const field = (value || undefined) as Field | undefined;
+          onAssign(index, { field, unit: field && unitInHeading(heading, FIELDS[field].dimension) });
+        };
+        return (
+          <div key={index}>
+            <span title={heading}>
+              <small>{letter}</small> {heading}
+            </span>
+            <Select
+              size="small"
+              aria-label={`Use of ${name}`}
+              value={column?.field ?? ""}
+              onChange={(_, { value }) => chooseField(value)}
+            >
+              {optionsOf([["", "Not used"], ...fields])}
+            </Select>
+            {units && unit && (
+              <Select
+                size="small"
+                aria-label={`Unit of ${name}`}
+                value={unit}
+                onChange={(_, { value }) => onAssign(index, { field: column.field, unit: value })}
+              >
+                {optionsOf([...new Set([...units, unit])].map((one) => [one, one]))}
+              </Select>
+            )}
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+/** A column that the user assigns keeps the unit that its heading gives. */
+const unitInHeading = (heading: string, dimension?: Dimension): string | undefined =>
+  dimension &&
+  headingWords(heading)
+    .filter((word) => unitFactor(dimension, word))
+    .pop();

@@ -1,0 +1,91 @@
+// Runs a view's work on the workbook, and shows its progress, its questions and its outcome.
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  ProgressBar,
+  type MessageBarIntent,
+} from "@fluentui/react-components";
+import { createContext, useContext, useRef, useState, type ReactNode } from "react";
+import { Cancelled, type Task } from "../workbook/task";
+import type { Workbook } from "../workbook/workbook";
+import { Notice } from "./Notice";
+
+export const WorkbookContext = createContext<Workbook | undefined>(undefined);
+
+export interface Work {
+  busy: boolean;
+  /** `job` may return a sentence that reports its success. */
+  run(job: (task: Task) => Promise<string | undefined>): void;
+  /** To be placed at the end of the view. */
+  status: ReactNode;
+}
+
+export function useWork(): Work {
+  const workbook = useContext(WorkbookContext) as Workbook;
+  const running = useRef<AbortController>(undefined);
+  const [progress, setProgress] = useState<{ label: string; share?: number }>();
+  const [outcome, setOutcome] = useState<{ intent: MessageBarIntent; text: string }>();
+  const [question, setQuestion] = useState<{ text: string; answer(yes: boolean): void }>();
+
+  async function run(job: (task: Task) => Promise<string | undefined>): Promise<void> {
+    if (running.current) return;
+    running.current = new AbortController();
+    const trigger = document.activeElement as HTMLElement | null;
+    setOutcome(undefined);
+    setProgress({ label: "Working" });
+    try {
+      const text = await job({
+        workbook,
+        signal: running.current.signal,
+        progress: (label, done, total) => setProgress({ label: `${label}: ${done} of ${total}`, share: done / total }),
+        confirm: (text) =>
+          new Promise<boolean>((answer) => setQuestion({ text, answer })).finally(() => setQuestion(undefined)),
+      });
+      if (text) setOutcome({ intent: "success", text });
+    } catch (error) {
+      setOutcome({ intent: error instanceof Cancelled ? "info" : "error", text: (error as Error).message });
+    } finally {
+      running.current = undefined;
+      setProgress(undefined);
+      // The dialog or the Cancel button may have taken the focus, and both are gone now.
+      setTimeout(() => document.hasFocus() && document.activeElement === document.body && trigger?.focus());
+    }
+  }
+
+  const status = (
+    <div className="outcome" hidden={!progress && !outcome}>
+      {progress && (
+        <div className="row">
+          <div className="grow">
+            <small>{progress.label}</small>
+            <ProgressBar aria-label={progress.label} value={progress.share} thickness="large" />
+          </div>
+          <Button onClick={() => running.current?.abort()}>Cancel</Button>
+        </div>
+      )}
+      {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
+      {question && (
+        <Dialog open modalType="alert" onOpenChange={() => question.answer(false)}>
+          <DialogSurface>
+            <DialogBody>
+              <DialogTitle>Replace cells?</DialogTitle>
+              <DialogContent>{question.text}</DialogContent>
+              <DialogActions>
+                <Button appearance="primary" onClick={() => question.answer(false)}>
+                  Keep them
+                </Button>
+                <Button onClick={() => question.answer(true)}>Replace</Button>
+              </DialogActions>
+            </DialogBody>
+          </DialogSurface>
+        </Dialog>
+      )}
+    </div>
+  );
+  return { busy: progress !== undefined, run: (job) => void run(job), status };
+}

@@ -1,0 +1,155 @@
+// Every write of the pane comes through here: checked first, sent in parts, and accounted for when it stops midway.
+import { Problem } from "../../src/problem";
+import type { Cell } from "../../src/results/table";
+import { breathe, Cancelled, NOTHING_WRITTEN, type Task } from "./task";
+import { addressOf, WorkbookError, type Area, type Corner, type Look, type Picture, type SheetValue } from "./workbook";
+
+/** A part of a block, counted from its top left. It runs to the block's edge unless a size is given. */
+export type Part = Partial<Omit<Area, "sheet">>;
+
+export interface Block {
+  /** Short rows are padded with blanks. */
+  values: (SheetValue | Cell)[][];
+  looks?: [Part, Look][];
+  verdicts?: Part;
+  /** Cells whose formats the block takes over, from its top left. */
+  formatsOf?: Area;
+  picture?: Picture & { row: number };
+}
+
+export const HEADING: Look = { bold: true, color: "#ffffff", fill: "#0f548c" };
+export const INPUT: Look = { fill: "#fff8e1", color: "#0f548c" };
+
+export const tableBlock = (values: Block["values"]): Block => ({ values, looks: [[{ rows: 1 }, HEADING]] });
+
+/** Excel on the web takes 5 MB in a request. This stays far below, even if every character takes three bytes twice escaped. */
+const CHARACTERS_PER_WRITE = 400_000;
+const [LAST_ROW, LAST_COLUMN] = [1_048_576, 16_384];
+
+const areaOf = (corner: Corner, { values }: Block): Area => ({
+  sheet: corner.sheet,
+  row: corner.row,
+  column: corner.column,
+  rows: values.length,
+  columns: values.reduce((widest, row) => Math.max(widest, row.length), 1),
+});
+
+const partOf = (area: Area, { row = 0, column = 0, rows, columns }: Part): Area => ({
+  sheet: area.sheet,
+  row: area.row + row,
+  column: area.column + column,
+  rows: rows ?? area.rows - row,
+  columns: columns ?? area.columns - column,
+});
+
+function nextRows({ values }: Block, start: number, columns: number): SheetValue[][] {
+  const rows: SheetValue[][] = [];
+  for (let size = 0; size < CHARACTERS_PER_WRITE && start + rows.length < values.length;) {
+    const given = values[start + rows.length] ?? [];
+    const row = Array.from({ length: columns }, (_, column) => {
+      const cell = given[column] ?? "";
+      size += 30 + (typeof cell === "string" ? cell.length : 0);
+      return cell instanceof Problem ? { error: "#N/A" } : cell;
+    });
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** An error that says which rows were written and which were not. */
+function stopped(cause: unknown, area: Area, written: number): Error {
+  const rest = addressOf(partOf(area, { row: written }));
+  const done = written > 0 ? `${addressOf(partOf(area, { rows: written }))} was written; ` : "";
+  if (cause instanceof Cancelled)
+    return new Cancelled(`Cancelled. ${done ? `${done}${rest} was not.` : NOTHING_WRITTEN}`);
+  return new WorkbookError(`${(cause as Error).message} ${done}${rest} was not written, or only in part.`);
+}
+
+async function dress(
+  { workbook }: Task,
+  area: Area,
+  { looks = [], verdicts, formatsOf, picture }: Block,
+): Promise<void> {
+  if (formatsOf) await workbook.copyFormats(formatsOf, area);
+  await workbook.style(looks.map(([part, look]) => [partOf(area, part), look]));
+  if (verdicts) await workbook.colourVerdicts(partOf(area, verdicts));
+  if (picture) await workbook.addPicture(partOf(area, { row: picture.row }), picture);
+}
+
+async function fill(task: Task, area: Area, block: Block): Promise<string> {
+  for (let written = 0; written < area.rows;) {
+    try {
+      if (task.signal.aborted) throw new Cancelled();
+      task.progress("Writing", written, area.rows);
+      const rows = nextRows(block, written, area.columns);
+      await task.workbook.write(partOf(area, { row: written }), rows);
+      written += rows.length;
+    } catch (error) {
+      throw stopped(error, area, written);
+    }
+    await breathe();
+  }
+  try {
+    await dress(task, area, block);
+  } catch (error) {
+    throw new WorkbookError(
+      `${(error as Error).message} All of ${addressOf(area)} was written, but not all its formatting.`,
+    );
+  }
+  return addressOf(area);
+}
+
+/** Runs a step that comes before any writing, so that its failure can say so. */
+export async function beforeWriting<T>(step: Promise<T>): Promise<T> {
+  try {
+    return await step;
+  } catch (error) {
+    throw error instanceof WorkbookError ? new WorkbookError(`${error.message} ${NOTHING_WRITTEN}`) : error;
+  }
+}
+
+async function clear(task: Task, area: Area): Promise<void> {
+  const address = addressOf(area);
+  if (area.row + area.rows > LAST_ROW || area.column + area.columns > LAST_COLUMN) {
+    throw new WorkbookError("The cells would run past the edge of the sheet.");
+  }
+  const found = await task.workbook.obstacles(area);
+  if (found.protected)
+    throw new WorkbookError(`The sheet ${area.sheet} is protected. Unprotect it, or use another sheet.`);
+  if (found.merged) throw new WorkbookError(`${address} has merged cells. Unmerge them, or use another place.`);
+  if (found.filtered)
+    throw new WorkbookError(`${address} has filtered or hidden rows. Show them, or use another sheet.`);
+  if (found.filled && !(await task.confirm(`${address} is not empty. Replace what is there?`)))
+    throw new Cancelled(NOTHING_WRITTEN);
+}
+
+/** Writes a block on an existing sheet, asking before it replaces anything. Returns its address. */
+export async function writeAt(task: Task, corner: Corner, block: Block): Promise<string> {
+  const area = areaOf(corner, block);
+  await beforeWriting(clear(task, area));
+  return fill(task, area, block);
+}
+
+export const writeAtSelection = async (task: Task, block: Block): Promise<string> =>
+  writeAt(task, await beforeWriting(task.workbook.selection()), block);
+
+export interface NewSheet extends Block {
+  name: string;
+  /** Of its columns, in characters. */
+  widths: number[];
+  printable?: boolean;
+}
+
+/** Writes a block on a sheet of its own, numbering the name if it is taken. */
+export async function writeSheet(task: Task, page: NewSheet): Promise<Area> {
+  const { workbook } = task;
+  const taken = (await beforeWriting(workbook.sheetNames())).map((name) => name.toLowerCase());
+  let sheet = page.name;
+  for (let number = 2; taken.includes(sheet.toLowerCase()); number++) sheet = `${page.name} ${number}`;
+  await beforeWriting(workbook.addSheet(sheet, page.widths, page.printable));
+  const area = areaOf({ sheet, row: 0, column: 0 }, page);
+  await fill(task, area, page);
+  // The sheet is complete, whether or not Excel lets it come to the front just now.
+  await workbook.show(area).catch(() => undefined);
+  return area;
+}
