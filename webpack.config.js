@@ -4,14 +4,16 @@ const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const { Compilation, DefinePlugin, sources } = require("webpack");
+const { licenceNotices } = require("./scripts/licences");
 const { functionMetadata } = require("./scripts/metadata");
 const { referencePage } = require("./scripts/reference");
 
-/** Adds files that are not bundles to dist/. */
-const emitting = (files) => (compiler) =>
+/** Adds files that are not bundles to dist/. `filesOf` gives their contents by name. */
+const emitting = (filesOf) => (compiler) =>
   compiler.hooks.thisCompilation.tap("files", (compilation) =>
     compilation.hooks.processAssets.tap({ name: "files", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
-      for (const [name, content] of Object.entries(files)) compilation.emitAsset(name, new sources.RawSource(content));
+      for (const [name, content] of Object.entries(filesOf(compilation)))
+        compilation.emitAsset(name, new sources.RawSource(content));
     }),
   );
 
@@ -21,6 +23,7 @@ module.exports = async () => {
     `assets/${name}`,
     readFileSync(join(__dirname, "assets", name)),
   ]);
+  const reference = await referencePage(metadata);
   return {
     mode: "production",
     context: __dirname,
@@ -32,6 +35,8 @@ module.exports = async () => {
       rules: [
         // "npm run typecheck" checks the types.
         { test: /\.tsx?$/, loader: "ts-loader", exclude: /node_modules/, options: { transpileOnly: true } },
+        // Univer can load hyphenation patterns for dozens of languages, under many licences. No cell uses them.
+        { test: /@univerjs[\\/]engine-render/, parser: { dynamicImportMode: "weak" } },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
       ],
     },
@@ -50,11 +55,12 @@ module.exports = async () => {
         hash: true,
       }),
       new HtmlPlugin({ filename: "index.html", template: "sheet/index.html", chunks: ["sheet"], hash: true }),
-      emitting({
+      emitting((compilation) => ({
         ...Object.fromEntries(assets),
         "functions.json": JSON.stringify(metadata, null, 2),
-        "functions.html": await referencePage(metadata),
-      }),
+        "functions.html": reference,
+        "licences.txt": licenceNotices(compilation.fileDependencies),
+      })),
     ],
   };
 };

@@ -12,6 +12,7 @@ import {
   type ErrorType,
 } from "@univerjs/preset-sheets-core";
 import type { Univer } from "@univerjs/presets";
+import { numberFormatOf } from "../taskpane/workbook/workbook";
 import { CellError, type CellFunction } from "./runtime";
 
 /** The last result of each formula that holds an error, by sheet, row and column. Univer's errors carry no message. */
@@ -42,7 +43,10 @@ function gridOf(value: BaseValueObject): unknown[][] {
 
 function valueOf(cell: unknown): BaseValueObject {
   if (cell instanceof CellError) return ErrorValueObject.create(cell.code as ErrorType);
-  return typeof cell === "number" ? NumberValueObject.create(cell) : StringValueObject.create(String(cell));
+  if (typeof cell !== "number") return StringValueObject.create(String(cell));
+  // Without a format, Univer shows a long decimal as 1.0667E+03.
+  const format = numberFormatOf(cell);
+  return NumberValueObject.create(cell, format === "General" ? "" : format);
 }
 
 class BeltFunction extends BaseFunction {

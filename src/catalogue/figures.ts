@@ -48,9 +48,13 @@ export const pitchLineOffset = memoise((profile: Profile): Sourced | Problem => 
 export function outsideDiameter(profile: Profile, teeth: number): Sourced | Problem {
   const offset = pitchLineOffset(profile);
   if (offset instanceof Problem) return offset;
-  const addition = table("iso.diameterAdditions")
-    .where("Profile", profile.iso)
-    .find((row) => row.number("Teeth") === teeth);
+  const isoRow = (id: string): Row | undefined =>
+    table(id)
+      .where("Profile", profile.iso)
+      .find((row) => row.number("Teeth") === teeth);
+  const printed = isoRow("iso.printedDiameters");
+  if (printed) return sourced(printed, "Outside diameter (mm)");
+  const addition = isoRow("iso.diameterAdditions");
   return {
     value: pitchDiameter(profile.pitch, teeth) - 2 * offset.value + (addition?.number("N′ (mm)") ?? 0),
     basis: `d − 2·u${addition ? " + N′ (Table 8)" : ""}; u from ${offset.basis}`,

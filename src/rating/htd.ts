@@ -1,5 +1,5 @@
 // Rubber belts with curvilinear teeth: the HTD part of the Synchroflex and HTD handbook.
-import { rangeTable, table, TABLE_IDS } from "../catalogue/table";
+import { rangeTable, sourceName, table, TABLE_IDS } from "../catalogue/table";
 import { at, firstAtLeast, last, position } from "../lookup";
 import { beltSpeed, effectivePull, halfWrapSine } from "../mechanics";
 import { step } from "../results/steps";
@@ -41,6 +41,7 @@ export const htd: RatingMethod = (range, profile) => {
     minPulleys.map((row) => row.number("Teeth")),
   );
   const rules = rangeTable(range, "rules");
+  const ratingCite = `P_N · c1 · c7 / v. ${sourceName(narrowest.table.printed.source)}, ${profile.name} rated power`;
   const shaftLoadPerPull = rules.rule("Shaft load / pull");
 
   /** P_N / v in N, at each width. */
@@ -91,7 +92,7 @@ export const htd: RatingMethod = (range, profile) => {
       const scale = mesh.factor(point.teethInMesh) * lengthFactor(point);
       if (Number.isNaN(scale)) return mesh.tooFew(point, name);
       const limits: Limit[] = [
-        { name: "Power rating", load: "running", factored: true, scale, curve, basis: "P_N · c1 · c7 / v" },
+        { name: "Power rating", load: "running", factored: true, scale, curve, basis: ratingCite },
       ];
       if (starting) {
         const slow = ratedPulls(teeth, CONSTANT_TORQUE_BELOW_RPM);

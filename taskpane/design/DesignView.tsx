@@ -1,5 +1,5 @@
 import { Button, Tab, TabList } from "@fluentui/react-components";
-import { useMemo, useState } from "react";
+import { useMemo, useRef, useState } from "react";
 import { designationOf } from "../../src/designation/belt";
 import { beltOf, type Evaluation } from "../../src/drive";
 import { sectionName } from "../../src/rating/sections";
@@ -51,6 +51,12 @@ export function DesignView({ inputs, change }: { inputs: DriveInputs; change: Ch
   const steps = inputs.mode === "existing" ? ["Duty", "Drive", "Result"] : ["Duty", "Space", "Choice", "Result"];
   const step = steps.includes(wanted) ? wanted : "Duty";
   const next = steps[steps.indexOf(step) + 1];
+  const tabs = useRef<HTMLDivElement>(null);
+  /** The focus goes to the step's tab, which also brings the top of the step into view. */
+  const goTo = (name: string): void => {
+    setWanted(name);
+    tabs.current?.querySelector<HTMLElement>(`[value="${name}"]`)?.focus();
+  };
 
   return (
     <>
@@ -64,6 +70,7 @@ export function DesignView({ inputs, change }: { inputs: DriveInputs; change: Ch
         ]}
       />
       <TabList
+        ref={tabs}
         className="wizard"
         size="small"
         appearance="filled-circular"
@@ -93,7 +100,7 @@ export function DesignView({ inputs, change }: { inputs: DriveInputs; change: Ch
       {problem && <Notice intent="warning">{problem}</Notice>}
       {next && chosen && step !== "Choice" && <Preview evaluation={chosen} />}
       {next && (
-        <Button appearance="primary" onClick={() => setWanted(next)}>
+        <Button appearance="primary" onClick={() => goTo(next)}>
           Next: {next.toLowerCase()}
         </Button>
       )}

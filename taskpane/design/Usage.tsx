@@ -1,23 +1,35 @@
 import { ProgressBar } from "@fluentui/react-components";
 import type { Evaluation } from "../../src/drive";
+import { allowedPull, isRating, neededPull } from "../../src/rating/strength";
 
-/** The share of the rating that the duty takes, with its service factor. */
-const usageOf = ({ load, demand, strength }: Evaluation): number | undefined =>
-  strength.rating && (load.power * demand.service) / strength.rating;
+/** An overloaded belt never shows 100 %. */
+const percent = (share: number): string => `${(share > 1 + 1e-9 ? Math.ceil : Math.round)(share * 100)}\u00a0%`;
 
-export function Usage({ evaluation }: { evaluation: Evaluation }) {
-  const usage = usageOf(evaluation);
-  if (usage === undefined) return null;
-  // Rounded up, so that an overloaded belt never shows 100 %.
-  const words = `${Math.ceil(usage * 100 - 1e-9)} % of the rating`;
+/** How much of the rating the duty takes, with its service factor; and of another limit, where that one is nearer. */
+export function Usage({ evaluation: { drive, load, demand, strength } }: { evaluation: Evaluation }) {
+  if (!strength.rating) return null;
+  const ofRating = (load.power * demand.service) / strength.rating;
+  const [nearest] = strength.limits
+    .filter((limit) => !isRating(limit))
+    .map((limit) => ({
+      limit,
+      share: neededPull(limit, demand) / allowedPull(drive.section.rater, limit, drive.width),
+    }))
+    .filter(({ share }) => share > ofRating)
+    .sort((a, b) => b.share - a.share);
+  const other = nearest
+    ? `, ${percent(nearest.share)} ${nearest.limit.load === "starting" ? "at start" : "of tension"}`
+    : "";
+  const words = `${percent(ofRating)} of the rating${other}`;
+  const share = nearest?.share ?? ofRating;
   return (
     <span className="row">
       <ProgressBar
         className="grow"
         aria-label={words}
-        value={Math.min(usage, 1)}
+        value={Math.min(share, 1)}
         thickness="large"
-        color={usage > 1 ? "error" : "brand"}
+        color={share > 1 + 1e-9 ? "error" : "brand"}
       />
       <small className="fixed">{words}</small>
     </span>

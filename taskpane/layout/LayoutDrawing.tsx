@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent } from "react";
-import { boxOf, type Box, type Scene } from "../../src/drawing/scene";
+import { boxOf, type Bend, type Box, type Scene } from "../../src/drawing/scene";
 import type { Vector } from "../../src/layout/path";
 import { INCH } from "../../src/text/units";
 import { Drawing, pixelOf } from "../parts/Drawing";
@@ -28,6 +28,10 @@ function pointOf({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>)
   );
   return { x, y: -y };
 }
+
+/** A name goes under its pulley, unless the belt passes there. */
+const isPressedFromBelow = (bend?: Bend): boolean =>
+  !!bend && bend.wheel.back && bend.start.y + bend.end.y < 2 * bend.wheel.y;
 
 /** The layout, with pulleys that move by pointer or by keyboard. */
 export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSnap }: LayoutDrawingProps) {
@@ -82,7 +86,13 @@ export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSna
       })}
     >
       {scene.discs.map(({ name, x, y, radius }, index) => (
-        <text key={index} className="tag" x={x} y={radius - y + 12 * pixel} textAnchor="middle">
+        <text
+          key={index}
+          className="tag"
+          x={x}
+          y={isPressedFromBelow(scene.bends[index]) ? -radius - y - 5 * pixel : radius - y + 12 * pixel}
+          textAnchor="middle"
+        >
           {name}
         </text>
       ))}

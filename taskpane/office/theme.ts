@@ -2,10 +2,19 @@ import { useSyncExternalStore } from "react";
 
 const systemDark = (): MediaQueryList => window.matchMedia("(prefers-color-scheme: dark)");
 
-/** Some versions of Excel give no theme. The system's is the best guess there. */
+/** Some versions of Excel give no theme, and some throw when asked for it. */
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    return undefined;
+  }
+}
+
 function isDark(): boolean {
-  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
-  const channels = background?.match(/[\da-f]{2}/gi)?.slice(-3);
+  const channels = officeBackground()
+    ?.match(/[\da-f]{2}/gi)
+    ?.slice(-3);
   if (!channels) return systemDark().matches;
   return channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) < 3 * 128;
 }

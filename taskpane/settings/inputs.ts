@@ -2,21 +2,21 @@
 import { unitIn, type UnitSystem } from "../../src/results/table";
 import { parseNumber } from "../../src/text/number";
 
-/** The pane opens on the worked example of the Synchrobelt catalogue. */
-export const EXAMPLE_DRIVE = {
+/** The pane opens on an example that works. */
+const EXAMPLE_DRIVE = {
   mode: "new",
   loadBy: "power",
-  power: "2",
-  torque: "23.87",
-  rpm1: "800",
-  rpm2: "620",
+  power: "4",
+  torque: "26",
+  rpm1: "1450",
+  rpm2: "725",
   serviceBy: "machine",
   machine: "Textile machinery: Spoolers and warping machines",
-  driver: "low",
+  driver: "normal",
   hours: "16",
-  service: "1.4",
+  service: "1.6",
   startTorque: "",
-  centre: "1065",
+  centre: "300",
   centreTol: "5",
   speedTol: "2",
   minDia1: "",
@@ -28,10 +28,10 @@ export const EXAMPLE_DRIVE = {
   range: "",
   rank: "size",
   parts: "stock",
-  belt: "1000 H 100",
+  belt: "960-8M-30",
   beltRange: "",
-  z1: "28",
-  z2: "36",
+  z1: "30",
+  z2: "56",
 };
 export type DriveInputs = typeof EXAMPLE_DRIVE;
 

@@ -1,0 +1,93 @@
+// Measures the built bundle against yardsticks taken in the same run. It prints ratios, and never fails on one.
+const assert = require("node:assert");
+const { cpus } = require("node:os");
+const { enumerate } = require("../test/support/enumerate");
+const { centreArguments, driveList, duties, dutyList } = require("./workloads");
+
+const BELT = {};
+globalThis.CustomFunctions = {
+  associate: (id, run) => (BELT[id] = run),
+  Error: class {
+    constructor(code, message) {
+      Object.assign(this, { code, message });
+    }
+  },
+  ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
+};
+require("../dist/functions.js");
+
+const [WARM_UPS, RUNS] = [3, 11];
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** Median times in ms. The works take turns, so that a busy moment hits them alike. */
+function timesOf(...works) {
+  const samples = works.map(() => []);
+  for (let run = -WARM_UPS; run < RUNS; run++) {
+    works.forEach((work, index) => {
+      const start = performance.now();
+      work();
+      if (run >= 0) samples[index].push(performance.now() - start);
+    });
+  }
+  return samples.map(median);
+}
+
+/** The heap in bytes that a result holds on to. */
+function memoryOf(work) {
+  const held = [];
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const before = heap();
+  for (let run = 0; run < 5; run++) held.push(work());
+  return (heap() - before) / held.length;
+}
+
+function report(work, ratio, target, detail) {
+  const met = target.startsWith("≤") ? ratio <= Number(target.slice(2)) : ratio >= Number(target.slice(2));
+  console.log(`| ${work} | ${ratio.toFixed(2)} | ${target} | ${met ? "met" : "MISSED"} | ${detail} |`);
+}
+
+const failing = (result) =>
+  `${((100 * result.filter(([status]) => status === "FAIL").length) / (result.length - 1)).toFixed(1)} % of rows fail`;
+
+const WORKS = [
+  { id: "CENTRE", rows: 100_000, target: "≤ 0.5", argumentsFor: centreArguments },
+  { id: "CHECK", rows: 10_000, target: "≤ 3", argumentsFor: (rows) => [driveList(rows, BELT.DESIGNLIST), null] },
+  { id: "DESIGNLIST", rows: 2000, target: "≤ 30", argumentsFor: (rows) => [dutyList(rows), null, null] },
+];
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+console.log("| Work | Ratio | Target | | Detail |\n|---|---|---|---|---|");
+for (const { id, rows, target, argumentsFor } of WORKS) {
+  const [many, few] = [argumentsFor(rows), argumentsFor(rows / 10)];
+  const result = BELT[id](...many);
+  const tenFew = () => Array.from({ length: 10 }, () => BELT[id](...few));
+  const [time, wire, tenTimes] = timesOf(
+    () => BELT[id](...many),
+    () => JSON.parse(JSON.stringify([many, result])),
+    tenFew,
+  );
+  const detail = `${time.toFixed(1)} ms against ${wire.toFixed(1)} ms${id === "CENTRE" ? "" : `; ${failing(result)}`}`;
+  report(`${id}, ${rows} rows, over wire time`, time / wire, target, detail);
+  report(`${id}, time per row at ten times the rows`, time / tenTimes, "≤ 1.5", `against ${rows / 10} rows`);
+  report(
+    `${id}, memory per row at ten times the rows`,
+    memoryOf(() => BELT[id](...many)) / memoryOf(tenFew),
+    "≤ 1.5",
+    "heap held by the result",
+  );
+}
+
+const asked = duties(20);
+const searched = () => asked.map((duty) => BELT.DESIGN(...Object.values(duty).map((value) => [[value]]), null, null));
+const enumerated = () => asked.map((duty) => enumerate(duty));
+assert.deepStrictEqual(
+  searched().map((table) => table.slice(1).map((row) => row.slice(2, 8))),
+  enumerated(),
+);
+const [search, plain] = timesOf(searched, enumerated);
+report(
+  "Plain enumeration over DESIGN",
+  plain / search,
+  "≥ 20",
+  `${plain.toFixed(0)} ms against ${search.toFixed(1)} ms for 20 duties; the same drives`,
+);

@@ -1,0 +1,81 @@
+// The cell functions and the self-test under Microsoft's office.js.
+import { METADATA, near } from "../support/belt";
+import { cells, field, openPage, openPane, outcome, press, shownText, tab } from "../support/browser";
+
+test("DESIGN gives the catalogue's drive through Microsoft's runtime, and errors keep their messages", async () => {
+  const page = await openPane();
+  const [design, overlap, unrated] = await page.evaluate(() => {
+    const call = (name, ...args) =>
+      host.call(
+        name,
+        args.map((value) => (value === null ? null : [[value]])),
+      );
+    return Promise.all([
+      call("DESIGN", 2, 800, 620, 1065, 1.4, "profile=H; minDia2=144; maxDia2=146", null),
+      call("CENTRE", "5M", 20, 30, "35T"),
+      call("RATING", "S8M", 36, 56, 415, 1450, 25),
+    ]);
+  });
+  expect(design.value[1].slice(1, 9)).toEqual([
+    "1000 H 100",
+    "synchrobelt",
+    "H",
+    28,
+    36,
+    2540,
+    25.4,
+    near(1066.68, 0.005),
+  ]);
+  expect(JSON.stringify(overlap)).toMatch(/#VALUE!.*would overlap/);
+  expect(JSON.stringify(unrated)).toMatch(/#N\/A.*No source rates/);
+});
+
+test("the only outside requests are for office.js", async () => {
+  const page = await openPane();
+  for (const view of ["Lists", "Layout", "Catalogue", "Functions"]) await tab(page, view);
+  expect(page.outside[0]).toBe("https://appsforoffice.microsoft.com/lib/1/hosted/office.js");
+  expect(page.outside.filter((url) => !url.startsWith("https://appsforoffice.microsoft.com/lib/1/hosted/"))).toEqual(
+    [],
+  );
+});
+
+test("the self-test passes, on the oldest Excel that the manifest admits", async () => {
+  const page = await openPane({ excelApi: "1.12" });
+  await tab(page, "Functions");
+  await press(page, "Run the self-test");
+  const message = await outcome(page);
+  expect((await shownText(page)).match(/.*expected .*, found.*/g)).toBeNull();
+  expect(message).toMatch(/^All \d\d cases passed/);
+  expect(await cells(page, "D2:D3")).toEqual([["OK"], ["OK"]]);
+});
+
+test("the self-test reports a function that goes wrong", async () => {
+  const page = await openPane();
+  await page.evaluate(() => {
+    const { call } = host;
+    host.call = (name, args) => (name === "WRAP" ? { code: "#NAME?" } : call(name, args));
+  });
+  await tab(page, "Functions");
+  await press(page, "Run the self-test");
+  expect(await outcome(page)).toMatch(/^1 of \d\d cases failed/);
+  expect(await shownText(page)).toContain("BELT.WRAP: expected 178.26, found #NAME?");
+});
+
+test("the reference is searchable, and inserts a live example", async () => {
+  const page = await openPane();
+  await tab(page, "Functions");
+  expect(await page.locator(".entry").count()).toBe(METADATA.functions.length);
+  await field(page, "Search the functions").fill("wrap angle");
+  await page.getByText("BELT.WRAP").first().click();
+  await press(page, "Insert this example");
+  expect(await outcome(page)).toBe("Written to Sheet1!A1.");
+  expect(await cells(page, "A1")).toEqual([[near(178.26, 0.01)]]);
+});
+
+test("every help link lands on its entry", async () => {
+  const page = await openPage("functions.html");
+  for (const { id, helpUrl } of METADATA.functions) {
+    const { pathname, hash } = new URL(helpUrl);
+    expect([pathname, await page.locator(hash).innerText()]).toEqual(["/functions.html", id]);
+  }
+});
