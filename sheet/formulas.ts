@@ -11,7 +11,7 @@ import {
   type BaseValueObject,
   type ErrorType,
 } from "@univerjs/preset-sheets-core";
-import type { Univer } from "@univerjs/presets";
+import type { Nullable, Univer } from "@univerjs/presets";
 import { numberFormatOf } from "../taskpane/workbook/workbook";
 import { CellError, type CellFunction } from "./runtime";
 
@@ -28,7 +28,7 @@ export function messageAt(sheet: string, row: number, column: number, code: unkn
   return undefined;
 }
 
-function plain(value: BaseValueObject | null | undefined | void): unknown {
+function plain(value: Nullable<BaseValueObject>): unknown {
   if (!value || value.isNull()) return null;
   return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
 }

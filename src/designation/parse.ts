@@ -72,7 +72,7 @@ function readings(words: Words): (Belt | Problem)[] {
 function listing(belt: Belt): number {
   const { profile, width } = belt;
   const widths = [
-    ...sectionsOf(profile).flatMap(({ rater }) => rater.stockWidths),
+    ...sectionsOf(profile).flatMap(({ rater }) => rater.ratedWidths),
     ...isoWidthRows(profile).map((row) => row.number("Width (mm)")),
   ];
   const listedLength = lengthAvailability(profile, teethOf(belt)) !== "availability unknown";

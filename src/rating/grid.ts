@@ -101,7 +101,7 @@ export class MeshFactors {
   }
 
   tooFew(point: Point, name: string): Remark {
-    return () => `Only ${point.teethInMesh} teeth are in mesh, but ${name} is rated from ${this.counts[0]}.`;
+    return () => `Too few teeth are in mesh: ${point.teethInMesh}, but ${name} is rated from ${this.counts[0]}.`;
   }
 }
 

@@ -20,7 +20,7 @@ export function errorCode(cell: unknown): string | undefined {
 export function unusable(cell: unknown, name: string, wanted: string): Problem {
   if (isBlank(cell)) return badInput(`${name} is blank; it needs ${wanted}.`);
   const code = errorCode(cell);
-  if (code) return (code === "#N/A" ? unavailable : badInput)(`${name} holds the error ${code}.`);
+  if (code) return (code === "#N/A" ? unavailable : badInput)(`${name} holds the error ${code}`);
   if (cell instanceof Date) return badInput(`${name} is a date; it needs ${wanted}.`);
   const plain = typeof cell === "number" || typeof cell === "boolean";
   return badInput(`${name} is ${plain ? String(cell).toUpperCase() : "not a plain value"}; it needs ${wanted}.`);

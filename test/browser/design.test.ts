@@ -77,7 +77,8 @@ test("it takes units, explains a bad field beside it, and says what is in the wa
   await field(page, "Power").fill("<b>3</b>");
   expect(await beside("Power")).toContain('"<b>3</b>", which is not a number');
   await field(page, "Power").fill("3 hp");
-  await field(page, "Driven machine").pressSequentially("pump");
+  await field(page, "Driven machine").click();
+  await page.keyboard.type("pump");
   await waitUntil(async () => expect(await page.getByRole("option", { name: /pump/i }).count()).toBeGreaterThan(1));
   await screenshot(page, "machines");
   await page.getByRole("option", { name: /pump/i }).first().click();

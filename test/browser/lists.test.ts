@@ -145,7 +145,8 @@ describe("nothing is lost", () => {
     const [, last, next] = /internal error.* Sheet1!H1:S(\d+) was written; Sheet1!H(\d+):S3001 was not written/.exec(
       await check(page),
     );
-    expect(await statuses(page, `H${last}:H${next}`)).toEqual([expect.stringMatching(/^[A-Z]+$/), ""]);
+    expect(next - last).toBe(1);
+    expect([(await statuses(page, `H2:H${last}`)).includes(""), await statuses(page, "H3001")]).toEqual([false, [""]]);
   });
 });
 

@@ -51,7 +51,7 @@ export async function openPage(path, contextOptions = {}, prepare = undefined) {
   const page = await (await browser.newContext(contextOptions)).newPage();
   const [faults, outside] = [[], []];
   opened.push({ page, faults });
-  page.setDefaultTimeout(Number(process.env.TMO ?? 30_000));
+  page.setDefaultTimeout(30_000);
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
   await page.route(

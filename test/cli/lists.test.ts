@@ -1,0 +1,176 @@
+import { existsSync, linkSync, readdirSync, readFileSync, truncateSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import Papa from "papaparse";
+import writeXlsx from "write-excel-file/node";
+import { fixture } from "../support/belt";
+import { beltwright, scratch, start } from "../support/cli";
+import { DRIVES, VERDICTS } from "../support/lists";
+
+const CSV = readFileSync(fixture("drives.csv"), "utf8").replaceAll("\r", "");
+const [HEADING, SPOOLER] = CSV.split("\n");
+const rowsOf = (text) => Papa.parse(text.replace(/\r\n$/, "")).data;
+
+function statusesIn(text) {
+  const rows = rowsOf(text);
+  const column = rows.find((row) => row.includes("Status")).indexOf("Status");
+  return rows
+    .map((row) => row[column])
+    .filter(Boolean)
+    .slice(1);
+}
+
+const workbookOf = (sheets) => writeXlsx(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+
+async function editedWorkbook(edit) {
+  const files = unzipSync(await workbookOf({ Drives: DRIVES }));
+  files["xl/worksheets/sheet1.xml"] = strToU8(edit(strFromU8(files["xl/worksheets/sheet1.xml"])));
+  return Buffer.from(zipSync(files));
+}
+
+test("the list comes out with its results, and a summary beside it", () => {
+  const { status, stdout, stderr } = beltwright("check", fixture("drives.csv"));
+  expect([status, stderr]).toEqual([0, "8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR\n"]);
+  expect(rowsOf(stdout).map((row) => row.slice(0, 7).join())).toEqual(CSV.trim().split("\n"));
+  expect(statusesIn(stdout)).toEqual(VERDICTS);
+});
+
+test("--strict fails on FAIL or ERROR only", () => {
+  const statuses = [fixture("drives.csv"), scratch("good.csv", `${HEADING}\n${SPOOLER}`)].map(
+    (file) => beltwright("check", file, "--strict").status,
+  );
+  expect(statuses).toEqual([1, 0]);
+});
+
+test.each([
+  ["German Excel", readFileSync(fixture("drives-german-excel.csv"))],
+  ["a byte-order mark", `\ufeff${CSV}`],
+  ["UTF-16 with tabs", Buffer.from(`\ufeff${CSV.replaceAll(",", "\t")}`, "utf16le")],
+  ["big-endian UTF-16 with no mark", Buffer.from(CSV, "utf16le").swap16()],
+  ["old Mac line ends", CSV.replaceAll("\n", "\r")],
+  ["mixed line ends", CSV.replace("\n", "\r\n")],
+  ["a declared separator", `sep=;\n${CSV.replaceAll(",", ";")}`],
+  ["a title with commas", `Hall 2, line 3, north, all, drives, a, b, c, d\n\n${CSV.replaceAll(",", ";")}`],
+])("it reads %s", (_, content) =>
+  expect(statusesIn(beltwright("check", scratch("list.csv", content)).stdout)).toEqual(VERDICTS),
+);
+
+test("Windows-1252 keeps its own characters", () => {
+  const file = scratch("list.csv", Buffer.from(`${HEADING}\n\x80 \x96 \xfc${SPOOLER}`, "latin1"));
+  expect(rowsOf(beltwright("check", file).stdout)[1][0]).toBe("€ – üSpooler");
+});
+
+test("a decimal comma outside quotes is an ERROR, and not a shifted row", () => {
+  expect(beltwright("check", scratch("list.csv", `${HEADING}\nA,1000 H 100,28,36,800,1,9,1.4`)).stdout).toMatch(
+    /ERROR,"The row has 8 cells/,
+  );
+});
+
+test("a file is written in the input's dialect", () => {
+  beltwright("check", fixture("drives-german-excel.csv"), "--out", "out.csv");
+  expect(readFileSync(scratch("out.csv"), "utf8")).toMatch(/^\ufeffAntriebsliste[^]*geprüft;OK;.*;1066,67\d+;/);
+});
+
+test("nothing that a user typed becomes a formula", () => {
+  const tags = ["=1+1", "+SUM(A1)", "-2+3", "@x", " =A1", "-5", "012"];
+  const file = scratch("list.csv", [HEADING, ...tags.map((tag) => SPOOLER.replace("Spooler", tag))].join("\n"));
+  expect(
+    rowsOf(beltwright("check", file).stdout)
+      .slice(1)
+      .map(([tag]) => tag),
+  ).toEqual(["'=1+1", "'+SUM(A1)", "'-2+3", "'@x", "' =A1", "-5", "012"]);
+  beltwright("check", file, "--out", "out.xlsx");
+  const files = unzipSync(readFileSync(scratch("out.xlsx")));
+  expect(strFromU8(files["xl/worksheets/sheet1.xml"])).not.toContain("<f>");
+  expect(strFromU8(files["xl/sharedStrings.xml"])).toMatch(/>=1\+1<[^]*>012</);
+});
+
+test("of a workbook it takes the sheet with the list, or the one named", async () => {
+  const file = scratch("list.xlsx", await workbookOf({ Cover: [["Plant"]], North: DRIVES, South: DRIVES.slice(0, 2) }));
+  const { stdout, stderr } = beltwright("check", file);
+  expect([statusesIn(stdout), stderr]).toEqual([
+    VERDICTS,
+    expect.stringMatching(/Reading the sheet North. Use --sheet for: South/),
+  ]);
+  expect(statusesIn(beltwright("check", file, "--sheet", "south").stdout)).toEqual(["OK"]);
+});
+
+test("an error cell in a workbook is not taken for a blank", async () => {
+  const file = scratch(
+    "list.xlsx",
+    await editedWorkbook((xml) => xml.replace(/<c r="G2".*?<\/c>/, '<c r="G2" t="e"><v>#REF!</v></c>')),
+  );
+  expect(rowsOf(beltwright("check", file).stdout)[1].slice(6, 9)).toEqual([
+    "#REF!",
+    "ERROR",
+    "Service factor holds the error #REF!",
+  ]);
+});
+
+test("design takes options and a file of stock", () => {
+  scratch("shelf.csv", "Belt\n1000 H 150\n");
+  const file = scratch("duties.csv", "kW,n1,n2,Centre\n2,800,620,1065\n");
+  expect(rowsOf(beltwright("design", file, "--options", "service=1.4", "--stock", "shelf.csv").stdout)[1][6]).toBe(
+    "1000 H 150",
+  );
+});
+
+describe("status 2, a reason, and no file", () => {
+  const refuses = (file, reason, out = "out.csv") => {
+    expect(beltwright("check", file, "--out", out)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(reason),
+    });
+    expect(readdirSync(scratch()).filter((name) => !name.startsWith("list"))).toEqual([]);
+  };
+
+  test.each([
+    ["", /empty/],
+    ["a,b\n1,2", /no column for/],
+    [`${HEADING},Motor HP\n${SPOOLER},3`, /could each be the power/],
+    [`${HEADING}\n"${SPOOLER}\n${SPOOLER}`, /Row 2 has a quotation mark/],
+    [Buffer.from([0x50, 0x4b, 3, 4, 9, 9]), /damaged/],
+    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old .xls/],
+    [Buffer.from([1, 2, 3, 0, 0, 4]), /neither text nor/],
+    [`${HEADING}\n${"x\n".repeat(1_000_001)}`, /million rows/],
+  ])("%#", (content, reason) => refuses(scratch("list.csv", content), reason));
+
+  test("bad names", () => {
+    refuses("missing.csv", /no file missing.csv/);
+    refuses(fixture("drives.csv"), /must end in/, "out.pdf");
+    refuses(fixture("drives.csv"), /does not exist/, "nowhere/out.csv");
+    expect(beltwright("check").status).toBe(2);
+  });
+
+  test("a file or workbook of unreasonable size", async () => {
+    truncateSync(scratch("list.csv", ""), 201 * 1024 * 1024);
+    refuses("list.csv", /201 MB, and the limit is 200 MB/);
+    refuses(
+      scratch(
+        "list.xlsx",
+        await editedWorkbook((xml) =>
+          xml.replace("</sheetData>", '<row r="900000"><c r="XFD900000"><v>1</v></c></row>$&'),
+        ),
+      ),
+      /spans 900000 rows/,
+    );
+    const swollen = zipSync({ "xl/sharedStrings.xml": new Uint8Array(201 * 1024 * 1024) }, { level: 1 });
+    refuses(scratch("list.xlsx", swollen), /Unpacked, the workbook is/);
+  });
+
+  test("the input is never overwritten, under any name", () => {
+    linkSync(scratch("list.csv", CSV), scratch("list-link.csv"));
+    for (const out of ["./list.csv", "list-link.csv"]) refuses("list.csv", /never overwritten/, out);
+    expect(readFileSync(scratch("list.csv"), "utf8")).toBe(CSV);
+  });
+});
+
+test("a long run shows progress, and leaves no partial file when it is stopped", async () => {
+  scratch("list.csv", `kW,n1,n2,Centre,SF\n${"5000,1450,500,400,1.4\n".repeat(200_000)}`);
+  const { child, closed } = await start(["design", "list.csv", "--out", "out.csv"], /\d+ of 200001 rows/);
+  child.kill("SIGINT");
+  await closed;
+  expect(existsSync(scratch("out.csv"))).toBe(false);
+  // Windows ends a process without letting it tidy up.
+  if (process.platform !== "win32") expect(readdirSync(scratch())).toEqual(["list.csv"]);
+});

@@ -1,0 +1,132 @@
+import fc from "fast-check";
+import { readMachine } from "../../lib/src/service/machines";
+import { BELT, near, records, refused, unavailable } from "../support/belt";
+import { enumerate } from "../support/enumerate";
+
+const textOf = (options) =>
+  Object.entries(options)
+    .map((pair) => pair.join("="))
+    .join(";");
+const example = (options, stock) => BELT.DESIGN(2, 800, 620, 1065, 1.4, options, stock);
+const between = (min, max) => fc.integer({ min, max });
+
+const duty = fc.record({
+  power: between(-20, 18).map((step) => 10 ** (step / 10)),
+  rpm1: fc.constantFrom(30, 150, 720, 960, 1450, 2900, 5000),
+  ratio: between(3, 40).map((tenths) => tenths / 10),
+  centre: between(60, 1200),
+  service: fc.constantFrom(1, 1.4, 2, "steady", "heavy shock"),
+});
+const limits = {
+  rank: fc.constantFrom("size", "width", "centre", "speed", "shaftload"),
+  count: fc.constantFrom(1, 3, 40),
+  speedTol: fc.constantFrom(0, 1, 4),
+  centreTol: between(1, 20),
+  maxDia1: between(60, 300),
+  minDia2: between(20, 120),
+  maxWidth: between(15, 80),
+  startTorque: between(1, 200),
+};
+
+function agrees({ power, rpm1, ratio, centre, service }, options) {
+  const rpm2 = rpm1 / ratio;
+  const described =
+    typeof service === "number" ? service : { machine: readMachine(service), driver: "normal", hours: 8, idlers: 0 };
+  const expected = enumerate({ power, rpm1, rpm2, centre, service: described }, options);
+  const found = BELT.DESIGN(power, rpm1, rpm2, centre, service, textOf(options));
+  expect(found.code ?? found.slice(1).map((row) => row.slice(2, 8))).toEqual(expected.length > 0 ? expected : "#N/A");
+}
+
+test("it finds the same drives as plain enumeration", () => {
+  const options = fc.record(
+    { ...limits, range: fc.constantFrom("synchroflex", "pu22052", "htd") },
+    { requiredKeys: [] },
+  );
+  fc.assert(fc.property(duty, options, agrees), { seed: 4, numRuns: 200 });
+});
+
+test("so it does with any parts", () => {
+  const options = fc.record(
+    { ...limits, parts: fc.constant("any"), profile: fc.constantFrom("L", "8M", "AT20") },
+    { requiredKeys: ["parts", "profile"] },
+  );
+  fc.assert(fc.property(duty, options, agrees), { seed: 5, numRuns: 12 });
+});
+
+test("it gives the catalogue's example", () => {
+  expect(records(example("profile=H; minDia2=144; maxDia2=146"))).toMatchObject([
+    {
+      Rank: 1,
+      Belt: "1000 H 100",
+      Range: "synchrobelt",
+      z1: 28,
+      z2: 36,
+      "Centre (mm)": near(1066.68, 0.005),
+      "Output speed (rpm)": near(622.22, 0.005),
+      "Service actual": near(1.47, 0.005),
+    },
+  ]);
+});
+
+test("with a machine's name, each range applies its own factor", () => {
+  const drives = records(BELT.DESIGN(2, 800, 620, 1065, "light shock", "profile=H,T10,8M; count=100; driver=low"));
+  expect(Object.fromEntries(drives.map((drive) => [drive.Range, drive["Service required"]]))).toEqual({
+    synchrobelt: 1.2,
+    synchroflex: 1.3,
+    htd: 1.6,
+  });
+});
+
+test("only the user's own stock is used", () => {
+  const belts = records(example("count=500", [["Shelf"], ["1000 H 150"], [null], ["1010H150"], ["1400-R14M-40"]])).map(
+    ({ Belt }) => Belt,
+  );
+  expect(new Set(belts)).toEqual(new Set(["1000 H 150", "1010 H 150"]));
+  expect(example(null, [["1000 H 150"], ["SPZ 1250"]])).toMatchObject(refused(/"SPZ 1250"/));
+  expect(example(null, [[null], [null]])).toMatchObject(refused(/no belt in it/));
+});
+
+test("parts that are not from stock are marked", () => {
+  expect(
+    records(example("profile=H; parts=any; count=50"))
+      .map(({ Notes }) => Notes)
+      .join(),
+  ).toMatch(/Pulley of \d+ teeth: made to order/);
+  expect(records(BELT.DESIGN(2, 800, 620, 600, 1.4, "profile=AT20; centreTol=20"))[0].Notes).toMatch(
+    /availability unknown/,
+  );
+});
+
+describe("when nothing fits", () => {
+  test.each([
+    ["maxWidth", { maxWidth: 5 }],
+    ["maxDia1", { maxDia1: 20 }],
+    ["minDia2", { minDia2: 700, profile: "H" }],
+    ["centreTol", { centreTol: 0, profile: "H" }],
+    ["speedTol", { speedTol: 0, profile: "H" }],
+  ])("it names %s, and a value that is just enough", (name, options) => {
+    const value = Number(new RegExp(`${name}=([\\d.]+)`).exec(example(textOf(options)).message)[1]);
+    expect(example(textOf({ ...options, [name]: value }))[1][0]).toBe(1);
+    expect(
+      example(Object.entries({ ...options, [name]: value + (name.startsWith("min") ? 0.011 : -0.011) })).code,
+    ).toBe("#N/A");
+  });
+
+  test("it gives the most power that can be carried", () => {
+    const most = Number(/a power of ([\d.]+) kW/.exec(BELT.DESIGN(2000, 800, 620, 1065, 1.4).message)[1]);
+    expect([most, most * 1.02].map((power) => BELT.DESIGN(power, 800, 620, 1065, 1.4).code)).toEqual([
+      undefined,
+      "#N/A",
+    ]);
+  });
+
+  test("it names other causes", () => {
+    expect(BELT.DESIGN(2, 80_000, 62_000, 300, 1.4)).toMatchObject(unavailable(/speed is off the tables/));
+    expect(BELT.DESIGN(20, 800, 620, 500, 1.4, "profile=XL")).toMatchObject(unavailable(/the profile \w+/));
+    expect(example(null, [["450-5M-15"]])).toMatchObject(unavailable(/added to stock/));
+    expect(example("maxDia1=20; maxDia2=20; maxWidth=10")).toMatchObject(
+      unavailable(/together.*maxDia1=.*maxDia2=.*maxWidth=/),
+    );
+    expect(example("profile=S8M")).toMatchObject(unavailable(/No source rates/));
+  });
+});
