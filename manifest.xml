@@ -19,7 +19,7 @@
   <Requirements>
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>
-      <Set Name="CustomFunctionsRuntime" MinVersion="1.3"/>
+      <Set Name="CustomFunctionsRuntime" MinVersion="1.2"/>
       <Set Name="ExcelApi" MinVersion="1.12"/>
     </Sets>
   </Requirements>

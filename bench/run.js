@@ -77,6 +77,17 @@ for (const { id, rows, target, argumentsFor } of WORKS) {
   );
 }
 
+// Explaining why nothing fits takes many searches, so it is shown on its own.
+const hopeless = dutyList(200).map((row, index) => (index > 0 ? row.with(1, 5000) : row));
+const refusals = BELT.DESIGNLIST(hopeless, null, null);
+const [explaining, itsWire] = timesOf(
+  () => BELT.DESIGNLIST(hopeless, null, null),
+  () => JSON.parse(JSON.stringify([hopeless, refusals])),
+);
+console.log(
+  `| DESIGNLIST, 200 rows, over wire time | ${(explaining / itsWire).toFixed(2)} | none | | ${failing(refusals)} |`,
+);
+
 const asked = duties(20);
 const searched = () => asked.map((duty) => BELT.DESIGN(...Object.values(duty).map((value) => [[value]]), null, null));
 const enumerated = () => asked.map((duty) => enumerate(duty));

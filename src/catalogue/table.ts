@@ -1,4 +1,5 @@
 import { ERRATA } from "../../catalog/errata";
+import { RANGES } from "../../catalog/ranges";
 import { SOURCES } from "../../catalog/sources";
 import { PRINTED } from "../../catalog/tables";
 import type { Erratum, Figure, PrintedTable, Range } from "../../catalog/types";
@@ -118,9 +119,15 @@ export function table(id: string): Table {
   return found;
 }
 
-/** A range's own table of that name, or else the one that it borrows. */
-export const rangeTable = (range: Range, name: string): Table =>
-  findTable(`${range.name}.${name}`) ?? table(`${range.borrowsFrom}.${name}`);
+/** A range's own table of that name, or else the one that it borrows, at first or second hand. */
+export function rangeTable(range: Range, name: string): Table {
+  const lender = RANGES.find((other) => other.name === range.borrowsFrom);
+  return (
+    findTable(`${range.name}.${name}`) ??
+    findTable(`${lender?.name}.${name}`) ??
+    table(`${lender?.borrowsFrom}.${name}`)
+  );
+}
 
 /** The citation of a table as a range uses it, marked when the range borrows it. */
 export const citeFor = (range: Range, used: Table): string =>

@@ -11,7 +11,7 @@ import { quote } from "../format";
 import { pitchDiameter } from "../geometry";
 import { badInput, Problem, suggest, unavailable } from "../problem";
 import type { Section } from "../rating/section";
-import { SECTIONS, sectionOf, sectionsOf } from "../rating/sections";
+import { ratingTables, SECTIONS, sectionOf, sectionsOf } from "../rating/sections";
 import type { Cell, ResultTable } from "../results/table";
 import { MACHINES } from "../service/machines";
 import { rated, type ProfileChoice } from "../text/profile";
@@ -25,9 +25,6 @@ interface View {
 
 const perProfile = (rows: (profile: Profile) => Cell[][]) => (choice?: ProfileChoice) =>
   (choice ? [choice.profile] : profiles).flatMap(rows);
-
-const ratingTables = ({ range, profile }: Section): Table[] =>
-  TABLE_IDS.filter((id) => `${id}.`.startsWith(`${range.name}.ratings.${profile.name}.`)).map(table);
 
 function widthRows(profile: Profile, sections: readonly Section[]): Cell[][] {
   if (sections.length === 0) {

@@ -3,6 +3,7 @@ import { rangeTable, sourceName } from "../catalogue/table";
 import { teethOf, type Belt } from "../designation/belt";
 import { at, last } from "../lookup";
 import { unavailable } from "../problem";
+import { ratingTables } from "../rating/sections";
 import { rated, type ProfileChoice } from "../text/profile";
 import { oneOf } from "../text/read";
 
@@ -24,7 +25,7 @@ const FIGURES = {
   pitch: ({ profile }) => profile.pitch,
   range: (choice) => rated(choice).range.name,
   material: (choice) => rated(choice).range.material,
-  source: ({ profile, range }) => sourceName(range?.name === "pu22052" ? range.name : profile.source),
+  source: ({ profile, section }) => sourceName(section ? at(ratingTables(section), 0).printed.source : profile.source),
   toothHeight: tooth("Tooth height (mm)"),
   toothWidth: tooth("Tooth width (mm)"),
   thickness: tooth("Thickness (mm)"),

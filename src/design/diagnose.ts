@@ -10,6 +10,10 @@ import { search } from "./search";
 const firstDrive = (request: Request, ranking: Ranking = RANKINGS.size): Candidate | undefined =>
   search({ ...request, count: 1 }, { ...ranking, anyDrive: true })[0];
 
+/** Under this ranking nothing beats the first drive found, so the search ends there. */
+const FIRST_FOUND: Ranking = { score: () => 0, floor: () => 1, risesWithPulleys: true };
+const fits = (request: Request): boolean => firstDrive(request, FIRST_FOUND) !== undefined;
+
 const up = (value: number): number => Math.ceil(value * 100 - 1e-7) / 100;
 const down = (value: number): number => Math.floor(value * 100 + 1e-7) / 100;
 
@@ -51,10 +55,10 @@ function change(bound: Bound, candidate: Candidate, request: Request): string {
 /** The greatest value below `now` that lets a drive through, cut to three digits. */
 function greatest(now: number, requestAt: (value: number) => Request): number | undefined {
   let [passes, fails] = [Math.min(now, 1) * 1e-6, now];
-  if (!firstDrive(requestAt(passes))) return undefined;
+  if (!fits(requestAt(passes))) return undefined;
   while (fails / passes > 1.002) {
     const middle = Math.sqrt(passes * fails);
-    if (firstDrive(requestAt(middle))) passes = middle;
+    if (fits(requestAt(middle))) passes = middle;
     else fails = middle;
   }
   const digit = 10 ** (Math.floor(Math.log10(passes)) - 2);
@@ -79,7 +83,7 @@ function otherParts(request: Request): string[] {
   if (bought) changes.push(`${designationOf(beltOf(bought.drive))} added to stock`);
   const other = request.sections !== DEFAULT_SECTIONS && firstDrive({ ...request, sections: DEFAULT_SECTIONS });
   if (other) changes.push(`the profile ${other.drive.section.profile.name} (${other.drive.section.range.name})`);
-  if (request.parts === "stock" && firstDrive({ ...request, parts: "any" })) changes.push("parts=any");
+  if (request.parts === "stock" && fits({ ...request, parts: "any" })) changes.push("parts=any");
   return changes;
 }
 
@@ -97,7 +101,7 @@ function severalAtOnce(request: Request): string {
   const [lighter] = lighterLoads(open);
   if (lighter) return `The load is too high at this speed: even with every limit lifted, the most is ${lighter}.`;
   const idle = loaded(open, { power: 1e-12, startTorque: undefined });
-  if (firstDrive(idle)) return "Both the power and the start torque are too high at this speed.";
+  if (fits(idle)) return "Both the power and the start torque are too high at this speed.";
   const fastest = greatest(request.load.rpm, (rpm) => loaded(idle, { rpm, power: 1e-15 * rpm }));
   if (fastest) return `The speed is off the tables: the driver is rated up to ${fastest} rpm.`;
   return "No belt in stock is of a rated width and of a profile that was searched.";

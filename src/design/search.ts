@@ -31,7 +31,7 @@ class Search {
     const { pitch } = section.profile;
     const parts = partsFor(section, request);
     const { pulleys, widths, pullCeilings } = parts;
-    if (widths.length === 0) return;
+    if (widths.length === 0 || (parts.lengths[parts.lengths.length - 1] as number) < 2 * this.minCentre) return;
 
     const teethAt = (diameter: number): number => (diameter * Math.PI) / pitch;
     const tolerance = request.speedTol / 100 + SLACK;

@@ -150,6 +150,7 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
       };
       // The sources rate a two-pulley drive at its small pulley, and so does every other function.
       checkStrength(section, station, pointOf(stations.length === 2 ? smallest : station), demand, width as number);
+      if (stations.length === 2 && station !== smallest) station.warnings = [];
     }
     if (width) {
       const reserve = ({ rating = 0, power = 1, failures }: Station): number =>

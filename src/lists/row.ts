@@ -22,7 +22,9 @@ interface Place {
   notation: Notation;
 }
 
-const TOTAL = /^\s*(grand |sub-?)?(totals?|sum|summe|gesamt\w*|zwischensumme|average|mean|mittelwert|count|anzahl)\b/i;
+const TOTAL_WORDS = "(grand |sub-?)?(totals?|sum|summe|gesamt\\w*|zwischensumme|average|mean|mittelwert|count|anzahl)";
+const STARTS_AS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}\\b`, "i");
+const IS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}[\\s:]*$`, "i");
 /** What people write in a cell that has no value. */
 const NOTHING = /^\s*([-–—]+|n\/a|n\.\s?a\.|k\.\s?a\.)?\s*$/i;
 const isEmpty = (cell: unknown): boolean =>
@@ -65,28 +67,26 @@ export class RowReader {
 
   /** Whether a row describes no drive: a blank, a note, a total, a row of units or the heading again. */
   isFiller(cells: Cells): boolean {
+    const says = (pattern: RegExp): boolean => cells.some((cell) => typeof cell === "string" && pattern.test(cell));
     let [filled, numbers] = [0, 0];
     for (const { index } of this.needed) {
       const cell = cells[index];
-      if (isEmpty(cell)) continue;
-      filled++;
-      if (typeof cell !== "string" || parseNumber(cell)) numbers++;
+      if (!isEmpty(cell)) filled++;
+      if (typeof cell === "number" || (typeof cell === "string" && parseNumber(cell))) numbers++;
     }
-    if (filled === this.needed.length && numbers > 1) return false;
+    if (filled === this.needed.length && numbers > 1 && !says(IS_TOTAL)) return false;
+
     const belt = attempt(() => this.optional(cells, "belt", readDesignation));
     if (belt && !(belt instanceof Problem)) return false;
-    if (cells.some((cell) => typeof cell === "string" && TOTAL.test(cell)) && numbers < this.needed.length - 1)
-      return true;
-    const repeats = ({ index }: Place): boolean => {
+    if (says(STARTS_AS_TOTAL)) return true;
+    const repeatsHeading = ({ index }: Place): boolean => {
       const text = headingText(cells[index]);
-      return isEmpty(cells[index]) || (text !== "" && (this.survey.headings[index] ?? "").includes(text));
+      return isEmpty(cells[index]) || (/\p{L}/u.test(text) && (this.survey.headings[index] ?? "").includes(text));
     };
-    const isNote =
-      cells.filter((cell) => !isBlank(cell)).length === 1 && cells.every((cell) => typeof cell !== "number");
-    return (
-      this.needed.every(repeats) ||
-      (isNote && !this.needed.some(({ index }) => parseNumber(headingText(cells[index]))?.unit === ""))
-    );
+    // A note is one cell of words, which may stand in any column.
+    const [only, second] = cells.filter((cell) => !isBlank(cell));
+    const isNote = second === undefined && typeof only === "string" && parseNumber(only)?.unit !== "";
+    return isNote || this.needed.every(repeatsHeading);
   }
 
   /** The power in kW, from either column. Where both are filled they must agree, and the higher holds. */

@@ -65,6 +65,7 @@ const JOINED_UNITS: [RegExp, string][] = [
   [/\b(1|u|r|revs?)\s*\/\s*min\b|\bmin\s*\^?[-−]1|\/\s*min\b|\br\.p\.m\b/g, " rpm "],
   [/\b(h|hrs?|hours|std)\.?\s*\/\s*(d|day|tag)\b/g, " hours "],
   [/\bh\.p\b/g, " hp "],
+  [/\bk w\b/g, " kw "],
   [/\b(n|kn|lbf?|lbs|ozf?|kgf|ft|in)[\s·⋅*.-]+(m|cm|mm|ft|in|lbf?|lbs|oz)\b/g, " $1$2 "],
   [/["”]|′′/g, " inch "],
   [/%/g, " % "],

@@ -2,6 +2,7 @@ import { RANGES } from "../../catalog/ranges";
 import type { Range } from "../../catalog/types";
 import { massPerWidth } from "../catalogue/figures";
 import { profileNamed, type Profile } from "../catalogue/profiles";
+import { table, TABLE_IDS, type Table } from "../catalogue/table";
 import { htd } from "./htd";
 import { polyurethane } from "./polyurethane";
 import type { RatingMethod, Section } from "./section";
@@ -36,6 +37,10 @@ export const polyurethaneRange = (belt: { profile: Profile; polyurethane?: boole
   belt.polyurethane
     ? sectionsOf(belt.profile).find(({ range }) => range.material === "polyurethane")?.range
     : undefined;
+
+/** The source's tables of a section's ratings: one, or one for each printed width. */
+export const ratingTables = ({ range, profile }: Section): Table[] =>
+  TABLE_IDS.filter((id) => `${id}.`.startsWith(`${range.name}.ratings.${profile.name}.`)).map(table);
 
 /** The `profile` argument that names a section. */
 export const sectionName = ({ range, profile }: Section): string => `${range.name}:${profile.name}`;

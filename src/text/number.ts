@@ -26,7 +26,10 @@ function valueWith(digits: string, mark: DecimalMark, sign: string, exponent: st
 
 /** Reads the number at the start of a text: "2,2 kW", "1 450", "1.234,5", "1 1/2 in". */
 export function parseNumber(written: string): WrittenNumber | undefined {
-  const text = written.replace(/[¼-¾⅐-⅞]/, (glyph) => ` ${glyph.normalize("NFKC")}`).trim();
+  const text = written
+    .replace(/[¼-¾⅐-⅞]/, (fraction) => ` ${fraction.normalize("NFKC")}`)
+    .replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC"))
+    .trim();
   const fraction = FRACTION.exec(text);
   if (fraction) {
     const value = Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]);

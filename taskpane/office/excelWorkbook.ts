@@ -5,6 +5,7 @@ import {
   overlapOf,
   VERDICT_LOOKS,
   WorkbookError,
+  type Area,
   type SheetValue,
   type Workbook,
 } from "../workbook/workbook";
@@ -21,6 +22,18 @@ function entryOf(value: SheetValue): string | number | boolean {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
+/** The table that a cell is in, or else the columns of the region round it. A region ends at a blank row; a list does not. */
+async function listAround(context: Excel.RequestContext, cell: Area): Promise<Area> {
+  const region = rangeOf(context, cell).getSurroundingRegion().load(EXTENT);
+  const tables = rangeOf(context, cell).getTables(false);
+  const tableCount = tables.getCount();
+  await context.sync();
+  if (tableCount.value === 0) return { ...areaOf(cell.sheet, region), row: 0, rows: Infinity };
+  const table = tables.getFirst().getRange().load(EXTENT);
+  await context.sync();
+  return areaOf(cell.sheet, table);
+}
+
 export const excelWorkbook: Workbook = {
   selection: () =>
     batch(async (context) => {
@@ -34,19 +47,8 @@ export const excelWorkbook: Workbook = {
     const selected = await this.selection();
     return batch(async (context) => {
       const used = context.workbook.worksheets.getItem(selected.sheet).getUsedRangeOrNullObject(true).load(EXTENT);
-      const cell = rangeOf(context, { ...selected, rows: 1, columns: 1 });
-      const region = cell.getSurroundingRegion().load(EXTENT);
-      const tables = cell.getTables(false);
-      const tableCount = tables.getCount();
-      await context.sync();
       const isOneCell = selected.rows * selected.columns === 1;
-      if (isOneCell && tableCount.value > 0) {
-        const table = tables.getFirst().getRange().load(EXTENT);
-        await context.sync();
-        return areaOf(selected.sheet, table);
-      }
-      // A region ends at the first blank row, but a list does not.
-      const wanted = isOneCell ? { ...areaOf(selected.sheet, region), row: 0, rows: Infinity } : selected;
+      const wanted = isOneCell ? await listAround(context, selected) : await context.sync(selected);
       const list = !used.isNullObject && overlapOf(wanted, areaOf(selected.sheet, used));
       if (!list) throw new WorkbookError(NOTHING_SELECTED);
       return list;

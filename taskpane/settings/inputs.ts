@@ -6,8 +6,8 @@ import { parseNumber } from "../../src/text/number";
 const EXAMPLE_DRIVE = {
   mode: "new",
   loadBy: "power",
-  power: "4",
-  torque: "26",
+  power: "3",
+  torque: "20",
   rpm1: "1450",
   rpm2: "725",
   serviceBy: "machine",

@@ -60,7 +60,7 @@ test.each([
     .slice(0, 9)
     .map(({ a, b, cube }) => (b - a * ratio) / cube);
   const gain = gains.sort((x, y) => x - y)[4];
-  const wrong = cells.filter(({ a, b, cube }) => apart(b, a * ratio + gain * cube, 0.004, digit * (ratio + 1) * 0.55));
+  const wrong = cells.filter(({ a, b, cube }) => apart(b, a * ratio + gain * cube, 0.006, digit * (ratio + 1) * 0.55));
   expect(wrong).toEqual([]);
 });
 

@@ -78,10 +78,10 @@ test("with a machine's name, each range applies its own factor", () => {
 });
 
 test("only the user's own stock is used", () => {
-  const belts = records(example("count=500", [["Shelf"], ["1000 H 150"], [null], ["1010H150"], ["1400-R14M-40"]])).map(
+  const belts = records(example("count=500", [["Shelf"], ["1000 H 150"], [null], ["1010H100"], ["1400-R14M-40"]])).map(
     ({ Belt }) => Belt,
   );
-  expect(new Set(belts)).toEqual(new Set(["1000 H 150", "1010 H 150"]));
+  expect(new Set(belts)).toEqual(new Set(["1000 H 150", "1010 H 100"]));
   expect(example(null, [["1000 H 150"], ["SPZ 1250"]])).toMatchObject(refused(/"SPZ 1250"/));
   expect(example(null, [[null], [null]])).toMatchObject(refused(/no belt in it/));
 });

@@ -182,6 +182,20 @@ test("a messy list lines up, and gets the verdicts of a clean one", () => {
   expect(table.filter(([status]) => status)).toEqual(BELT.CHECK(DRIVES));
 });
 
+test("a row of sums is no drive, even when every column has one", () => {
+  expect(statuses(BELT.CHECK([...DRIVES, ["Total", null, 284, 400, 13750, 48.37, 10.6]]))).toEqual([
+    "Status",
+    ...VERDICTS,
+    "",
+  ]);
+  const duties = [
+    ["Tag", "kW", "n1", "n2", "Centre", "SF"],
+    ["Total Oil pump", 2, 800, 620, 1065, 1.4],
+    ["Summe:", 2, 800, 620, 1065, 1.4],
+  ];
+  expect(statuses(BELT.DESIGNLIST(duties))).toEqual(["Status", "OK", ""]);
+});
+
 test("a thousands separator is settled by the list, or by an option, and never guessed", () => {
   const fan = (service, options) => BELT.CHECK([HEADINGS, ["1200-8M-50", 36, 56, "2,850", 15, service]], options)[1];
   expect([fan("1.6")[0], fan("1,6")[0], fan(1.6, "decimal=point")[0]]).toEqual(["OK", "FAIL", "OK"]);
