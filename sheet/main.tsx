@@ -14,6 +14,7 @@ import { CellMessage, Toolbar } from "./Bars";
 import { registerFunctions } from "./formulas";
 import { loadFunctions } from "./runtime";
 import { DRIVE_LIST, EXAMPLES } from "./samples";
+import { roundSpillsForDisplay } from "./spills";
 import { UniverWorkbook } from "./univerWorkbook";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
@@ -30,6 +31,7 @@ async function start(): Promise<void> {
   });
   const book = univerAPI.createWorkbook({ name: "Beltwright" });
   registerFunctions(univer, functions);
+  roundSpillsForDisplay(univer);
 
   const workbook = new UniverWorkbook(book);
   const blank = book.getActiveSheet();

@@ -13,7 +13,7 @@ const shown = (label: string, formula: string, unit = "") => [
 
 export const EXAMPLES: NewSheet = {
   name: "Examples",
-  widths: [22, 15, 13, 9, 7, 7, 13, 12, 13, 18, 16, 13, 16, 15, 13, 15, 15, 50],
+  widths: [19, 15, 13, 8, 6, 6, 13, 12, 13, 19, 16, 13, 16, 15, 13, 15, 15, 50],
   values: [
     ["A timing belt drive. Change a shaded cell, or type =BELT. in an empty one."],
     [],

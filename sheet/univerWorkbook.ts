@@ -14,6 +14,7 @@ import {
   type SheetValue,
   type Workbook,
 } from "../taskpane/workbook/workbook";
+import { exactValue } from "./spills";
 
 const PIXELS_PER_CHARACTER = 7.5;
 const SPARE = 30;
@@ -83,7 +84,7 @@ export class UniverWorkbook implements Workbook {
         const stored = sheet.getCellRaw(r, c);
         const cell = stored?.v === undefined || stored.v === null ? (sheet.getCell(r, c) ?? stored) : stored;
         if (cell?.t === CellValueType.BOOLEAN) return Boolean(cell.v);
-        return cell?.v ?? cell?.p?.body?.dataStream.trimEnd() ?? "";
+        return exactValue(cell) ?? cell?.p?.body?.dataStream.trimEnd() ?? "";
       }),
     );
   }

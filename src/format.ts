@@ -13,5 +13,3 @@ export function quote(value: unknown): string {
   if (typeof value !== "string") return String(value);
   return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;
 }
-
-export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -4,7 +4,7 @@ export const MOST_ROWS = 1_000_000;
 export const MOST_CELLS = 30_000_000;
 const MEGABYTE = 1024 * 1024;
 /** Of a file, and of a workbook once it is unpacked. */
-export const MOST_BYTES = 200 * MEGABYTE;
+const MOST_BYTES = 200 * MEGABYTE;
 
 export const tooManyRows = (): Problem =>
   badInput("The list has more than a million rows, which is the limit. Split it.");

@@ -117,8 +117,6 @@ const VIEWS: Record<string, View> = {
   },
 };
 
-export const VIEW_NAMES = Object.keys(VIEWS);
-
 /** Whether a source's table says anything about a profile, as far as its layout tells. */
 function rowsAbout(source: Table, profile?: Profile): Table["rows"] {
   if (!profile) return source.rows;
@@ -161,7 +159,7 @@ function contents(profile?: Profile): ResultTable {
 /** A catalogue table by name, for one profile or for all. With no name, the list of tables. */
 export function catalogTable(name?: string, choice?: ProfileChoice): ResultTable {
   if (name === undefined) return contents(choice?.profile);
-  const names = [...VIEW_NAMES, ...TABLE_IDS];
+  const names = [...Object.keys(VIEWS), ...TABLE_IDS];
   const id = names.find((known) => squeeze(known) === squeeze(name));
   if (!id) {
     const hint = suggest(name, names);

@@ -11,7 +11,7 @@ import { oneOf, readLength } from "../text/read";
 
 export const readParts = oneOf(["stock", "any"]);
 export const NEAREST_OPTIONS = { minCentre: readLength, maxCentre: readLength, parts: readParts, units: readUnits };
-export const NEAREST_HEADINGS = ["Belt", "Length (mm)", "Teeth", "Centre (mm)", "Offset (mm)", "Availability"];
+const NEAREST_HEADINGS = ["Belt", "Length (mm)", "Teeth", "Centre (mm)", "Offset (mm)", "Availability"];
 
 export interface Offered {
   teeth: number;

@@ -17,7 +17,7 @@ const STAGES = [
 ];
 
 /** A wider stock belt on the same pulleys; or else other stock pulleys at about the same centre and ratio. */
-export function smallestFix({ drive, load, strength }: Evaluation): Drive | undefined {
+function smallestFix({ drive, load, strength }: Evaluation): Drive | undefined {
   const { section, geometry, sides } = drive;
   const width = firstWideEnough(section.rater.stockWidths, strength.minWidth ?? Infinity);
   if (width < Infinity) return { section, geometry, width, sides };

@@ -105,7 +105,7 @@ export function layoutTable(layout: Layout, options: LayoutOptions = {}): Result
   return new Columns(LAYOUT_HEADINGS, options.units).table(rows);
 }
 
-export const LAYOUTBELTS_HEADINGS = ["Belt", "Length (mm)", "Teeth", "x (mm)", "y (mm)", "Move (mm)", "Availability"];
+const LAYOUTBELTS_HEADINGS = ["Belt", "Length (mm)", "Teeth", "x (mm)", "y (mm)", "Move (mm)", "Availability"];
 
 /** The belts that the movable pulley's travel allows, with its position on each. */
 export function layoutBeltsTable(layout: Layout, options: LayoutOptions = {}): ResultTable {

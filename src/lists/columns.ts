@@ -8,7 +8,7 @@ import { readDriver } from "../service/duty";
 import { readMachine } from "../service/machines";
 import { isBlank, type Grid } from "../text/cell";
 import { readProfile } from "../text/profile";
-import { readTeeth, squeeze, type Reader } from "../text/read";
+import { readPower, readTeeth, squeeze, type Reader } from "../text/read";
 import { unitExamples } from "../text/units";
 import { FIELDS, fieldsOf, type Field, type ListKind } from "./fields";
 import { claimsOf, type Claim } from "./headings";
@@ -19,6 +19,8 @@ export interface Column {
   field: Field;
   /** The unit of its bare numbers, when the list gives one. */
   unit?: string;
+  /** The column that gives the unit row by row, when there is one. */
+  unitColumn?: number;
 }
 
 export const headingText = (cell: unknown): string =>
@@ -38,6 +40,7 @@ const BEARS_OUT: Partial<Record<Field, (cell: unknown, heading: string) => boole
   profile: namesProfile,
   z1: (cell, heading) => /driver|driving|pulley|sprocket|scheibe|^antrieb$/i.test(heading) && reads(readTeeth, cell),
   z2: (cell, heading) => /driven|pulley|sprocket|scheibe|^abtrieb$/i.test(heading) && reads(readTeeth, cell),
+  power: (cell) => reads(readPower, cell),
   machine: (cell) => reads(readMachine, cell),
   // Under the option's own name, any text counts: a mistyped "high" must not pass for "normal".
   driver: (cell, heading) => reads(readDriver, cell) || (/^driver$/i.test(heading) && !reads(readTeeth, cell)),

@@ -5,11 +5,10 @@ import { DESIGN_OPTIONS, requestOf, type DesignOptions } from "../design/request
 import type { Belt } from "../designation/belt";
 import { show } from "../format";
 import { badInput, Problem } from "../problem";
-import type { Cell, UnitSystem } from "../results/table";
+import { sentenceIn, type Cell, type UnitSystem } from "../results/table";
 import { readFactorOrMachine } from "../service/duty";
 import type { OptionValues } from "../text/options";
 import { readLength, readRpm, type Reader } from "../text/read";
-import { sentenceIn } from "../results/table";
 import type { Cells, RowReader } from "./row";
 import { SURVEY_OPTIONS } from "./survey";
 

@@ -66,7 +66,8 @@ const ENTRIES = {
     label: "Power",
     dimension: "power",
     keys: "power, 1 power, load power, p, 1 p",
-    withUnit: ", 1, load, 1 size, 1 rating",
+    withUnit: ", 1, load, 1 size, 1 rating, 1 2",
+    weak: "2 power, 1 2 power, absorbed power",
   },
   torque: { label: "Torque", dimension: "torque", keys: "torque, 1 torque", withUnit: ", 1, m, t, 1 m, 1 t" },
   centre: {

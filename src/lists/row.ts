@@ -1,6 +1,6 @@
 // Reads the cells of one row of a surveyed list.
 import { readDesignation } from "../designation/parse";
-import { show } from "../format";
+import { quote, show } from "../format";
 import { powerOf } from "../mechanics";
 import { attempt, badInput, Problem } from "../problem";
 import { readDriver, readFactorOrMachine } from "../service/duty";
@@ -8,10 +8,11 @@ import { readMachine, type Machine } from "../service/machines";
 import { isBlank } from "../text/cell";
 import { parseNumber } from "../text/number";
 import { readHours, readIdlers, readPower, readTorque, type Notation, type Reader } from "../text/read";
-import { unitFactor } from "../text/units";
-import { headingText } from "./columns";
+import { unitExamples, unitFactor } from "../text/units";
+import { headingText, type Column } from "./columns";
 import { FIELDS, NEEDS, type Field } from "./fields";
 import type { Survey } from "./survey";
+import { unitText } from "./units";
 
 export type Cells = readonly unknown[];
 
@@ -19,7 +20,8 @@ interface Place {
   index: number;
   /** The column's heading, for messages. */
   name: string;
-  notation: Notation;
+  /** How the column's cell in a row is written. */
+  notation(cells: Cells): Notation;
 }
 
 const TOTAL_WORDS = "(grand |sub-?)?(totals?|sum|summe|gesamt\\w*|zwischensumme|average|mean|mittelwert|count|anzahl)";
@@ -33,16 +35,29 @@ const isEmpty = (cell: unknown): boolean =>
 /** Power and torque in one row may differ by this much, as rounded nameplate figures do. */
 const AGREEMENT = 0.05;
 
+function placeOf({ index, heading, field, unit, unitColumn }: Column, { decimal }: Survey): Place {
+  const { dimension = "factor" } = FIELDS[field];
+  const usual = { decimal, scale: unit ? unitFactor(dimension, unit) : undefined };
+  const notation = (cells: Cells): Notation => {
+    const cell = unitColumn === undefined ? undefined : cells[unitColumn];
+    if (unitColumn === undefined || (isEmpty(cell) && (unit || parseNumber(headingText(cells[index]))?.unit)))
+      return usual;
+    const scale = unitFactor(dimension, unitText(cell));
+    if (!scale)
+      throw badInput(
+        `The unit of ${heading} is ${isEmpty(cell) ? "blank" : quote(cell)}; it needs ${unitExamples(dimension)}.`,
+      );
+    return { decimal, scale };
+  };
+  return { index, name: heading, notation };
+}
+
 export class RowReader {
   private readonly places = new Map<Field, Place>();
   private readonly needed: Place[];
 
   constructor(private readonly survey: Survey) {
-    for (const { index, heading, field, unit } of survey.columns) {
-      const { dimension } = FIELDS[field];
-      const scale = unit && dimension ? unitFactor(dimension, unit) : undefined;
-      this.places.set(field, { index, name: heading, notation: { decimal: survey.decimal, scale } });
-    }
+    for (const column of survey.columns) this.places.set(column.field, placeOf(column, survey));
     this.needed = [
       ...new Set(NEEDS[survey.kind].flatMap((need) => need.flatMap((field) => this.places.get(field) ?? [])[0] ?? [])),
     ];
@@ -56,13 +71,13 @@ export class RowReader {
   optional<T>(cells: Cells, field: Field, read: Reader<T>): T | undefined {
     const place = this.places.get(field);
     if (!place || isEmpty(cells[place.index])) return undefined;
-    return read(cells[place.index], place.name, place.notation);
+    return read(cells[place.index], place.name, place.notation(cells));
   }
 
   required<T>(cells: Cells, field: Field, read: Reader<T>): T {
     const place = this.places.get(field);
     if (!place) throw badInput(`The list has no column for the ${FIELDS[field].label.toLowerCase()}.`);
-    return read(cells[place.index], place.name, place.notation);
+    return read(cells[place.index], place.name, place.notation(cells));
   }
 
   /** Whether a row describes no drive: a blank, a note, a total, a row of units or the heading again. */

@@ -7,7 +7,7 @@ import { unitExamples, unitFactor } from "../text/units";
 import { headingText, matchColumns, type Column } from "./columns";
 import { FIELDS, fieldsOf, NEEDS, type Field, type ListKind } from "./fields";
 import { claimsOf } from "./headings";
-import { headingWords } from "./vocabulary";
+import { isUnitRow, remarkDoubts, unitColumnOf, unitText } from "./units";
 
 const readMarkName = oneOf(["point", "comma"], { ".": "point", ",": "comma", dot: "point" });
 const readMark: Reader<DecimalMark> = (cell, name) => (readMarkName(cell, name) === "comma" ? "," : ".");
@@ -57,32 +57,6 @@ function findHeadingRow(grid: Grid, kind: ListKind): number {
         0,
         grid.findIndex((row) => !row.every(isBlank)),
       );
-}
-
-/** Whether a row holds units only, as under a two-line heading. */
-function isUnitRow(row: readonly unknown[]): boolean {
-  const filled = row.filter((cell) => !isBlank(cell));
-  const units = filled.map((cell) => headingText(cell).replace(/^[([]|[)\]]$/g, ""));
-  const known = (unit: string): boolean =>
-    (["power", "rpm", "length", "torque"] as const).some((kind) => unitFactor(kind, unit));
-  return units.some(known) && units.every((unit) => unit !== "" && (known(unit) || !/\d/.test(unit)));
-}
-
-/** A title such as "Powers in hp" may or may not hold for a column that gives no unit. Only the user can say. */
-function titleDoubts(titles: Grid, columns: readonly Column[], sample: Grid): string[] {
-  const words = titles.flat().flatMap((cell) => headingWords(headingText(cell)));
-  return columns.flatMap(({ index, heading, field, unit }) => {
-    const { dimension } = FIELDS[field];
-    const isBare = (cell: unknown): boolean => typeof cell === "number" || parseNumber(headingText(cell))?.unit === "";
-    if (!dimension || unit || !sample.some((row) => isBare(row[index]))) return [];
-    const other = words.find((word, place) => {
-      const spelt = /^(hp|bhp|horsepower|watts?|inch|inches|zoll)$/.test(word) || words[place - 1] === "in";
-      return spelt && (unitFactor(dimension, word) ?? 1) !== 1;
-    });
-    return other
-      ? `The text above the list mentions ${other}, but ${quote(heading)} gives no unit. Put the unit in that heading.`
-      : [];
-  });
 }
 
 /** Looks at every number stored as text, for the decimal mark and for a second heading that changes the columns. */
@@ -135,10 +109,10 @@ function assigned(headings: readonly string[], { assign }: Corrections, doubts: 
 export function surveyList(grid: Grid, kind: ListKind, corrections: Corrections = {}): Survey {
   const headingRow = findHeadingRow(grid, kind);
   const below = grid[headingRow + 1] ?? [];
-  const units = isUnitRow(below) ? below.map(headingText) : undefined;
+  const units = isUnitRow(below) ? below.map(unitText) : undefined;
   const plain = Array.from(grid[headingRow] ?? [], headingText);
   const headings = plain.map((heading, index) => {
-    const unit = units?.[index]?.replace(/^[([]|[)\]]$/g, "");
+    const unit = units?.[index];
     return heading && unit && /[\p{L}%"]/u.test(unit) ? `${heading} (${unit})` : heading;
   });
   const firstRow = headingRow + (units ? 2 : 1);
@@ -159,9 +133,18 @@ export function surveyList(grid: Grid, kind: ListKind, corrections: Corrections 
     skipped,
     chosen.map(({ field }) => field),
   );
-  doubts.push(...matching.doubts, ...titleDoubts(grid.slice(0, headingRow), matching.columns, sample));
-
   const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
+  // A unit that the user has chosen is final.
+  for (const column of columns)
+    if (!(chosen.includes(column) && column.unit)) column.unitColumn = unitColumnOf(column, columns, sample);
+  const footnotes = grid
+    .slice(Math.max(firstRow, grid.length - SAMPLE_ROWS))
+    .filter((row) => row.filter((cell) => !isBlank(cell)).length === 1);
+  doubts.push(
+    ...matching.doubts,
+    ...remarkDoubts([...grid.slice(0, headingRow), ...footnotes], matching.columns, sample),
+  );
+
   const survey: Survey = { kind, headingRow, firstRow, headings, columns, decimal: corrections.decimal, doubts };
   if (doubts.length === 0) doubts.push(...missingColumns(survey));
   scanRows(grid, survey);

@@ -11,7 +11,7 @@ export interface Step {
   basis: string;
 }
 
-export const STEP_HEADINGS = ["Quantity", "Symbol", "Value", "Unit", "Basis"];
+const STEP_HEADINGS = ["Quantity", "Symbol", "Value", "Unit", "Basis"];
 
 export const step = (quantity: string, symbol: string, value: Cell, unit: string, basis: string): Step => ({
   quantity,

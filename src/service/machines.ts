@@ -63,7 +63,7 @@ const wordsOf = (text: string): string[] =>
     .map((word) => SYNONYMS.get(word) ?? word);
 
 /** The machines that a name fits: the one whose label or whole name it is, or else all that have its every word. */
-export const machinesFitting = memoise((text: string): readonly Machine[] => {
+const machinesFitting = memoise((text: string): readonly Machine[] => {
   const words = wordsOf(text);
   const spells = (name: string): boolean => wordsOf(name).join() === words.join();
   const exact = MACHINES.filter(({ label, name }) => spells(label) || (words.length > 1 && spells(name)));

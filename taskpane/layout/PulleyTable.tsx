@@ -43,7 +43,7 @@ export function PulleyTable({ pulleys, selected, onSelect, onChange, newPlace }:
             <tr>
               {PULLEY_FIELDS.map((field) => (
                 <th key={field} scope="col">
-                  {headingOf(field, system)}
+                  {headingOf(field, system).replace("diameter", "flat Ø")}
                 </th>
               ))}
             </tr>
@@ -97,7 +97,8 @@ export function PulleyTable({ pulleys, selected, onSelect, onChange, newPlace }:
         </Button>
       </div>
       <small>
-        Give teeth, or the diameter of a flat idler. The driver has the rpm; power is what a pulley takes off.
+        Give teeth, or the diameter of a flat idler. Further right are the side, the driver&apos;s rpm, and the power
+        that a pulley takes off.
       </small>
     </section>
   );

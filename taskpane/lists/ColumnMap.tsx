@@ -28,7 +28,7 @@ export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
       {survey.headings.map((heading, index) => {
         const column = survey.columns.find((taken) => taken.index === index);
         const dimension = column && FIELDS[column.field].dimension;
-        const units = dimension && UNITS[dimension];
+        const units = dimension && column.unitColumn === undefined ? UNITS[dimension] : undefined;
         const given = dimension && (column.unit ?? baseUnit(dimension));
         const unit =
           dimension &&
@@ -53,6 +53,7 @@ export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
             >
               {optionsOf([["", "Not used"], ...fields])}
             </Select>
+            {column?.unitColumn !== undefined && <small>Unit in {columnLetter(firstColumn + column.unitColumn)}</small>}
             {units && unit && (
               <Select
                 size="small"

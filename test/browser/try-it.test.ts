@@ -71,6 +71,7 @@ test("DESIGN, typed into a cell, spills the catalogue's drive", async () => {
   await type(page, "A1", '=BELT.DESIGN(2, 800, 620, 1065, 1.4, "profile=H; minDia2=144; maxDia2=146")');
   await waitUntil(async () => {
     const [row] = await shown(page, "B2:I2");
+    expect(row[7]).toBe("1066.68");
     expect([...row.slice(0, 5), Number(row[7])]).toEqual([
       "1000 H 100",
       "synchrobelt",

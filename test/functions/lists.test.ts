@@ -137,6 +137,30 @@ describe("headings", () => {
     );
   });
 
+  test("a footnote's unit is not ignored either", () => {
+    expect(BELT.CHECK([HEADINGS, SPOOLER, ["Power in PS", ...new Array(5).fill(null)]])).toMatchObject(
+      refused(/mentions ps/),
+    );
+  });
+
+  test("a column of units holds, row by row", () => {
+    const rows = [
+      [2 / 0.7457, "hp"],
+      [2, "kW"],
+      [2000, "W"],
+      [2, null],
+      [2, "kVA"],
+    ].map(([power, unit]) => changed(SPOOLER, { 4: power, 6: unit }));
+    const unknown = { Status: "ERROR", Reason: expect.stringMatching(/unit of Power/) };
+    expect(records(BELT.CHECK([[...HEADINGS, "Unit"], ...rows]))).toMatchObject([
+      AS_PUBLISHED,
+      AS_PUBLISHED,
+      AS_PUBLISHED,
+      unknown,
+      unknown,
+    ]);
+  });
+
   test("a row of units under the heading holds", () => {
     const table = BELT.CHECK([HEADINGS, [null, "-", "-", "[rpm]", "[hp]", null], changed(SPOOLER, { 4: 2 / 0.7457 })]);
     expect(records(table)).toMatchObject([{ Status: "" }, AS_PUBLISHED]);
