@@ -40,7 +40,15 @@ function fingerprint() {
 }
 
 if (!isInstalled()) {
-  const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error", "--no-dry-run"];
+  const flags = [
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+    "--no-dry-run",
+    "--no-global",
+  ];
   run("Installing dependencies…", "npm", ["ci", ...flags], process.platform === "win32");
 }
 

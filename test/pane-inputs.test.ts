@@ -1,0 +1,70 @@
+// The pane stores what is typed, so text that broke a view would break it each time the workbook opened.
+import fc from "fast-check";
+import { driveScene } from "../src/drawing/scene";
+import { attempt } from "../src/problem";
+import { reportSteps } from "../src/report/report";
+import { comparisonFor } from "../taskpane/catalogue/comparison";
+import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../taskpane/catalogue/query";
+import { outcomeOf } from "../taskpane/design/outcome";
+import { modelOf, stockPositions } from "../taskpane/layout/model";
+import { EXAMPLE, inUnits } from "../taskpane/settings/inputs";
+
+const typed = fc.oneof(
+  fc.constantFrom(
+    "",
+    "0",
+    "1",
+    "-5",
+    "1e9",
+    "1e-9",
+    "100000",
+    "1,450",
+    "2 in",
+    "1/0",
+    ",",
+    "XXH",
+    "MXL",
+    "R8M",
+    "AT20",
+    "7",
+    "P1-8M",
+    "synchroflex",
+    "140DXL025U",
+    "200-2GT-6",
+    "back",
+  ),
+  fc.string(),
+);
+const editsOf = (form) => fc.dictionary(fc.constantFrom(...Object.keys(form)), typed, { maxKeys: 2 });
+const units = fc.constantFrom("metric", "inch");
+const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 7, numRuns: 400 });
+
+test("the Design view has a drive to draw, or a reason", () =>
+  holds(editsOf(EXAMPLE.drive), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
+    const { drive } = inUnits({ ...EXAMPLE, drive: { ...EXAMPLE.drive, ...edits, mode } }, system);
+    const { designs, existing = designs[0], problem } = outcomeOf(drive, system);
+    if (existing)
+      expect([driveScene(existing.drive).bends.length, reportSteps(existing).length > 0]).toEqual([2, true]);
+    else expect(problem).toMatch(/\w/);
+  }));
+
+test("the Layout view has loads, or a reason", () =>
+  holds(editsOf(EXAMPLE.layout), editsOf(EXAMPLE.pulleys[0]), fc.nat(3), (settings, edits, index) => {
+    const pulleys = EXAMPLE.pulleys.with(index, { ...EXAMPLE.pulleys[index], ...edits });
+    const { layout, loads, problem, errors } = modelOf({
+      ...EXAMPLE,
+      layout: { ...EXAMPLE.layout, ...settings },
+      pulleys,
+    });
+    expect(loads ?? problem ?? Object.values(errors)[0]).toBeTruthy();
+    if (layout) expect(stockPositions(layout, index, 4).length).toBeLessThanOrEqual(4);
+  }));
+
+test("the Catalogue view has a page, or a reason", () =>
+  holds(typed, units, (text, system) => {
+    const tables = ["lengths", "pulleys", "widths", "ratings", "iso.teeth.H"].map(
+      (name) => (query) => tableFor(name, query, system),
+    );
+    for (const page of [...tables, pulleySteps, toleranceSteps, comparisonFor])
+      expect(attempt(() => page(readQuery(text), system))).toBeTruthy();
+  }));
