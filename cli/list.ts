@@ -9,27 +9,26 @@ import { badInput } from "../src/problem";
 import type { Grid } from "../src/text/cell";
 import { csvLines, type Dialect } from "./files/csv";
 import { requireSize } from "./files/limits";
-import { readListFile, type ListFile } from "./files/read";
+import { readListFile, type ListFile, type ReadOptions } from "./files/read";
 import { MOST_XLSX_ROWS, xlsxBytes } from "./files/xlsx";
 import { requireWritable, writeStandardOutput, writeWhole } from "./output";
 
-export interface ListFlags {
+export interface ListFlags extends ReadOptions {
   out?: string;
   strict?: boolean;
   options?: string;
-  sheet?: string;
   stock?: string;
 }
 
 const BATCH = 500;
 const PROGRESS_EVERY_MS = 1000;
 
-function open(path: string, kind: ListKind, sheet?: string): Promise<ListFile> {
+function open(path: string, kind: ListKind, options?: ReadOptions): Promise<ListFile> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw badInput(`There is no file ${path}.`);
   if (stats.isDirectory()) throw badInput(`${path} is a folder, not a file.`);
   requireSize(stats.size, "The file");
-  return readListFile(readFileSync(path), kind, sheet);
+  return readListFile(readFileSync(path), kind, options);
 }
 
 /** The user's rows with their results beside them, a batch at a time, with progress on standard error. */
@@ -77,10 +76,11 @@ function contentFor(target: string, { grid, delimiter = ",", sheet = "Drives" }:
 
 /** Returns the exit status. */
 export async function runList(kind: ListKind, path: string, flags: ListFlags): Promise<number> {
-  const file = await open(path, kind, flags.sheet);
+  const file = await open(path, kind, flags);
   const stock = flags.stock === undefined ? undefined : readStock((await open(flags.stock, kind)).grid);
   if (flags.out !== undefined) requireWritable(flags.out, [path, flags.stock ?? path]);
   const run = new ListRun(file.grid, kind, { options: flags.options, stock }).requireClear();
+  if (file.guessedEncoding) console.error("Reading the file as Windows-1252. If letters look wrong, use --encoding.");
   if (file.otherLists?.length)
     console.error(`Reading the sheet ${file.sheet}. Use --sheet for: ${file.otherLists.join(", ")}.`);
 

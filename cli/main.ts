@@ -43,6 +43,7 @@ const listCommand = (kind: ListKind, description: string): Command =>
     .option("--strict", "exit with status 1 when a row is FAIL or ERROR")
     .option("--options <text>", 'options as in a cell, such as "service=1.4; decimal=comma"')
     .option("--sheet <name>", "the sheet of a workbook to read")
+    .option("--encoding <name>", "the code page of a text file that is not Unicode, such as windows-1251")
     .action(async (file: string, flags: ListFlags) => {
       process.exitCode = await runList(kind, file, flags);
     });

@@ -20,7 +20,7 @@ const MOST_ROWS = 100_000;
 
 async function openList(task: Task, file: File): Promise<string> {
   requireSize(file.size, "The file");
-  const { grid, sheet: from } = await readListFile(new Uint8Array(await file.arrayBuffer()), "check");
+  const { grid, sheet: from, guessedEncoding } = await readListFile(new Uint8Array(await file.arrayBuffer()), "check");
   if (grid.length > MOST_ROWS)
     throw badInput(`This page opens up to ${MOST_ROWS} rows. Use the command line for more.`);
   // A CSV's numbers stay text: only the list as a whole can tell what "2.850" means.
@@ -36,7 +36,8 @@ async function openList(task: Task, file: File): Promise<string> {
       .slice(0, 26)
       .trim() || "List";
   const { sheet } = await writeSheet(task, { name, values, widths: new Array<number>(20).fill(15) });
-  return `Opened ${from ? `the sheet ${from} of ` : ""}${file.name} as the sheet ${sheet}. Check it in the Lists tab.`;
+  const caution = guessedEncoding ? " It was read as Windows-1252; if letters look wrong, save it as CSV UTF-8." : "";
+  return `Opened ${from ? `the sheet ${from} of ` : ""}${file.name} as the sheet ${sheet}. Check it in the Lists tab.${caution}`;
 }
 
 export function Toolbar({ workbook }: { workbook: UniverWorkbook }) {

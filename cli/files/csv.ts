@@ -9,25 +9,6 @@ import { plainValue } from "./values";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
-/** UTF-16 shows by its byte-order mark, or by the zero byte in each ASCII character. */
-function utf16Order(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes[0] && bytes[1] === 0 && bytes[3] === 0) return "utf-16le";
-  return bytes[1] && bytes[0] === 0 && bytes[2] === 0 ? "utf-16be" : undefined;
-}
-
-function decode(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Some versions of Node take a shortcut that reads this as Latin-1, unless they are told to stream.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
-}
-
 /** The delimiter under which most columns are understood. Titles and decimal commas mislead a count of characters. */
 function delimiterOf(text: string, kind: ListKind): string {
   const start = text.slice(0, 100_000);
@@ -47,8 +28,8 @@ function lineCount(text: string): number {
   return lines;
 }
 
-export function readCsv(bytes: Uint8Array, kind: ListKind): { grid: string[][]; delimiter: string } {
-  const whole = decode(bytes).replace(/\r\n?/g, "\n");
+export function readCsv(content: string, kind: ListKind): { grid: string[][]; delimiter: string } {
+  const whole = content.replace(/\r\n?/g, "\n");
   if (whole.includes("\0"))
     throw badInput("The file is neither text nor an xlsx workbook. Save the list as CSV or xlsx.");
   const [declaration = "", declared] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];

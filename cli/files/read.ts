@@ -5,6 +5,7 @@ import { surveyList } from "../../src/lists/survey";
 import { badInput, suggest } from "../../src/problem";
 import type { Grid } from "../../src/text/cell";
 import { readCsv } from "./csv";
+import { decodeText } from "./encoding";
 import { requireSize } from "./limits";
 import { readSheets } from "./xlsx";
 
@@ -12,23 +13,36 @@ export interface ListFile {
   grid: Grid;
   /** Of a text file. */
   delimiter?: string;
+  guessedEncoding?: boolean;
   /** Of a workbook. */
   sheet?: string;
   /** Other sheets that look like lists too. */
   otherLists?: string[];
 }
 
+export interface ReadOptions {
+  /** Of a workbook. */
+  sheet?: string;
+  /** Of a text file. */
+  encoding?: string;
+}
+
 const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
 
 /** Of a workbook's sheets it takes the one named, or else the first that looks most like a list. */
-export async function readListFile(bytes: Uint8Array, kind: ListKind, sheetName?: string): Promise<ListFile> {
+export async function readListFile(
+  bytes: Uint8Array,
+  kind: ListKind,
+  { sheet: sheetName, encoding }: ReadOptions = {},
+): Promise<ListFile> {
   requireSize(bytes.length, "The file");
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw badInput("The file is an old .xls workbook, or has a password. Save it as xlsx or CSV, without one.");
   }
   if (!startsWith(bytes, [0x50, 0x4b, 0x03, 0x04])) {
     if (sheetName !== undefined) throw badInput("--sheet is for xlsx workbooks, and this is a text file.");
-    return readCsv(bytes, kind);
+    const { text, guessedEncoding } = decodeText(bytes, encoding);
+    return { ...readCsv(text, kind), guessedEncoding };
   }
   const sheets = await readSheets(bytes);
   if (sheetName !== undefined) {

@@ -111,7 +111,7 @@ test.each(["metric", "inch"])("the calculation sheet recalculates its verdict, i
 test("a German CSV is opened, checked and saved", async () => {
   const page = await openTryIt();
   await page.locator("#toolbar input[type=file]").setInputFiles(fixture("drives-german-excel.csv"));
-  await page.getByText(/Opened drives-german-excel.csv/).waitFor();
+  await page.getByText(/Opened drives-german-excel.csv.*read as Windows-1252/).waitFor();
   await goTo(page, "B4");
   await tab(page, "Lists");
   await press(page, "Read the selection");

@@ -56,7 +56,19 @@ test.each([
 
 test("Windows-1252 keeps its own characters", () => {
   const file = scratch("list.csv", Buffer.from(`${HEADING}\n\x80 \x96 \xfc${SPOOLER}`, "latin1"));
-  expect(rowsOf(beltwright("check", file).stdout)[1][0]).toBe("€ – üSpooler");
+  const { stdout, stderr } = beltwright("check", file);
+  expect(rowsOf(stdout)[1][0]).toBe("€ – üSpooler");
+  expect(stderr).toMatch(/as Windows-1252.*--encoding/);
+});
+
+test("--encoding reads another code page, and refuses a wrong one", () => {
+  const file = scratch("list.csv", Buffer.from(`${HEADING}\n\xc2\xe0\xeb ${SPOOLER}`, "latin1"));
+  const readAs = (encoding) => beltwright("check", file, "--encoding", encoding);
+  const { stdout, stderr } = readAs("windows-1251");
+  expect(rowsOf(stdout)[1][0]).toBe("Вал Spooler");
+  expect(stderr).not.toMatch(/1252/);
+  expect(readAs("utf-8")).toMatchObject({ status: 2, stderr: expect.stringMatching(/not valid utf-8/) });
+  expect(readAs("russian")).toMatchObject({ status: 2, stderr: expect.stringMatching(/"russian" is unknown/) });
 });
 
 test("a decimal comma outside quotes is an ERROR, and not a shifted row", () => {
