@@ -5,7 +5,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
-import { createCA, createCert } from "mkcert";
 import { badInput } from "../src/problem";
 
 export interface Certificate {
@@ -43,6 +42,8 @@ async function installWithConsent(): Promise<Certificate | undefined> {
 }
 
 async function temporary(): Promise<Certificate> {
+  // It is slow to load, and no other command needs it.
+  const { createCA, createCert } = await import("mkcert");
   const ca = await createCA({
     organization: "Beltwright temporary",
     countryCode: "XX",

@@ -1,5 +1,5 @@
 // The edge between Excel and the core: arguments in as grids, results out as rectangles that Excel can show.
-import { badInput, Problem, unavailable } from "../src/problem";
+import { attempt, badInput, Problem, unavailable } from "../src/problem";
 import type { Cell } from "../src/results/table";
 import type { Grid } from "../src/text/cell";
 
@@ -111,6 +111,7 @@ export const broadcast = (args: unknown[], compute: (...cells: unknown[]) => Cel
     const cells = grids.map((grid) => grid[0]?.[0]);
     const varying = grids.flatMap((grid, index) => (grid.length > 1 || widths[index] !== 1 ? index : []));
 
+    const computeCell = (): Cell => compute(...cells);
     const cellAt = (row: number, column: number): Cell => {
       for (const index of varying) {
         const grid = grids[index] as Grid;
@@ -119,12 +120,7 @@ export const broadcast = (args: unknown[], compute: (...cells: unknown[]) => Cel
         if (line === undefined || (across > 1 && column >= across)) return UNEVEN;
         cells[index] = line[across === 1 ? 0 : column];
       }
-      try {
-        return compute(...cells);
-      } catch (error) {
-        if (error instanceof Problem) return error;
-        throw error;
-      }
+      return attempt(computeCell);
     };
 
     const rows = new Array<ExcelCell[]>(height);

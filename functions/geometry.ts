@@ -27,7 +27,7 @@ export function centre(profile: unknown[][], z1: unknown[][], z2: unknown[][], b
  * @param belt Pitch length in mm, a tooth count such as "200T", or a designation such as "1000 H 100".
  */
 export function center(profile: unknown[][], z1: unknown[][], z2: unknown[][], belt: unknown[][]): unknown[][] {
-  return broadcast([profile, z1, z2, belt], centreOn);
+  return centre(profile, z1, z2, belt);
 }
 
 /**

@@ -5,13 +5,13 @@ import { useEffect, useRef, useState } from "react";
 import { csvLines } from "../cli/files/csv";
 import { readListFile } from "../cli/files/read";
 import { requireSize } from "../cli/files/limits";
+import { undatedValue } from "../cli/files/values";
 import { xlsxBytes } from "../cli/files/xlsx";
 import { badInput } from "../src/problem";
 import { download } from "../taskpane/parts/download";
 import { useWork } from "../taskpane/parts/useWork";
 import { readArea } from "../taskpane/workbook/read";
 import type { Task } from "../taskpane/workbook/task";
-import type { SheetValue } from "../taskpane/workbook/workbook";
 import { writeSheet } from "../taskpane/workbook/write";
 import { messageAt } from "./formulas";
 import type { UniverWorkbook } from "./univerWorkbook";
@@ -24,11 +24,7 @@ async function openList(task: Task, file: File): Promise<string> {
   if (grid.length > MOST_ROWS)
     throw badInput(`This page opens up to ${MOST_ROWS} rows. Use the command line for more.`);
   // A CSV's numbers stay text: only the list as a whole can tell what "2.850" means.
-  const values = grid.map((row) =>
-    row.map((cell) =>
-      cell instanceof Date ? cell.toISOString().replace("T00:00:00.000Z", "") : ((cell ?? "") as SheetValue),
-    ),
-  );
+  const values = grid.map((row) => row.map(undatedValue));
   const name =
     file.name
       .replace(/\.[^.]*$/, "")

@@ -146,6 +146,10 @@ export const verdictOf = ({ failures, warnings }: Pick<Strength, "failures" | "w
 export const verdictText = ({ verdict, strength }: Evaluation): string =>
   verdict === "OK" ? verdict : `${verdict}: ${[...strength.failures, ...strength.warnings].join(" ")}`;
 
+/** The reason given for a drive against which there is nothing to say. */
+export const ratedText = ({ load, demand, strength }: Evaluation): string =>
+  `Rated ${show(strength.rating ?? 0)} kW for ${show(load.power * demand.service)} kW needed.`;
+
 /** Says so when the start pull is our assumption and not the user's figure. */
 export const assumptionNote = (load: Load, { pull, startPull }: Demand): string | undefined =>
   startPull > 0 && !load.startTorque

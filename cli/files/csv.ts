@@ -5,7 +5,7 @@ import { surveyList } from "../../src/lists/survey";
 import { badInput } from "../../src/problem";
 import type { DecimalMark } from "../../src/text/number";
 import { MOST_ROWS, tooManyRows } from "./limits";
-import { plainValue } from "./values";
+import { undatedValue } from "./values";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
@@ -61,8 +61,7 @@ const FORMULA = /^(?![+-][\d.,]*$)(\s*[=+\-@]|[\t\r])/;
 export function csvLines(rows: readonly (readonly unknown[])[], { delimiter, decimal }: Dialect): string {
   const written = rows.map((row) =>
     row.map((cell) => {
-      const value = plainValue(cell);
-      if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
+      const value = undatedValue(cell);
       return typeof value === "number" ? String(value).replace(".", decimal) : value;
     }),
   );

@@ -28,6 +28,10 @@ export const listedLengths = memoise((profile: Profile): ListedLength[] =>
   }),
 );
 
+/** The listed belts that may be used: those from stock, or with "any" the made-to-order ones too. */
+export const offeredLengths = (profile: Profile, parts: "stock" | "any"): ListedLength[] =>
+  listedLengths(profile).filter(({ availability }) => parts === "any" || availability === "stock");
+
 export const lengthAvailability = (profile: Profile, teeth: number): Availability =>
   listedLengths(profile).find((belt) => belt.teeth === teeth)?.availability ?? "availability unknown";
 

@@ -1,5 +1,5 @@
 import type { Profile } from "../catalogue/profiles";
-import { listedLengths, type Availability } from "../catalogue/stock";
+import { listedLengths, offeredLengths, type Availability } from "../catalogue/stock";
 import { designationOf } from "../designation/belt";
 import { tidy } from "../format";
 import { centreFor, geometryAtCentre, lengthAt, touchingCentre } from "../geometry";
@@ -26,8 +26,7 @@ export function beltsAround(
   each: number,
   parts: "stock" | "any" = "stock",
 ): Offered[] {
-  const listed = listedLengths(profile);
-  if (listed.length > 0) return listed.filter(({ availability }) => parts === "any" || availability === "stock");
+  if (listedLengths(profile).length > 0) return offeredLengths(profile, parts);
   const first = Math.max(1, Math.round(length / profile.pitch) - each);
   return Array.from({ length: 2 * each + 1 }, (_, index) => ({
     teeth: first + index,

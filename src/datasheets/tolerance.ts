@@ -68,7 +68,8 @@ export function centreTolerance(construction: Construction, belt: Belt): Toleran
 
 function lengthTolerance(construction: Construction, belt: Belt): Tolerance | undefined {
   const { profile, range } = construction;
-  if (profile.iso && isoLengthTolerance(belt)) return isoLengthTolerance(belt);
+  const iso = profile.iso && isoLengthTolerance(belt);
+  if (iso) return iso;
   const centre = centreTolerance(construction, belt);
   const printed = centre && profile.style === "inch" && range?.method === "polyurethane" && inchBand(belt.length);
   if (printed) return plusMinus(printed, "Length tolerance (mm)", "Length tolerance (mm)");

@@ -1,5 +1,5 @@
 // The pulleys and belts that a search may use.
-import { listedLengths, stockPulleys } from "../catalogue/stock";
+import { offeredLengths, stockPulleys } from "../catalogue/stock";
 import type { Belt } from "../designation/belt";
 import { attempt, Problem } from "../problem";
 import type { Section } from "../rating/section";
@@ -47,9 +47,7 @@ function gather(section: Section, { parts, stock }: Request): Parts {
   const any = Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
   const belts = stock
     ? onShelf(section, stock)
-    : listedLengths(profile)
-        .filter(({ availability }) => parts === "any" || availability === "stock")
-        .map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
+    : offeredLengths(profile, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
   const widths = ascending(belts.flatMap((belt) => belt.widths));
   return {
     pulleys: (listed.length > 0 ? listed : any).filter((teeth) => teeth >= rater.minTeeth),

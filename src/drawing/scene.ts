@@ -1,6 +1,7 @@
 // What there is to draw of a drive, in mm, with y upwards.
 import { outsideDiameter } from "../catalogue/figures";
 import type { Drive } from "../drive";
+import { pitchDiameter } from "../geometry";
 import { layOut, type Layout } from "../layout/layout";
 import { rotationOf, spanInto, type Path, type Vector, type Wheel } from "../layout/path";
 import type { Pulley } from "../layout/pulleys";
@@ -38,7 +39,7 @@ export interface Scene {
 export function discOf({ profile }: Layout["choice"], { name, x, y, teeth, diameter = 0 }: Pulley): Disc {
   if (!teeth) return { name, x, y, size: `Ø${diameter}`, outsideRadius: diameter / 2, radius: diameter / 2 };
   const outside = outsideDiameter(profile, teeth);
-  const radius = (teeth * profile.pitch) / (2 * Math.PI);
+  const radius = pitchDiameter(profile.pitch, teeth) / 2;
   const outsideRadius = outside instanceof Problem || outside.value <= 0 ? undefined : outside.value / 2;
   return { name, x, y, size: `${teeth} teeth`, pitchRadius: radius, outsideRadius, radius };
 }

@@ -2,7 +2,7 @@
 import { show } from "../format";
 import { at } from "../lookup";
 import { badInput } from "../problem";
-import { closesOnce, trace, type Path, type Sense, type Span, type Vector, type Wheel } from "./path";
+import { closesOnce, rotationOf, trace, type Path, type Sense, type Span, type Vector, type Wheel } from "./path";
 
 const SENSES: Sense[] = [1, -1];
 
@@ -77,7 +77,7 @@ function untouched(wheels: readonly Wheel[], sense: Sense): Wheel[] {
         (index + current.length - 2) % (current.length - 1),
       );
       const { left, along } = beside(span, wheel);
-      return along > 0 && along < span.length && left * (wheel.back ? -sense : sense) >= wheel.radius - 1e-6;
+      return along > 0 && along < span.length && left * rotationOf(wheel, sense) >= wheel.radius - 1e-6;
     });
     if (!missed) break;
     slack.push(missed);

@@ -1,9 +1,10 @@
 // The verdict on one existing drive of a list.
+import { table } from "../catalogue/table";
 import { centreTolerance } from "../datasheets/tolerance";
 import { NO_FREQUENCY } from "../design/design";
 import { suggestionFor } from "../design/fix";
 import { designationOf } from "../designation/belt";
-import { beltOf, driveOn, evaluate, verdictOf, type Evaluation } from "../drive";
+import { beltOf, driveOn, evaluate, ratedText, verdictOf, type Evaluation } from "../drive";
 import { show } from "../format";
 import { Problem, unavailable } from "../problem";
 import { readUnits, sentenceIn, type Cell, type UnitSystem } from "../results/table";
@@ -44,7 +45,7 @@ const NO_WIDTH = unavailable("No rated width is enough.");
 const NOT_RATED = unavailable("The drive is past a limit of its range, so it has no rating.");
 
 /** Where no source gives a centre tolerance we allow this share of the centre, which is the HTD take-up. */
-const UNSOURCED_TOLERANCE = 0.002;
+const UNSOURCED_TOLERANCE = table("htd.rules").rule("Take-up / centre");
 
 function centreWarning({ drive }: Evaluation, measured: number): string | undefined {
   const { centre } = drive.geometry;
@@ -57,12 +58,9 @@ function centreWarning({ drive }: Evaluation, measured: number): string | undefi
   );
 }
 
-function reasonFor({ load, demand, strength }: Evaluation): string {
-  const { failures, warnings, notes, rating = 0 } = strength;
-  let reason =
-    failures.length + warnings.length > 0
-      ? ""
-      : `Rated ${show(rating)} kW for ${show(load.power * demand.service)} kW needed.`;
+function reasonFor(evaluation: Evaluation): string {
+  const { failures, warnings, notes } = evaluation.strength;
+  let reason = failures.length + warnings.length > 0 ? "" : ratedText(evaluation);
   for (const sentences of [failures, warnings, notes]) {
     for (const sentence of sentences) reason = reason ? `${reason} ${sentence}` : sentence;
   }

@@ -3,6 +3,7 @@ import { DRIVE_HEADINGS, driveCells, findDesigns } from "../design/design";
 import { diagnose } from "../design/diagnose";
 import { DESIGN_OPTIONS, requestOf, type DesignOptions } from "../design/request";
 import type { Belt } from "../designation/belt";
+import { ratedText } from "../drive";
 import { show } from "../format";
 import { badInput, Problem } from "../problem";
 import { sentenceIn, type Cell, type UnitSystem } from "../results/table";
@@ -71,7 +72,6 @@ export function designRow(
   const request = requestOf({ power, rpm1, rpm2, centre, service }, own, stock);
   const [best] = findDesigns(request);
   if (!best) return ["FAIL", diagnose(request)];
-  const { warnings, rating = 0 } = best.strength;
-  const reason = warnings.join(" ") || `Rated ${show(rating)} kW for ${show(power * best.demand.service)} kW needed.`;
+  const reason = best.strength.warnings.join(" ") || ratedText(best);
   return [best.verdict, sentenceIn(system, reason), ...driveCells(best, system)];
 }

@@ -32,12 +32,11 @@ function claimBy(
   // In "Power in kW" and "Centre in mm", "in" is neither the input side nor inches.
   const told = words.filter((word, index) => !(word === "in" && isUnit(words[index + 1])));
   const units = told.filter(isUnit);
+  const key = keyOf(told.filter((word) => !isUnit(word)));
   if (dimension && new Set(units.map((unit) => unitFactor(dimension, unit))).size > 1) {
-    const key = keyOf(told.filter((word) => !isUnit(word)));
     return keys.has(key) || withUnit.has(key) ? { field, unit: units.join(" or "), unknownUnit: true } : undefined;
   }
   const [unit] = units;
-  const key = keyOf(told.filter((word) => !isUnit(word)));
   if (keys.has(key) || (unit && withUnit.has(key))) return { field, unit };
   return weak.has(key) ? { field, unit, weak: true } : undefined;
 }
