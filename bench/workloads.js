@@ -63,4 +63,4 @@ function driveList(rows, designList) {
   return [["Tag", "Belt", "Driver teeth", "Driven teeth", "Speed (rpm)", "Power (kW)", "Service factor"], ...list];
 }
 
-module.exports = { centreArguments, driveList, duties, dutyList };
+module.exports = { centreArguments, driveList, duties, dutyList, generator };
