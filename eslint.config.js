@@ -9,8 +9,9 @@ const LAYERS = {
   src: ["catalog"],
   functions: ["catalog", "src"],
   taskpane: ["catalog", "src"],
-  cli: ["catalog", "src"],
-  sheet: ["catalog", "src", "functions", "taskpane", "cli"],
+  files: ["src"],
+  cli: ["src", "files"],
+  sheet: ["src", "files", "functions", "taskpane"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
-import { badInput } from "../src/problem";
+import { badInput } from "../src/api/values";
 
 export interface Certificate {
   cert: string;

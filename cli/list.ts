@@ -2,15 +2,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
-import { readStock } from "../src/design/request";
-import type { ListKind } from "../src/lists/fields";
-import { ListRun } from "../src/lists/run";
-import { badInput } from "../src/problem";
-import type { Grid } from "../src/text/cell";
-import { csvLines, type Dialect } from "./files/csv";
-import { requireSize } from "./files/limits";
-import { readListFile, type ListFile, type ReadOptions } from "./files/read";
-import { MOST_XLSX_ROWS, xlsxBytes } from "./files/xlsx";
+import { csvLines, type Dialect } from "../files/csv";
+import { requireSize } from "../files/limits";
+import { readListFile, type ListFile, type ReadOptions } from "../files/read";
+import { MOST_XLSX_ROWS, xlsxBytes } from "../files/xlsx";
+import type { ListKind } from "../src/api/headings";
+import { ListRun, readStock } from "../src/api/lists";
+import { badInput, type Grid } from "../src/api/values";
 import { requireWritable, writeStandardOutput, writeWhole } from "./output";
 
 export interface ListFlags extends ReadOptions {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError } from "commander";
-import type { ListKind } from "../src/lists/fields";
-import { Problem } from "../src/problem";
+import type { ListKind } from "../src/api/headings";
+import { Problem } from "../src/api/values";
 import { runList, type ListFlags } from "./list";
 import { runManifest } from "./manifest";
 import { DEFAULT_PORT, VERSION } from "./package";

@@ -1,8 +1,7 @@
 // The command manifest: the add-in for another address.
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { quote } from "../src/format";
-import { badInput } from "../src/problem";
+import { badInput, quote } from "../src/api/values";
 import { requireWritable, writeWhole } from "./output";
 import { DEFAULT_SITE, distFolder, MANIFEST_PATH, VERSION } from "./package";
 

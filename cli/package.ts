@@ -1,7 +1,7 @@
 // The installed package's own files. This module runs from lib/cli/.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { badInput } from "../src/problem";
+import { badInput } from "../src/api/values";
 
 const ROOT = join(__dirname, "../..");
 

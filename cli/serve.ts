@@ -4,7 +4,7 @@ import { createServer, type RequestListener } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
-import { badInput } from "../src/problem";
+import { badInput } from "../src/api/values";
 import { certificateFor, TRUST_COMMAND } from "./certificate";
 import { metadataFor } from "./manifest";
 import { DEFAULT_PORT, distFolder, MANIFEST_PATH } from "./package";

@@ -1,7 +1,7 @@
 // The edge between Excel and the core: arguments in as grids, results out as rectangles that Excel can show.
-import { attempt, badInput, Problem, unavailable } from "../src/problem";
-import type { Cell } from "../src/results/table";
-import type { Grid } from "../src/text/cell";
+import { attempt, badInput, Problem, unavailable } from "../src/base/problem";
+import type { Cell } from "../src/presenting/table";
+import type { Grid } from "../src/reading/cell";
 
 type ExcelCell = string | number | CustomFunctions.Error;
 

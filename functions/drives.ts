@@ -1,15 +1,15 @@
-import { designTable } from "../src/design/design";
-import { DESIGN_OPTIONS, readStock } from "../src/design/request";
-import { designDrives, evaluateDrive, layOutBelt, REPORT_OPTIONS } from "../src/inputs";
-import { LAYOUT_OPTIONS, layOut } from "../src/layout/layout";
-import { readPulleys } from "../src/layout/pulleys";
-import { layoutBeltsTable } from "../src/layout/table";
-import type { ListKind } from "../src/lists/fields";
-import { ListRun } from "../src/lists/run";
-import { reportSteps } from "../src/report/report";
-import { stepTable } from "../src/results/steps";
-import { readOptions } from "../src/text/options";
-import { readProfile } from "../src/text/profile";
+import { designTable } from "../src/engineering/design/design";
+import { DESIGN_OPTIONS, readStock } from "../src/reading/request";
+import { designDrives, evaluateDrive, layOutBelt, REPORT_OPTIONS } from "../src/api/drives";
+import { LAYOUT_OPTIONS, layOut } from "../src/engineering/layout/layout";
+import { readPulleys } from "../src/reading/layout";
+import { layoutBeltsTable } from "../src/presenting/layout";
+import type { ListKind } from "../src/reading/lists/fields";
+import { ListRun } from "../src/api/lists";
+import { reportSteps } from "../src/presenting/report/report";
+import { stepTable } from "../src/presenting/steps";
+import { readOptions } from "../src/reading/options";
+import { readProfile } from "../src/reading/profile";
 import { gridOf, single, singles, spill, type LazyTable } from "./cells";
 
 function listResults(kind: ListKind, list: unknown, options: unknown, stock?: unknown): LazyTable {

@@ -1,9 +1,9 @@
-import { valueOf } from "../src/catalogue/figures";
-import { pulleyOutside } from "../src/datasheets/pulley";
-import { pitchDiameter } from "../src/geometry";
-import { centreOn, geometryAt } from "../src/inputs";
-import { readProfile } from "../src/text/profile";
-import { readTeeth } from "../src/text/read";
+import { valueOf } from "../src/parts/figures";
+import { pulleyOutside } from "../src/presenting/datasheets/pulley";
+import { pitchDiameter } from "../src/engineering/geometry";
+import { centreOn, geometryAt } from "../src/api/drives";
+import { readProfile } from "../src/reading/profile";
+import { readTeeth } from "../src/reading/read";
 import { broadcast } from "./cells";
 
 /**

@@ -1,8 +1,8 @@
-import { beltMass, valueOf } from "../src/catalogue/figures";
-import { tensionOf } from "../src/drive";
-import { geometryAt } from "../src/inputs";
-import { shaftLoadOf, spanFrequency, tensionAtFrequency } from "../src/mechanics";
-import { rated, readProfile } from "../src/text/profile";
+import { beltMass, valueOf } from "../src/parts/figures";
+import { tensionOf } from "../src/engineering/drive";
+import { geometryAt } from "../src/api/drives";
+import { shaftLoadOf, spanFrequency, tensionAtFrequency } from "../src/engineering/mechanics";
+import { rated, readProfile } from "../src/reading/profile";
 import {
   optional,
   readForce,
@@ -12,7 +12,7 @@ import {
   readPower,
   readRpm,
   readTorque,
-} from "../src/text/read";
+} from "../src/reading/read";
 import { broadcast } from "./cells";
 
 function tensioned(...[profile, z1, z2, centre, rpm, power, startTorque]: unknown[]) {

@@ -1,5 +1,12 @@
-import { accelerationTorque, beltSpeed, effectivePull, inertiaOf, powerOf, torqueOf } from "../src/mechanics";
-import { readProfile } from "../src/text/profile";
+import {
+  accelerationTorque,
+  beltSpeed,
+  effectivePull,
+  inertiaOf,
+  powerOf,
+  torqueOf,
+} from "../src/engineering/mechanics";
+import { readProfile } from "../src/reading/profile";
 import {
   readBore,
   readDensity,
@@ -10,7 +17,7 @@ import {
   readSeconds,
   readTeeth,
   readTorque,
-} from "../src/text/read";
+} from "../src/reading/read";
 import { broadcast } from "./cells";
 
 const speedOf = (profile: unknown, teeth: unknown, rpm: unknown): number =>

@@ -1,9 +1,9 @@
-import { ratingOf, verdictText, widthFor } from "../src/drive";
-import { evaluateDrive, geometryAt } from "../src/inputs";
-import { dutyOf, readDriver, readFactorOrMachine, serviceOf } from "../src/service/duty";
-import { serviceFactor } from "../src/service/factors";
-import { readMachine } from "../src/service/machines";
-import { rated, readProfile } from "../src/text/profile";
+import { ratingOf, verdictText, widthFor } from "../src/engineering/drive";
+import { evaluateDrive, geometryAt } from "../src/api/drives";
+import { dutyOf, readDriver, readFactorOrMachine, serviceOf } from "../src/reading/duty";
+import { serviceFactor } from "../src/engineering/service/factors";
+import { readMachine } from "../src/reading/machines";
+import { rated, readProfile } from "../src/reading/profile";
 import {
   optional,
   readHours,
@@ -13,7 +13,7 @@ import {
   readRatio,
   readRpm,
   readTorque,
-} from "../src/text/read";
+} from "../src/reading/read";
 import { broadcast } from "./cells";
 
 const leastWidth =

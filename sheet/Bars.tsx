@@ -2,19 +2,19 @@
 import { Button } from "@fluentui/react-components";
 import type { FUniver } from "@univerjs/presets";
 import { useEffect, useRef, useState } from "react";
-import { csvLines } from "../cli/files/csv";
-import { readListFile } from "../cli/files/read";
-import { requireSize } from "../cli/files/limits";
-import { undatedValue } from "../cli/files/values";
-import { xlsxBytes } from "../cli/files/xlsx";
-import { badInput } from "../src/problem";
-import { download } from "../taskpane/parts/download";
-import { useWork } from "../taskpane/parts/useWork";
+import { csvLines } from "../files/csv";
+import { requireSize } from "../files/limits";
+import { readListFile } from "../files/read";
+import { undatedValue } from "../files/values";
+import { xlsxBytes } from "../files/xlsx";
+import { badInput } from "../src/api/values";
+import { download } from "../taskpane/widgets/download";
+import { useWork } from "../taskpane/widgets/useWork";
 import { readArea } from "../taskpane/workbook/read";
 import type { Task } from "../taskpane/workbook/task";
 import { writeSheet } from "../taskpane/workbook/write";
 import { messageAt } from "./formulas";
-import type { UniverWorkbook } from "./univerWorkbook";
+import { UniverWorkbook } from "./univerWorkbook";
 
 const MOST_ROWS = 100_000;
 

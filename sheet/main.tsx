@@ -8,7 +8,7 @@ import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
 import { createPortal } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { App } from "../taskpane/App";
-import { WorkbookContext } from "../taskpane/parts/useWork";
+import { WorkbookContext } from "../taskpane/widgets/useWork";
 import { writeSheet } from "../taskpane/workbook/write";
 import { CellMessage, Toolbar } from "./Bars";
 import { registerFunctions } from "./formulas";

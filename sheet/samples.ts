@@ -1,5 +1,5 @@
 // The sheets that the page opens on. Every result in them is a live formula.
-import { INPUT, HEADING, type NewSheet } from "../taskpane/workbook/write";
+import { HEADING, INPUT, type NewSheet } from "../taskpane/workbook/write";
 
 const live = (formula: string, format?: string) => ({ formula, format });
 

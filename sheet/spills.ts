@@ -1,7 +1,7 @@
 // Univer gives spilled cells no number format, and shows a long decimal as 1.0667E+03. This rounds them for the eye only.
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum, type ICellData, type Nullable, type Univer } from "@univerjs/presets";
-import { cellText } from "../taskpane/parts/units";
+import { cellText } from "../taskpane/widgets/units";
 
 interface Shown extends ICellData {
   isInArrayFormulaRange?: Nullable<boolean>;

@@ -1,7 +1,7 @@
 // The Workbook on the try-it page.
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, ImageSourceType, type ICellData } from "@univerjs/presets";
-import type { Status } from "../src/lists/run";
+import type { Status } from "../src/api/lists";
 import { breathe } from "../taskpane/workbook/task";
 import {
   NOTHING_SELECTED,

@@ -1,8 +1,8 @@
 // The pane stores what is typed, so text that broke a view would break it each time the workbook opened.
 import fc from "fast-check";
-import { driveScene } from "../src/drawing/scene";
-import { attempt } from "../src/problem";
-import { reportSteps } from "../src/report/report";
+import { driveScene } from "../src/presenting/drawing/scene";
+import { attempt } from "../src/base/problem";
+import { reportSteps } from "../src/presenting/report/report";
 import { comparisonFor } from "../taskpane/catalogue/comparison";
 import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../taskpane/catalogue/query";
 import { outcomeOf } from "../taskpane/design/outcome";

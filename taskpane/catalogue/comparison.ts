@@ -1,9 +1,9 @@
 // One profile in each range that rates it, on the same 1:1 drive.
-import { ratingOf, type Drive } from "../../src/drive";
-import { geometryOnBelt } from "../../src/geometry";
-import { attempt, unavailable } from "../../src/problem";
-import { sectionsOf } from "../../src/rating/sections";
-import { Columns, type ResultTable, type UnitSystem } from "../../src/results/table";
+import { ratingOf, type Drive } from "../../src/engineering/drive";
+import { geometryOnBelt } from "../../src/engineering/geometry";
+import { attempt, unavailable } from "../../src/base/problem";
+import { sectionsOf } from "../../src/engineering/rating/sections";
+import { Columns, type ResultTable, type UnitSystem } from "../../src/presenting/table";
 import { requireProfile, type Query } from "./query";
 
 const SPEEDS = [100, 500, 1000, 1500, 2000, 3000, 4000];

@@ -1,18 +1,18 @@
 // What a search of the catalogue asks for, and the table that answers it.
-import { listedLengths, stockPulleys } from "../../src/catalogue/stock";
-import { catalogTable } from "../../src/datasheets/catalog";
-import { pulleySheet } from "../../src/datasheets/pulley";
-import { toleranceSheet } from "../../src/datasheets/tolerance";
-import type { Belt } from "../../src/designation/belt";
-import { readDesignation } from "../../src/designation/parse";
-import { attempt, badInput, Problem, unavailable } from "../../src/problem";
-import { polyurethaneRange } from "../../src/rating/sections";
-import type { Step } from "../../src/results/steps";
-import { Columns, type ResultTable, type UnitSystem } from "../../src/results/table";
-import { parseNumber } from "../../src/text/number";
-import { choose, readProfile, type ProfileChoice } from "../../src/text/profile";
-import { readLength, readTeeth } from "../../src/text/read";
-import { unitFactor } from "../../src/text/units";
+import { listedLengths, stockPulleys } from "../../src/parts/stock";
+import { catalogTable } from "../../src/presenting/datasheets/catalog";
+import { pulleySheet } from "../../src/presenting/datasheets/pulley";
+import { toleranceSheet } from "../../src/presenting/datasheets/tolerance";
+import type { Belt } from "../../src/parts/belt";
+import { readDesignation } from "../../src/reading/designation/parse";
+import { attempt, badInput, Problem, unavailable } from "../../src/base/problem";
+import { polyurethaneRange } from "../../src/engineering/rating/sections";
+import type { Step } from "../../src/presenting/steps";
+import { Columns, type ResultTable, type UnitSystem } from "../../src/presenting/table";
+import { parseNumber } from "../../src/reading/number";
+import { choose, readProfile, type ProfileChoice } from "../../src/reading/profile";
+import { readLength, readTeeth } from "../../src/reading/read";
+import { unitFactor } from "../../src/reading/units";
 
 export interface Query {
   choice?: ProfileChoice;

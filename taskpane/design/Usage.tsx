@@ -1,6 +1,6 @@
 import { ProgressBar } from "@fluentui/react-components";
-import type { Evaluation } from "../../src/drive";
-import { allowedPull, isRating, neededPull } from "../../src/rating/strength";
+import type { Evaluation } from "../../src/engineering/drive";
+import { allowedPull, isRating, neededPull } from "../../src/engineering/rating/strength";
 
 /** An overloaded belt never shows 100 %. */
 const percent = (share: number): string => `${(share > 1 + 1e-9 ? Math.ceil : Math.round)(share * 100)}\u00a0%`;

@@ -1,17 +1,17 @@
 // The printable calculation sheet of a drive: input cells, formulas that refer to them, parts, sources and drawing.
 import { RANGES } from "../../catalog/ranges";
 import { SOURCES } from "../../catalog/sources";
-import { NO_FREQUENCY } from "../../src/design/design";
-import { designationOf, pulleyDesignation } from "../../src/designation/belt";
-import { beltOf, verdictText, type Evaluation } from "../../src/drive";
-import { pitchDiameter } from "../../src/geometry";
-import { beltSpeed, torqueOf } from "../../src/mechanics";
-import { unavailable } from "../../src/problem";
-import { isDefault, sectionName } from "../../src/rating/sections";
-import { reportSteps } from "../../src/report/report";
-import type { UnitSystem } from "../../src/results/table";
-import type { Duty } from "../../src/service/duty";
-import { assumedStart } from "../../src/service/factors";
+import { NO_FREQUENCY } from "../../src/engineering/design/design";
+import { designationOf, pulleyDesignation } from "../../src/parts/belt";
+import { beltOf, verdictText, type Evaluation } from "../../src/engineering/drive";
+import { pitchDiameter } from "../../src/engineering/geometry";
+import { beltSpeed, torqueOf } from "../../src/engineering/mechanics";
+import { unavailable } from "../../src/base/problem";
+import { isDefault, sectionName } from "../../src/engineering/rating/sections";
+import { reportSteps } from "../../src/presenting/report/report";
+import type { UnitSystem } from "../../src/presenting/table";
+import type { Duty } from "../../src/reading/duty";
+import { assumedStart } from "../../src/engineering/service/factors";
 import type { Picture } from "../workbook/workbook";
 import type { NewSheet } from "../workbook/write";
 import { SheetLines } from "./SheetLines";

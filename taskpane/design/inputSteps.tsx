@@ -1,9 +1,9 @@
 // The wizard's steps that ask for something.
 import { Combobox, Field, Option } from "@fluentui/react-components";
 import { RANGES } from "../../catalog/ranges";
-import { DEFAULT_SECTIONS } from "../../src/rating/sections";
-import { MACHINES } from "../../src/service/machines";
-import { Radios, SelectField, TextField, type Choices, type Form } from "../parts/fields";
+import { DEFAULT_SECTIONS } from "../../src/engineering/rating/sections";
+import { MACHINES } from "../../src/reading/machines";
+import { Radios, SelectField, TextField, type Choices, type Form } from "../widgets/fields";
 import type { DriveField } from "./outcome";
 
 interface StepProps {

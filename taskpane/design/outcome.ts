@@ -1,17 +1,17 @@
 // From the Design view's fields to drives.
 import { RANGES } from "../../catalog/ranges";
-import { design } from "../../src/design/design";
-import { DESIGN_OPTIONS, requestOf, type DesignOptions } from "../../src/design/request";
-import { readDesignation } from "../../src/designation/parse";
-import { driveOn, evaluate, type Evaluation } from "../../src/drive";
-import { show } from "../../src/format";
-import { powerOf } from "../../src/mechanics";
-import { attempt, badInput, Problem } from "../../src/problem";
-import { polyurethaneRange } from "../../src/rating/sections";
-import { sentenceIn, type UnitSystem } from "../../src/results/table";
-import { readDriver, serviceOf } from "../../src/service/duty";
-import { readMachine } from "../../src/service/machines";
-import { choose, rated, readRange } from "../../src/text/profile";
+import { design } from "../../src/engineering/design/design";
+import { DESIGN_OPTIONS, requestOf, type DesignOptions } from "../../src/reading/request";
+import { readDesignation } from "../../src/reading/designation/parse";
+import { driveOn, evaluate, type Evaluation } from "../../src/engineering/drive";
+import { show } from "../../src/base/format";
+import { powerOf } from "../../src/engineering/mechanics";
+import { attempt, badInput, Problem } from "../../src/base/problem";
+import { polyurethaneRange } from "../../src/engineering/rating/sections";
+import { sentenceIn, type UnitSystem } from "../../src/presenting/table";
+import { readDriver, serviceOf } from "../../src/reading/duty";
+import { readMachine } from "../../src/reading/machines";
+import { choose, rated, readRange } from "../../src/reading/profile";
 import {
   optional,
   readHours,
@@ -22,7 +22,7 @@ import {
   readTeeth,
   readTorque,
   type Reader,
-} from "../../src/text/read";
+} from "../../src/reading/read";
 import { FormReader } from "../settings/FormReader";
 import { unitOfField, type DriveInputs } from "../settings/inputs";
 

@@ -1,9 +1,9 @@
 import { useState, type KeyboardEvent, type PointerEvent } from "react";
-import { boxOf, type Bend, type Box, type Scene } from "../../src/drawing/scene";
-import type { Vector } from "../../src/layout/path";
-import { INCH } from "../../src/text/units";
-import { Drawing, pixelOf } from "../parts/Drawing";
-import { useUnits } from "../parts/units";
+import { boxOf, type Bend, type Box, type Scene } from "../../src/presenting/drawing/scene";
+import type { Vector } from "../../src/engineering/layout/path";
+import { INCH } from "../../src/reading/units";
+import { Drawing, pixelOf } from "../widgets/Drawing";
+import { useUnits } from "../widgets/units";
 
 const ARROWS: Record<string, Vector> = {
   ArrowLeft: { x: -1, y: 0 },

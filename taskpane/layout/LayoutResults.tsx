@@ -1,13 +1,13 @@
-import { verdictOf } from "../../src/drive";
-import { show } from "../../src/format";
-import type { Layout, LayoutOptions } from "../../src/layout/layout";
-import type { Loads } from "../../src/layout/loads";
-import { rotationOf } from "../../src/layout/path";
-import { notesOn } from "../../src/layout/table";
-import { at } from "../../src/lookup";
-import { shaftLoadOf } from "../../src/mechanics";
-import { StatusBadge } from "../parts/Notice";
-import { useUnits } from "../parts/units";
+import { verdictOf } from "../../src/engineering/drive";
+import { show } from "../../src/base/format";
+import type { Layout, LayoutOptions } from "../../src/engineering/layout/layout";
+import type { Loads } from "../../src/engineering/layout/loads";
+import { rotationOf } from "../../src/engineering/layout/path";
+import { notesOn } from "../../src/presenting/layout";
+import { at } from "../../src/base/lookup";
+import { shaftLoadOf } from "../../src/engineering/mechanics";
+import { StatusBadge } from "../widgets/Notice";
+import { useUnits } from "../widgets/units";
 
 export function LayoutResults({ layout, loads, options }: { layout: Layout; loads: Loads; options: LayoutOptions }) {
   const { quantity, sentence } = useUnits();

@@ -1,7 +1,7 @@
 import { Button, Input, Select } from "@fluentui/react-components";
-import { MOST_PULLEYS } from "../../src/layout/pulleys";
-import { optionsOf } from "../parts/fields";
-import { useUnits } from "../parts/units";
+import { MOST_PULLEYS } from "../../src/reading/layout";
+import { optionsOf } from "../widgets/fields";
+import { useUnits } from "../widgets/units";
 import { BLANK_PULLEY, type PulleyInputs } from "../settings/inputs";
 import { headingOf, PULLEY_FIELDS } from "./model";
 

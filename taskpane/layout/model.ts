@@ -1,18 +1,24 @@
 // Between the Layout view's fields, the core and a sheet.
-import { nearestBothSides } from "../../src/datasheets/nearest";
-import { discOf, layoutScene, type Scene } from "../../src/drawing/scene";
-import { beltsInReach, layOut, type BeltInReach, type Layout, type LayoutOptions } from "../../src/layout/layout";
-import { loadsOf, type Loads } from "../../src/layout/loads";
-import type { Vector } from "../../src/layout/path";
-import { readPulleys, type Pulley } from "../../src/layout/pulleys";
-import { LAYOUT_HEADINGS } from "../../src/layout/table";
-import { headingText } from "../../src/lists/columns";
-import { attempt, Problem } from "../../src/problem";
-import type { UnitSystem } from "../../src/results/table";
-import { readFactorOrMachine } from "../../src/service/duty";
-import type { Grid } from "../../src/text/cell";
-import { readProfile } from "../../src/text/profile";
-import { optional, readLength, readTorque } from "../../src/text/read";
+import { nearestBothSides } from "../../src/presenting/datasheets/nearest";
+import { discOf, layoutScene, type Scene } from "../../src/presenting/drawing/scene";
+import {
+  beltsInReach,
+  layOut,
+  type BeltInReach,
+  type Layout,
+  type LayoutOptions,
+} from "../../src/engineering/layout/layout";
+import { loadsOf, type Loads } from "../../src/engineering/layout/loads";
+import type { Vector } from "../../src/engineering/layout/path";
+import { readPulleys, type Pulley } from "../../src/reading/layout";
+import { LAYOUT_HEADINGS } from "../../src/presenting/layout";
+import { headingText } from "../../src/reading/lists/columns";
+import { attempt, Problem } from "../../src/base/problem";
+import type { UnitSystem } from "../../src/presenting/table";
+import { readFactorOrMachine } from "../../src/reading/duty";
+import type { Grid } from "../../src/reading/cell";
+import { readProfile } from "../../src/reading/profile";
+import { optional, readLength, readTorque } from "../../src/reading/read";
 import { FormReader } from "../settings/FormReader";
 import {
   BLANK_PULLEY,

@@ -1,10 +1,10 @@
 import { Select } from "@fluentui/react-components";
-import { columnLetter } from "../../src/lists/columns";
-import { FIELDS, fieldsOf, type Field } from "../../src/lists/fields";
-import type { Survey } from "../../src/lists/survey";
-import { headingWords } from "../../src/lists/vocabulary";
-import { baseUnit, unitFactor, type Dimension } from "../../src/text/units";
-import { optionsOf } from "../parts/fields";
+import { columnLetter } from "../../src/reading/lists/columns";
+import { FIELDS, fieldsOf, type Field } from "../../src/reading/lists/fields";
+import type { Survey } from "../../src/reading/lists/survey";
+import { headingWords } from "../../src/reading/lists/vocabulary";
+import { baseUnit, unitFactor, type Dimension } from "../../src/reading/units";
+import { optionsOf } from "../widgets/fields";
 
 const UNITS: Partial<Record<Dimension, string[]>> = {
   length: ["mm", "cm", "m", "in", "ft"],

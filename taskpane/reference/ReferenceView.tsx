@@ -1,6 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState } from "react";
-import { useWork, type Work } from "../parts/useWork";
+import { useWork, type Work } from "../widgets/useWork";
 import { writeAtSelection } from "../workbook/write";
 import { EXAMPLES } from "./examples";
 import { SelfTest } from "./SelfTest";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
-import { StatusBadge } from "../parts/Notice";
-import type { Work } from "../parts/useWork";
+import { StatusBadge } from "../widgets/Notice";
+import type { Work } from "../widgets/useWork";
 import { runSelfTest, type CaseResult } from "./runSelfTest";
 
 export function SelfTest({ work }: { work: Work }) {

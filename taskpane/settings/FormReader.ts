@@ -1,6 +1,6 @@
-import { attempt, Problem } from "../../src/problem";
-import type { UnitSystem } from "../../src/results/table";
-import type { Reader } from "../../src/text/read";
+import { attempt, Problem } from "../../src/base/problem";
+import type { UnitSystem } from "../../src/presenting/table";
+import type { Reader } from "../../src/reading/read";
 import { unitOfField } from "./inputs";
 
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */

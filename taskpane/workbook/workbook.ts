@@ -1,6 +1,6 @@
 // All that the pane asks of a workbook. Excel and the try-it page each implement it.
-import { columnLetter } from "../../src/lists/columns";
-import type { Status } from "../../src/lists/run";
+import { columnLetter } from "../../src/api/headings";
+import type { Status } from "../../src/api/lists";
 
 /** A cell's place, counted from 0. */
 export interface Corner {

@@ -1,6 +1,5 @@
 // Every write of the pane comes through here: checked first, sent in parts, and accounted for when it stops midway.
-import { Problem } from "../../src/problem";
-import type { Cell } from "../../src/results/table";
+import { Problem, type Cell } from "../../src/api/values";
 import { breathe, Cancelled, NOTHING_WRITTEN, type Task } from "./task";
 import { addressOf, WorkbookError, type Area, type Corner, type Look, type Picture, type SheetValue } from "./workbook";
 

@@ -1,10 +1,10 @@
 // The corrected tables must agree with themselves and with one another, which is how a new misprint would show.
 import { ERRATA } from "../../catalog/errata";
 import { SOURCES } from "../../catalog/sources";
-import { profileNamed } from "../../src/catalogue/profiles";
-import { table, TABLE_IDS } from "../../src/catalogue/table";
-import { designationOf } from "../../src/designation/belt";
-import { SECTIONS } from "../../src/rating/sections";
+import { profileNamed } from "../../src/parts/profiles";
+import { table, TABLE_IDS } from "../../src/parts/table";
+import { designationOf } from "../../src/parts/belt";
+import { SECTIONS } from "../../src/engineering/rating/sections";
 
 const like = (pattern) => TABLE_IDS.filter((id) => pattern.test(id));
 const apart = (a, b, share, digit) => Math.abs(a - b) > share * b + digit;

@@ -1,7 +1,7 @@
 // Holds the product to the sources' printed figures. The only differences are listed errata.
 import { ERRATA } from "../../catalog/errata";
 import { PRINTED } from "../../catalog/tables";
-import { solveCentre } from "../../src/geometry";
+import { solveCentre } from "../../src/engineering/geometry";
 import centreFactors from "../print/centre-factors.json";
 import inchPulleys from "../print/inch-pulleys.json";
 import isoPulleys from "../print/iso-pulleys.json";

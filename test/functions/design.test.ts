@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readMachine } from "../../lib/src/service/machines";
+import { readMachine } from "../../lib/src/reading/machines";
 import { BELT, near, records, refused, unavailable } from "../support/belt";
 import { enumerate } from "../support/enumerate";
 

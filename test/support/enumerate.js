@@ -1,8 +1,8 @@
 // DESIGN by plain enumeration: every pair of pulleys, every belt and every width, each evaluated in full.
 // It shares the evaluation of one drive with the product, and nothing of the search.
-const { listedLengths, stockPulleys } = require("../../lib/src/catalogue/stock");
-const { driveOn, evaluate } = require("../../lib/src/drive");
-const { DEFAULT_SECTIONS, SECTIONS } = require("../../lib/src/rating/sections");
+const { listedLengths, stockPulleys } = require("../../lib/src/parts/stock");
+const { driveOn, evaluate } = require("../../lib/src/engineering/drive");
+const { DEFAULT_SECTIONS, SECTIONS } = require("../../lib/src/engineering/rating/sections");
 
 const MOST_TEETH = 300;
 const diameter = (pitch, teeth) => (pitch * teeth) / Math.PI;

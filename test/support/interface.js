@@ -3,12 +3,12 @@ const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const examples = require("../../functions/examples.json");
 const { functions } = require("../../dist/functions.json");
-const { NEAREST_OPTIONS } = require("../../lib/src/datasheets/nearest");
-const { DESIGN_OPTIONS } = require("../../lib/src/design/request");
-const { REPORT_OPTIONS } = require("../../lib/src/inputs");
-const { LAYOUT_OPTIONS } = require("../../lib/src/layout/layout");
-const { CHECK_OPTIONS } = require("../../lib/src/lists/check");
-const { DESIGNLIST_OPTIONS } = require("../../lib/src/lists/design");
+const { NEAREST_OPTIONS } = require("../../lib/src/presenting/datasheets/nearest");
+const { DESIGN_OPTIONS } = require("../../lib/src/reading/request");
+const { REPORT_OPTIONS } = require("../../lib/src/api/drives");
+const { LAYOUT_OPTIONS } = require("../../lib/src/engineering/layout/layout");
+const { CHECK_OPTIONS } = require("../../lib/src/reading/lists/check");
+const { DESIGNLIST_OPTIONS } = require("../../lib/src/reading/lists/design");
 
 const mapValues = (object, each) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, each(value, key)]));

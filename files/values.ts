@@ -1,0 +1,15 @@
+import { Problem } from "../src/api/values";
+
+export type PlainValue = string | number | boolean | Date;
+
+/** A cell of a list or of its results as a file holds it. A figure that no source gives is "#N/A". */
+export function plainValue(cell: unknown): PlainValue {
+  if (cell instanceof Problem) return "#N/A";
+  return cell === null || cell === undefined ? "" : (cell as PlainValue);
+}
+
+/** The same where a date cannot be held: it becomes ISO text, without the time when that is midnight. */
+export function undatedValue(cell: unknown): Exclude<PlainValue, Date> {
+  const value = plainValue(cell);
+  return value instanceof Date ? value.toISOString().replace("T00:00:00.000Z", "") : value;
+}

@@ -1,0 +1,74 @@
+// The pulleys and belts that a search may use.
+import { offeredLengths, stockPulleys } from "../../parts/stock";
+import type { Belt } from "../../parts/belt";
+import { attempt, Problem } from "../../base/problem";
+import type { Section } from "../rating/section";
+import { ratedWidth } from "../rating/strength";
+import type { Request } from "../../reading/request";
+
+/** The largest pulley tried where any tooth count is admitted. */
+export const MOST_TEETH = 300;
+
+export interface BeltOffer {
+  length: number;
+  sides: number;
+  /** Ascending. */
+  widths: readonly number[];
+}
+
+/** All lists ascend. */
+export interface Parts {
+  pulleys: readonly number[];
+  belts: readonly BeltOffer[];
+  lengths: readonly number[];
+  /** Every width of any of the belts, and the ceiling of the pull at each. */
+  widths: readonly number[];
+  pullCeilings: readonly number[];
+}
+
+const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+/** A shelf's belts of one section. One with no width stands for every stock width; one of an unrated width is left. */
+function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
+  const offers = new Map<string, BeltOffer>();
+  for (const { profile, length, sides, width, polyurethane } of stock) {
+    if (profile.name !== section.profile.name || (polyurethane && section.range.material !== "polyurethane")) continue;
+    const added = width ? attempt(() => [ratedWidth(section, width)]) : section.rater.stockWidths;
+    if (added instanceof Problem) continue;
+    const key = `${length} ${sides}`;
+    offers.set(key, { length, sides, widths: ascending([...(offers.get(key)?.widths ?? []), ...added]) });
+  }
+  return [...offers.values()].sort((a, b) => a.length - b.length || a.sides - b.sides);
+}
+
+function gather(section: Section, { parts, stock }: Request): Parts {
+  const { profile, rater } = section;
+  const listed = parts === "stock" ? stockPulleys(profile) : [];
+  const any = Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
+  const belts = stock
+    ? onShelf(section, stock)
+    : offeredLengths(profile, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
+  const widths = ascending(belts.flatMap((belt) => belt.widths));
+  return {
+    pulleys: (listed.length > 0 ? listed : any).filter((teeth) => teeth >= rater.minTeeth),
+    belts,
+    lengths: belts.map(({ length }) => length),
+    widths,
+    pullCeilings: widths.map(
+      (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
+    ),
+  };
+}
+
+const CATALOGUE = {};
+const gathered = new WeakMap<object, Record<Request["parts"], Map<Section["rater"], Parts>>>();
+
+/** Remembered for each shelf, since a list asks for the same parts on every row. */
+export function partsFor(section: Section, request: Request): Parts {
+  const shelf = request.stock ?? CATALOGUE;
+  let known = gathered.get(shelf);
+  if (!known) gathered.set(shelf, (known = { stock: new Map(), any: new Map() }));
+  let parts = known[request.parts].get(section.rater);
+  if (!parts) known[request.parts].set(section.rater, (parts = gather(section, request)));
+  return parts;
+}

@@ -1,0 +1,122 @@
+// Finds the path that a real belt takes round wheels in a given order, or names the wheels that prevent one.
+import { show } from "../../base/format";
+import { at } from "../../base/lookup";
+import { badInput } from "../../base/problem";
+import { closesOnce, rotationOf, trace, type Path, type Sense, type Span, type Vector, type Wheel } from "./path";
+
+const SENSES: Sense[] = [1, -1];
+
+function firstPair<T>(items: readonly T[], test: (a: T, b: T) => boolean): [number, number] | undefined {
+  for (let i = 0; i < items.length; i++) {
+    for (let j = i + 1; j < items.length; j++) if (test(items[i] as T, items[j] as T)) return [i, j];
+  }
+  return undefined;
+}
+
+const distance = (a: Vector, b: Vector): number => Math.hypot(b.x - a.x, b.y - a.y);
+const overlapping = (wheels: readonly Wheel[]) => firstPair(wheels, (a, b) => distance(a, b) <= a.radius + b.radius);
+
+/** How far a point lies to the left of a span, and how far along it. */
+function beside({ from, heading }: Span, { x, y }: Vector) {
+  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  return { left: (y - from.y) * cos - (x - from.x) * sin, along: (x - from.x) * cos + (y - from.y) * sin };
+}
+
+const straddles = (a: Span, b: Span): boolean => beside(a, b.from).left * beside(a, b.to).left < -1e-12;
+
+const spanName = ({ wheels }: Path, index: number): string =>
+  `from ${at(wheels, index).name} to ${at(wheels, (index + 1) % wheels.length).name}`;
+
+function crossing(path: Path): string | undefined {
+  const { spans } = path;
+  const meet = (a: Span, b: Span): boolean => straddles(a, b) && straddles(b, a);
+  const apart = (a: Span, b: Span): boolean => ![1, spans.length - 1].includes(spans.indexOf(b) - spans.indexOf(a));
+  // Spans that share a wheel cross as a mere consequence, so others are named first.
+  const any = firstPair(spans, meet);
+  const pair = any && (firstPair(spans, (a, b) => meet(a, b) && apart(a, b)) ?? any);
+  return (
+    pair && `The belt crosses itself: the span ${spanName(path, pair[0])} meets the span ${spanName(path, pair[1])}.`
+  );
+}
+
+function piercing(path: Path): string | undefined {
+  for (const [index, span] of path.spans.entries()) {
+    const hit = path.wheels.find((wheel) => {
+      const { left, along } = beside(span, wheel);
+      return Math.hypot(left, along - Math.min(Math.max(along, 0), span.length)) < wheel.radius - 1e-6;
+    });
+    if (hit) return `The span ${spanName(path, index)} runs through ${hit.name}.`;
+  }
+  return undefined;
+}
+
+const isSound = (path: Path): boolean => closesOnce(path) && !crossing(path) && !piercing(path);
+
+/** The sound paths, shortest first. There can be two, when an idler could press on either run of the belt. */
+export function soundPaths(wheels: readonly Wheel[], senses = SENSES): Path[] {
+  if (overlapping(wheels)) return [];
+  const paths = senses.map((sense) => trace(wheels, sense)).filter(isSound);
+  return paths.sort((a, b) => (Math.abs(a.length - b.length) < 1e-7 ? 0 : a.length - b.length));
+}
+
+/** The wheels that the belt would pass without touching, when it is sound without them. */
+function untouched(wheels: readonly Wheel[], sense: Sense): Wheel[] {
+  const slack: Wheel[] = [];
+  for (let rest = wheels; rest.length > 2;) {
+    const { wraps } = trace(rest, sense);
+    const current = rest;
+    // A belt that misses a wheel bends the wrong way there, which shows as a wrap of nearly a whole turn.
+    const missed = current.find((wheel, index) => {
+      const wrap = at(wraps, index);
+      if (wrap > 1e-9 && wrap <= Math.PI) return false;
+      const span = at(
+        trace(
+          current.filter((other) => other !== wheel),
+          sense,
+        ).spans,
+        (index + current.length - 2) % (current.length - 1),
+      );
+      const { left, along } = beside(span, wheel);
+      return along > 0 && along < span.length && left * rotationOf(wheel, sense) >= wheel.radius - 1e-6;
+    });
+    if (!missed) break;
+    slack.push(missed);
+    rest = current.filter((wheel) => wheel !== missed);
+    const path = trace(rest, sense);
+    if (isSound(path)) return slack.every((wheel) => wheel.back || encloses(path, wheel)) ? slack : [];
+  }
+  return [];
+}
+
+/** Whether a point is within the polygon of a path's tangent points, by the even-odd rule. */
+function encloses({ spans }: Path, { x, y }: Vector): boolean {
+  const corners = spans.flatMap(({ from, to }) => [from, to]);
+  const edgesPassed = corners.filter((a, index) => {
+    const b = at(corners, (index + 1) % corners.length);
+    return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
+  });
+  return edgesPassed.length % 2 === 1;
+}
+
+function fault(wheels: readonly Wheel[]): string {
+  const pair = overlapping(wheels);
+  if (pair) {
+    const [a, b] = [at(wheels, pair[0]), at(wheels, pair[1])];
+    return `${a.name} and ${b.name} overlap: their centres are ${show(distance(a, b))} mm apart, and need more than ${show(a.radius + b.radius)} mm.`;
+  }
+  const paths = SENSES.map((sense) => trace(wheels, sense)).sort((a, b) => a.length - b.length);
+  const [slack] = paths.map(({ sense }) => untouched(wheels, sense)).filter((found) => found.length > 0);
+  if (slack)
+    return `The belt does not touch ${slack.map(({ name }) => name).join(" or ")}. Move it towards the belt, or change its side.`;
+  const likeliest = paths.find(closesOnce) ?? at(paths, 0);
+  const cause = crossing(likeliest) ?? piercing(likeliest);
+  const most = at(wheels, likeliest.wraps.indexOf(Math.max(...likeliest.wraps)));
+  return `${cause ?? `The belt would cross itself round ${most.name}.`} Check the order and the sides.`;
+}
+
+/** Like `soundPaths`, but throws the reason when there is none. */
+export function route(wheels: readonly Wheel[]): [Path, ...Path[]] {
+  const [shortest, ...others] = soundPaths(wheels);
+  if (!shortest) throw badInput(fault(wheels));
+  return [shortest, ...others];
+}

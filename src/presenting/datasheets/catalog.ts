@@ -1,0 +1,175 @@
+// The tables of BELT.CATALOG: views that join the sources, and each source's own tables by id.
+import { ERRATA } from "../../../catalog/errata";
+import { SOURCES } from "../../../catalog/sources";
+import { outsideDiameter } from "../../parts/figures";
+import { profiles, type Profile } from "../../parts/profiles";
+import { isoWidthRows, listedLengths, pulleyRows, sameWidth } from "../../parts/stock";
+import { correctedNote, sourceName, table, TABLE_IDS, type Table } from "../../parts/table";
+import { designationOf, pulleyDesignation } from "../../parts/belt";
+import { codeOfWidth } from "../../parts/codes";
+import { quote } from "../../base/format";
+import { pitchDiameter } from "../../engineering/geometry";
+import { badInput, Problem, suggest, unavailable } from "../../base/problem";
+import type { Section } from "../../engineering/rating/section";
+import { ratingTables, SECTIONS, sectionOf, sectionsOf } from "../../engineering/rating/sections";
+import type { Cell, ResultTable } from "../table";
+import { MACHINES } from "../../reading/machines";
+import { rated, type ProfileChoice } from "../../reading/profile";
+import { squeeze } from "../../reading/read";
+
+interface View {
+  title: string;
+  headings: string[];
+  rows(choice?: ProfileChoice): Cell[][];
+}
+
+const perProfile = (rows: (profile: Profile) => Cell[][]) => (choice?: ProfileChoice) =>
+  (choice ? [choice.profile] : profiles).flatMap(rows);
+
+function widthRows(profile: Profile, sections: readonly Section[]): Cell[][] {
+  if (sections.length === 0) {
+    return isoWidthRows(profile).map((row) => [profile.name, "", row.number("Width (mm)"), "", "standard", row.cite()]);
+  }
+  return sections.flatMap(({ range, rater }) =>
+    rater.ratedWidths.map((width) => {
+      const stock = rater.stockWidths.some((listed) => sameWidth(listed, width));
+      const code = profile.style === "inch" ? (codeOfWidth(width) ?? "") : "";
+      const basis = stock ? rater.widthsBasis : table(`${range.name}.widthFactors.${profile.name}`).cite;
+      return [profile.name, range.name, width, code, stock ? "stock" : "made to order", basis];
+    }),
+  );
+}
+
+const VIEWS: Record<string, View> = {
+  profiles: {
+    title: "Every profile, with the ranges that rate it",
+    headings: ["Profile", "Pitch (mm)", "Default range", "Ranges", "ISO name", "Source"],
+    rows: perProfile((profile) => {
+      const ranges = sectionsOf(profile).map(({ range }) => range.name);
+      const usual = sectionOf(profile)?.range.name ?? "geometry only";
+      return [[profile.name, profile.pitch, usual, ranges.join(", "), profile.iso ?? "", sourceName(profile.source)]];
+    }),
+  },
+  lengths: {
+    title: "Stock and made-to-order belts",
+    headings: ["Profile", "Belt", "Length (mm)", "Teeth", "Availability", "Source"],
+    rows: perProfile((profile) =>
+      listedLengths(profile).map(({ length, teeth, availability, row }) => {
+        const belt = designationOf({ profile, length, sides: 1 });
+        return [profile.name, belt, length, teeth, availability, row.cite("Length (mm)")];
+      }),
+    ),
+  },
+  widths: {
+    title: "Belt widths",
+    headings: ["Profile", "Range", "Width (mm)", "Code", "Availability", "Source"],
+    rows: (choice) =>
+      choice
+        ? widthRows(choice.profile, choice.section ? [choice.section] : [])
+        : profiles.flatMap((profile) => widthRows(profile, sectionsOf(profile))),
+  },
+  pulleys: {
+    title: "Stock pulleys, with calculated diameters",
+    headings: ["Profile", "Pulley", "Teeth", "Pitch diameter (mm)", "Outside diameter (mm)", "Source"],
+    rows: perProfile((profile) =>
+      pulleyRows(profile).map((row) => {
+        const teeth = row.number("Teeth");
+        const outside = outsideDiameter(profile, teeth);
+        const diameters = [pitchDiameter(profile.pitch, teeth), outside instanceof Problem ? outside : outside.value];
+        return [profile.name, pulleyDesignation(profile, teeth), teeth, ...diameters, row.cite()];
+      }),
+    ),
+  },
+  ratings: {
+    title: "The rating tables; with a profile, its own figures",
+    headings: ["Range", "Profile", "Table", "Title", "Source"],
+    rows: () =>
+      SECTIONS.flatMap((section) =>
+        ratingTables(section).map(({ id, printed, cite }) => [
+          section.range.name,
+          section.profile.name,
+          id,
+          printed.title,
+          cite,
+        ]),
+      ),
+  },
+  machines: {
+    title: "Machines, with their load factors by driver and their model-labelled class",
+    headings: ["Machine", "Class", "Low", "Normal", "High", "Source"],
+    rows: () =>
+      MACHINES.map(({ label, dutyClass, loadFactors: { low, normal, high }, basis }) => {
+        return [label, dutyClass.text("Class"), low, normal, high, basis];
+      }),
+  },
+  errata: {
+    title: "Misprints in the sources, and the values used instead",
+    headings: ["Source", "Where", "Printed", "Used", "Why", "Unsafe"],
+    rows: () =>
+      ERRATA.map(({ source, where, printed, used, why, unsafe }) => {
+        return [sourceName(source), where, printed, used, why, unsafe ? "yes" : "no"];
+      }),
+  },
+  sources: {
+    title: "The publications that the figures come from",
+    headings: ["Source", "Citation"],
+    rows: () => Object.values(SOURCES).map(({ name, citation }) => [name, citation]),
+  },
+};
+
+/** Whether a source's table says anything about a profile, as far as its layout tells. */
+function rowsAbout(source: Table, profile?: Profile): Table["rows"] {
+  if (!profile) return source.rows;
+  if (source.printed.profile) return source.printed.profile === profile.name ? source.rows : [];
+  if (!source.columns.includes("Profile")) return source.rows;
+  return source.rows.filter((row) => [profile.name, profile.iso].includes(row.text("Profile")));
+}
+
+/** A source's table with the errata applied. The last column cites it, and says which cells were corrected. */
+function sourceRows(source: Table, profile?: Profile): Cell[][] {
+  const cited = source.columns.indexOf("Source");
+  return rowsAbout(source, profile).map((row) => [
+    ...row.cells.filter((_, column) => column !== cited).map((cell) => cell ?? ""),
+    [row.cite(), ...[...new Set(row.corrections.values())].map(correctedNote)].join(". "),
+  ]);
+}
+
+const sourceHeadings = (source: Table): string[] => [...source.columns.filter((name) => name !== "Source"), "Source"];
+
+/** A section's rating tables, one below the other. Power tables have a column for each number of teeth. */
+function ratingsOf(section: Section): ResultTable {
+  const tables = ratingTables(section);
+  return tables.flatMap((source, index) => {
+    const { width, unit } = source.printed;
+    const headings = sourceHeadings(source).map((name) => (Number(name) ? `${name} teeth (${unit})` : name));
+    const rows = sourceRows(source).map((row) => [section.range.name, ...(width ? [width] : []), ...row]);
+    return index > 0 ? rows : [["Range", ...(width ? ["Width (mm)"] : []), ...headings], ...rows];
+  });
+}
+
+function contents(profile?: Profile): ResultTable {
+  const sources = TABLE_IDS.map(table).filter((source) => rowsAbout(source, profile).length > 0);
+  return [
+    ["Table", "Title", "Source", "Note"],
+    ...Object.entries(VIEWS).map(([name, { title }]) => [name, title, "Several", ""]),
+    ...sources.map(({ id, printed, cite }) => [id, printed.title, cite, printed.note ?? ""]),
+  ];
+}
+
+/** A catalogue table by name, for one profile or for all. With no name, the list of tables. */
+export function catalogTable(name?: string, choice?: ProfileChoice): ResultTable {
+  if (name === undefined) return contents(choice?.profile);
+  const names = [...Object.keys(VIEWS), ...TABLE_IDS];
+  const id = names.find((known) => squeeze(known) === squeeze(name));
+  if (!id) {
+    const hint = suggest(name, names);
+    throw badInput(
+      `There is no table ${quote(name)}. ${hint.startsWith("Did") ? `${hint} ` : ""}BELT.CATALOG() lists them.`,
+    );
+  }
+  if (id === "ratings" && choice) return ratingsOf(rated(choice));
+  const view = VIEWS[id];
+  const rows = view ? view.rows(choice) : sourceRows(table(id), choice?.profile);
+  if (rows.length === 0) throw unavailable(`No source gives ${id} for ${choice?.profile.name}.`);
+  return [view ? [...view.headings] : sourceHeadings(table(id)), ...rows];
+}

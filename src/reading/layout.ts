@@ -1,0 +1,128 @@
+// The table of a layout's pulleys.
+import { pitchLineOffset, toothFigure, type Construction } from "../parts/figures";
+import { quote } from "../base/format";
+import { pitchDiameter } from "../engineering/geometry";
+import { headingText } from "./lists/columns";
+import { badInput, Problem } from "../base/problem";
+import { errorCode, isBlank, unusable, type Grid } from "./cell";
+import { oneOf, optional, readCoordinate, readLength, readPower, readRpm, readTeeth, type Reader } from "./read";
+import { unitExamples, unitFactor, type Dimension } from "./units";
+import type { Wheel } from "../engineering/layout/path";
+
+export interface Pulley {
+  name: string;
+  x: number;
+  y: number;
+  /** A toothed pulley has teeth; a flat idler has an outside diameter. */
+  teeth?: number;
+  diameter?: number;
+  side: "inside" | "back";
+  /** On the driver only. */
+  rpm?: number;
+  /** Taken off here, in kW. */
+  power?: number;
+}
+
+export const MOST_PULLEYS = 50;
+
+const COLUMNS: Record<keyof Pulley, [names: RegExp, dimension?: Dimension]> = {
+  name: [/^(name|pulley|tag|label|bezeichnung)$/],
+  x: [/^x$/, "length"],
+  y: [/^y$/, "length"],
+  teeth: [/^(teeth|z|zähne|zähnezahl)$/, "teeth"],
+  diameter: [/^((idler |outside |flat )?dia(meter)?|od|durchmesser)$/, "length"],
+  side: [/^(side|seite)$/],
+  rpm: [/^(rpm|speed|n|drehzahl)$/, "rpm"],
+  power: [/^(power|leistung)$/, "power"],
+};
+
+const readSide = oneOf(["inside", "back"], {
+  in: "inside",
+  innen: "inside",
+  outside: "back",
+  backside: "back",
+  außen: "back",
+});
+
+const readName: Reader<string> = (cell, name) => {
+  if (typeof cell === "number" || (typeof cell === "string" && !errorCode(cell)))
+    return String(cell).trim().slice(0, 200);
+  throw unusable(cell, name, "text");
+};
+
+function columnsIn(row: readonly unknown[]): Map<keyof Pulley, { index: number; scale?: number }> {
+  const columns = new Map<keyof Pulley, { index: number; scale?: number }>();
+  row.map(headingText).forEach((heading, index) => {
+    for (const [field, [names, dimension]] of Object.entries(COLUMNS) as [keyof Pulley, [RegExp, Dimension?]][]) {
+      const [, whole = "", bracketed] = /^(.*?)\s*(?:[([](.*)[)\]])?$/.exec(heading.toLowerCase()) ?? [];
+      const [, first = "", trailing] = /^(.*) (\S+)$/.exec(whole) ?? [];
+      if (!names.test(whole) && !(dimension && names.test(first))) continue;
+      const unit = names.test(whole) ? bracketed : trailing;
+      const scale = unit && dimension ? unitFactor(dimension, unit) : undefined;
+      if (unit && dimension && !scale)
+        throw badInput(`The heading ${quote(heading)} needs ${unitExamples(dimension)}.`);
+      if (columns.has(field)) throw badInput(`pulleys has two columns for ${field}.`);
+      columns.set(field, { index, scale });
+    }
+  });
+  return columns;
+}
+
+export function readPulleys(grid: Grid): Pulley[] {
+  const start = grid.findIndex((row) => row.some((cell) => /^x\b/i.test(headingText(cell))));
+  const columns = columnsIn(grid[start] ?? []);
+  if (!columns.has("x") || !columns.has("y") || !(columns.has("teeth") || columns.has("diameter"))) {
+    throw badInput(
+      "pulleys needs a heading row with x, y, and teeth or diameter; side, name, rpm and power are optional.",
+    );
+  }
+  const rows = grid.slice(start + 1).filter((row) => [...columns.values()].some(({ index }) => !isBlank(row[index])));
+  if (rows.length < 2 || rows.length > MOST_PULLEYS) {
+    throw badInput(
+      `pulleys has ${rows.length} ${rows.length === 1 ? "row" : "rows"}, but a layout takes 2 to ${MOST_PULLEYS} pulleys.`,
+    );
+  }
+  return rows.map((row, place) => {
+    let name = `P${place + 1}`;
+    const read = <T>(field: keyof Pulley, reader: Reader<T>): T => {
+      const column = columns.get(field);
+      return reader(column && row[column.index], `${field} of ${name}`, column);
+    };
+    name = read("name", optional(readName)) ?? name;
+    const [teeth, diameter] = [read("teeth", optional(readTeeth)), read("diameter", optional(readLength))];
+    if (!teeth === !diameter) throw badInput(`${name} needs either teeth, or the diameter of a flat idler.`);
+    return {
+      name,
+      x: read("x", readCoordinate),
+      y: read("y", readCoordinate),
+      teeth,
+      diameter,
+      side: read("side", optional(readSide)) ?? "inside",
+      rpm: read("rpm", optional(readRpm)),
+      power: read("power", (cell, label, notation) =>
+        cell === 0 ? undefined : optional(readPower)(cell, label, notation),
+      ),
+    };
+  });
+}
+
+/** From a flat idler's face to the belt's pitch line: past the teeth on the inside, or through the back. */
+export function idlerAllowance(construction: Construction, side: Pulley["side"], sides: number): number | undefined {
+  const offset = pitchLineOffset(construction.profile);
+  const height = toothFigure(construction, "Tooth height (mm)");
+  const thickness = toothFigure(construction, "Thickness (mm)");
+  if (offset instanceof Problem || height instanceof Problem || thickness instanceof Problem) return undefined;
+  const toTips = height.value + offset.value;
+  return side === "inside" || sides === 2 ? toTips : thickness.value - toTips;
+}
+
+export function wheelOf(
+  construction: Construction,
+  { name, x, y, teeth, diameter = 0, side }: Pulley,
+  sides: number,
+): Wheel {
+  const radius = teeth
+    ? pitchDiameter(construction.profile.pitch, teeth) / 2
+    : diameter / 2 + (idlerAllowance(construction, side, sides) ?? 0);
+  return { name, x, y, radius, back: side === "back" };
+}

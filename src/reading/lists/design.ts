@@ -1,0 +1,77 @@
+// The best drive for one duty of a list.
+import { DRIVE_HEADINGS, driveCells, findDesigns } from "../../engineering/design/design";
+import { diagnose } from "../../engineering/design/diagnose";
+import { DESIGN_OPTIONS, requestOf, type DesignOptions } from "../request";
+import type { Belt } from "../../parts/belt";
+import { ratedText } from "../../engineering/drive";
+import { show } from "../../base/format";
+import { badInput, Problem } from "../../base/problem";
+import { sentenceIn, type Cell, type UnitSystem } from "../../presenting/table";
+import { readFactorOrMachine } from "../duty";
+import type { OptionValues } from "../options";
+import { readLength, readRpm, type Reader } from "../read";
+import type { Cells, RowReader } from "./row";
+import { SURVEY_OPTIONS } from "./survey";
+
+/** An option holds for the rows that do not give their own value. */
+export const DESIGNLIST_OPTIONS = { service: readFactorOrMachine, ...DESIGN_OPTIONS, ...SURVEY_OPTIONS };
+export type DesignListOptions = OptionValues<typeof DESIGNLIST_OPTIONS>;
+
+export const DESIGNLIST_HEADINGS = ["Status", "Reason", ...DRIVE_HEADINGS];
+
+const OPTION_COLUMNS = [
+  "profile",
+  "range",
+  "minDia1",
+  "maxDia1",
+  "minDia2",
+  "maxDia2",
+  "maxWidth",
+  "speedTol",
+  "centreTol",
+  "rank",
+  "parts",
+  "startTorque",
+] as const;
+
+/** Excel stores a cell shown as 2% as 0.02, and nothing tells that from a tolerance of 0.02 per cent. */
+const readTolerance: Reader<number> = (cell, name, notation) => {
+  if (typeof cell !== "number" || cell <= 0 || cell > 0.25) return DESIGN_OPTIONS.speedTol(cell, name, notation);
+  throw badInput(
+    `${name} is ${cell}, which could mean ${show(cell * 100)} or ${cell} per cent. Write ${show(cell * 100)}, or the text "${cell} %".`,
+  );
+};
+
+/** The cells under `DESIGNLIST_HEADINGS`. Throws a Problem when the row cannot be read. */
+export function designRow(
+  reader: RowReader,
+  cells: Cells,
+  options: DesignListOptions,
+  system: UnitSystem,
+  stock?: readonly Belt[],
+): Cell[] {
+  const rpm1 = reader.required(cells, "rpm", readRpm);
+  const power = reader.power(cells, rpm1);
+  const rpm2 = reader.required(cells, "rpm2", readRpm);
+  const centre = reader.required(cells, "centre", readLength);
+  const listed = reader.service(cells);
+  const service = (listed instanceof Problem ? undefined : listed) ?? options.service;
+  if (service === undefined) {
+    const name = reader.place("service")?.name ?? reader.place("machine")?.name;
+    throw listed instanceof Problem
+      ? listed
+      : badInput(`${name} is blank; a design needs a service factor or a machine.`);
+  }
+
+  const own: DesignOptions = { ...options, count: 1 };
+  if (typeof service === "object") Object.assign(own, reader.duty(cells, options));
+  for (const name of OPTION_COLUMNS) {
+    const value = reader.optional<unknown>(cells, name, name.endsWith("Tol") ? readTolerance : DESIGN_OPTIONS[name]);
+    if (value !== undefined) Object.assign(own, { [name]: value });
+  }
+  const request = requestOf({ power, rpm1, rpm2, centre, service }, own, stock);
+  const [best] = findDesigns(request);
+  if (!best) return ["FAIL", diagnose(request)];
+  const reason = best.strength.warnings.join(" ") || ratedText(best);
+  return [best.verdict, sentenceIn(system, reason), ...driveCells(best, system)];
+}

@@ -1,0 +1,98 @@
+// Turns one cell into a checked value. `name` is the argument or column, for messages.
+import { quote } from "../base/format";
+import { badInput, suggest } from "../base/problem";
+import { isBlank, readText, unusable } from "./cell";
+import { parseNumber, type DecimalMark } from "./number";
+import { baseUnit, unitExamples, unitFactor, type Dimension } from "./units";
+
+/** What a list's heading and other cells say about a column. */
+export interface Notation {
+  decimal?: DecimalMark;
+  /** What a bare number is multiplied by to be in the base unit. */
+  scale?: number;
+}
+
+export type Reader<T> = (cell: unknown, name: string, notation?: Notation) => T;
+
+const LARGEST = 1e9;
+const SMALLEST = 1e-9;
+
+function fromText(cell: unknown, name: string, dimension: Dimension, notation?: Notation): number {
+  const text = readText(cell, name, "a number");
+  const written = parseNumber(text);
+  if (!written) throw badInput(`${name} is ${quote(text)}, which is not a number.`);
+  const factor = written.unit ? unitFactor(dimension, written.unit) : (notation?.scale ?? 1);
+  if (factor === undefined) {
+    throw badInput(`${name} is ${quote(text)}, but it takes a number with ${unitExamples(dimension)}.`);
+  }
+  const { withPoint, withComma } = written;
+  if (withPoint !== withComma && !Number.isNaN(withPoint) && !notation?.decimal) {
+    throw badInput(
+      `${name} is ${quote(text)}, which could mean ${Math.max(withPoint, withComma)} or ` +
+        `${Math.min(withPoint, withComma)}. Write it without a thousands separator, or with another number of decimals.`,
+    );
+  }
+  return (notation?.decimal === "," ? withComma : withPoint) * factor;
+}
+
+/** A reader of numbers, with or without a unit, for which `holds` is true; `rule` says the same in words. */
+function bounded(dimension: Dimension, rule: string, holds: (value: number) => boolean): Reader<number> {
+  return (cell, name, notation) => {
+    const value = typeof cell === "number" ? cell * (notation?.scale ?? 1) : fromText(cell, name, dimension, notation);
+    if (!Number.isFinite(value)) throw unusable(value, name, "a number");
+    if (!holds(value)) throw badInput(`${name} is ${quote(cell)}, but must be ${rule}.`);
+    if (Math.abs(value) > LARGEST || (value < SMALLEST && !holds(0) && value > 0)) {
+      throw badInput(`${name} is ${quote(cell)}, but must lie between 1e-9 and 1e9 ${baseUnit(dimension)}.`);
+    }
+    return value;
+  };
+}
+
+const positive = (dimension: Dimension): Reader<number> => bounded(dimension, "more than 0", (value) => value > 0);
+
+export const wholeNumber = (least: number, most: number, dimension: Dimension = "factor"): Reader<number> =>
+  bounded(dimension, `a whole number from ${least} to ${most}`, (n) => Number.isInteger(n) && n >= least && n <= most);
+
+export const readLength = positive("length");
+export const readPower = positive("power");
+export const readRpm = positive("rpm");
+export const readTorque = positive("torque");
+export const readForce = positive("force");
+export const readFrequency = positive("frequency");
+export const readMass = positive("mass");
+export const readDensity = positive("density");
+export const readInertia = positive("inertia");
+export const readSeconds = positive("time");
+export const readRatio = positive("factor");
+export const readTeeth = wholeNumber(1, 100_000, "teeth");
+export const readIdlers = wholeNumber(0, 50);
+export const readBore = bounded("length", "0 or more", (value) => value >= 0);
+export const readCoordinate = bounded("length", "a number", () => true);
+export const readAngle = bounded("angle", "a number", () => true);
+export const readPercent = bounded("percent", "from 0 to 100 per cent", (value) => value >= 0 && value <= 100);
+export const readHours = bounded("hours", "more than 0 and at most 24 hours a day", (h) => h > 0 && h <= 24);
+export const readServiceFactor = bounded("factor", "a service factor of at least 1", (value) => value >= 1);
+
+/** The same reader, for which a blank means omitted. */
+export const optional =
+  <T>(read: Reader<T>): Reader<T | undefined> =>
+  (cell, name, notation) =>
+    isBlank(cell) ? undefined : read(cell, name, notation);
+
+/** A name without case, spaces or punctuation, and with "center" spelt "centre". */
+export const squeeze = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_-]/g, "")
+    .replace("center", "centre");
+
+/** A reader of one word out of a few. `aliases` maps other spellings, squeezed, onto them. */
+export function oneOf<T extends string>(words: readonly T[], aliases: Record<string, T> = {}): Reader<T> {
+  const known = new Map([...words.map((word) => [squeeze(word), word] as const), ...Object.entries(aliases)]);
+  return (cell, name) => {
+    const text = readText(cell, name, `one of: ${words.join(", ")}`);
+    const word = known.get(squeeze(text));
+    if (word === undefined) throw badInput(`${name} is ${quote(text)}, which is unknown. ${suggest(text, words)}`);
+    return word;
+  };
+}

@@ -1,0 +1,42 @@
+import { Button, Field, Textarea } from "@fluentui/react-components";
+import { useState } from "react";
+import { dxfOf } from "../../src/presenting/drawing/dxf";
+import type { Scene } from "../../src/presenting/drawing/scene";
+import { svgOf } from "../../src/presenting/drawing/svg";
+import { download } from "./download";
+import { Radios } from "./fields";
+
+/** A drawing as DXF or SVG: as a download, and as text, since downloads fail in Excel for Mac. */
+export function Export({ scene, title }: { scene: Scene; title: string }) {
+  const [format, setFormat] = useState("dxf");
+  const [asText, setAsText] = useState(false);
+  const content = (): string => (format === "dxf" ? dxfOf(scene) : svgOf(scene, title));
+  return (
+    <section>
+      <h2>Export the drawing</h2>
+      <Radios
+        label="Format"
+        value={format}
+        onChange={setFormat}
+        choices={[
+          ["dxf", "DXF"],
+          ["svg", "SVG"],
+        ]}
+      />
+      <div className="row">
+        <Button onClick={() => download(`${title.replace(/[^\w.]+/g, "-")}.${format}`, content())}>Download</Button>
+        <Button aria-expanded={asText} onClick={() => setAsText(!asText)}>
+          {asText ? "Hide the text" : "Show as text"}
+        </Button>
+      </div>
+      {asText && (
+        <Field
+          label={`${format.toUpperCase()} text`}
+          hint={`Copy it into a text editor, and save it as a .${format} file.`}
+        >
+          <Textarea readOnly rows={6} value={content()} onFocus={(event) => event.target.select()} />
+        </Field>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import { createContext, useContext } from "react";
+import { show } from "../../src/base/format";
+import { Problem } from "../../src/base/problem";
+import { sentenceIn, unitIn, type Cell, type UnitSystem } from "../../src/presenting/table";
+
+export const UnitsContext = createContext<UnitSystem>("metric");
+
+/** A cell for the screen. Catalogue figures keep their third decimal; calculated ones are rounded. */
+export function cellText(cell: Cell): string {
+  if (cell instanceof Problem) return "n/a";
+  if (typeof cell === "string") return cell;
+  const printed = Math.round(cell * 1000) / 1000;
+  return Math.abs(printed - cell) < 1e-9 ? String(printed) : show(cell);
+}
+
+/** Puts metric quantities, and our own sentences about them, in the pane's units. */
+export function useUnits() {
+  const system = useContext(UnitsContext);
+  return {
+    system,
+    quantity(value: number, metric: string): string {
+      const [unit, size] = unitIn(system, metric);
+      return `${show(value / size)}\u00a0${unit}`;
+    },
+    sentence: (text: string): string => sentenceIn(system, text),
+  };
+}
