@@ -1,5 +1,7 @@
-/** Every publication that a figure comes from: a short name for tables of results, and the full citation. */
-export const SOURCES: Record<string, { name: string; citation: string }> = {
+import type { Source } from "./types";
+
+/** The publications that figures come from, apart from those that a volume names itself. */
+export const SOURCES: Record<string, Source> = {
   synchrobelt: {
     name: "ContiTech Synchrobelt (2002)",
     citation: "ContiTech, CONTI SYNCHROBELT Synchronous Drive Belts, 2002",

@@ -59,3 +59,22 @@ export interface ProfileEntry {
   /** The source of the pitch. */
   source: string;
 }
+
+/** A publication: a short name for tables of results, and the full citation. */
+export interface Source {
+  name: string;
+  citation: string;
+}
+
+/** The tables of one folder by id, with their misprints, and the publications that no other folder cites. */
+export interface Volume {
+  tables: Record<string, PrintedTable>;
+  errata?: Erratum[];
+  sources?: Record<string, Source>;
+}
+
+/** What a catalogue is made from. */
+export interface Contents extends Required<Volume> {
+  profiles: ProfileEntry[];
+  ranges: Range[];
+}

@@ -1,7 +1,5 @@
-import { ERRATA } from "../../catalog/errata";
+import { CONTENTS } from "../../catalog/index";
 import { RANGES } from "../../catalog/ranges";
-import { SOURCES } from "../../catalog/sources";
-import { PRINTED } from "../../catalog/tables";
 import type { Erratum, Figure, PrintedTable, Range } from "../../catalog/types";
 import { at, last, memoise, SLACK } from "../base/lookup";
 
@@ -53,7 +51,7 @@ export class Table {
     this.columns = printed.columns;
     this.rows = printed.rows.map((cells) => new Row(this, [...cells]));
     this.cite = printed.source === "several" ? "Several makers" : `${sourceName(printed.source)}, ${printed.ref}`;
-    for (const erratum of ERRATA) this.correct(erratum);
+    for (const erratum of CONTENTS.errata) this.correct(erratum);
   }
 
   private correct(erratum: Erratum): void {
@@ -101,15 +99,15 @@ export class Table {
   }
 }
 
-export const sourceName = (source: string): string => SOURCES[source]?.name ?? source;
+export const sourceName = (source: string): string => CONTENTS.sources[source]?.name ?? source;
 
 export const correctedNote = ({ where, printed, used }: Erratum): string =>
   `Corrected: ${where}: printed ${printed}, used ${used}`;
 
-export const TABLE_IDS = Object.keys(PRINTED);
+export const TABLE_IDS = Object.keys(CONTENTS.tables);
 
 export const findTable = memoise((id: string): Table | undefined => {
-  const printed = PRINTED[id];
+  const printed = CONTENTS.tables[id];
   return printed && new Table(id, printed);
 });
 

@@ -1,6 +1,5 @@
 // The corrected tables must agree with themselves and with one another, which is how a new misprint would show.
-import { ERRATA } from "../../catalog/errata";
-import { SOURCES } from "../../catalog/sources";
+import { CONTENTS } from "../../catalog/index";
 import { profileNamed } from "../../src/parts/profiles";
 import { table, TABLE_IDS } from "../../src/parts/table";
 import { designationOf } from "../../src/parts/belt";
@@ -17,10 +16,12 @@ test("every table is a rectangle that names its origin, and every erratum fits a
     expect({
       id,
       ragged: rows.some(({ cells }) => cells.length !== columns.length),
-      cited: !!printed.ref && sources.every((source) => source in SOURCES),
+      cited: !!printed.ref && sources.every((source) => source in CONTENTS.sources),
     }).toEqual({ id, ragged: false, cited: true });
   }
-  expect(TABLE_IDS).toEqual(expect.arrayContaining(ERRATA.flatMap(({ corrects }) => Object.keys(corrects ?? {}))));
+  expect(TABLE_IDS).toEqual(
+    expect.arrayContaining(CONTENTS.errata.flatMap(({ corrects }) => Object.keys(corrects ?? {}))),
+  );
 });
 
 test.each(like(/^(synchroflex|pu22052)\.ratings/))("%s: force, torque and power agree", (id) => {

@@ -1,6 +1,5 @@
 // Holds the product to the sources' printed figures. The only differences are listed errata.
-import { ERRATA } from "../../catalog/errata";
-import { PRINTED } from "../../catalog/tables";
+import { CONTENTS } from "../../catalog/index";
 import { solveCentre } from "../../src/engineering/geometry";
 import centreFactors from "../print/centre-factors.json";
 import inchPulleys from "../print/inch-pulleys.json";
@@ -14,9 +13,9 @@ const cellsOf = ({ columns, rows }) =>
     cells.flatMap((value, index) => (value === null ? [] : { row, column: Number(columns[index + 1]), value })),
   );
 
-const tablesLike = (pattern) => Object.entries(PRINTED).filter(([id]) => pattern.test(id));
+const tablesLike = (pattern) => Object.entries(CONTENTS.tables).filter(([id]) => pattern.test(id));
 const off = (actual, printed, within) => !(Math.abs(actual - printed) <= within);
-const correctionsOf = (id) => ERRATA.flatMap(({ corrects }) => corrects?.[id] ?? []);
+const correctionsOf = (id) => CONTENTS.errata.flatMap(({ corrects }) => corrects?.[id] ?? []);
 
 /** The rating of a 1:1 drive on a belt of some length. */
 const ratingAt = (profile, teeth, length, rpm, width) =>

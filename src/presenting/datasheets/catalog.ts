@@ -1,6 +1,5 @@
 // The tables of BELT.CATALOG: views that join the sources, and each source's own tables by id.
-import { ERRATA } from "../../../catalog/errata";
-import { SOURCES } from "../../../catalog/sources";
+import { CONTENTS } from "../../../catalog/index";
 import { outsideDiameter } from "../../parts/figures";
 import { profiles, type Profile } from "../../parts/profiles";
 import { isoWidthRows, listedLengths, pulleyRows, sameWidth } from "../../parts/stock";
@@ -106,14 +105,14 @@ const VIEWS: Record<string, View> = {
     title: "Misprints in the sources, and the values used instead",
     headings: ["Source", "Where", "Printed", "Used", "Why", "Unsafe"],
     rows: () =>
-      ERRATA.map(({ source, where, printed, used, why, unsafe }) => {
+      CONTENTS.errata.map(({ source, where, printed, used, why, unsafe }) => {
         return [sourceName(source), where, printed, used, why, unsafe ? "yes" : "no"];
       }),
   },
   sources: {
     title: "The publications that the figures come from",
     headings: ["Source", "Citation"],
-    rows: () => Object.values(SOURCES).map(({ name, citation }) => [name, citation]),
+    rows: () => Object.values(CONTENTS.sources).map(({ name, citation }) => [name, citation]),
   },
 };
 

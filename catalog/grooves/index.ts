@@ -1,0 +1,3 @@
+import type { Volume } from "../types";
+
+export const grooves: Volume = { tables: {} };
