@@ -1,7 +1,14 @@
 // The edge between Excel and the core: arguments in as grids, results out as rectangles that Excel can show.
-import { attempt, badInput, Problem, unavailable } from "../src/base/problem";
-import type { Cell } from "../src/presenting/table";
-import type { Grid } from "../src/reading/cell";
+import {
+  attempt,
+  badInput,
+  BUILT_IN,
+  Problem,
+  unavailable,
+  type Catalogue,
+  type Cell,
+  type Grid,
+} from "../src/api/values";
 
 type ExcelCell = string | number | CustomFunctions.Error;
 
@@ -101,7 +108,10 @@ const UNEVEN = unavailable("The ranges differ in size, and one of them has no ce
  * Applies a single-value function to every cell, as Excel does: one row or column is repeated to fit the others.
  * A Problem spoils its own cell only.
  */
-export const broadcast = (args: unknown[], compute: (...cells: unknown[]) => Cell): ExcelCell[][] =>
+export const broadcast = (
+  args: unknown[],
+  compute: (catalogue: Catalogue, ...cells: unknown[]) => Cell,
+): ExcelCell[][] =>
   guarded(() => {
     const grids = args.map(gridOf);
     const widths = grids.map((grid) => grid[0]?.length || 1);
@@ -111,7 +121,7 @@ export const broadcast = (args: unknown[], compute: (...cells: unknown[]) => Cel
     const cells = grids.map((grid) => grid[0]?.[0]);
     const varying = grids.flatMap((grid, index) => (grid.length > 1 || widths[index] !== 1 ? index : []));
 
-    const computeCell = (): Cell => compute(...cells);
+    const computeCell = (): Cell => compute(BUILT_IN, ...cells);
     const cellAt = (row: number, column: number): Cell => {
       for (const index of varying) {
         const grid = grids[index] as Grid;

@@ -1,9 +1,4 @@
-import { valueOf } from "../src/parts/figures";
-import { pulleyOutside } from "../src/presenting/datasheets/pulley";
-import { pitchDiameter } from "../src/engineering/geometry";
-import { centreOn, geometryAt } from "../src/api/drives";
-import { readProfile } from "../src/reading/profile";
-import { readTeeth } from "../src/reading/read";
+import { centreOn, geometryFigure, outsideDiameterOf, pitchDiameterOf } from "../src/api/formulas";
 import { broadcast } from "./cells";
 
 /**
@@ -39,7 +34,7 @@ export function center(profile: unknown[][], z1: unknown[][], z2: unknown[][], b
  * @param centre Centre distance in mm.
  */
 export function length(profile: unknown[][], z1: unknown[][], z2: unknown[][], centre: unknown[][]): unknown[][] {
-  return broadcast([profile, z1, z2, centre], (...cells) => geometryAt(...cells).length);
+  return broadcast([profile, z1, z2, centre], geometryFigure("length"));
 }
 
 /**
@@ -51,7 +46,7 @@ export function length(profile: unknown[][], z1: unknown[][], z2: unknown[][], c
  * @param centre Centre distance in mm.
  */
 export function wrap(profile: unknown[][], z1: unknown[][], z2: unknown[][], centre: unknown[][]): unknown[][] {
-  return broadcast([profile, z1, z2, centre], (...cells) => geometryAt(...cells).wrap);
+  return broadcast([profile, z1, z2, centre], geometryFigure("wrap"));
 }
 
 /**
@@ -63,7 +58,7 @@ export function wrap(profile: unknown[][], z1: unknown[][], z2: unknown[][], cen
  * @param centre Centre distance in mm.
  */
 export function mesh(profile: unknown[][], z1: unknown[][], z2: unknown[][], centre: unknown[][]): unknown[][] {
-  return broadcast([profile, z1, z2, centre], (...cells) => geometryAt(...cells).teethInMesh);
+  return broadcast([profile, z1, z2, centre], geometryFigure("teethInMesh"));
 }
 
 /**
@@ -75,7 +70,7 @@ export function mesh(profile: unknown[][], z1: unknown[][], z2: unknown[][], cen
  * @param centre Centre distance in mm.
  */
 export function span(profile: unknown[][], z1: unknown[][], z2: unknown[][], centre: unknown[][]): unknown[][] {
-  return broadcast([profile, z1, z2, centre], (...cells) => geometryAt(...cells).span);
+  return broadcast([profile, z1, z2, centre], geometryFigure("span"));
 }
 
 /**
@@ -85,9 +80,7 @@ export function span(profile: unknown[][], z1: unknown[][], z2: unknown[][], cen
  * @param teeth Number of teeth on the pulley.
  */
 export function pitchDia(profile: unknown[][], teeth: unknown[][]): unknown[][] {
-  return broadcast([profile, teeth], (profile, teeth) =>
-    pitchDiameter(readProfile(profile).profile.pitch, readTeeth(teeth, "teeth")),
-  );
+  return broadcast([profile, teeth], pitchDiameterOf);
 }
 
 /**
@@ -97,7 +90,5 @@ export function pitchDia(profile: unknown[][], teeth: unknown[][]): unknown[][] 
  * @param teeth Number of teeth on the pulley.
  */
 export function outsideDia(profile: unknown[][], teeth: unknown[][]): unknown[][] {
-  return broadcast([profile, teeth], (profile, teeth) =>
-    valueOf(pulleyOutside(readProfile(profile).profile, readTeeth(teeth, "teeth"))),
-  );
+  return broadcast([profile, teeth], outsideDiameterOf);
 }

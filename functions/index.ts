@@ -2,6 +2,8 @@
 import * as drives from "./drives";
 import * as geometry from "./geometry";
 import * as installation from "./installation";
+import * as layouts from "./layouts";
+import * as lists from "./lists";
 import * as mechanics from "./mechanics";
 import * as parts from "./parts";
 import * as rating from "./rating";
@@ -13,6 +15,8 @@ for (const [name, run] of Object.entries({
   ...installation,
   ...parts,
   ...drives,
+  ...lists,
+  ...layouts,
 })) {
   CustomFunctions.associate(name.toUpperCase(), run);
 }

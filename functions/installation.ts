@@ -1,35 +1,5 @@
-import { beltMass, valueOf } from "../src/parts/figures";
-import { tensionOf } from "../src/engineering/drive";
-import { geometryAt } from "../src/api/drives";
-import { shaftLoadOf, spanFrequency, tensionAtFrequency } from "../src/engineering/mechanics";
-import { rated, readProfile } from "../src/reading/profile";
-import {
-  optional,
-  readForce,
-  readFrequency,
-  readLength,
-  readMass,
-  readPower,
-  readRpm,
-  readTorque,
-} from "../src/reading/read";
+import { frequencyOf, staticForce, tensionHeard } from "../src/api/formulas";
 import { broadcast } from "./cells";
-
-function tensioned(...[profile, z1, z2, centre, rpm, power, startTorque]: unknown[]) {
-  const geometry = geometryAt(profile, z1, z2, centre);
-  const load = {
-    rpm: readRpm(rpm, "rpm"),
-    power: readPower(power, "power"),
-    startTorque: optional(readTorque)(startTorque, "startTorque"),
-  };
-  const perSpan = tensionOf(rated(readProfile(profile)), geometry, load);
-  return { perSpan, onShaft: shaftLoadOf(perSpan, geometry.wrap) };
-}
-
-function massOf(profile: unknown, width: unknown, mass: unknown): number {
-  const [choice, across] = [readProfile(profile), readLength(width, "width")];
-  return optional(readMass)(mass, "mass") ?? valueOf(beltMass(choice, across));
-}
 
 /**
  * Static belt tension per span, in N.
@@ -51,7 +21,7 @@ export function tension(
   power: unknown[][],
   startTorque?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, startTorque], (...cells) => tensioned(...cells).perSpan);
+  return broadcast([profile, z1, z2, centre, rpm, power, startTorque], staticForce("span"));
 }
 
 /**
@@ -74,7 +44,7 @@ export function shaftLoad(
   power: unknown[][],
   startTorque?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, startTorque], (...cells) => tensioned(...cells).onShaft);
+  return broadcast([profile, z1, z2, centre, rpm, power, startTorque], staticForce("shaft"));
 }
 
 /**
@@ -93,9 +63,7 @@ export function frequency(
   tension: unknown[][],
   mass?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, width, span, tension, mass], (profile, width, span, tension, mass) =>
-    spanFrequency(readForce(tension, "tension"), massOf(profile, width, mass), readLength(span, "span")),
-  );
+  return broadcast([profile, width, span, tension, mass], frequencyOf);
 }
 
 /**
@@ -114,7 +82,5 @@ export function tensionAt(
   frequency: unknown[][],
   mass?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, width, span, frequency, mass], (profile, width, span, frequency, mass) =>
-    tensionAtFrequency(readFrequency(frequency, "frequency"), massOf(profile, width, mass), readLength(span, "span")),
-  );
+  return broadcast([profile, width, span, frequency, mass], tensionHeard);
 }

@@ -1,27 +1,5 @@
-import {
-  accelerationTorque,
-  beltSpeed,
-  effectivePull,
-  inertiaOf,
-  powerOf,
-  torqueOf,
-} from "../src/engineering/mechanics";
-import { readProfile } from "../src/reading/profile";
-import {
-  readBore,
-  readDensity,
-  readInertia,
-  readLength,
-  readPower,
-  readRpm,
-  readSeconds,
-  readTeeth,
-  readTorque,
-} from "../src/reading/read";
+import { cylinderInertia, powerAt, pullOf, speedOf, torqueAt, torqueToAccelerate } from "../src/api/formulas";
 import { broadcast } from "./cells";
-
-const speedOf = (profile: unknown, teeth: unknown, rpm: unknown): number =>
-  beltSpeed(readProfile(profile).profile.pitch, readTeeth(teeth, "teeth"), readRpm(rpm, "rpm"));
 
 /**
  * Belt speed, in m/s.
@@ -43,9 +21,7 @@ export function speed(profile: unknown[][], teeth: unknown[][], rpm: unknown[][]
  * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
  */
 export function pull(profile: unknown[][], teeth: unknown[][], rpm: unknown[][], power: unknown[][]): unknown[][] {
-  return broadcast([profile, teeth, rpm, power], (profile, teeth, rpm, power) =>
-    effectivePull(readPower(power, "power"), speedOf(profile, teeth, rpm)),
-  );
+  return broadcast([profile, teeth, rpm, power], pullOf);
 }
 
 /**
@@ -55,7 +31,7 @@ export function pull(profile: unknown[][], teeth: unknown[][], rpm: unknown[][],
  * @param rpm Speed of the shaft in rpm.
  */
 export function torque(power: unknown[][], rpm: unknown[][]): unknown[][] {
-  return broadcast([power, rpm], (power, rpm) => torqueOf(readPower(power, "power"), readRpm(rpm, "rpm")));
+  return broadcast([power, rpm], torqueAt);
 }
 
 /**
@@ -65,7 +41,7 @@ export function torque(power: unknown[][], rpm: unknown[][]): unknown[][] {
  * @param rpm Speed of the shaft in rpm.
  */
 export function power(torque: unknown[][], rpm: unknown[][]): unknown[][] {
-  return broadcast([torque, rpm], (torque, rpm) => powerOf(readTorque(torque, "torque"), readRpm(rpm, "rpm")));
+  return broadcast([torque, rpm], powerAt);
 }
 
 /**
@@ -82,14 +58,7 @@ export function inertia(
   width: unknown[][],
   density: unknown[][],
 ): unknown[][] {
-  return broadcast([outsideDia, bore, width, density], (outsideDia, bore, width, density) =>
-    inertiaOf(
-      readLength(outsideDia, "outsideDia"),
-      readBore(bore, "bore"),
-      readLength(width, "width"),
-      readDensity(density, "density"),
-    ),
-  );
+  return broadcast([outsideDia, bore, width, density], cylinderInertia);
 }
 
 /**
@@ -100,11 +69,5 @@ export function inertia(
  * @param seconds Time taken, in seconds.
  */
 export function accelTorque(inertia: unknown[][], rpmChange: unknown[][], seconds: unknown[][]): unknown[][] {
-  return broadcast([inertia, rpmChange, seconds], (inertia, rpmChange, seconds) =>
-    accelerationTorque(
-      readInertia(inertia, "inertia"),
-      readRpm(rpmChange, "rpmChange"),
-      readSeconds(seconds, "seconds"),
-    ),
-  );
+  return broadcast([inertia, rpmChange, seconds], torqueToAccelerate);
 }

@@ -1,21 +1,14 @@
-import { catalogTable } from "../src/presenting/datasheets/catalog";
-import * as figures from "../src/presenting/datasheets/info";
-import { MOST_NEAREST, NEAREST_OPTIONS, nearestTable } from "../src/presenting/datasheets/nearest";
-import { pulleySheet } from "../src/presenting/datasheets/pulley";
-import { toleranceSheet } from "../src/presenting/datasheets/tolerance";
-import { designationOf } from "../src/parts/belt";
-import { readDesignation } from "../src/reading/designation/parse";
-import { unavailable } from "../src/base/problem";
-import { stepTable } from "../src/presenting/steps";
-import { readUnits } from "../src/presenting/table";
-import { readWholeBelt } from "../src/reading/belt";
-import { isBlank, readText } from "../src/reading/cell";
-import { readOptions } from "../src/reading/options";
-import { readProfile } from "../src/reading/profile";
-import { optional, readLength, readTeeth, wholeNumber } from "../src/reading/read";
-import { broadcast, gridOf, single, singles, spill } from "./cells";
-
-const unitsIn = (options: unknown) => readOptions(gridOf(options), { units: readUnits }).units;
+import {
+  catalogueTable,
+  decodedField,
+  designationFor,
+  nearestBeltsTable,
+  profileFigure,
+  pulleyTable,
+  toleranceTable,
+} from "../src/api/datasheets";
+import { BUILT_IN } from "../src/api/values";
+import { broadcast, gridOf, singles, spill } from "./cells";
 
 /**
  * The designation of a belt, as text, such as 1000 H 100 or 1200-8M-30.
@@ -25,11 +18,7 @@ const unitsIn = (options: unknown) => readOptions(gridOf(options), { units: read
  * @param width Belt width in mm.
  */
 export function designation(profile: unknown[][], belt: unknown[][], width: unknown[][]): unknown[][] {
-  return broadcast([profile, belt, width], (profile, belt, width) => {
-    const form = readProfile(profile).profile;
-    if (form.style === "bare") throw unavailable(`A belt of ${form.name} has no designation; name its profile.`);
-    return designationOf(readWholeBelt(form, belt, width));
-  });
+  return broadcast([profile, belt, width], designationFor);
 }
 
 /**
@@ -39,9 +28,7 @@ export function designation(profile: unknown[][], belt: unknown[][], width: unkn
  * @param field What to give, as text: profile, length, teeth, width or sides.
  */
 export function decode(designation: unknown[][], field: unknown[][]): unknown[][] {
-  return broadcast([designation, field], (designation, field) =>
-    figures.beltField(readDesignation(designation, "designation"), figures.readBeltField(field, "field")),
-  );
+  return broadcast([designation, field], decodedField);
 }
 
 /**
@@ -54,9 +41,7 @@ export function decode(designation: unknown[][], field: unknown[][]): unknown[][
  * @param [width] Belt width in mm, for the field mass. The default is 10.
  */
 export function info(profile: unknown[][], field: unknown[][], width?: unknown[][]): unknown[][] {
-  return broadcast([profile, field, width], (profile, field, width) =>
-    figures.info(readProfile(profile), figures.readInfoField(field, "field"), optional(readLength)(width, "width")),
-  );
+  return broadcast([profile, field, width], profileFigure);
 }
 
 /**
@@ -77,16 +62,7 @@ export function nearest(
   count?: unknown[][],
   options?: unknown[][],
 ): unknown[][] {
-  return spill(() => {
-    const given = singles({ profile, z1, z2, centre, count });
-    return nearestTable(
-      readProfile(given.profile).profile,
-      [readTeeth(given.z1, "z1"), readTeeth(given.z2, "z2")],
-      readLength(given.centre, "centre"),
-      optional(wholeNumber(1, MOST_NEAREST))(given.count, "count"),
-      readOptions(gridOf(options), NEAREST_OPTIONS),
-    );
-  });
+  return spill(() => nearestBeltsTable(BUILT_IN, singles({ profile, z1, z2, centre, count }), gridOf(options)));
 }
 
 /**
@@ -103,15 +79,7 @@ export function pulley(
   width?: unknown[][],
   options?: unknown[][],
 ): unknown[][] {
-  return spill(() => {
-    const given = singles({ profile, teeth, width });
-    const steps = pulleySheet(
-      readProfile(given.profile).profile,
-      readTeeth(given.teeth, "teeth"),
-      optional(readLength)(given.width, "width"),
-    );
-    return stepTable(steps, unitsIn(options));
-  });
+  return spill(() => pulleyTable(BUILT_IN, singles({ profile, teeth, width }), gridOf(options)));
 }
 
 /**
@@ -128,11 +96,7 @@ export function tolerance(
   width: unknown[][],
   options?: unknown[][],
 ): unknown[][] {
-  return spill(() => {
-    const given = singles({ profile, belt, width });
-    const choice = readProfile(given.profile);
-    return stepTable(toleranceSheet(choice, readWholeBelt(choice.profile, given.belt, given.width)), unitsIn(options));
-  });
+  return spill(() => toleranceTable(BUILT_IN, singles({ profile, belt, width }), gridOf(options)));
 }
 
 /**
@@ -143,13 +107,7 @@ export function tolerance(
  * @param [profile] Only the rows of this profile, such as "T10".
  */
 export function catalog(table?: unknown[][], profile?: unknown[][]): unknown[][] {
-  return spill(() => {
-    const [name, form] = [single(table, "table"), single(profile, "profile")];
-    return catalogTable(
-      isBlank(name) ? undefined : readText(name, "table", "the name of a table"),
-      optional(readProfile)(form, "profile"),
-    );
-  });
+  return spill(() => catalogueTable(BUILT_IN, singles({ table, profile })));
 }
 
 /**

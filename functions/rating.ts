@@ -1,33 +1,5 @@
-import { ratingOf, verdictText, widthFor } from "../src/engineering/drive";
-import { evaluateDrive, geometryAt } from "../src/api/drives";
-import { dutyOf, readDriver, readFactorOrMachine, serviceOf } from "../src/reading/duty";
-import { serviceFactor } from "../src/engineering/service/factors";
-import { readMachine } from "../src/reading/machines";
-import { rated, readProfile } from "../src/reading/profile";
-import {
-  optional,
-  readHours,
-  readIdlers,
-  readLength,
-  readPower,
-  readRatio,
-  readRpm,
-  readTorque,
-} from "../src/reading/read";
+import { ratingFor, serviceFor, verdictOn, widthNeeded } from "../src/api/formulas";
 import { broadcast } from "./cells";
-
-const leastWidth =
-  (kind: "stock" | "calculated") =>
-  (...[profile, z1, z2, centre, rpm, power, service, startTorque]: unknown[]): number => {
-    const geometry = geometryAt(profile, z1, z2, centre);
-    const load = {
-      rpm: readRpm(rpm, "rpm"),
-      power: readPower(power, "power"),
-      service: serviceOf(readFactorOrMachine(service, "service"), {}),
-      startTorque: optional(readTorque)(startTorque, "startTorque"),
-    };
-    return widthFor(rated(readProfile(profile)), geometry, load, kind);
-  };
 
 /**
  * Total service factor (no unit) by the method of the profile's own range.
@@ -47,17 +19,7 @@ export function service(
   ratio?: unknown[][],
   idlers?: unknown[][],
 ): unknown[][] {
-  return broadcast(
-    [profile, machine, driver, hours, ratio, idlers],
-    (profile, machine, driver, hours, ratio, idlers) => {
-      const duty = dutyOf(readMachine(machine, "machine"), {
-        driver: optional(readDriver)(driver, "driver"),
-        hours: optional(readHours)(hours, "hours"),
-        idlers: optional(readIdlers)(idlers, "idlers"),
-      });
-      return serviceFactor(rated(readProfile(profile)).range, duty, optional(readRatio)(ratio, "ratio") ?? 1);
-    },
-  );
+  return broadcast([profile, machine, driver, hours, ratio, idlers], serviceFor);
 }
 
 /**
@@ -78,10 +40,7 @@ export function rating(
   rpm: unknown[][],
   width: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, width], (profile, z1, z2, centre, rpm, width) => {
-    const geometry = geometryAt(profile, z1, z2, centre);
-    return ratingOf(rated(readProfile(profile)), geometry, readRpm(rpm, "rpm"), readLength(width, "width"));
-  });
+  return broadcast([profile, z1, z2, centre, rpm, width], ratingFor);
 }
 
 /**
@@ -106,7 +65,7 @@ export function width(
   service: unknown[][],
   startTorque?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], leastWidth("stock"));
+  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], widthNeeded("stock"));
 }
 
 /**
@@ -131,7 +90,7 @@ export function minWidth(
   service: unknown[][],
   startTorque?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], leastWidth("calculated"));
+  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], widthNeeded("calculated"));
 }
 
 /**
@@ -158,12 +117,5 @@ export function verdict(
   service: unknown[][],
   startTorque?: unknown[][],
 ): unknown[][] {
-  return broadcast(
-    [profile, z1, z2, belt, width, rpm, power, service, startTorque],
-    (profile, z1, z2, belt, width, rpm, power, service, startTorque) => {
-      return verdictText(
-        evaluateDrive({ profile, z1, z2, belt, width, rpm, power, service }, [["startTorque", startTorque]]),
-      );
-    },
-  );
+  return broadcast([profile, z1, z2, belt, width, rpm, power, service, startTorque], verdictOn);
 }

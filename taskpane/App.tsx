@@ -4,12 +4,12 @@ import { CatalogueView } from "./catalogue/CatalogueView";
 import { DesignView } from "./design/DesignView";
 import { LayoutView } from "./layout/LayoutView";
 import { ListsView } from "./lists/ListsView";
-import { Notice } from "./widgets/Notice";
-import { UnitsContext } from "./widgets/units";
-import { WorkbookContext } from "./widgets/useWork";
 import { ReferenceView } from "./reference/ReferenceView";
 import { inUnits } from "./settings/inputs";
 import { useInputs } from "./settings/useInputs";
+import { Notice } from "./widgets/Notice";
+import { UnitsContext } from "./widgets/units";
+import { WorkbookContext } from "./widgets/useWork";
 import type { Workbook } from "./workbook/workbook";
 import "./pane.css";
 

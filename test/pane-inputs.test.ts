@@ -1,7 +1,7 @@
 // The pane stores what is typed, so text that broke a view would break it each time the workbook opened.
 import fc from "fast-check";
 import { driveScene } from "../src/presenting/drawing/scene";
-import { attempt } from "../src/base/problem";
+import { attempt, METRIC } from "../src/api/values";
 import { reportSteps } from "../src/presenting/report/report";
 import { comparisonFor } from "../taskpane/catalogue/comparison";
 import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../taskpane/catalogue/query";
@@ -44,7 +44,7 @@ test("the Design view has a drive to draw, or a reason", () =>
     const { drive } = inUnits({ ...EXAMPLE, drive: { ...EXAMPLE.drive, ...edits, mode } }, system);
     const { designs, existing = designs[0], problem } = outcomeOf(drive, system);
     if (existing)
-      expect([driveScene(existing.drive).bends.length, reportSteps(existing).length > 0]).toEqual([2, true]);
+      expect([driveScene(existing.drive).bends.length, reportSteps(existing, METRIC).length > 0]).toEqual([2, true]);
     else expect(problem).toMatch(/\w/);
   }));
 

@@ -1,22 +1,47 @@
-// Runs a list, row for row. Cell functions take it whole; the pane and the command line take it in parts.
-import type { Belt } from "../parts/belt";
+// The front door for lists, row for row. Cell functions take it whole; the pane and the command line take it in parts.
 import { attempt, badInput, Problem } from "../base/problem";
-import { Columns, type Cell, type ResultTable, type UnitSystem } from "../presenting/table";
+import { Voice, voiceOf } from "../base/voice";
+import { findDesigns } from "../engineering/design/design";
+import { diagnose } from "../engineering/design/diagnose";
+import { smallestFix } from "../engineering/design/fix";
+import type { Request } from "../engineering/design/request";
+import { evaluate } from "../engineering/drive";
+import type { Belt } from "../parts/belt";
+import { BUILT_IN, Catalogue } from "../parts/catalogue";
+import { CHECK_HEADINGS, checkCells, designCells, DESIGNLIST_HEADINGS } from "../presenting/lists";
+import { Columns, type Cell, type ResultTable } from "../presenting/table";
+import { diagnosisText } from "../presenting/wording/design";
 import { isBlank, type Grid } from "../reading/cell";
-import { readOptions, type OptionsInput } from "../reading/options";
-import { CHECK_HEADINGS, CHECK_OPTIONS, checkRow } from "../reading/lists/check";
-import { DESIGNLIST_HEADINGS, DESIGNLIST_OPTIONS, designRow } from "../reading/lists/design";
+import { driveOf } from "../reading/drive";
+import { checkOptions, readListedDrive, type ListedDrive } from "../reading/lists/check";
+import { designListOptions, readListedDuty } from "../reading/lists/design";
 import type { ListKind } from "../reading/lists/fields";
 import { RowReader, type Cells } from "../reading/lists/row";
 import { surveyList, type Corrections, type Survey } from "../reading/lists/survey";
+import { readOptions, type OptionsInput } from "../reading/options";
+import { readShelf } from "../reading/request";
+import { entry } from "./answer";
 
 export const STATUSES = ["OK", "WARN", "FAIL", "ERROR"] as const;
 export type Status = (typeof STATUSES)[number];
 
 export interface ListSettings {
+  /** The built-in one, unless the user has rating cards. */
+  catalogue?: Catalogue;
   options?: OptionsInput;
   stock?: readonly Belt[];
   assign?: Corrections["assign"];
+}
+
+function checkRow({ given, load, measured, unknownMachine }: ListedDrive, say: Voice): Cell[] {
+  const evaluation = evaluate(driveOf(given), load, measured);
+  const fix = evaluation.verdict === "FAIL" ? smallestFix(evaluation) : undefined;
+  return checkCells(evaluation, fix, say, unknownMachine);
+}
+
+function designRow(request: Request, say: Voice): Cell[] {
+  const [best] = findDesigns(request);
+  return best ? designCells(best, say) : ["FAIL", diagnosisText(diagnose(request), say)];
 }
 
 export class ListRun {
@@ -24,6 +49,7 @@ export class ListRun {
   /** How many of the rows evaluated so far have each status. */
   readonly tally: Record<Status, number> = { OK: 0, WARN: 0, FAIL: 0, ERROR: 0 };
   readonly columns: Columns;
+  private readonly say: Voice;
   private readonly reader: RowReader;
   private readonly evaluate: (cells: Cells) => Cell[];
 
@@ -31,18 +57,20 @@ export class ListRun {
   constructor(
     private readonly grid: Grid,
     kind: ListKind,
-    { options, stock, assign }: ListSettings = {},
+    { catalogue = BUILT_IN, options, stock, assign }: ListSettings = {},
   ) {
-    const checking = kind === "check" ? readOptions(options, CHECK_OPTIONS) : undefined;
-    const designing = kind === "design" ? readOptions(options, DESIGNLIST_OPTIONS) : {};
+    const checking = kind === "check" ? readOptions(options, checkOptions(catalogue)) : undefined;
+    const designing = kind === "design" ? readOptions(options, designListOptions(catalogue)) : {};
     const { decimal, ignore, service, units } = checking ?? designing;
-    const system: UnitSystem = units ?? "metric";
-    this.survey = surveyList(grid, kind, { decimal, ignore, assign });
-    this.columns = new Columns(checking ? CHECK_HEADINGS : DESIGNLIST_HEADINGS, system);
-    const reader = (this.reader = new RowReader(this.survey));
-    this.evaluate = checking
-      ? (cells) => checkRow(reader, cells, checking, system)
-      : (cells) => designRow(reader, cells, designing, system, stock);
+    const say = (this.say = voiceOf(units));
+    this.survey = surveyList(catalogue, grid, kind, { decimal, ignore, assign });
+    this.columns = new Columns(checking ? CHECK_HEADINGS : DESIGNLIST_HEADINGS, units);
+    const reader = (this.reader = new RowReader(catalogue, this.survey));
+    this.evaluate = entry(
+      checking
+        ? (cells: Cells) => checkRow(readListedDrive(reader, cells, checking), say)
+        : (cells: Cells) => designRow(readListedDuty(reader, cells, designing, stock), say),
+    );
     if (
       !checking &&
       !service &&
@@ -70,7 +98,7 @@ export class ListRun {
     if (index === survey.headingRow) return [...columns.headings];
     if (index < survey.firstRow || this.reader.isFiller(cells)) return columns.row([]);
     const result = this.overflow(cells) ?? attempt(() => this.evaluate(cells));
-    const row = result instanceof Problem ? ["ERROR", result.message] : result;
+    const row = result instanceof Problem ? ["ERROR", result.in(this.say)] : result;
     this.tally[row[0] as Status]++;
     return columns.row(row);
   }
@@ -95,11 +123,6 @@ export class ListRun {
   }
 }
 
-/** A verdict for each existing drive in a list, with one row for each of its rows. */
-export const checkList = (list: Grid, options?: OptionsInput): ResultTable =>
-  new ListRun(list, "check", { options }).table();
-
-/** The best drive for each duty in a list, with one row for each of its rows. */
-export const designList = (list: Grid, options?: OptionsInput, stock?: readonly Belt[]): ResultTable =>
-  new ListRun(list, "design", { options, stock }).table();
-export { readStock } from "../reading/request";
+/** The belts in a range of designations; undefined for a blank. */
+export const readStock = (grid: Grid | null | undefined, catalogue = BUILT_IN): Belt[] | undefined =>
+  readShelf(catalogue, grid);

@@ -2,6 +2,28 @@
 export { quote, show } from "../base/format";
 export { at } from "../base/lookup";
 export { attempt, badInput, Problem, suggest, unavailable } from "../base/problem";
-export { unitIn, type Cell, type ResultTable, type UnitSystem } from "../presenting/table";
+export { INCH, unitIn, type UnitSystem } from "../base/units";
+export { METRIC, spoken, Voice, voiceOf } from "../base/voice";
+export { BUILT_IN, type Catalogue } from "../parts/catalogue";
+export { stepIn, stepTable, type Step } from "../presenting/steps";
+export type { Cell, ResultTable } from "../presenting/table";
 export type { Grid } from "../reading/cell";
+export { readDesignation } from "../reading/designation/parse";
+export { readDriver, readFactorOrMachine } from "../reading/duty";
+export { readMachine } from "../reading/machines";
 export { parseNumber, type DecimalMark } from "../reading/number";
+export type { OptionsInput } from "../reading/options";
+export { readProfile, readRange } from "../reading/profile";
+export {
+  optional,
+  readHours,
+  readLength,
+  readPower,
+  readRpm,
+  readServiceFactor,
+  readTeeth,
+  readTorque,
+  within,
+  type Reader,
+} from "../reading/read";
+export { baseUnit, unitFactor, type Dimension } from "../reading/units";

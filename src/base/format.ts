@@ -13,3 +13,10 @@ export function quote(value: unknown): string {
   if (typeof value !== "string") return String(value);
   return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;
 }
+
+/** A name without case, spaces or punctuation, and with "center" spelt "centre". */
+export const squeeze = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_-]/g, "")
+    .replace("center", "centre");

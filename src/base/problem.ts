@@ -1,4 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
+import { METRIC, spoken, Voice, type Sentence } from "./voice";
 
 /**
  * Why there is no answer: the `input` is bad (`#VALUE!` in a cell), or the figure is `unavailable` from the
@@ -7,15 +8,20 @@ import { closest, distance } from "fastest-levenshtein";
 export class Problem extends Error {
   constructor(
     readonly kind: "input" | "unavailable",
-    message: string,
+    private readonly sentence: Sentence,
   ) {
-    super(message);
+    super(spoken(sentence, METRIC));
     this.name = "Problem";
+  }
+
+  /** The message in other units. */
+  in(say: Voice): string {
+    return spoken(this.sentence, say);
   }
 }
 
-export const badInput = (message: string): Problem => new Problem("input", message);
-export const unavailable = (message: string): Problem => new Problem("unavailable", message);
+export const badInput = (sentence: Sentence): Problem => new Problem("input", sentence);
+export const unavailable = (sentence: Sentence): Problem => new Problem("unavailable", sentence);
 
 /** Runs `work`, and gives back the Problem that it throws as a value. Any other error is a bug and passes on. */
 export function attempt<T>(work: () => T): T | Problem {

@@ -1,6 +1,6 @@
-import { show } from "../base/format";
 import { SLACK } from "../base/lookup";
-import { badInput } from "../base/problem";
+import { pitchDiameter, type Profile } from "../parts/profiles";
+import { Fault } from "./checks";
 
 /** A belt on two pulleys. Lengths are in mm, on the pitch line. `z1` drives; either pulley may be the smaller. */
 export interface Geometry {
@@ -18,8 +18,12 @@ export interface Geometry {
   span: number;
 }
 
-/** d = z·t/π. */
-export const pitchDiameter = (pitch: number, teeth: number): number => (teeth * pitch) / Math.PI;
+export interface GeometryCauses {
+  beltTooShort: { z1: number; z2: number; length: number; teeth: number; least: number };
+  centreTooSmall: { z1: number; z2: number; centre: number; least: number };
+  noBeltFits: { profile: Profile; z1: number; z2: number; parts: "stock" | "any"; inSlot: boolean };
+  boreTooLarge: { bore: number; outsideDia: number };
+}
 
 /** Rounds teeth in mesh down. 24 teeth at 1:1 give 12, though floating point may say 11.999…. */
 export const wholeTeeth = (teethInMesh: number): number => Math.floor(teethInMesh + SLACK);
@@ -56,11 +60,8 @@ export function centreFor(pitch: number, z1: number, z2: number, length: number)
   const touching = touchingCentre(pitch, z1, z2);
   const centre = solveCentre(pitch, z1, z2, length);
   if (centre > touching && length > pitch * Math.max(z1, z2)) return centre;
-  const shortest = lengthAt(pitch, z1, z2, touching);
-  throw badInput(
-    `The belt, ${show(length)} mm (${show(length / pitch)} teeth), is too short: pulleys of ${z1} and ${z2} teeth ` +
-      `would overlap. It must be longer than ${show(shortest)} mm.`,
-  );
+  const least = lengthAt(pitch, z1, z2, touching);
+  throw new Fault("input", { cause: "beltTooShort", z1, z2, length, teeth: length / pitch, least });
 }
 
 /** The geometry of a centre distance and a length that are known to belong together. */
@@ -81,12 +82,7 @@ export function geometryOf(pitch: number, z1: number, z2: number, centre: number
 
 export function geometryAtCentre(pitch: number, z1: number, z2: number, centre: number): Geometry {
   const touching = touchingCentre(pitch, z1, z2);
-  if (!(centre > touching)) {
-    throw badInput(
-      `The centre distance, ${show(centre)} mm, is too small: pulleys of ${z1} and ${z2} teeth would overlap. ` +
-        `It must be more than ${show(touching)} mm.`,
-    );
-  }
+  if (!(centre > touching)) throw new Fault("input", { cause: "centreTooSmall", z1, z2, centre, least: touching });
   return geometryOf(pitch, z1, z2, centre, lengthAt(pitch, z1, z2, centre));
 }
 

@@ -1,6 +1,6 @@
 // Formulas that hold for any belt, with exact constants. Units: mm, kW, rpm, N, Nm, degrees, Hz, m/s, kg/m.
-import { pitchDiameter } from "./geometry";
-import { badInput } from "../base/problem";
+import { pitchDiameter } from "../parts/profiles";
+import { Fault } from "./checks";
 
 const angularSpeed = (rpm: number): number => (rpm * Math.PI) / 30;
 
@@ -23,7 +23,7 @@ export const powerOf = (torque: number, rpm: number): number => (torque * angula
 
 /** J = π/32 · ρ · B · (D⁴ − d⁴) of a hollow cylinder, in kg·m², with ρ in kg/dm³. */
 export function inertiaOf(outsideDia: number, bore: number, width: number, density: number): number {
-  if (bore >= outsideDia) throw badInput(`bore, ${bore} mm, must be less than outsideDia, ${outsideDia} mm.`);
+  if (bore >= outsideDia) throw new Fault("input", { cause: "boreTooLarge", bore, outsideDia });
   return (Math.PI / 32) * 1e-12 * density * width * (outsideDia ** 4 - bore ** 4);
 }
 

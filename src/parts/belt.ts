@@ -1,7 +1,6 @@
-import type { Profile } from "./profiles";
-import { show, tidy } from "../base/format";
-import { badInput } from "../base/problem";
+import { tidy } from "../base/format";
 import { codeOfWidth, lengthCode } from "./codes";
+import type { Profile } from "./profiles";
 
 /** An endless belt. */
 export interface Belt {
@@ -14,20 +13,6 @@ export interface Belt {
   sides: number;
   /** Its designation says that it is made of polyurethane. */
   polyurethane?: boolean;
-}
-
-/** Catalogues round inch lengths, some to a tenth of a millimetre. */
-const LENGTH_ROUNDING = 0.06;
-
-/** The exact length of the belt that a length stands for. Refuses one that is no whole number of teeth. */
-export function wholeLength({ pitch }: Profile, length: number): number {
-  const teeth = Math.round(length / pitch);
-  if (teeth > 0 && Math.abs(teeth * pitch - length) <= LENGTH_ROUNDING) return tidy(teeth * pitch);
-  const fewer = Math.max(1, Math.floor(length / pitch));
-  throw badInput(
-    `${show(length)} mm is no whole number of ${pitch} mm teeth: ${fewer} teeth are ${show(fewer * pitch)} mm, ` +
-      `and ${fewer + 1} are ${show((fewer + 1) * pitch)} mm.`,
-  );
 }
 
 export const teethOf = ({ profile, length }: Belt): number => Math.round(length / profile.pitch);

@@ -1,24 +1,29 @@
 // The codes of inch belts: length in tenths of an inch, and width in hundredths.
-import { sameWidth } from "./stock";
-import { table, TABLE_IDS } from "./table";
 import { tidy } from "../base/format";
 import { memoise } from "../base/lookup";
-import { INCH } from "../reading/units";
+import { INCH } from "../base/units";
+import { BUILT_IN, perCatalogue } from "./catalogue";
+import { sameWidth } from "./stock";
 
-/** The catalogue's widths by code. Codes cut fractions short: 037 is 3/8 in. */
-const LISTED = new Map(
-  TABLE_IDS.filter((id) => id.startsWith("synchrobelt.widthFactors.")).flatMap((id) =>
-    table(id).rows.map((row) => [Number(row.text("Code")), row.number("Width (mm)")] as const),
-  ),
+const widthsByCode = perCatalogue(
+  (catalogue) =>
+    new Map(
+      catalogue
+        .tablesUnder("synchrobelt.widthFactors")
+        .flatMap(({ rows }) => rows.map((row) => [Number(row.text("Code")), row.number("Width (mm)")] as const)),
+    ),
 );
 
-export const isListedWidthCode = (code: number): boolean => LISTED.has(code);
+/** Codes cut fractions short: 037 is 3/8 in. They are a convention of the trade, so no added range changes them. */
+const listedWidth = (code: number): number | undefined => widthsByCode(BUILT_IN).get(code);
+
+export const isListedWidthCode = (code: number): boolean => listedWidth(code) !== undefined;
 
 /** The width in mm. A code within 1 of a sixteenth of an inch means that fraction, so 037 and 038 are the same. */
 export function widthOfCode(code: number): number {
   const sixteenths = Math.round(code / 6.25) * 6.25;
   const hundredths = Math.abs(sixteenths - code) < 1 ? sixteenths : code;
-  return LISTED.get(Math.floor(hundredths)) ?? tidy((hundredths * INCH) / 100);
+  return listedWidth(Math.floor(hundredths)) ?? tidy((hundredths * INCH) / 100);
 }
 
 /** The three-digit code of a width; undefined when no code means it. */

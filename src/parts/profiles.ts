@@ -1,4 +1,3 @@
-import { PROFILES } from "../../catalog/profiles";
 import type { ProfileEntry } from "../../catalog/types";
 
 /** A tooth form. */
@@ -9,23 +8,6 @@ export interface Profile extends Omit<ProfileEntry, "style"> {
   written: string;
 }
 
-export const profiles: readonly Profile[] = PROFILES.map((entry) => ({ ...entry, written: entry.name }));
-
-const byName = new Map<string, Profile>();
-for (const profile of profiles) {
-  if (profile.iso) byName.set(profile.iso, { ...profile, written: profile.iso });
-  byName.set(profile.name, profile);
-}
-
-/** A profile by its exact catalogue or ISO name. */
-export const findProfile = (name: string): Profile | undefined => byName.get(name);
-
-export function profileNamed(name: string): Profile {
-  const profile = findProfile(name);
-  if (!profile) throw new Error(`The catalogue has no profile ${name}`);
-  return profile;
-}
-
 export function barePitch(pitch: number): Profile {
   const name = `${pitch} mm pitch`;
   return { name, written: name, pitch, style: "bare", source: "The pitch given" };
@@ -33,3 +15,6 @@ export function barePitch(pitch: number): Profile {
 
 /** The id of the ISO 13050 table of that name for a profile's tooth system, H, R or S. */
 export const isoTableId = (profile: Profile, name: string): string => `iso.${name}.${profile.iso?.charAt(0)}`;
+
+/** d = z·t/π. */
+export const pitchDiameter = (pitch: number, teeth: number): number => (teeth * pitch) / Math.PI;

@@ -1,7 +1,6 @@
-import { CONTENTS } from "../../catalog/index";
-import { RANGES } from "../../catalog/ranges";
 import type { Erratum, Figure, PrintedTable, Range } from "../../catalog/types";
-import { at, last, memoise, SLACK } from "../base/lookup";
+import { at, last, SLACK } from "../base/lookup";
+import { Catalogue } from "./catalogue";
 
 /** A row of a catalogue table, read by column heading. */
 export class Row {
@@ -31,7 +30,8 @@ export class Row {
 
   /** Where the row comes from, and whether the given column was corrected. */
   cite(column = ""): string {
-    const origin = this.table.printed.source === "several" ? sourceName(this.text("Source")) : this.table.cite;
+    const origin =
+      this.table.printed.source === "several" ? this.table.catalogue.sourceName(this.text("Source")) : this.table.cite;
     const erratum = this.corrections.get(column);
     return erratum ? `${origin}. ${correctedNote(erratum)}` : origin;
   }
@@ -45,13 +45,15 @@ export class Table {
   readonly cite: string;
 
   constructor(
+    readonly catalogue: Catalogue,
     readonly id: string,
     readonly printed: PrintedTable,
   ) {
     this.columns = printed.columns;
     this.rows = printed.rows.map((cells) => new Row(this, [...cells]));
-    this.cite = printed.source === "several" ? "Several makers" : `${sourceName(printed.source)}, ${printed.ref}`;
-    for (const erratum of CONTENTS.errata) this.correct(erratum);
+    this.cite =
+      printed.source === "several" ? "Several makers" : `${catalogue.sourceName(printed.source)}, ${printed.ref}`;
+    for (const erratum of catalogue.errata) this.correct(erratum);
   }
 
   private correct(erratum: Erratum): void {
@@ -99,33 +101,8 @@ export class Table {
   }
 }
 
-export const sourceName = (source: string): string => CONTENTS.sources[source]?.name ?? source;
-
 export const correctedNote = ({ where, printed, used }: Erratum): string =>
   `Corrected: ${where}: printed ${printed}, used ${used}`;
-
-export const TABLE_IDS = Object.keys(CONTENTS.tables);
-
-export const findTable = memoise((id: string): Table | undefined => {
-  const printed = CONTENTS.tables[id];
-  return printed && new Table(id, printed);
-});
-
-export function table(id: string): Table {
-  const found = findTable(id);
-  if (!found) throw new Error(`The catalogue has no table ${id}`);
-  return found;
-}
-
-/** A range's own table of that name, or else the one that it borrows, at first or second hand. */
-export function rangeTable(range: Range, name: string): Table {
-  const lender = RANGES.find((other) => other.name === range.borrowsFrom);
-  return (
-    findTable(`${range.name}.${name}`) ??
-    findTable(`${lender?.name}.${name}`) ??
-    table(`${lender?.borrowsFrom}.${name}`)
-  );
-}
 
 /** The citation of a table as a range uses it, marked when the range borrows it. */
 export const citeFor = (range: Range, used: Table): string =>

@@ -1,16 +1,18 @@
 // A layout as the tables of LAYOUT and LAYOUTBELTS.
-import { nearestBothSides } from "./datasheets/nearest";
-import { designationOf } from "../parts/belt";
-import { verdictOf } from "../engineering/drive";
 import { show, tidy } from "../base/format";
 import { at } from "../base/lookup";
-import { shaftLoadOf } from "../engineering/mechanics";
-import { badInput, unavailable } from "../base/problem";
-import { Columns, sentenceIn, type ResultTable } from "./table";
-import { beltsInReach, type Layout, type LayoutOptions } from "../engineering/layout/layout";
-import { loadsOf, type Loads, type Station } from "../engineering/layout/loads";
+import type { UnitSystem } from "../base/units";
+import { Voice } from "../base/voice";
+import { verdictOf } from "../engineering/finding";
+import { beltsInReach, type Layout, type LayoutSettings, type Position } from "../engineering/layout/layout";
+import type { Loads, Station } from "../engineering/layout/loads";
 import { rotationOf } from "../engineering/layout/path";
-import { idlerAllowance } from "../reading/layout";
+import { idlerAllowance } from "../engineering/layout/pulleys";
+import { shaftLoadOf } from "../engineering/mechanics";
+import { nearestBothSides } from "../engineering/nearest";
+import { designationOf } from "../parts/belt";
+import { Columns, type ResultTable } from "./table";
+import { reasonsOf, sentencesOf } from "./wording/findings";
 
 export const LAYOUT_HEADINGS = [
   "Name",
@@ -35,7 +37,7 @@ export const LAYOUT_HEADINGS = [
 
 const BELTS_NAMED = 8;
 
-function travelNote(layout: Layout, { parts }: LayoutOptions): string {
+function travelNote(layout: Layout, { parts }: LayoutSettings): string {
   const belts = beltsInReach(layout, parts);
   if (belts.length === 0) return "Its travel allows no stock belt.";
   const named = nearestBothSides(belts, BELTS_NAMED).sort((a, b) => a.length - b.length);
@@ -45,13 +47,13 @@ function travelNote(layout: Layout, { parts }: LayoutOptions): string {
 }
 
 /** Everything to be said about one pulley, the gravest first. */
-export function notesOn(layout: Layout, loads: Loads, station: Station, options: LayoutOptions): string[] {
+export function notesOn(layout: Layout, loads: Loads, station: Station, options: LayoutSettings, say: Voice): string[] {
   const { choice, belt, sides, movable, path } = layout;
   const { pulley } = station;
   const index = loads.stations.indexOf(station);
-  const notes = [...station.failures, ...station.warnings];
+  const notes = reasonsOf(station.findings, say);
   if (station === loads.weakest) notes.push("This is the weakest pulley.");
-  notes.push(...station.notes);
+  notes.push(...sentencesOf(station.findings, "note", say));
   if (pulley.teeth && pulley.side === "back") {
     const needed = belt ? `, ${designationOf({ ...belt, sides })}` : "";
     notes.push(`Teeth on the back need a double-sided belt${needed}. It is rated as a single-sided one.`);
@@ -62,25 +64,24 @@ export function notesOn(layout: Layout, loads: Loads, station: Station, options:
     );
   }
   if (index === movable?.index)
-    notes.push(...(belt ? [`Moved ${show(Math.abs(movable.moved))} mm.`] : []), travelNote(layout, options));
+    notes.push(...(belt ? [`Moved ${say.mm(Math.abs(movable.moved))}.`] : []), travelNote(layout, options));
   if (index === 0) {
     const teeth = path.length / choice.profile.pitch;
     notes.push(`The path is ${show(teeth)} teeth long.`);
     if (layout.otherLength)
-      notes.push(`The same order also allows a path of ${show(layout.otherLength)} mm; this is the shorter.`);
+      notes.push(`The same order also allows a path of ${say.mm(layout.otherLength)}; this is the shorter.`);
     if (loads.tension === undefined)
       notes.push("Shaft loads need the option tension, or a rated profile with rpm and power.");
   }
   return notes;
 }
 
-export function layoutTable(layout: Layout, options: LayoutOptions = {}): ResultTable {
+export function layoutTable(layout: Layout, loads: Loads, options: LayoutSettings, say: Voice): ResultTable {
   const { path } = layout;
-  const loads = loadsOf(layout, options);
   const { tension } = loads;
   const rows = loads.stations.map((station, index) => {
     const { pulley, wrap, rating, power } = station;
-    const verdict = verdictOf(station);
+    const verdict = verdictOf(station.findings);
     return [
       pulley.name,
       tidy(pulley.x),
@@ -91,7 +92,7 @@ export function layoutTable(layout: Layout, options: LayoutOptions = {}): Result
       station.rpm ?? "",
       tension ? shaftLoadOf(tension, wrap) : "",
       path.length,
-      sentenceIn(options.units ?? "metric", notesOn(layout, loads, station, options).join(" ")),
+      notesOn(layout, loads, station, options, say).join(" "),
       rotationOf(at(path.wheels, index), path.sense) > 0 ? "anticlockwise" : "clockwise",
       tension ?? "",
       power ?? "",
@@ -102,25 +103,14 @@ export function layoutTable(layout: Layout, options: LayoutOptions = {}): Result
       layout.choice.range?.name ?? "",
     ];
   });
-  return new Columns(LAYOUT_HEADINGS, options.units).table(rows);
+  return new Columns(LAYOUT_HEADINGS, say.system).table(rows);
 }
 
 const LAYOUTBELTS_HEADINGS = ["Belt", "Length (mm)", "Teeth", "x (mm)", "y (mm)", "Move (mm)", "Availability"];
 
-/** The belts that the movable pulley's travel allows, with its position on each. */
-export function layoutBeltsTable(layout: Layout, options: LayoutOptions = {}): ResultTable {
-  const { movable } = layout;
-  if (!movable) throw badInput("options needs move, the name of the pulley that moves.");
-  const rows = beltsInReach(layout, options.parts).flatMap(({ designation, length, teeth, availability }) => {
-    const stop = movable.slide.onBelt(length);
-    const wheel = stop?.path.wheels[movable.index];
-    return stop && wheel
-      ? [[designation, length, teeth, tidy(wheel.x), tidy(wheel.y), tidy(stop.offset), availability]]
-      : [];
-  });
-  if (rows.length > 0) return new Columns(LAYOUTBELTS_HEADINGS, options.units).table(rows);
-  const [shortest = 0, longest = 0] = movable.slide.lengths() ?? [];
-  throw unavailable(
-    `The travel takes belts from ${show(shortest)} to ${show(longest)} mm, and no stock belt lies between.`,
+export const positionsTable = (positions: readonly Position[], system?: UnitSystem): ResultTable =>
+  new Columns(LAYOUTBELTS_HEADINGS, system).table(
+    positions.map(({ designation, length, teeth, x, y, moved, availability }) => {
+      return [designation, length, teeth, tidy(x), tidy(y), tidy(moved), availability];
+    }),
   );
-}

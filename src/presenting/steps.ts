@@ -1,6 +1,7 @@
-import type { Sourced } from "../parts/figures";
 import { Problem } from "../base/problem";
-import { unitIn, type Cell, type ResultTable, type UnitSystem } from "./table";
+import { unitIn, type UnitSystem } from "../base/units";
+import type { Sourced } from "../parts/figures";
+import type { Cell, ResultTable } from "./table";
 
 /** A line of a report or data sheet. `basis` is its formula, or its source and table. */
 export interface Step {

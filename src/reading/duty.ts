@@ -1,20 +1,11 @@
+import type { Duty, Service } from "../engineering/service/duty";
+import { Catalogue } from "../parts/catalogue";
+import { DRIVERS, type Machine } from "../parts/machines";
 import { isBlank } from "./cell";
+import { readMachine } from "./machines";
 import { parseNumber } from "./number";
 import type { OptionValues } from "./options";
-import { oneOf, readHours, readIdlers, readServiceFactor, readTorque, type Reader } from "./read";
-import { DRIVERS, readMachine, type Driver, type Machine } from "./machines";
-
-/** One description of a duty, from which every range finds its own service factor. */
-export interface Duty {
-  machine: Machine;
-  driver: Driver;
-  /** Running hours a day. */
-  hours: number;
-  idlers: number;
-}
-
-/** A total service factor, or the duty to find it from. */
-export type Service = number | Duty;
+import { oneOf, readHours, readIdlers, readServiceFactor, readTorque, type Notation } from "./read";
 
 export const readDriver = oneOf(DRIVERS, {
   lowstartingtorque: "low",
@@ -28,9 +19,14 @@ export const readDriver = oneOf(DRIVERS, {
 });
 
 /** Reads a `service` argument: a factor, or the name of a machine. */
-export const readFactorOrMachine: Reader<number | Machine> = (cell, name, notation) =>
+export const readFactorOrMachine = (
+  catalogue: Catalogue,
+  cell: unknown,
+  name: string,
+  notation?: Notation,
+): number | Machine =>
   typeof cell === "string" && !isBlank(cell) && !parseNumber(cell)
-    ? readMachine(cell, name)
+    ? readMachine(catalogue, cell, name)
     : readServiceFactor(cell, name, notation);
 
 /** The options that complete a duty. */

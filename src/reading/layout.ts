@@ -1,27 +1,11 @@
 // The table of a layout's pulleys.
-import { pitchLineOffset, toothFigure, type Construction } from "../parts/figures";
 import { quote } from "../base/format";
-import { pitchDiameter } from "../engineering/geometry";
-import { headingText } from "./lists/columns";
-import { badInput, Problem } from "../base/problem";
+import { badInput } from "../base/problem";
+import type { Pulley } from "../engineering/layout/pulleys";
 import { errorCode, isBlank, unusable, type Grid } from "./cell";
+import { headingText } from "./lists/columns";
 import { oneOf, optional, readCoordinate, readLength, readPower, readRpm, readTeeth, type Reader } from "./read";
 import { unitExamples, unitFactor, type Dimension } from "./units";
-import type { Wheel } from "../engineering/layout/path";
-
-export interface Pulley {
-  name: string;
-  x: number;
-  y: number;
-  /** A toothed pulley has teeth; a flat idler has an outside diameter. */
-  teeth?: number;
-  diameter?: number;
-  side: "inside" | "back";
-  /** On the driver only. */
-  rpm?: number;
-  /** Taken off here, in kW. */
-  power?: number;
-}
 
 export const MOST_PULLEYS = 50;
 
@@ -104,25 +88,4 @@ export function readPulleys(grid: Grid): Pulley[] {
       ),
     };
   });
-}
-
-/** From a flat idler's face to the belt's pitch line: past the teeth on the inside, or through the back. */
-export function idlerAllowance(construction: Construction, side: Pulley["side"], sides: number): number | undefined {
-  const offset = pitchLineOffset(construction.profile);
-  const height = toothFigure(construction, "Tooth height (mm)");
-  const thickness = toothFigure(construction, "Thickness (mm)");
-  if (offset instanceof Problem || height instanceof Problem || thickness instanceof Problem) return undefined;
-  const toTips = height.value + offset.value;
-  return side === "inside" || sides === 2 ? toTips : thickness.value - toTips;
-}
-
-export function wheelOf(
-  construction: Construction,
-  { name, x, y, teeth, diameter = 0, side }: Pulley,
-  sides: number,
-): Wheel {
-  const radius = teeth
-    ? pitchDiameter(construction.profile.pitch, teeth) / 2
-    : diameter / 2 + (idlerAllowance(construction, side, sides) ?? 0);
-  return { name, x, y, radius, back: side === "back" };
 }

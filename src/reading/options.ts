@@ -1,7 +1,7 @@
-import { quote } from "../base/format";
+import { quote, squeeze } from "../base/format";
 import { badInput, suggest } from "../base/problem";
 import { isBlank, readText, type Grid } from "./cell";
-import { squeeze, type Reader } from "./read";
+import type { Reader } from "./read";
 
 export type OptionReaders = Record<string, Reader<unknown>>;
 export type OptionValues<R extends OptionReaders> = { [Name in keyof R]?: ReturnType<R[Name]> };

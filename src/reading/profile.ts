@@ -1,22 +1,16 @@
-import { RANGES } from "../../catalog/ranges";
 import type { Range } from "../../catalog/types";
-import { barePitch, findProfile, profiles, type Profile } from "../parts/profiles";
 import { quote } from "../base/format";
 import { memoise } from "../base/lookup";
-import { badInput, unavailable } from "../base/problem";
-import { sectionOf, sectionsOf } from "../engineering/rating/sections";
-import type { Section } from "../engineering/rating/section";
+import { badInput } from "../base/problem";
+import { INCH } from "../base/units";
+import type { ProfileChoice } from "../engineering/rating/section";
+import { rangesOf, sectionOf } from "../engineering/rating/sections";
+import { Catalogue, perCatalogue } from "../parts/catalogue";
+import { barePitch, type Profile } from "../parts/profiles";
 import { readText } from "./cell";
 import { parseNumber } from "./number";
-import { oneOf, type Reader } from "./read";
-import { INCH, unitFactor } from "./units";
-
-/** What a `profile` argument names: a tooth form, and its ratings in one range unless it is geometry only. */
-export interface ProfileChoice {
-  profile: Profile;
-  range?: Range;
-  section?: Section;
-}
+import { oneOf } from "./read";
+import { unitFactor } from "./units";
 
 const SPELLINGS: [RegExp, string][] = [
   [/^MP$/, "MXL"],
@@ -28,65 +22,59 @@ const SPELLINGS: [RegExp, string][] = [
 ];
 
 /** A profile by any common spelling. */
-function spelledProfile(text: string): Profile | undefined {
+function spelledProfile(catalogue: Catalogue, text: string): Profile | undefined {
   const name = text
     .toUpperCase()
     .replace(/[\s_()®‐-―-]/g, "")
     .replace(",", ".");
   const spelling = SPELLINGS.find(([pattern]) => pattern.test(name));
-  return findProfile(spelling ? name.replace(...spelling) : name);
+  return catalogue.findProfile(spelling ? name.replace(...spelling) : name);
 }
 
-const readRangeName = oneOf(RANGES.map((range) => range.name));
+const rangeNameReader = perCatalogue(({ ranges }) => oneOf(ranges.map((range) => range.name)));
 
-export const readRange: Reader<Range> = (cell, name) => {
-  const chosen = readRangeName(cell === 22052 || cell === "22052" ? "pu22052" : cell, name);
-  return RANGES.find((range) => range.name === chosen) as Range;
-};
+export function readRange(catalogue: Catalogue, cell: unknown, name: string): Range {
+  const chosen = rangeNameReader(catalogue)(cell === 22052 || cell === "22052" ? "pu22052" : cell, name);
+  return catalogue.findRange(chosen) as Range;
+}
 
 /** A profile in the given range, or else in its default range. */
-export function choose(profile: Profile, range?: Range): ProfileChoice {
-  const section = sectionOf(profile, range);
+export function choose(catalogue: Catalogue, profile: Profile, range?: Range): ProfileChoice {
+  const section = sectionOf(catalogue, profile, range);
   if (range && !section) {
-    const others = sectionsOf(profile).map((other) => other.range.name);
+    const others = rangesOf(catalogue, profile).map(({ name }) => name);
     throw badInput(
       `The range ${range.name} has no ${profile.name}; it has ${range.profiles.join(", ")}.` +
         (others.length > 0 ? ` ${profile.name} is in ${others.join(" and ")}.` : ""),
     );
   }
-  // A section keeps the name that the user wrote, so that designations carry it.
-  return {
-    profile,
-    range: section?.range,
-    section: section && (section.profile === profile ? section : { ...section, profile }),
-  };
+  return { catalogue, profile, range: section?.range, section };
 }
 
-function choosePitch(pitch: number): ProfileChoice {
-  if (pitch >= 0.1 && pitch <= 1000) return { profile: barePitch(pitch) };
+function choosePitch(catalogue: Catalogue, pitch: number): ProfileChoice {
+  if (pitch >= 0.1 && pitch <= 1000) return { catalogue, profile: barePitch(pitch) };
   throw badInput(`profile is ${pitch}, but a pitch must be from 0.1 to 1000 mm.`);
 }
 
-const choiceFor = memoise((cell: unknown): ProfileChoice => {
-  if (typeof cell === "number") return choosePitch(cell);
+function choiceFor(catalogue: Catalogue, cell: unknown): ProfileChoice {
+  if (typeof cell === "number") return choosePitch(catalogue, cell);
   const text = readText(cell, "profile", 'a name such as "T10", or a pitch in mm');
   const colon = text.indexOf(":");
-  const profile = spelledProfile(text.slice(colon + 1));
-  if (profile) return choose(profile, colon < 0 ? undefined : readRange(text.slice(0, colon), "The range"));
+  const profile = spelledProfile(catalogue, text.slice(colon + 1));
+  if (profile)
+    return choose(catalogue, profile, colon < 0 ? undefined : readRange(catalogue, text.slice(0, colon), "The range"));
 
   // No pitch runs to thousands, so "9.525" has one reading. "9M" is a mistyped profile and not 9 metres.
   const pitch = parseNumber(text);
   const factor = pitch?.unit ? unitFactor("length", pitch.unit) : 1;
   if (pitch && (factor === 1 || factor === INCH))
-    return choosePitch(Math.min(pitch.withPoint, pitch.withComma) * factor);
-  throw badInput(`There is no profile ${quote(text)}. Use ${profiles.map(({ name }) => name).join(", ")}, or a pitch.`);
-});
+    return choosePitch(catalogue, Math.min(pitch.withPoint, pitch.withComma) * factor);
+  throw badInput(
+    `There is no profile ${quote(text)}. Use ${catalogue.profiles.map(({ name }) => name).join(", ")}, or a pitch.`,
+  );
+}
+
+const choices = perCatalogue((catalogue) => memoise((cell: unknown) => choiceFor(catalogue, cell)));
 
 /** Reads "T10", "pu22052:T10", "HTD 8M", or a pitch. */
-export const readProfile: (cell: unknown) => ProfileChoice = choiceFor;
-
-/** The ratings of a chosen profile. */
-export function rated({ profile, section }: ProfileChoice): Section {
-  if (section) return section;
-  throw unavailable(`No source rates the profile ${profile.name}, so only its geometry can be calculated.`);
-}
+export const readProfile = (catalogue: Catalogue, cell: unknown): ProfileChoice => choices(catalogue)(cell);

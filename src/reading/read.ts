@@ -1,6 +1,8 @@
 // Turns one cell into a checked value. `name` is the argument or column, for messages.
-import { quote } from "../base/format";
+import { quote, squeeze } from "../base/format";
 import { badInput, suggest } from "../base/problem";
+import type { UnitSystem } from "../base/units";
+import { Catalogue } from "../parts/catalogue";
 import { isBlank, readText, unusable } from "./cell";
 import { parseNumber, type DecimalMark } from "./number";
 import { baseUnit, unitExamples, unitFactor, type Dimension } from "./units";
@@ -13,6 +15,12 @@ export interface Notation {
 }
 
 export type Reader<T> = (cell: unknown, name: string, notation?: Notation) => T;
+
+/** A reader of names in a catalogue. */
+export const within =
+  <T>(catalogue: Catalogue, read: (catalogue: Catalogue, ...cell: Parameters<Reader<T>>) => T): Reader<T> =>
+  (cell, name, notation) =>
+    read(catalogue, cell, name, notation);
 
 const LARGEST = 1e9;
 const SMALLEST = 1e-9;
@@ -79,13 +87,6 @@ export const optional =
   (cell, name, notation) =>
     isBlank(cell) ? undefined : read(cell, name, notation);
 
-/** A name without case, spaces or punctuation, and with "center" spelt "centre". */
-export const squeeze = (name: string): string =>
-  name
-    .toLowerCase()
-    .replace(/[\s_-]/g, "")
-    .replace("center", "centre");
-
 /** A reader of one word out of a few. `aliases` maps other spellings, squeezed, onto them. */
 export function oneOf<T extends string>(words: readonly T[], aliases: Record<string, T> = {}): Reader<T> {
   const known = new Map([...words.map((word) => [squeeze(word), word] as const), ...Object.entries(aliases)]);
@@ -96,3 +97,13 @@ export function oneOf<T extends string>(words: readonly T[], aliases: Record<str
     return word;
   };
 }
+
+export const readUnits = oneOf<UnitSystem>(["metric", "inch"], {
+  mm: "metric",
+  si: "metric",
+  in: "inch",
+  inches: "inch",
+  imperial: "inch",
+});
+
+export const readParts = oneOf(["stock", "any"]);

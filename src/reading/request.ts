@@ -1,43 +1,18 @@
-// What a search is asked for, and how its options are read.
+// From a user's duty and options to what a search is asked for.
 import type { Range } from "../../catalog/types";
-import { readParts } from "../presenting/datasheets/nearest";
-import type { Belt } from "../parts/belt";
-import { readDesignation } from "./designation/parse";
-import type { Load } from "../engineering/drive";
 import { badInput } from "../base/problem";
-import type { Section } from "../engineering/rating/section";
-import { DEFAULT_SECTIONS, SECTIONS } from "../engineering/rating/sections";
-import { readUnits } from "../presenting/table";
-import { DUTY_OPTIONS, serviceOf } from "./duty";
-import type { Machine } from "./machines";
+import { RANKS, requestFor, type Request } from "../engineering/design/request";
+import type { ProfileChoice, Section } from "../engineering/rating/section";
+import { rated, sectionsIn } from "../engineering/rating/sections";
+import type { Belt } from "../parts/belt";
+import { Catalogue, perCatalogue } from "../parts/catalogue";
 import { isBlank, readText, type Grid } from "./cell";
+import { readDesignation } from "./designation/parse";
+import { loadOf, type GivenLoad } from "./drive";
+import { DUTY_OPTIONS } from "./duty";
 import type { OptionValues } from "./options";
-import { choose, rated, readProfile, readRange, type ProfileChoice } from "./profile";
-import { oneOf, readLength, readPercent, wholeNumber, type Reader } from "./read";
-
-export const RANKS = ["size", "width", "centre", "speed", "shaftload"] as const;
-export type Rank = (typeof RANKS)[number];
-
-export interface Request {
-  load: Load;
-  rpm2: number;
-  centre: number;
-  sections: readonly Section[];
-  /** Limits on the pitch diameters and the width, in mm. */
-  minDia1: number;
-  maxDia1: number;
-  minDia2: number;
-  maxDia2: number;
-  maxWidth: number;
-  /** In per cent. */
-  speedTol: number;
-  centreTol: number;
-  count: number;
-  rank: Rank;
-  parts: "stock" | "any";
-  /** The only belts that may be used. */
-  stock?: readonly Belt[];
-}
+import { choose, readProfile, readRange } from "./profile";
+import { oneOf, readLength, readParts, readPercent, readUnits, wholeNumber, within } from "./read";
 
 export interface NamedProfile {
   choice: ProfileChoice;
@@ -51,15 +26,15 @@ const listIn = (cell: unknown, name: string): string[] =>
     .split(",")
     .filter((part) => !isBlank(part));
 
-const readProfiles: Reader<NamedProfile[]> = (cell, name) =>
-  listIn(cell, name).map((text) => ({ choice: readProfile(text), ranged: text.includes(":") }));
+const readProfiles = (catalogue: Catalogue, cell: unknown, name: string): NamedProfile[] =>
+  listIn(cell, name).map((text) => ({ choice: readProfile(catalogue, text), ranged: text.includes(":") }));
 
-const readRanges: Reader<Range[]> = (cell, name) =>
-  (typeof cell === "number" ? [cell] : listIn(cell, name)).map((text) => readRange(text, name));
+const readRanges = (catalogue: Catalogue, cell: unknown, name: string): Range[] =>
+  (typeof cell === "number" ? [cell] : listIn(cell, name)).map((text) => readRange(catalogue, text, name));
 
-export const DESIGN_OPTIONS = {
-  profile: readProfiles,
-  range: readRanges,
+export const designOptions = perCatalogue((catalogue) => ({
+  profile: within(catalogue, readProfiles),
+  range: within(catalogue, readRanges),
   minDia1: readLength,
   maxDia1: readLength,
   minDia2: readLength,
@@ -72,63 +47,56 @@ export const DESIGN_OPTIONS = {
   parts: readParts,
   units: readUnits,
   ...DUTY_OPTIONS,
-};
-export type DesignOptions = OptionValues<typeof DESIGN_OPTIONS>;
+}));
+export type DesignOptions = OptionValues<ReturnType<typeof designOptions>>;
 
-function sectionsFor({ profile, range }: DesignOptions): readonly Section[] {
+function sectionsFor(catalogue: Catalogue, { profile, range }: DesignOptions): Section[] | undefined {
   if (!profile?.length)
-    return range?.length ? SECTIONS.filter((section) => range.includes(section.range)) : DEFAULT_SECTIONS;
+    return range?.length
+      ? sectionsIn(
+          catalogue,
+          catalogue.ranges.filter((one) => range.includes(one)),
+        )
+      : undefined;
   const sections = profile.flatMap(({ choice, ranged }) => {
     if (ranged || !range?.length) return [rated(choice)];
     const having = range.filter(({ profiles }) => profiles.includes(choice.profile.name));
-    return (having.length > 0 ? having : range).map((one) => rated(choose(choice.profile, one)));
+    return (having.length > 0 ? having : range).map((one) => rated(choose(catalogue, choice.profile, one)));
   });
   return [...new Map(sections.map((section) => [section.rater, section])).values()];
 }
 
 /** The belts in a range of designations. Blank cells and a heading are passed over; any other text is refused. */
-export function readStock(grid: Grid | null | undefined): Belt[] | undefined {
+export function readShelf(catalogue: Catalogue, grid: Grid | null | undefined): Belt[] | undefined {
   const cells = (grid ?? []).flat().filter((cell) => !isBlank(cell));
   const heading = cells.length > 1 && typeof cells[0] === "string" && !/\d|^#/.test(cells[0]);
-  const belts = cells.slice(Number(heading)).map((cell) => readDesignation(cell, "A belt in stock"));
+  const belts = cells.slice(Number(heading)).map((cell) => readDesignation(catalogue, cell, "A belt in stock"));
   if (belts.length > 0) return belts;
   // A single blank is an omitted argument. A whole empty shelf must not turn into the whole catalogue.
   if (grid && grid.flat().length > 1) throw badInput("stock is a range with no belt in it.");
   return undefined;
 }
 
-export interface DesignDuty {
-  power: number;
-  rpm1: number;
+export interface DesignDuty extends GivenLoad {
   rpm2: number;
   centre: number;
-  service: number | Machine;
 }
 
-export function requestOf(duty: DesignDuty, options: DesignOptions = {}, stock?: readonly Belt[]): Request {
-  const { minDia1 = 0, maxDia1 = Infinity, minDia2 = 0, maxDia2 = Infinity } = options;
-  if (minDia1 > maxDia1) throw badInput(`minDia1, ${minDia1} mm, is more than maxDia1, ${maxDia1} mm.`);
-  if (minDia2 > maxDia2) throw badInput(`minDia2, ${minDia2} mm, is more than maxDia2, ${maxDia2} mm.`);
-  return {
-    load: {
-      power: duty.power,
-      rpm: duty.rpm1,
-      service: serviceOf(duty.service, options),
-      startTorque: options.startTorque,
-    },
-    rpm2: duty.rpm2,
-    centre: duty.centre,
-    sections: sectionsFor(options),
-    minDia1,
-    maxDia1,
-    minDia2,
-    maxDia2,
-    maxWidth: options.maxWidth ?? Infinity,
-    speedTol: options.speedTol ?? 2,
-    centreTol: options.centreTol ?? 5,
-    count: options.count ?? 10,
-    rank: options.rank ?? "size",
-    parts: options.parts ?? "stock",
-    stock,
-  };
+export function requestOf(
+  catalogue: Catalogue,
+  duty: DesignDuty,
+  options: DesignOptions,
+  stock?: readonly Belt[],
+): Request {
+  const request = requestFor(catalogue, loadOf(duty, options), duty.rpm2, duty.centre, options);
+  for (const [least, most] of [
+    ["minDia1", "maxDia1"],
+    ["minDia2", "maxDia2"],
+  ] as const) {
+    if (request[least] > request[most])
+      throw badInput((say) => `${least}, ${say.mm(request[least])}, is more than ${most}, ${say.mm(request[most])}.`);
+  }
+  request.sections = sectionsFor(catalogue, options) ?? request.sections;
+  request.stock = stock;
+  return request;
 }

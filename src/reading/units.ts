@@ -1,7 +1,5 @@
-export const INCH = 25.4;
-export const HORSEPOWER = 0.7457;
-export const POUND_FORCE = 4.4482216152605;
-export const POUND = 0.45359237;
+import { HORSEPOWER, INCH, POUND, POUND_FORCE } from "../base/units";
+
 const KILOGRAM_FORCE = 9.80665;
 const FOOT = 0.3048;
 

@@ -1,9 +1,16 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
-import { table as sourceTable, TABLE_IDS } from "../../src/parts/table";
-import { attempt, Problem } from "../../src/base/problem";
-import { stepTable, type Step } from "../../src/presenting/steps";
-import type { ResultTable, UnitSystem } from "../../src/presenting/table";
+import { comparisonFor, type Comparison } from "../../src/api/comparison";
+import { pulleySteps, readQuery, tableFor, toleranceSteps, type Query } from "../../src/api/lookups";
+import {
+  attempt,
+  BUILT_IN,
+  Problem,
+  stepTable,
+  type ResultTable,
+  type Step,
+  type UnitSystem,
+} from "../../src/api/values";
 import { optionsOf, type Choices } from "../widgets/fields";
 import { Notice } from "../widgets/Notice";
 import { RatingChart } from "../widgets/RatingChart";
@@ -11,8 +18,6 @@ import { DataTable, StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
 import { tableBlock, writeAtSelection } from "../workbook/write";
-import { comparisonFor, type Comparison } from "./comparison";
-import { pulleySteps, readQuery, tableFor, toleranceSteps, type Query } from "./query";
 
 const TOPICS: Choices = [
   ["lengths", "Belts"],
@@ -64,13 +69,14 @@ export function CatalogueView() {
   const [text, setText] = useState("T10");
   const [topic, setTopic] = useState("lengths");
   const [choice, setChoice] = useState<{ page: Page; row: number }>();
-  const query = useMemo(() => attempt(() => readQuery(text)), [text]);
+  const query = useMemo(() => attempt(() => readQuery(BUILT_IN, text)), [text]);
   const page = useMemo(
     () => (query instanceof Problem ? undefined : attempt(() => pageFor(topic, query, system))),
     [query, topic, system],
   );
   const sourceTables = useMemo(
-    () => TABLE_IDS.map((id) => [id, `${id.replace(/\..*/, "")}: ${sourceTable(id).printed.title}`] as const),
+    () =>
+      BUILT_IN.tableIds.map((id) => [id, `${id.replace(/\..*/, "")}: ${BUILT_IN.table(id).printed.title}`] as const),
     [],
   );
   const row = choice && choice.page === page ? choice.row : undefined;

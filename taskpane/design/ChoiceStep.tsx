@@ -1,8 +1,6 @@
 import { Button } from "@fluentui/react-components";
-import { designTable, type Design } from "../../src/engineering/design/design";
-import { designationOf } from "../../src/parts/belt";
-import { beltOf, type Evaluation } from "../../src/engineering/drive";
-import { show } from "../../src/base/format";
+import { beltOf, designationOf, designTable, remarksOn, type Design, type Evaluation } from "../../src/api/drives";
+import { show } from "../../src/api/values";
 import { SelectField, type Choices, type Form } from "../widgets/fields";
 import { StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
@@ -29,7 +27,7 @@ interface ChoiceProps {
 }
 
 export function ChoiceStep({ form, designs, chosen, onChoose, work }: ChoiceProps) {
-  const { system, quantity, sentence } = useUnits();
+  const { system, quantity, say } = useUnits();
   const insert = (): void =>
     work.run(async (task) => `Written to ${await writeAtSelection(task, tableBlock(designTable(designs, system)))}.`);
   return (
@@ -51,7 +49,7 @@ export function ChoiceStep({ form, designs, chosen, onChoose, work }: ChoiceProp
           <div role="radiogroup" aria-label="Drives" className="stack">
             {designs.map((found, index) => {
               const { section, geometry, width } = found.drive;
-              const remarks = [...found.strength.warnings, ...found.supply].join(" ");
+              const remarks = remarksOn(found, say);
               return (
                 <label key={index} className={found === chosen ? "card choice chosen" : "card choice"}>
                   <span className="row">
@@ -73,7 +71,7 @@ export function ChoiceStep({ form, designs, chosen, onChoose, work }: ChoiceProp
                     <span>{quantity(width, "mm")} wide</span>
                   </small>
                   <Usage evaluation={found} />
-                  {remarks && <small>{sentence(remarks)}</small>}
+                  {remarks && <small>{remarks}</small>}
                 </label>
               );
             })}

@@ -1,14 +1,12 @@
 import { Button, Tab, TabList } from "@fluentui/react-components";
 import { useMemo, useRef, useState } from "react";
-import { designationOf } from "../../src/parts/belt";
-import { beltOf, type Evaluation } from "../../src/engineering/drive";
-import { sectionName } from "../../src/engineering/rating/sections";
+import { beltOf, designationOf, sectionName, type Evaluation } from "../../src/api/drives";
+import type { DriveInputs } from "../settings/inputs";
+import type { ChangeInputs } from "../settings/useInputs";
 import { Radios, type Form } from "../widgets/fields";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
-import type { DriveInputs } from "../settings/inputs";
-import type { ChangeInputs } from "../settings/useInputs";
 import { ChoiceStep } from "./ChoiceStep";
 import { DriveStep, DutyStep, SpaceStep } from "./inputSteps";
 import { LABELS, outcomeOf, type DriveField } from "./outcome";

@@ -1,11 +1,17 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useState } from "react";
-import { suggestionFor } from "../../src/engineering/design/fix";
-import { designationOf } from "../../src/parts/belt";
-import { boxOf, driveScene, type Scene } from "../../src/presenting/drawing/scene";
-import { beltOf, type Evaluation } from "../../src/engineering/drive";
-import { installationSteps } from "../../src/presenting/report/installation";
-import { calculationSteps, checkSteps, partSteps } from "../../src/presenting/report/report";
+import { boxOf, driveScene, type Scene } from "../../src/api/drawings";
+import {
+  beltOf,
+  calculationSteps,
+  checkSteps,
+  designationOf,
+  installationSteps,
+  partSteps,
+  sentencesOf,
+  suggestionFor,
+  type Evaluation,
+} from "../../src/api/drives";
 import { Drawing, pixelOf } from "../widgets/Drawing";
 import { Export } from "../widgets/Export";
 import { Notice, StatusBadge } from "../widgets/Notice";
@@ -50,9 +56,10 @@ function DimensionedDrive({ scene, centre }: { scene: Scene; centre: number }) {
 }
 
 export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work: Work }) {
-  const { system, sentence } = useUnits();
+  const { system, say } = useUnits();
   const [valuesOnly, setValuesOnly] = useState(false);
-  const { drive, load, demand, strength, verdict } = evaluation;
+  const { drive, load, demand, findings, verdict } = evaluation;
+  const warnings = sentencesOf(findings, "warn", say).join(" ");
   const scene = driveScene(drive);
   const belt = designationOf(beltOf(drive));
   const write = (): void =>
@@ -77,10 +84,10 @@ export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work:
       </section>
       {verdict === "FAIL" && (
         <Notice intent="error">
-          {sentence(strength.failures.join(" "))} Suggestion: {suggestionFor(evaluation, system)}
+          {sentencesOf(findings, "fail", say).join(" ")} Suggestion: {suggestionFor(evaluation, say)}
         </Notice>
       )}
-      {strength.warnings.length > 0 && <Notice intent="warning">{sentence(strength.warnings.join(" "))}</Notice>}
+      {warnings && <Notice intent="warning">{warnings}</Notice>}
       <div className="row">
         <Button appearance="primary" disabledFocusable={work.busy} onClick={write}>
           Write to sheet
@@ -100,10 +107,10 @@ export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work:
         />
       </section>
       {Object.entries({
-        Checks: checkSteps(evaluation),
-        Installation: installationSteps(evaluation),
-        "Parts list": partSteps(drive),
-        "Calculation, step by step": calculationSteps(evaluation).flatMap(({ steps }) => steps),
+        Checks: checkSteps(evaluation, say),
+        Installation: installationSteps(evaluation, say),
+        "Parts list": partSteps(evaluation, say),
+        "Calculation, step by step": calculationSteps(evaluation, say).flatMap(({ steps }) => steps),
       }).map(([title, steps], index) => (
         <details key={title} open={index < 2}>
           <summary>{title}</summary>

@@ -1,5 +1,5 @@
 // Builds a sheet of labelled lines: quantity, value, unit and basis.
-import { unitIn, type Cell, type UnitSystem } from "../../src/presenting/table";
+import { unitIn, type Cell, type UnitSystem } from "../../src/api/values";
 import type { Look } from "../workbook/workbook";
 import { HEADING, INPUT, type Block, type Part } from "../workbook/write";
 

@@ -1,20 +1,15 @@
 import { ProgressBar } from "@fluentui/react-components";
-import type { Evaluation } from "../../src/engineering/drive";
-import { allowedPull, isRating, neededPull } from "../../src/engineering/rating/strength";
+import type { Evaluation } from "../../src/api/drives";
 
 /** An overloaded belt never shows 100 %. */
 const percent = (share: number): string => `${(share > 1 + 1e-9 ? Math.ceil : Math.round)(share * 100)}\u00a0%`;
 
 /** How much of the rating the duty takes, with its service factor; and of another limit, where that one is nearer. */
-export function Usage({ evaluation: { drive, load, demand, strength } }: { evaluation: Evaluation }) {
+export function Usage({ evaluation: { load, demand, strength, findings } }: { evaluation: Evaluation }) {
   if (!strength.rating) return null;
   const ofRating = (load.power * demand.service) / strength.rating;
-  const [nearest] = strength.limits
-    .filter((limit) => !isRating(limit))
-    .map((limit) => ({
-      limit,
-      share: neededPull(limit, demand) / allowedPull(drive.section.rater, limit, drive.width),
-    }))
+  const [nearest] = findings
+    .flatMap((it) => (it.check === "pull" && !it.power ? { limit: it.limit, share: it.needed / it.allowed } : []))
     .filter(({ share }) => share > ofRating)
     .sort((a, b) => b.share - a.share);
   const other = nearest

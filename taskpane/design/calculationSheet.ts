@@ -1,17 +1,22 @@
 // The printable calculation sheet of a drive: input cells, formulas that refer to them, parts, sources and drawing.
-import { RANGES } from "../../catalog/ranges";
-import { SOURCES } from "../../catalog/sources";
-import { NO_FREQUENCY } from "../../src/engineering/design/design";
-import { designationOf, pulleyDesignation } from "../../src/parts/belt";
-import { beltOf, verdictText, type Evaluation } from "../../src/engineering/drive";
-import { pitchDiameter } from "../../src/engineering/geometry";
-import { beltSpeed, torqueOf } from "../../src/engineering/mechanics";
-import { unavailable } from "../../src/base/problem";
-import { isDefault, sectionName } from "../../src/engineering/rating/sections";
-import { reportSteps } from "../../src/presenting/report/report";
-import type { UnitSystem } from "../../src/presenting/table";
-import type { Duty } from "../../src/reading/duty";
-import { assumedStart } from "../../src/engineering/service/factors";
+import {
+  assumedStart,
+  beltOf,
+  beltSpeed,
+  designationOf,
+  isDefault,
+  NO_FREQUENCY,
+  pitchDiameter,
+  pulleyDesignation,
+  reportSteps,
+  sectionName,
+  sentencesOf,
+  torqueOf,
+  verdictText,
+  type Duty,
+  type Evaluation,
+} from "../../src/api/drives";
+import { BUILT_IN, METRIC, unavailable, type UnitSystem } from "../../src/api/values";
 import type { Picture } from "../workbook/workbook";
 import type { NewSheet } from "../workbook/write";
 import { SheetLines } from "./SheetLines";
@@ -21,13 +26,16 @@ const SMALL = { size: 9, color: "#616161" };
 
 /** The start torque that a range assumes for a duty, as a formula; "" where it assumes none. */
 function assumedTorque(duty: Duty, cells: Record<"profile" | "driver" | "power" | "rpm", string>): string {
-  return RANGES.filter((range) => assumedStart(range, duty) > 0).reduce((otherwise, range) => {
-    const [low, normal, high] = (["low", "normal", "high"] as const).map((driver) =>
-      assumedStart(range, { ...duty, driver }),
-    );
-    const multiple = `IF(${cells.driver}="low",${low},IF(OR(${cells.driver}="normal",${cells.driver}=""),${normal},${high}))`;
-    return `IF(BELT.INFO(${cells.profile},"range")="${range.name}",${multiple}*BELT.TORQUE(${cells.power},${cells.rpm}),${otherwise})`;
-  }, '""');
+  const catalogue = BUILT_IN;
+  return catalogue.ranges
+    .filter((range) => assumedStart({ catalogue, range }, duty) > 0)
+    .reduce((otherwise, range) => {
+      const [low, normal, high] = (["low", "normal", "high"] as const).map((driver) =>
+        assumedStart({ catalogue, range }, { ...duty, driver }),
+      );
+      const multiple = `IF(${cells.driver}="low",${low},IF(OR(${cells.driver}="normal",${cells.driver}=""),${normal},${high}))`;
+      return `IF(BELT.INFO(${cells.profile},"range")="${range.name}",${multiple}*BELT.TORQUE(${cells.power},${cells.rpm}),${otherwise})`;
+    }, '""');
 }
 
 /** Returns what formulas write for each input. */
@@ -119,12 +127,13 @@ function writeResults(lines: SheetLines, evaluation: Evaluation, cells: ReturnTy
     `BELT.MINWIDTH(${shape},${rpm},${power},${service},${startTorque})`,
     "The least that meets every check",
   );
+  const notes = sentencesOf(evaluation.findings, "note", METRIC);
   const verdict = `BELT.VERDICT(${profile},${z1},${z2},${belt},${width},${rpm},${power},${service},${startTorque})`;
   lines.result(
     ["Verdict"],
-    verdictText(evaluation),
+    verdictText(evaluation, METRIC),
     verdict,
-    strength.notes.length > 0 ? `As written: ${strength.notes.join(" ")}` : "",
+    notes.length > 0 ? `As written: ${notes.join(" ")}` : "",
   );
   return centre;
 }
@@ -175,11 +184,12 @@ function writeInstallation(
 
 function writeSources(lines: SheetLines, evaluation: Evaluation): void {
   const { section } = evaluation.drive;
-  const bases = reportSteps(evaluation)
+  const bases = reportSteps(evaluation, METRIC)
     .map(({ basis }) => basis)
     .join(" ");
   lines.heading(`Sources for ${section.range.name} ${section.profile.name}`);
-  for (const { name, citation } of Object.values(SOURCES)) if (bases.includes(name)) lines.text(citation, SMALL);
+  for (const { name, citation } of Object.values(section.catalogue.sources))
+    if (bases.includes(name)) lines.text(citation, SMALL);
   lines.text("The ratings come from older catalogues. Confirm a critical drive with its supplier.", SMALL);
 }
 

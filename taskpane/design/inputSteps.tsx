@@ -1,8 +1,7 @@
 // The wizard's steps that ask for something.
 import { Combobox, Field, Option } from "@fluentui/react-components";
-import { RANGES } from "../../catalog/ranges";
-import { DEFAULT_SECTIONS } from "../../src/engineering/rating/sections";
-import { MACHINES } from "../../src/reading/machines";
+import { defaultSections, machinesIn } from "../../src/api/drives";
+import { BUILT_IN } from "../../src/api/values";
 import { Radios, SelectField, TextField, type Choices, type Form } from "../widgets/fields";
 import type { DriveField } from "./outcome";
 
@@ -10,12 +9,13 @@ interface StepProps {
   form: Form<DriveField>;
 }
 
-export const RANGE_CHOICES: Choices = RANGES.map(({ name, material }) => [name, `${name} (${material})`]);
+export const RANGE_CHOICES: Choices = BUILT_IN.ranges.map(({ name, material }) => [name, `${name} (${material})`]);
 
 function MachineField({ form }: StepProps) {
   const text = form.values.machine;
-  const words = MACHINES.some(({ label }) => label === text) ? [] : text.toLowerCase().split(/\s+/);
-  const fitting = MACHINES.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)));
+  const { all } = machinesIn(BUILT_IN);
+  const words = all.some(({ label }) => label === text) ? [] : text.toLowerCase().split(/\s+/);
+  const fitting = all.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)));
   return (
     <Field label={form.labels.machine} validationMessage={form.errors.machine}>
       <Combobox
@@ -99,7 +99,7 @@ export function DutyStep({ form }: StepProps) {
 
 export function SpaceStep({ form }: StepProps) {
   const limits = ["minDia1", "maxDia1", "minDia2", "maxDia2", "maxWidth"] as const;
-  const profiles = DEFAULT_SECTIONS.map(({ profile }) => [profile.name, profile.name] as const);
+  const profiles = defaultSections(BUILT_IN).map(({ profile }) => [profile.name, profile.name] as const);
   return (
     <>
       <section>

@@ -1,7 +1,6 @@
 import { useState, type KeyboardEvent, type PointerEvent } from "react";
-import { boxOf, type Bend, type Box, type Scene } from "../../src/presenting/drawing/scene";
-import type { Vector } from "../../src/engineering/layout/path";
-import { INCH } from "../../src/reading/units";
+import { boxOf, type Bend, type Box, type Scene, type Vector } from "../../src/api/drawings";
+import { INCH } from "../../src/api/values";
 import { Drawing, pixelOf } from "../widgets/Drawing";
 import { useUnits } from "../widgets/units";
 

@@ -1,16 +1,11 @@
-import { verdictOf } from "../../src/engineering/drive";
-import { show } from "../../src/base/format";
-import type { Layout, LayoutOptions } from "../../src/engineering/layout/layout";
-import type { Loads } from "../../src/engineering/layout/loads";
-import { rotationOf } from "../../src/engineering/layout/path";
-import { notesOn } from "../../src/presenting/layout";
-import { at } from "../../src/base/lookup";
-import { shaftLoadOf } from "../../src/engineering/mechanics";
+import { verdictOf } from "../../src/api/drives";
+import { notesOn, rotationOf, shaftLoadOf, type Layout, type Loads } from "../../src/api/layouts";
+import { at, show } from "../../src/api/values";
 import { StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 
-export function LayoutResults({ layout, loads, options }: { layout: Layout; loads: Loads; options: LayoutOptions }) {
-  const { quantity, sentence } = useUnits();
+export function LayoutResults({ layout, loads }: { layout: Layout; loads: Loads }) {
+  const { quantity, say } = useUnits();
   const { path } = layout;
   const { tension, stations } = loads;
   return (
@@ -23,8 +18,8 @@ export function LayoutResults({ layout, loads, options }: { layout: Layout; load
       )}
       {stations.map((station, index) => {
         const { pulley, wrap, teethInMesh, rpm, rating } = station;
-        const verdict = verdictOf(station);
-        const notes = notesOn(layout, loads, station, options).join(" ");
+        const verdict = verdictOf(station.findings);
+        const notes = notesOn(layout, loads, station, {}, say).join(" ");
         return (
           <div key={index} className="card stack">
             <div className="row">
@@ -40,7 +35,7 @@ export function LayoutResults({ layout, loads, options }: { layout: Layout; load
               {tension && <span>{quantity(shaftLoadOf(tension, wrap), "N")} on its shaft</span>}
               {rating && <span>Rated {quantity(rating, "kW")}</span>}
             </small>
-            {notes && <small>{sentence(notes)}</small>}
+            {notes && <small>{notes}</small>}
           </div>
         );
       })}

@@ -1,23 +1,22 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useDeferredValue, useMemo, useState } from "react";
-import { show } from "../../src/base/format";
-import { beltsInReach, type Layout } from "../../src/engineering/layout/layout";
-import type { Vector } from "../../src/engineering/layout/path";
-import { readPulleys } from "../../src/reading/layout";
+import type { Vector } from "../../src/api/drawings";
+import { beltsInReach, readPulleys, stockPositions, type Layout } from "../../src/api/layouts";
+import { show } from "../../src/api/values";
+import { BLANK_PULLEY, type Inputs, type LayoutInputs, type PulleyInputs } from "../settings/inputs";
+import type { ChangeInputs } from "../settings/useInputs";
 import { Export } from "../widgets/Export";
 import { TextField, type Form } from "../widgets/fields";
 import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
-import { BLANK_PULLEY, type Inputs, type LayoutInputs, type PulleyInputs } from "../settings/inputs";
-import type { ChangeInputs } from "../settings/useInputs";
 import { readArea } from "../workbook/read";
 import type { Task } from "../workbook/task";
 import { addressOf } from "../workbook/workbook";
 import { writeSheet } from "../workbook/write";
 import { LayoutDrawing } from "./LayoutDrawing";
 import { LayoutResults } from "./LayoutResults";
-import { inputsOf, LABELS, layoutSheet, modelOf, settingsIn, stockPositions } from "./model";
+import { inputsOf, LABELS, layoutSheet, modelOf, settingsIn } from "./model";
 import { PulleyTable } from "./PulleyTable";
 
 const BELTS_OFFERED = 4;
@@ -38,7 +37,6 @@ function BeltLength({ layout }: { layout: Layout }) {
 
 export function LayoutView({ inputs, change }: { inputs: Inputs; change: ChangeInputs }) {
   const work = useWork();
-  const { sentence } = useUnits();
   const { layout: values, pulleys, units } = inputs;
   const { errors, options, scene, layout, loads, problem } = useMemo(
     () => modelOf({ layout: values, pulleys, units }),
@@ -106,7 +104,7 @@ export function LayoutView({ inputs, change }: { inputs: Inputs; change: ChangeI
             </div>
           )}
           {layout && <BeltLength layout={layout} />}
-          {problem && <Notice intent="error">{sentence(problem)}</Notice>}
+          {problem && <Notice intent="error">{problem}</Notice>}
           {layout && (
             <div className="row" role="group" aria-label="Stock belts">
               <small className="line">
@@ -151,7 +149,7 @@ export function LayoutView({ inputs, change }: { inputs: Inputs; change: ChangeI
           Read the selection
         </Button>
       </div>
-      {layout && loads && <LayoutResults layout={layout} loads={loads} options={options} />}
+      {layout && loads && <LayoutResults layout={layout} loads={loads} />}
       {layout && scene && <Export scene={scene} title={`${layout.choice.profile.name} layout`} />}
       {work.status}
     </>

@@ -1,8 +1,8 @@
 import { Button, Input, Select } from "@fluentui/react-components";
-import { MOST_PULLEYS } from "../../src/reading/layout";
+import { MOST_PULLEYS } from "../../src/api/layouts";
+import { BLANK_PULLEY, type PulleyInputs } from "../settings/inputs";
 import { optionsOf } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
-import { BLANK_PULLEY, type PulleyInputs } from "../settings/inputs";
 import { headingOf, PULLEY_FIELDS } from "./model";
 
 interface PulleyTableProps {

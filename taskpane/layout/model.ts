@@ -1,24 +1,30 @@
 // Between the Layout view's fields, the core and a sheet.
-import { nearestBothSides } from "../../src/presenting/datasheets/nearest";
-import { discOf, layoutScene, type Scene } from "../../src/presenting/drawing/scene";
+import { discOf, layoutScene, type Scene } from "../../src/api/drawings";
+import { headingText } from "../../src/api/headings";
 import {
-  beltsInReach,
-  layOut,
-  type BeltInReach,
+  LAYOUT_HEADINGS,
+  loadBelt,
+  placeBelt,
+  readPulleys,
   type Layout,
   type LayoutOptions,
-} from "../../src/engineering/layout/layout";
-import { loadsOf, type Loads } from "../../src/engineering/layout/loads";
-import type { Vector } from "../../src/engineering/layout/path";
-import { readPulleys, type Pulley } from "../../src/reading/layout";
-import { LAYOUT_HEADINGS } from "../../src/presenting/layout";
-import { headingText } from "../../src/reading/lists/columns";
-import { attempt, Problem } from "../../src/base/problem";
-import type { UnitSystem } from "../../src/presenting/table";
-import { readFactorOrMachine } from "../../src/reading/duty";
-import type { Grid } from "../../src/reading/cell";
-import { readProfile } from "../../src/reading/profile";
-import { optional, readLength, readTorque } from "../../src/reading/read";
+  type Loads,
+  type Pulley,
+} from "../../src/api/layouts";
+import {
+  attempt,
+  BUILT_IN,
+  optional,
+  Problem,
+  readFactorOrMachine,
+  readLength,
+  readProfile,
+  readTorque,
+  voiceOf,
+  within,
+  type Grid,
+  type UnitSystem,
+} from "../../src/api/values";
 import { FormReader } from "../settings/FormReader";
 import {
   BLANK_PULLEY,
@@ -55,10 +61,10 @@ export interface Model {
 
 export function modelOf({ layout: form, pulleys: rows, units }: Pick<Inputs, "layout" | "pulleys" | "units">): Model {
   const fields = new FormReader(form, units, LABELS);
-  const choice = fields.read("profile", readProfile);
+  const choice = fields.read("profile", within(BUILT_IN, readProfile));
   const options: LayoutOptions = {
     width: fields.read("width", optional(readLength)),
-    service: fields.read("service", optional(readFactorOrMachine)),
+    service: fields.read("service", optional(within(BUILT_IN, readFactorOrMachine))),
     startTorque: fields.read("startTorque", optional(readTorque)),
     units,
   };
@@ -68,21 +74,12 @@ export function modelOf({ layout: form, pulleys: rows, units }: Pick<Inputs, "la
     const headings = PULLEY_FIELDS.map((field) => headingOf(field, units));
     const pulleys = readPulleys([headings, ...rows.map((row) => PULLEY_FIELDS.map((field) => row[field]))]);
     model.scene = { discs: pulleys.map((pulley) => discOf(choice, pulley)), bends: [] };
-    model.layout = layOut(choice, pulleys, options);
+    const { layout, settings } = placeBelt(choice, pulleys, options);
+    model.layout = layout;
     model.scene = layoutScene(model.layout);
-    if (!fields.firstError) model.loads = loadsOf(model.layout, options);
+    if (!fields.firstError) model.loads = loadBelt(layout, settings);
   });
-  return problem instanceof Problem ? { ...model, problem: problem.message } : model;
-}
-
-/** The stock belts that one pulley can reach by moving in or out, nearest first, each with its position. */
-export function stockPositions({ choice, pulleys }: Layout, index: number, count: number): (BeltInReach & Vector)[] {
-  const numbered = pulleys.map((pulley, place) => ({ ...pulley, name: String(place) }));
-  const layout = layOut(choice, numbered, { move: String(index) });
-  return nearestBothSides(beltsInReach(layout), count).flatMap((belt) => {
-    const wheel = layout.movable?.slide.onBelt(belt.length)?.path.wheels[index];
-    return wheel ? { ...belt, x: wheel.x, y: wheel.y } : [];
-  });
+  return problem instanceof Problem ? { ...model, problem: problem.in(voiceOf(units)) } : model;
 }
 
 /** A pulley's fields in the pane's units. */

@@ -1,9 +1,6 @@
 import { Select } from "@fluentui/react-components";
-import { columnLetter } from "../../src/reading/lists/columns";
-import { FIELDS, fieldsOf, type Field } from "../../src/reading/lists/fields";
-import type { Survey } from "../../src/reading/lists/survey";
-import { headingWords } from "../../src/reading/lists/vocabulary";
-import { baseUnit, unitFactor, type Dimension } from "../../src/reading/units";
+import { columnLetter, FIELDS, fieldsOf, headingWords, type Field, type Survey } from "../../src/api/headings";
+import { baseUnit, unitFactor, type Dimension } from "../../src/api/values";
 import { optionsOf } from "../widgets/fields";
 
 const UNITS: Partial<Record<Dimension, string[]>> = {

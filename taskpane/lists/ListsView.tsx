@@ -1,8 +1,8 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
-import { TEMPLATES, type ListKind } from "../../src/reading/lists/fields";
+import { TEMPLATES, type ListKind } from "../../src/api/headings";
 import { ListRun, STATUSES, type ListSettings } from "../../src/api/lists";
-import { attempt, badInput, Problem } from "../../src/base/problem";
+import { attempt, badInput, Problem, spoken, Voice } from "../../src/api/values";
 import { Radios } from "../widgets/fields";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
@@ -13,6 +13,9 @@ import { addressOf } from "../workbook/workbook";
 import { beforeWriting, tableBlock, writeAtSelection } from "../workbook/write";
 import { ColumnMap } from "./ColumnMap";
 import { evaluateList, writeBeside, writeOnNewSheet, type List } from "./job";
+
+/** Here a column is chosen from a list, and not by an option. */
+const IN_PANE = new Voice("metric", {});
 
 export function ListsView() {
   const { system } = useUnits();
@@ -110,11 +113,13 @@ export function ListsView() {
             {survey?.decimal && (
               <small>Numbers stored as text have a decimal {survey.decimal === "," ? "comma" : "point"}.</small>
             )}
-            {survey?.doubts.map((doubt) => (
-              <Notice key={doubt} intent="warning">
-                {doubt.replace("Rename one, or pass it over with the option ignore.", "Choose one above.")}
-              </Notice>
-            ))}
+            {survey?.doubts
+              .map((doubt) => spoken(doubt, IN_PANE))
+              .map((doubt) => (
+                <Notice key={doubt} intent="warning">
+                  {doubt}
+                </Notice>
+              ))}
           </section>
           <Field
             label="Options for every row"

@@ -1,8 +1,7 @@
 // Evaluates a list of the workbook and writes its results, without blocking the pane.
-import { earlierResults } from "../../src/reading/lists/columns";
-import type { ListRun } from "../../src/api/lists";
-import type { Cell } from "../../src/presenting/table";
-import type { Grid } from "../../src/reading/cell";
+import { earlierResults } from "../../src/api/headings";
+import { ListRun } from "../../src/api/lists";
+import type { Cell, Grid } from "../../src/api/values";
 import { checkpoint, type Task } from "../workbook/task";
 import type { Area, SheetValue } from "../workbook/workbook";
 import { HEADING, writeAt, writeSheet, type Block } from "../workbook/write";

@@ -1,6 +1,4 @@
-import { attempt, Problem } from "../../src/base/problem";
-import type { UnitSystem } from "../../src/presenting/table";
-import type { Reader } from "../../src/reading/read";
+import { attempt, Problem, voiceOf, type Reader, type UnitSystem } from "../../src/api/values";
 import { unitOfField } from "./inputs";
 
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */
@@ -17,7 +15,7 @@ export class FormReader<Form extends Record<string, string>> {
     const notation = { scale: unitOfField(this.units, field)[1] };
     const value = attempt(() => reader(this.form[field], this.labels[field] ?? field, notation));
     if (!(value instanceof Problem)) return value;
-    this.errors[field] = value.message;
+    this.errors[field] = value.in(voiceOf(this.units));
     return undefined;
   }
 

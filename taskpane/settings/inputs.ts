@@ -1,6 +1,5 @@
 // What the user has typed into the pane. Every field is kept as its text, so that nothing typed is lost.
-import { unitIn, type UnitSystem } from "../../src/presenting/table";
-import { parseNumber } from "../../src/reading/number";
+import { parseNumber, unitIn, type UnitSystem } from "../../src/api/values";
 
 /** The pane opens on an example that works. */
 const EXAMPLE_DRIVE = {

@@ -1,6 +1,5 @@
 import type { ReactNode, SVGProps } from "react";
-import type { Box, Disc, Scene } from "../../src/presenting/drawing/scene";
-import { beltOutline, viewBoxOf } from "../../src/presenting/drawing/svg";
+import { beltOutline, viewBoxOf, type Box, type Disc, type Scene } from "../../src/api/drawings";
 
 interface DrawingProps extends SVGProps<SVGSVGElement> {
   scene: Scene;

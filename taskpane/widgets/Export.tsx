@@ -1,8 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useState } from "react";
-import { dxfOf } from "../../src/presenting/drawing/dxf";
-import type { Scene } from "../../src/presenting/drawing/scene";
-import { svgOf } from "../../src/presenting/drawing/svg";
+import { dxfOf, svgOf, type Scene } from "../../src/api/drawings";
 import { download } from "./download";
 import { Radios } from "./fields";
 

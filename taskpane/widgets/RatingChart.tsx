@@ -1,7 +1,5 @@
-import { ratingOf, type Drive } from "../../src/engineering/drive";
-import { show } from "../../src/base/format";
-import { attempt, Problem } from "../../src/base/problem";
-import { unitIn } from "../../src/presenting/table";
+import { ratingAt, type Drive } from "../../src/api/drives";
+import { attempt, Problem, show, unitIn } from "../../src/api/values";
 import { useUnits } from "./units";
 
 const [WIDTH, HEIGHT] = [300, 170];
@@ -29,9 +27,9 @@ export function RatingChart({ drives, fastest, duty }: RatingChartProps) {
   const [unit, size] = unitIn(system, "kW");
   const speeds = ticksTo(fastest);
   const lastSpeed = Math.max(...speeds);
-  const lines = drives.map(({ section, geometry, width }) =>
+  const lines = drives.map((drive) =>
     Array.from({ length: SAMPLES }, (_, index) => (lastSpeed * (index + 1)) / SAMPLES).flatMap((rpm) => {
-      const rating = attempt(() => ratingOf(section, geometry, rpm, width));
+      const rating = attempt(() => ratingAt(drive, rpm));
       return rating instanceof Problem ? [] : { rpm, power: rating / size };
     }),
   );

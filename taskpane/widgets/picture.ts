@@ -1,5 +1,4 @@
-import type { Scene } from "../../src/presenting/drawing/scene";
-import { svgOf } from "../../src/presenting/drawing/svg";
+import { svgOf, type Scene } from "../../src/api/drawings";
 import type { Picture } from "../workbook/workbook";
 
 const [MOST_WIDTH, MOST_HEIGHT] = [620, 260];

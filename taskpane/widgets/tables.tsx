@@ -1,7 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useId, useState } from "react";
-import { stepIn, type Step } from "../../src/presenting/steps";
-import type { ResultTable } from "../../src/presenting/table";
+import { stepIn, type ResultTable, type Step } from "../../src/api/values";
 import { cellText, useUnits } from "./units";
 
 const ROWS_AT_FIRST = 150;

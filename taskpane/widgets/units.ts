@@ -1,7 +1,5 @@
 import { createContext, useContext } from "react";
-import { show } from "../../src/base/format";
-import { Problem } from "../../src/base/problem";
-import { sentenceIn, unitIn, type Cell, type UnitSystem } from "../../src/presenting/table";
+import { Problem, show, unitIn, voiceOf, type Cell, type UnitSystem } from "../../src/api/values";
 
 export const UnitsContext = createContext<UnitSystem>("metric");
 
@@ -13,7 +11,7 @@ export function cellText(cell: Cell): string {
   return Math.abs(printed - cell) < 1e-9 ? String(printed) : show(cell);
 }
 
-/** Puts metric quantities, and our own sentences about them, in the pane's units. */
+/** Puts metric quantities in the pane's units. `say` does the same for sentences. */
 export function useUnits() {
   const system = useContext(UnitsContext);
   return {
@@ -22,6 +20,6 @@ export function useUnits() {
       const [unit, size] = unitIn(system, metric);
       return `${show(value / size)}\u00a0${unit}`;
     },
-    sentence: (text: string): string => sentenceIn(system, text),
+    say: voiceOf(system),
   };
 }

@@ -1,32 +1,30 @@
 // The corrected tables must agree with themselves and with one another, which is how a new misprint would show.
-import { CONTENTS } from "../../catalog/index";
-import { profileNamed } from "../../src/parts/profiles";
-import { table, TABLE_IDS } from "../../src/parts/table";
+import { BUILT_IN } from "../../src/parts/catalogue";
 import { designationOf } from "../../src/parts/belt";
-import { SECTIONS } from "../../src/engineering/rating/sections";
+import { sectionsIn } from "../../src/engineering/rating/sections";
 
-const like = (pattern) => TABLE_IDS.filter((id) => pattern.test(id));
+const like = (pattern) => BUILT_IN.tableIds.filter((id) => pattern.test(id));
 const apart = (a, b, share, digit) => Math.abs(a - b) > share * b + digit;
 const rises = (values) => values.every((value, index) => index === 0 || value > values[index - 1]);
 
 test("every table is a rectangle that names its origin, and every erratum fits a table", () => {
-  for (const id of TABLE_IDS) {
-    const { printed, rows, columns } = table(id);
+  for (const id of BUILT_IN.tableIds) {
+    const { printed, rows, columns } = BUILT_IN.table(id);
     const sources = printed.source === "several" ? rows.map((row) => row.text("Source")) : [printed.source];
     expect({
       id,
       ragged: rows.some(({ cells }) => cells.length !== columns.length),
-      cited: !!printed.ref && sources.every((source) => source in CONTENTS.sources),
+      cited: !!printed.ref && sources.every((source) => source in BUILT_IN.sources),
     }).toEqual({ id, ragged: false, cited: true });
   }
-  expect(TABLE_IDS).toEqual(
-    expect.arrayContaining(CONTENTS.errata.flatMap(({ corrects }) => Object.keys(corrects ?? {}))),
+  expect(BUILT_IN.tableIds).toEqual(
+    expect.arrayContaining(BUILT_IN.errata.flatMap(({ corrects }) => Object.keys(corrects ?? {}))),
   );
 });
 
 test.each(like(/^(synchroflex|pu22052)\.ratings/))("%s: force, torque and power agree", (id) => {
-  const source = table(id);
-  const { pitch } = profileNamed(source.printed.profile);
+  const source = BUILT_IN.table(id);
+  const { pitch } = BUILT_IN.profile(source.printed.profile);
   const wrong = source.rows.filter((row) => {
     const torque = row.number("Torque (Ncm/cm)");
     const force = row.optional("Force (N/cm)") ?? (torque * 20 * Math.PI) / pitch;
@@ -46,9 +44,9 @@ test.each([
   ["8M.20", "8M.30", 1.578],
   ["14M.40", "14M.55", 1.495],
 ])("HTD %s and %s keep their ratio", (narrow, wide, ratio) => {
-  const [thin, thick] = [table(`htd.ratings.${narrow}`), table(`htd.ratings.${wide}`)];
+  const [thin, thick] = [BUILT_IN.table(`htd.ratings.${narrow}`), BUILT_IN.table(`htd.ratings.${wide}`)];
   const digit = thin.printed.unit === "W" ? 1 : narrow.startsWith("14M") ? 0.1 : 0.01;
-  const { pitch } = profileNamed(thin.printed.profile);
+  const { pitch } = BUILT_IN.profile(thin.printed.profile);
   const cells = thin.rows.flatMap((row, index) =>
     thin.columns.slice(1).flatMap((teeth) => {
       const [a, b] = [row.optional(teeth), thick.rows[index].optional(teeth)];
@@ -66,8 +64,8 @@ test.each([
 });
 
 test.each(like(/\.lengths\./))("%s: length is teeth × pitch", (id) => {
-  const source = table(id);
-  const profile = profileNamed(id.replace(/^\w+\.lengths\./, ""));
+  const source = BUILT_IN.table(id);
+  const profile = BUILT_IN.profile(id.replace(/^\w+\.lengths\./, ""));
   const wrong = source.rows.filter((row) => {
     const length = row.number("Length (mm)");
     const exact = (row.optional("Teeth") ?? Math.round(length / profile.pitch)) * profile.pitch;
@@ -81,7 +79,7 @@ test.each(like(/\.lengths\./))("%s: length is teeth × pitch", (id) => {
 });
 
 test.each(like(/widthFactors\.|tensionMember/))("%s rises with the width", (id) => {
-  const rows = table(id).rows.filter(({ cells }) => cells.at(-1) !== null);
+  const rows = BUILT_IN.table(id).rows.filter(({ cells }) => cells.at(-1) !== null);
   expect([rises(rows.map((row) => row.number("Width (mm)"))), rises(rows.map(({ cells }) => cells.at(-1)))]).toEqual([
     true,
     true,
@@ -89,7 +87,7 @@ test.each(like(/widthFactors\.|tensionMember/))("%s rises with the width", (id) 
 });
 
 test("the Synchrobelt width factors of L and H are the same series", () => {
-  const [light, heavy] = [table("synchrobelt.widthFactors.L"), table("synchrobelt.widthFactors.H")];
+  const [light, heavy] = [BUILT_IN.table("synchrobelt.widthFactors.L"), BUILT_IN.table("synchrobelt.widthFactors.H")];
   const shared = light.rows.flatMap((row) =>
     heavy.where("Code", row.text("Code")).map((other) => [row.number("Factor"), other.number("Factor")]),
   );
@@ -98,7 +96,7 @@ test("the Synchrobelt width factors of L and H are the same series", () => {
 });
 
 test("no rating is above the ceiling that the search relies on", () => {
-  const above = SECTIONS.filter(({ rater }) =>
+  const above = sectionsIn(BUILT_IN).filter(({ rater }) =>
     [10, 12, 17, 22, 28, 33, 48, 80, 150].some((teeth) =>
       [1, 150, 200, 333, 950, 2850, 6000].some((rpm) => {
         const limits = rater.limits({ teeth, rpm, teethInMesh: 20, beltTeeth: 1000 }, false);

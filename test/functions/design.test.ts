@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { BUILT_IN } from "../../lib/src/parts/catalogue";
 import { readMachine } from "../../lib/src/reading/machines";
 import { BELT, near, records, refused, unavailable } from "../support/belt";
 import { enumerate } from "../support/enumerate";
@@ -31,7 +32,9 @@ const limits = {
 function agrees({ power, rpm1, ratio, centre, service }, options) {
   const rpm2 = rpm1 / ratio;
   const described =
-    typeof service === "number" ? service : { machine: readMachine(service), driver: "normal", hours: 8, idlers: 0 };
+    typeof service === "number"
+      ? service
+      : { machine: readMachine(BUILT_IN, service), driver: "normal", hours: 8, idlers: 0 };
   const expected = enumerate({ power, rpm1, rpm2, centre, service: described }, options);
   const found = BELT.DESIGN(power, rpm1, rpm2, centre, service, textOf(options));
   expect(found.code ?? found.slice(1).map((row) => row.slice(2, 8))).toEqual(expected.length > 0 ? expected : "#N/A");

@@ -1,8 +1,10 @@
 // DESIGN by plain enumeration: every pair of pulleys, every belt and every width, each evaluated in full.
 // It shares the evaluation of one drive with the product, and nothing of the search.
-const { listedLengths, stockPulleys } = require("../../lib/src/parts/stock");
+const { BUILT_IN } = require("../../lib/src/parts/catalogue");
+const { stockPulleys } = require("../../lib/src/parts/pulleys");
+const { listedLengths } = require("../../lib/src/parts/stock");
 const { driveOn, evaluate } = require("../../lib/src/engineering/drive");
-const { DEFAULT_SECTIONS, SECTIONS } = require("../../lib/src/engineering/rating/sections");
+const { defaultSections, sectionsIn } = require("../../lib/src/engineering/rating/sections");
 
 const MOST_TEETH = 300;
 const diameter = (pitch, teeth) => (pitch * teeth) / Math.PI;
@@ -12,17 +14,15 @@ const fine = (value) => Math.round(value * 1e7) / 1e7;
 function enumerate({ power, rpm1, rpm2, centre, service }, options = {}) {
   const { speedTol = 2, centreTol = 5, count = 10, rank = "size", parts = "stock", maxWidth = Infinity } = options;
   const { minDia1 = 0, maxDia1 = Infinity, minDia2 = 0, maxDia2 = Infinity, startTorque, range, profile } = options;
-  const sections = (range ? SECTIONS.filter((section) => section.range.name === range) : DEFAULT_SECTIONS).filter(
-    (section) => !profile || section.profile.name === profile,
-  );
+  const sections = (
+    range ? sectionsIn(BUILT_IN).filter((section) => section.range.name === range) : defaultSections(BUILT_IN)
+  ).filter((section) => !profile || section.profile.name === profile);
   const found = [];
   for (const section of sections) {
     const { pitch } = section.profile;
-    const listed = parts === "stock" ? stockPulleys(section.profile) : [];
+    const listed = parts === "stock" ? stockPulleys(section) : [];
     const pulleys = listed.length > 0 ? listed : Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
-    const belts = listedLengths(section.profile).filter(
-      ({ availability }) => parts === "any" || availability === "stock",
-    );
+    const belts = listedLengths(section).filter(({ availability }) => parts === "any" || availability === "stock");
     for (const z1 of pulleys) {
       for (const z2 of pulleys) {
         const [d1, d2] = [diameter(pitch, z1), diameter(pitch, z2)];

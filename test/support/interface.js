@@ -3,12 +3,22 @@ const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const examples = require("../../functions/examples.json");
 const { functions } = require("../../dist/functions.json");
-const { NEAREST_OPTIONS } = require("../../lib/src/presenting/datasheets/nearest");
-const { DESIGN_OPTIONS } = require("../../lib/src/reading/request");
-const { REPORT_OPTIONS } = require("../../lib/src/api/drives");
-const { LAYOUT_OPTIONS } = require("../../lib/src/engineering/layout/layout");
-const { CHECK_OPTIONS } = require("../../lib/src/reading/lists/check");
-const { DESIGNLIST_OPTIONS } = require("../../lib/src/reading/lists/design");
+const { NEAREST_OPTIONS } = require("../../lib/src/api/datasheets");
+const { BUILT_IN } = require("../../lib/src/parts/catalogue");
+const { REPORT_OPTIONS } = require("../../lib/src/reading/drive");
+const { layoutOptions } = require("../../lib/src/reading/layoutOptions");
+const { checkOptions } = require("../../lib/src/reading/lists/check");
+const { designListOptions } = require("../../lib/src/reading/lists/design");
+const { designOptions } = require("../../lib/src/reading/request");
+
+const OPTIONS = {
+  NEAREST_OPTIONS,
+  DESIGN_OPTIONS: designOptions(BUILT_IN),
+  REPORT_OPTIONS,
+  LAYOUT_OPTIONS: layoutOptions(BUILT_IN),
+  CHECK_OPTIONS: checkOptions(BUILT_IN),
+  DESIGNLIST_OPTIONS: designListOptions(BUILT_IN),
+};
 
 const mapValues = (object, each) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, each(value, key)]));
@@ -51,10 +61,7 @@ function currentInterface(BELT) {
       ),
     },
     unordered: {
-      ...mapValues(
-        { NEAREST_OPTIONS, DESIGN_OPTIONS, REPORT_OPTIONS, LAYOUT_OPTIONS, CHECK_OPTIONS, DESIGNLIST_OPTIONS },
-        Object.keys,
-      ),
+      ...mapValues(OPTIONS, Object.keys),
       "INFO fields": /: (.*)\./
         .exec(functions.find(({ id }) => id === "INFO").parameters[1].description)[1]
         .split(/, | or /)

@@ -1,11 +1,31 @@
 // Why nothing fits. Each limit is lifted in turn, and every value offered has been searched with and found to work.
-import { designationOf } from "../../parts/belt";
+import type { Belt } from "../../parts/belt";
 import { beltOf, type Load } from "../drive";
-import { show } from "../../base/format";
-import { DEFAULT_SECTIONS } from "../rating/sections";
-import { RANKINGS, rankingBy, type Candidate, type Ranking } from "./ranking";
-import type { Request } from "../../reading/request";
+import type { Section } from "../rating/section";
+import { defaultSections } from "../rating/sections";
+import { rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
+import type { Request } from "./request";
 import { search } from "./search";
+
+/** A change to a request. */
+export type Remedy =
+  | { change: "limit"; name: Bound["name"] | "startTorque"; value: number; now: number }
+  | { change: "power"; value: number; now: number }
+  | { change: "centre" | "rpm2"; value: number }
+  | { change: "stock"; belt: Belt }
+  | { change: "section"; section: Section }
+  | { change: "parts" };
+
+export type Diagnosis =
+  /** Any one of the remedies would do, or they are all needed. */
+  | { found: "any" | "all"; remedies: Remedy[] }
+  | { found: "overload"; remedy: Remedy }
+  | { found: "tooFast"; rpm: number }
+  | { found: "bothLoads" | "noBelts" };
+
+export interface DesignCauses {
+  noDrive: { diagnosis: Diagnosis };
+}
 
 const firstDrive = (request: Request, ranking: Ranking = RANKINGS.size): Candidate | undefined =>
   search({ ...request, count: 1 }, { ...ranking, anyDrive: true })[0];
@@ -45,11 +65,12 @@ const BOUNDS: Bound[] = [
 const MODEST_TOLERANCE = 25;
 const isModest = ({ name }: Bound, needed: number): boolean => !name.endsWith("Tol") || needed <= MODEST_TOLERANCE;
 
-function change(bound: Bound, candidate: Candidate, request: Request): string {
-  const needed = bound.needed(candidate, request);
-  if (isModest(bound, needed)) return `${bound.name}=${needed} (now ${show(request[bound.name])})`;
-  if (bound.name === "centreTol") return `a centre of ${show(candidate.drive.geometry.centre)} mm`;
-  return `an output speed of ${show((request.load.rpm * candidate.z1) / candidate.z2)} rpm`;
+function change(bound: Bound, candidate: Candidate, request: Request): Remedy {
+  const { name } = bound;
+  const value = bound.needed(candidate, request);
+  if (isModest(bound, value)) return { change: "limit", name, value, now: request[name] };
+  if (name === "centreTol") return { change: "centre", value: candidate.drive.geometry.centre };
+  return { change: "rpm2", value: (request.load.rpm * candidate.z1) / candidate.z2 };
 }
 
 /** The greatest value below `now` that lets a drive through, cut to three digits. */
@@ -67,27 +88,28 @@ function greatest(now: number, requestAt: (value: number) => Request): number | 
 
 const loaded = (request: Request, load: Partial<Load>): Request => ({ ...request, load: { ...request.load, ...load } });
 
-function lighterLoads(request: Request): string[] {
+function lighterLoads(request: Request): Remedy[] {
   const { power, startTorque } = request.load;
   const mostPower = greatest(power, (value) => loaded(request, { power: value }));
   const mostTorque = startTorque && greatest(startTorque, (value) => loaded(request, { startTorque: value }));
   return [
-    ...(mostPower ? [`a power of ${mostPower} kW (now ${show(power)})`] : []),
-    ...(mostTorque ? [`startTorque=${mostTorque} (now ${show(startTorque)})`] : []),
+    ...(mostPower ? [{ change: "power", value: mostPower, now: power } as const] : []),
+    ...(mostTorque ? [{ change: "limit", name: "startTorque", value: mostTorque, now: startTorque } as const] : []),
   ];
 }
 
-function otherParts(request: Request): string[] {
-  const changes: string[] = [];
+function otherParts(request: Request): Remedy[] {
+  const changes: Remedy[] = [];
   const bought = request.stock && firstDrive({ ...request, stock: undefined });
-  if (bought) changes.push(`${designationOf(beltOf(bought.drive))} added to stock`);
-  const other = request.sections !== DEFAULT_SECTIONS && firstDrive({ ...request, sections: DEFAULT_SECTIONS });
-  if (other) changes.push(`the profile ${other.drive.section.profile.name} (${other.drive.section.range.name})`);
-  if (request.parts === "stock" && fits({ ...request, parts: "any" })) changes.push("parts=any");
+  if (bought) changes.push({ change: "stock", belt: beltOf(bought.drive) });
+  const usual = defaultSections(request.catalogue);
+  const other = request.sections !== usual && firstDrive({ ...request, sections: usual });
+  if (other) changes.push({ change: "section", section: other.drive.section });
+  if (request.parts === "stock" && fits({ ...request, parts: "any" })) changes.push({ change: "parts" });
   return changes;
 }
 
-function severalAtOnce(request: Request): string {
+function severalAtOnce(request: Request): Diagnosis {
   const open: Request = { ...request, ...Object.fromEntries(BOUNDS.map(({ name, open }) => [name, open])) };
   const nearest =
     firstDrive({ ...open, speedTol: request.speedTol }, RANKINGS.centre) ?? firstDrive(open, RANKINGS.speed);
@@ -96,27 +118,26 @@ function severalAtOnce(request: Request): string {
       const needed = bound.needed(nearest, request);
       return bound.open === 0 ? needed < request[bound.name] : needed > request[bound.name];
     });
-    return `These together would let one through: ${broken.map((bound) => change(bound, nearest, request)).join(", ")}.`;
+    return { found: "all", remedies: broken.map((bound) => change(bound, nearest, request)) };
   }
   const [lighter] = lighterLoads(open);
-  if (lighter) return `The load is too high at this speed: even with every limit lifted, the most is ${lighter}.`;
+  if (lighter) return { found: "overload", remedy: lighter };
   const idle = loaded(open, { power: 1e-12, startTorque: undefined });
-  if (fits(idle)) return "Both the power and the start torque are too high at this speed.";
+  if (fits(idle)) return { found: "bothLoads" };
   const fastest = greatest(request.load.rpm, (rpm) => loaded(idle, { rpm, power: 1e-15 * rpm }));
-  if (fastest) return `The speed is off the tables: the driver is rated up to ${fastest} rpm.`;
-  return "No belt in stock is of a rated width and of a profile that was searched.";
+  if (fastest) return { found: "tooFast", rpm: fastest };
+  return { found: "noBelts" };
 }
 
 /** Says, for a request that no drive meets, which limit is in the way and what value would let a drive through. */
-export function diagnose(request: Request): string {
-  const modest: string[] = [];
-  const drastic: string[] = [];
+export function diagnose(request: Request): Diagnosis {
+  const modest: Remedy[] = [];
+  const drastic: Remedy[] = [];
   for (const bound of BOUNDS) {
     const found =
       request[bound.name] !== bound.open && firstDrive({ ...request, [bound.name]: bound.open }, bound.ranking);
     if (found) (isModest(bound, bound.needed(found, request)) ? modest : drastic).push(change(bound, found, request));
   }
   const changes = modest.length > 0 ? modest : [...lighterLoads(request), ...otherParts(request), ...drastic];
-  if (changes.length === 0) return `No drive fits. ${severalAtOnce(request)}`;
-  return `No drive fits. One would with ${changes.slice(0, 3).join(", or with ")}.`;
+  return changes.length > 0 ? { found: "any", remedies: changes.slice(0, 3) } : severalAtOnce(request);
 }

@@ -1,9 +1,9 @@
 // The order of drives, and the best few so far.
-import { loadingOf, type Drive } from "../drive";
 import { tidy } from "../../base/format";
+import { loadingOf, type Drive } from "../drive";
 import { shaftLoadOf } from "../mechanics";
 import type { Demand } from "../rating/strength";
-import type { Rank } from "../../reading/request";
+import type { Rank } from "./request";
 
 /** Two pulleys of one section. */
 export interface Pair {

@@ -1,14 +1,15 @@
 // Branch and bound over pairs of pulleys. A pair is dropped unrated only when a bound proves that it cannot place.
-import { demandOf, smallPulley } from "../drive";
 import { tidy } from "../../base/format";
-import { geometryOf, lengthAt, pitchDiameter, solveCentre, touchingCentre, type Geometry } from "../geometry";
 import { firstAtLeast, SLACK } from "../../base/lookup";
+import { pitchDiameter } from "../../parts/profiles";
+import { demandOf, smallPulley } from "../drive";
+import { geometryOf, lengthAt, solveCentre, touchingCentre, type Geometry } from "../geometry";
 import { beltSpeed, effectivePull } from "../mechanics";
 import type { Point, Section } from "../rating/section";
 import { firstWideEnough, leastWidth, type Demand } from "../rating/strength";
-import { partsFor, type BeltOffer, type Parts } from "./supply";
 import { RANKINGS, Shortlist, type Candidate, type Pair, type Ranking } from "./ranking";
-import type { Request } from "../../reading/request";
+import type { Request } from "./request";
+import { partsFor, type BeltOffer, type Parts } from "./supply";
 
 class Search {
   readonly shortlist: Shortlist;

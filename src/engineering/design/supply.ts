@@ -1,10 +1,10 @@
 // The pulleys and belts that a search may use.
-import { offeredLengths, stockPulleys } from "../../parts/stock";
 import type { Belt } from "../../parts/belt";
-import { attempt, Problem } from "../../base/problem";
+import { stockPulleys } from "../../parts/pulleys";
+import { offeredLengths } from "../../parts/stock";
 import type { Section } from "../rating/section";
-import { ratedWidth } from "../rating/strength";
-import type { Request } from "../../reading/request";
+import { findRatedWidth } from "../rating/strength";
+import type { Request } from "./request";
 
 /** The largest pulley tried where any tooth count is admitted. */
 export const MOST_TEETH = 300;
@@ -33,8 +33,9 @@ function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
   const offers = new Map<string, BeltOffer>();
   for (const { profile, length, sides, width, polyurethane } of stock) {
     if (profile.name !== section.profile.name || (polyurethane && section.range.material !== "polyurethane")) continue;
-    const added = width ? attempt(() => [ratedWidth(section, width)]) : section.rater.stockWidths;
-    if (added instanceof Problem) continue;
+    const known = width && findRatedWidth(section.rater, width);
+    if (width && !known) continue;
+    const added = known ? [known] : section.rater.stockWidths;
     const key = `${length} ${sides}`;
     offers.set(key, { length, sides, widths: ascending([...(offers.get(key)?.widths ?? []), ...added]) });
   }
@@ -42,12 +43,12 @@ function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
 }
 
 function gather(section: Section, { parts, stock }: Request): Parts {
-  const { profile, rater } = section;
-  const listed = parts === "stock" ? stockPulleys(profile) : [];
+  const { rater } = section;
+  const listed = parts === "stock" ? stockPulleys(section) : [];
   const any = Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
   const belts = stock
     ? onShelf(section, stock)
-    : offeredLengths(profile, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
+    : offeredLengths(section, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
   const widths = ascending(belts.flatMap((belt) => belt.widths));
   return {
     pulleys: (listed.length > 0 ? listed : any).filter((teeth) => teeth >= rater.minTeeth),
@@ -61,13 +62,13 @@ function gather(section: Section, { parts, stock }: Request): Parts {
 }
 
 const CATALOGUE = {};
-const gathered = new WeakMap<object, Record<Request["parts"], Map<Section["rater"], Parts>>>();
+const gathered = new WeakMap<object, Record<Request["parts"], WeakMap<Section["rater"], Parts>>>();
 
 /** Remembered for each shelf, since a list asks for the same parts on every row. */
 export function partsFor(section: Section, request: Request): Parts {
   const shelf = request.stock ?? CATALOGUE;
   let known = gathered.get(shelf);
-  if (!known) gathered.set(shelf, (known = { stock: new Map(), any: new Map() }));
+  if (!known) gathered.set(shelf, (known = { stock: new WeakMap(), any: new WeakMap() }));
   let parts = known[request.parts].get(section.rater);
   if (!parts) known[request.parts].set(section.rater, (parts = gather(section, request)));
   return parts;

@@ -1,37 +1,42 @@
 // A belt round pulleys and idlers: its path, with one pulley moved to suit a given belt.
-import { beltsAround, readParts, type Offered } from "../../presenting/datasheets/nearest";
-import { designationOf, type Belt } from "../../parts/belt";
-import { quote, show } from "../../base/format";
 import { at } from "../../base/lookup";
-import { badInput, suggest, unavailable } from "../../base/problem";
-import { readUnits } from "../../presenting/table";
-import { DUTY_OPTIONS, readFactorOrMachine } from "../../reading/duty";
-import { readBelt } from "../../reading/belt";
-import type { OptionValues } from "../../reading/options";
-import type { ProfileChoice } from "../../reading/profile";
-import { readAngle, readForce, readLength } from "../../reading/read";
+import { designationOf, type Belt } from "../../parts/belt";
+import { beltsAround, type Offered } from "../../parts/stock";
+import { Fault } from "../checks";
+import type { Load } from "../drive";
+import type { Plain } from "../finding";
+import type { ProfileChoice } from "../rating/section";
+import type { Service } from "../service/duty";
 import { Slide, tighteningDirection } from "./move";
-import type { Path, Wheel } from "./path";
-import { wheelOf, type Pulley } from "../../reading/layout";
-import { route } from "./route";
+import type { Path, Vector, Wheel } from "./path";
+import { wheelOf, type Pulley } from "./pulleys";
+import { route, type Obstacle } from "./route";
 
-const asGiven = (cell: unknown): unknown => cell;
+export interface LayoutCauses {
+  allOnBack: Plain;
+  wrongLength: { belt: number; path: number };
+  outOfReach: { name: string; length: number; shortest: number; longest: number };
+  noBeltInReach: { shortest: number; longest: number };
+  noPath: { obstacle: Obstacle };
+  twoDrivers: { names: [string, string] };
+  loadedIdler: { name: string };
+  noDriver: Plain;
+  powerImbalance: { name: string; given: number; taken: number };
+}
 
-export const LAYOUT_OPTIONS = {
-  belt: asGiven,
-  move: asGiven,
-  direction: readAngle,
-  travel: readLength,
-  width: readLength,
-  service: readFactorOrMachine,
-  driver: DUTY_OPTIONS.driver,
-  hours: DUTY_OPTIONS.hours,
-  startTorque: DUTY_OPTIONS.startTorque,
-  tension: readForce,
-  parts: readParts,
-  units: readUnits,
-};
-export type LayoutOptions = OptionValues<typeof LAYOUT_OPTIONS>;
+/** What is asked of a layout besides its pulleys. */
+export interface LayoutSettings extends Omit<Load, "power" | "rpm" | "service"> {
+  belt?: Belt;
+  /** The index of the pulley that moves, its direction in degrees, and how far it can go either way. */
+  move?: number;
+  direction?: number;
+  travel?: number;
+  width?: number;
+  /** A duty's idlers are counted from the layout. */
+  service?: Service;
+  tension?: number;
+  parts?: "stock" | "any";
+}
 
 export interface Layout {
   choice: ProfileChoice;
@@ -47,44 +52,26 @@ export interface Layout {
   movable?: { index: number; slide: Slide; moved: number };
 }
 
-function indexOfPulley(pulleys: readonly Pulley[], cell: unknown): number {
-  const names = pulleys.map(({ name }) => name);
-  const wanted = String(cell).trim();
-  const found = names.flatMap((name, index) => (name.toLowerCase() === wanted.toLowerCase() ? index : []));
-  if (found.length > 1) throw badInput(`move is ${quote(wanted)}, but ${found.length} pulleys have that name.`);
-  if (found.length === 0)
-    throw badInput(`move is ${quote(wanted)}, which is no pulley's name. ${suggest(wanted, names)}`);
-  return at(found, 0);
-}
-
-function slideOf(wheels: readonly Wheel[], index: number, { direction, travel }: LayoutOptions, length = 0): Slide {
+function slideOf(wheels: readonly Wheel[], index: number, { direction, travel }: LayoutSettings, length = 0): Slide {
   const angle = direction === undefined ? tighteningDirection(route(wheels)[0], index) : (direction * Math.PI) / 180;
   const moving = at(wheels, index);
   const extent = Math.max(...wheels.map(({ x, y, radius }) => Math.hypot(x - moving.x, y - moving.y) + radius));
   return new Slide(wheels, index, angle, travel ?? extent + length / 2);
 }
 
-export function layOut(choice: ProfileChoice, pulleys: readonly Pulley[], options: LayoutOptions = {}): Layout {
-  const belt = options.belt === undefined ? undefined : readBelt(choice.profile, options.belt, "belt");
+export function layOut(choice: ProfileChoice, pulleys: readonly Pulley[], options: LayoutSettings = {}): Layout {
+  const { belt, move: index } = options;
   const sides = pulleys.some(({ teeth, side }) => teeth && side === "back") ? 2 : (belt?.sides ?? 1);
   const wheels = pulleys.map((pulley) => wheelOf(choice, pulley, sides));
-  if (pulleys.every(({ side }) => side === "back"))
-    throw badInput("Every pulley is on the back; at least one must be inside the belt.");
+  if (pulleys.every(({ side }) => side === "back")) throw new Fault("input", { cause: "allOnBack" });
   const common = { choice, belt, sides, width: options.width ?? belt?.width };
 
-  const index = options.move === undefined ? undefined : indexOfPulley(pulleys, options.move);
-  if (index === undefined && (options.direction !== undefined || options.travel)) {
-    throw badInput("direction and travel need the option move, the name of the pulley that moves.");
-  }
   const movable =
     index === undefined ? undefined : { index, slide: slideOf(wheels, index, options, belt?.length), moved: 0 };
   if (!belt || !movable) {
     const [path, other] = route(wheels);
-    if (belt && Math.abs(belt.length - path.length) > 0.1) {
-      throw badInput(
-        `belt is ${show(belt.length)} mm, but the path is ${show(path.length)} mm. Name a pulley to adjust with the option move.`,
-      );
-    }
+    if (belt && Math.abs(belt.length - path.length) > 0.1)
+      throw new Fault("input", { cause: "wrongLength", belt: belt.length, path: path.length });
     return {
       ...common,
       pulleys,
@@ -96,11 +83,9 @@ export function layOut(choice: ProfileChoice, pulleys: readonly Pulley[], option
 
   const stop = movable.slide.onBelt(belt.length);
   if (!stop) {
-    const [shortest, longest] = movable.slide.lengths() ?? [route(wheels)[0].length];
-    throw unavailable(
-      `No position of ${at(pulleys, movable.index).name} suits a belt of ${show(belt.length)} mm. ` +
-        `Its travel takes belts from ${show(shortest)} to ${show(longest ?? shortest)} mm.`,
-    );
+    const [shortest, longest = shortest] = movable.slide.lengths() ?? [route(wheels)[0].length];
+    const { name } = at(pulleys, movable.index);
+    throw new Fault("unavailable", { cause: "outOfReach", name, length: belt.length, shortest, longest });
   }
   const placed = pulleys.map((pulley, place) => ({
     ...pulley,
@@ -120,16 +105,34 @@ export interface BeltInReach extends Offered {
 const UNLISTED_REACH = 100;
 
 /** The belts on offer, shortest first: all of them, or with a movable pulley those that its travel allows. */
-export function beltsInReach(
-  { choice: { profile }, path, sides, movable }: Layout,
-  parts?: "stock" | "any",
-): BeltInReach[] {
+export function beltsInReach({ choice, path, sides, movable }: Layout, parts?: "stock" | "any"): BeltInReach[] {
   const [shortest, longest] = movable?.slide.lengths() ?? [0, Infinity];
-  return beltsAround(profile, path.length, UNLISTED_REACH, parts)
+  return beltsAround(choice, path.length, UNLISTED_REACH, parts)
     .filter(({ length }) => length >= shortest * (1 - 1e-9) && length <= longest * (1 + 1e-9))
     .map((belt) => ({
       ...belt,
-      designation: designationOf({ profile, length: belt.length, sides }),
+      designation: designationOf({ profile: choice.profile, length: belt.length, sides }),
       offset: belt.length - path.length,
     }));
+}
+
+export interface Position extends BeltInReach, Vector {
+  /** How far the pulley moves to get there. */
+  moved: number;
+}
+
+/** The movable pulley's position on each of some belts. */
+export const positionsOn = ({ movable }: Layout, belts: readonly BeltInReach[]): Position[] =>
+  belts.flatMap((belt) => {
+    const stop = movable?.slide.onBelt(belt.length);
+    const wheel = movable && stop?.path.wheels[movable.index];
+    return stop && wheel ? { ...belt, x: wheel.x, y: wheel.y, moved: stop.offset } : [];
+  });
+
+/** Its position on every belt that its travel allows. Throws when there is none. */
+export function reachablePositions(layout: Layout, parts?: "stock" | "any"): Position[] {
+  const positions = positionsOn(layout, beltsInReach(layout, parts));
+  if (positions.length > 0) return positions;
+  const [shortest = 0, longest = 0] = layout.movable?.slide.lengths() ?? [];
+  throw new Fault("unavailable", { cause: "noBeltInReach", shortest, longest });
 }

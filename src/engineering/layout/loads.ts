@@ -1,20 +1,29 @@
 // Speeds, loads and strength at each pulley of a layout. Rating several shafts so is our extension of two-pulley methods.
-import { assumptionNote, demandOf, NO_SERVICE_FACTOR, strengthAt, type Load, type Strength } from "../drive";
-import { show } from "../../base/format";
-import { wholeTeeth } from "../geometry";
+import type { Range } from "../../../catalog/types";
 import { at } from "../../base/lookup";
+import { Fault, type Finding } from "../checks";
+import { demandOf, loadFindings, type Load } from "../drive";
+import { verdictOf, type Measure, type Plain } from "../finding";
+import { wholeTeeth } from "../geometry";
 import { beltSpeed } from "../mechanics";
-import { badInput } from "../../base/problem";
 import type { Point, Section } from "../rating/section";
-import { ratedWidth, type Demand } from "../rating/strength";
-import { serviceOf } from "../../reading/duty";
-import { rated } from "../../reading/profile";
-import type { Layout, LayoutOptions } from "./layout";
-import type { Pulley } from "../../reading/layout";
+import { rated } from "../rating/sections";
+import { ratedWidth, strengthAt } from "../rating/strength";
+import type { Layout, LayoutSettings } from "./layout";
+import type { Pulley } from "./pulleys";
+
+export interface LayoutChecks {
+  reverseBending: Measure;
+  idlerDiameter: Measure & Pick<Pulley, "side">;
+  idlerUnsourced: Pick<Pulley, "side"> & { range: Range };
+  serviceForIdlers: Plain;
+}
 
 /** One pulley of a layout at work. A figure is undefined when what it needs was not given. */
-export interface Station extends Pick<Strength, "rating" | "failures" | "warnings" | "notes"> {
+export interface Station {
   pulley: Pulley;
+  findings: Finding[];
+  rating?: number;
   /** In degrees. */
   wrap: number;
   teethInMesh?: number;
@@ -36,12 +45,11 @@ export interface Loads {
 
 function driverOf(stations: readonly Station[]): Station | undefined {
   const [driver, second] = stations.filter(({ pulley }) => pulley.rpm);
-  if (second)
-    throw badInput(`${driver?.pulley.name} and ${second.pulley.name} both have an rpm. Give it on the driver only.`);
+  if (driver && second)
+    throw new Fault("input", { cause: "twoDrivers", names: [driver.pulley.name, second.pulley.name] });
   const flat = stations.find(({ pulley }) => !pulley.teeth && (pulley.rpm || pulley.power));
-  if (flat) throw badInput(`${flat.pulley.name} is a flat idler, so it can neither drive nor take power.`);
-  if (!driver && stations.some(({ pulley }) => pulley.power))
-    throw badInput("A power is given, so the driver needs its rpm.");
+  if (flat) throw new Fault("input", { cause: "loadedIdler", name: flat.pulley.name });
+  if (!driver && stations.some(({ pulley }) => pulley.power)) throw new Fault("input", { cause: "noDriver" });
   return driver;
 }
 
@@ -52,9 +60,7 @@ function sharePower(stations: readonly Station[], driver: Station): void {
   for (const station of others) station.power = station.pulley.power ?? (others.length === 1 ? given : undefined);
   const total = others.reduce((sum, { power = 0 }) => sum + power, 0);
   if (given && Math.abs(given - total) > 0.01 * given) {
-    throw badInput(
-      `${driver.pulley.name} puts in ${show(given)} kW, but the others take off ${show(total)} kW. Give the power where it is taken off.`,
-    );
+    throw new Fault("input", { cause: "powerImbalance", name: driver.pulley.name, given, taken: total });
   }
   driver.power = total || undefined;
 }
@@ -62,44 +68,33 @@ function sharePower(stations: readonly Station[], driver: Station): void {
 function checkBending({ rater, range }: Section, station: Station, reversed: boolean): void {
   const { teeth, diameter, side } = station.pulley;
   const { bending } = rater;
-  const broken = bending?.binding ? station.failures : station.warnings;
+  const [severity, source] = [bending?.binding ? "fail" : "warn", bending?.basis] as const;
+  const { findings } = station;
   const fewest = bending?.teethWithReverseBending ?? 0;
   if (teeth && reversed && teeth < fewest)
-    broken.push(`It has ${teeth} teeth, but with reverse bending it needs ${fewest}.`);
+    findings.push({ check: "reverseBending", severity, needed: fewest, allowed: teeth, unit: "teeth", source });
   if (!diameter) return;
   const least = side === "back" ? bending?.backIdler : bending?.insideIdler;
-  const where = side === "back" ? "on the back" : "inside";
-  if (least === undefined) station.notes.push(`No source gives the least diameter of a ${range.name} idler ${where}.`);
+  if (least === undefined) findings.push({ check: "idlerUnsourced", severity: "note", side, range });
   else if (diameter < least)
-    broken.push(`Its diameter is ${show(diameter)} mm, but an idler ${where} needs ${least} mm.`);
+    findings.push({ check: "idlerDiameter", severity, needed: least, allowed: diameter, unit: "mm", source, side });
 }
 
 /** The limits on teeth and speed, which hold for a pulley whether or not it carries power. */
 function checkRunning({ rater }: Section, station: Station, point: Point): void {
   const limits = rater.limits({ ...point, teethInMesh: point.teeth }, false);
-  if (typeof limits === "function") station.failures.push(limits().replace("The small pulley", "It"));
-  else if (station.rpm) station.warnings.push(...rater.warnings(point.teeth, point.rpm, 0).map((remark) => remark()));
+  if (typeof limits === "function") station.findings.push(limits());
+  else if (station.rpm) station.findings.push(...rater.warnings(point.teeth, point.rpm, 0));
 }
 
-function checkStrength(section: Section, station: Station, point: Point, demand: Demand, width: number): void {
-  const { rating, failures, warnings, notes } = strengthAt(section, point, demand, width);
-  station.rating = rating;
-  station.checked = true;
-  station.failures.push(...failures.map((text) => text.replace("The small pulley", "It")));
-  station.warnings.push(...warnings);
-  station.notes.push(...notes);
-}
-
-export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, options: LayoutOptions): Loads {
+export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, options: LayoutSettings): Loads {
   const stations = pulleys.map((pulley, index): Station => {
     const wrap = (at(path.wraps, index) * 180) / Math.PI;
     return {
       pulley,
       wrap,
       teethInMesh: pulley.teeth && (pulley.teeth * wrap) / 360,
-      failures: [],
-      warnings: [],
-      notes: [],
+      findings: [],
     };
   });
   const { pitch } = choice.profile;
@@ -126,7 +121,7 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
     const loaded = stations.filter(({ power }) => power);
     const smallest = loaded.reduce((a, b) => (pointOf(b).teeth < pointOf(a).teeth ? b : a));
     const idlers = stations.length - loaded.length;
-    const service = options.service && serviceOf(options.service, { ...options, idlers });
+    const service = typeof options.service === "object" ? { ...options.service, idlers } : options.service;
     const load: Load = { power: driver.power, rpm, service, startTorque: options.startTorque };
     // The fastest pulley sets the speed-up factor for the whole belt.
     const whole = demandOf(
@@ -149,25 +144,28 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
         startPull: whole.startPull * (load.startTorque ? 1 : share),
       };
       // The sources rate a two-pulley drive at its small pulley, and so does every other function.
-      checkStrength(section, station, pointOf(stations.length === 2 ? smallest : station), demand, width as number);
-      if (stations.length === 2 && station !== smallest) station.warnings = [];
+      const point = pointOf(stations.length === 2 ? smallest : station);
+      station.rating = strengthAt(section, point, demand, width as number, station.findings).rating;
+      station.checked = true;
+      if (stations.length === 2 && station !== smallest)
+        station.findings = station.findings.filter(({ severity }) => severity !== "warn");
     }
     if (width) {
-      const reserve = ({ rating = 0, power = 1, failures }: Station): number =>
-        rating / power - (failures.length > 0 ? 1e9 : 0);
+      const reserve = ({ rating = 0, power = 1, findings }: Station): number =>
+        rating / power - (verdictOf(findings) === "FAIL" ? 1e9 : 0);
       loads.weakest = loaded.reduce((a, b) => (reserve(b) < reserve(a) ? b : a), smallest);
-      if (!service) driver.warnings.push(NO_SERVICE_FACTOR);
       if (typeof service === "number" && idlers > 0)
-        driver.notes.push("The service factor given must already allow for idlers.");
+        driver.findings.push({ check: "serviceForIdlers", severity: "note" });
     }
-    const assumption = assumptionNote(load, whole);
-    if (assumption) driver.notes.push(assumption);
+    // A missing service factor matters only once strength is checked.
+    driver.findings.push(...loadFindings(load, whole).filter(({ severity }) => width || severity === "note"));
   }
 
   const reversed = pulleys.some(({ side }) => side === "back");
   for (const station of stations) {
     if (station.pulley.teeth && !station.checked) checkRunning(section, station, pointOf(station));
     checkBending(section, station, reversed);
+    for (const finding of station.findings) finding.station = station.pulley.name;
   }
   return loads;
 }

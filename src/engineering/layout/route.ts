@@ -1,8 +1,16 @@
 // Finds the path that a real belt takes round wheels in a given order, or names the wheels that prevent one.
-import { show } from "../../base/format";
 import { at } from "../../base/lookup";
-import { badInput } from "../../base/problem";
+import { Fault } from "../checks";
 import { closesOnce, rotationOf, trace, type Path, type Sense, type Span, type Vector, type Wheel } from "./path";
+
+/** What prevents a path. A span is named by the wheels at its ends. */
+export type Obstacle =
+  | { kind: "overlap"; names: Ends; apart: number; least: number }
+  | { kind: "untouched"; names: string[] }
+  | { kind: "crossing"; spans: [Ends, Ends] }
+  | { kind: "piercing"; span: Ends; name: string }
+  | { kind: "loop"; name: string };
+export type Ends = [string, string];
 
 const SENSES: Sense[] = [1, -1];
 
@@ -24,28 +32,28 @@ function beside({ from, heading }: Span, { x, y }: Vector) {
 
 const straddles = (a: Span, b: Span): boolean => beside(a, b.from).left * beside(a, b.to).left < -1e-12;
 
-const spanName = ({ wheels }: Path, index: number): string =>
-  `from ${at(wheels, index).name} to ${at(wheels, (index + 1) % wheels.length).name}`;
+const endsOf = ({ wheels }: Path, index: number): Ends => [
+  at(wheels, index).name,
+  at(wheels, (index + 1) % wheels.length).name,
+];
 
-function crossing(path: Path): string | undefined {
+function crossing(path: Path): Obstacle | undefined {
   const { spans } = path;
   const meet = (a: Span, b: Span): boolean => straddles(a, b) && straddles(b, a);
   const apart = (a: Span, b: Span): boolean => ![1, spans.length - 1].includes(spans.indexOf(b) - spans.indexOf(a));
   // Spans that share a wheel cross as a mere consequence, so others are named first.
   const any = firstPair(spans, meet);
   const pair = any && (firstPair(spans, (a, b) => meet(a, b) && apart(a, b)) ?? any);
-  return (
-    pair && `The belt crosses itself: the span ${spanName(path, pair[0])} meets the span ${spanName(path, pair[1])}.`
-  );
+  return pair && { kind: "crossing", spans: [endsOf(path, pair[0]), endsOf(path, pair[1])] };
 }
 
-function piercing(path: Path): string | undefined {
+function piercing(path: Path): Obstacle | undefined {
   for (const [index, span] of path.spans.entries()) {
     const hit = path.wheels.find((wheel) => {
       const { left, along } = beside(span, wheel);
       return Math.hypot(left, along - Math.min(Math.max(along, 0), span.length)) < wheel.radius - 1e-6;
     });
-    if (hit) return `The span ${spanName(path, index)} runs through ${hit.name}.`;
+    if (hit) return { kind: "piercing", span: endsOf(path, index), name: hit.name };
   }
   return undefined;
 }
@@ -98,25 +106,23 @@ function encloses({ spans }: Path, { x, y }: Vector): boolean {
   return edgesPassed.length % 2 === 1;
 }
 
-function fault(wheels: readonly Wheel[]): string {
+function obstacleAmong(wheels: readonly Wheel[]): Obstacle {
   const pair = overlapping(wheels);
   if (pair) {
     const [a, b] = [at(wheels, pair[0]), at(wheels, pair[1])];
-    return `${a.name} and ${b.name} overlap: their centres are ${show(distance(a, b))} mm apart, and need more than ${show(a.radius + b.radius)} mm.`;
+    return { kind: "overlap", names: [a.name, b.name], apart: distance(a, b), least: a.radius + b.radius };
   }
   const paths = SENSES.map((sense) => trace(wheels, sense)).sort((a, b) => a.length - b.length);
   const [slack] = paths.map(({ sense }) => untouched(wheels, sense)).filter((found) => found.length > 0);
-  if (slack)
-    return `The belt does not touch ${slack.map(({ name }) => name).join(" or ")}. Move it towards the belt, or change its side.`;
+  if (slack) return { kind: "untouched", names: slack.map(({ name }) => name) };
   const likeliest = paths.find(closesOnce) ?? at(paths, 0);
-  const cause = crossing(likeliest) ?? piercing(likeliest);
   const most = at(wheels, likeliest.wraps.indexOf(Math.max(...likeliest.wraps)));
-  return `${cause ?? `The belt would cross itself round ${most.name}.`} Check the order and the sides.`;
+  return crossing(likeliest) ?? piercing(likeliest) ?? { kind: "loop", name: most.name };
 }
 
 /** Like `soundPaths`, but throws the reason when there is none. */
 export function route(wheels: readonly Wheel[]): [Path, ...Path[]] {
   const [shortest, ...others] = soundPaths(wheels);
-  if (!shortest) throw badInput(fault(wheels));
+  if (!shortest) throw new Fault("input", { cause: "noPath", obstacle: obstacleAmong(wheels) });
   return [shortest, ...others];
 }

@@ -1,8 +1,19 @@
 // What the two rubber methods share: power tables by speed and teeth, and factors for few teeth in mesh.
-import { correctedNote, type Table } from "../../parts/table";
-import { show } from "../../base/format";
+import type { Erratum } from "../../../catalog/types";
 import { at, firstAtLeast, last, position, valueAt } from "../../base/lookup";
-import type { Point, Remark } from "./section";
+import { Table } from "../../parts/table";
+import type { Finding } from "../checks";
+import type { Breach, Point, Section } from "./section";
+
+/** Where a point is read from a table, and the corrected cells that it rests on. */
+export interface GridPlace {
+  source: string;
+  teeth: number;
+  rpm: number;
+  /** The point is slower, and has the same torque. */
+  slow: boolean;
+  errata: Erratum[];
+}
 
 /** A printed table of power against the speed and teeth of the small pulley. */
 export class PowerGrid {
@@ -50,26 +61,23 @@ export class PowerGrid {
   }
 
   /** Why `power` has no figure for a point. */
-  outside(point: Point, name: string): Remark {
+  outside(point: Point, section: Section): Breach {
     return () => {
       const teeth = this.teethFor(point);
       const fewest = at(this.teeth, 0);
-      if (teeth < fewest) return `The small pulley has ${teeth} teeth, but ${name} is rated from ${fewest} teeth.`;
+      const broken = { severity: "fail", section, source: this.table.cite } as const;
+      if (teeth < fewest) return { check: "ratedTeeth", ...broken, needed: fewest, allowed: teeth, unit: "teeth" };
       const fastest = last(this.speeds.filter((rpm) => !Number.isNaN(this.power(teeth, rpm))));
-      return (
-        `The small pulley turns at ${show(point.rpm)} rpm, but on ${point.teeth} teeth ${name} is rated up to ` +
-        `${show((fastest * teeth) / point.teeth)} rpm.`
-      );
+      const allowed = (fastest * teeth) / point.teeth;
+      return { check: "ratedSpeed", ...broken, needed: point.rpm, allowed, unit: "rpm", teeth: point.teeth };
     };
   }
 
-  notes(point: Point): string[] {
-    if (point.teeth <= this.mostTeeth) return [];
-    return [`Rated as the table's largest pulley, ${this.mostTeeth} teeth, at the same belt speed.`];
+  notes(point: Point): Finding[] {
+    return point.teeth <= this.mostTeeth ? [] : [{ check: "ratedAsLargest", severity: "note", teeth: this.mostTeeth }];
   }
 
-  /** The table, how a point is read from it, and any corrected cell that it rests on. */
-  cite(point: Point): string {
+  place(point: Point): GridPlace {
     const [teeth, rpm] = [this.teethFor(point), this.rpmFor(point)];
     const around = (index: number): number[] => [Math.floor(index), Math.ceil(index)];
     const errata = around(position(this.speeds, rpm)).flatMap((row) =>
@@ -77,10 +85,8 @@ export class PowerGrid {
         (column) => at(this.table.rows, row).corrections.get(String(this.teeth[column])) ?? [],
       ),
     );
-    const slow =
-      rpm * teeth > point.rpm * point.teeth * (1 + 1e-9) ? [`Derived: constant torque below ${rpm} rpm`] : [];
-    const place = `${this.table.cite}, at ${teeth} teeth and ${show(rpm)} rpm`;
-    return [place, ...slow, ...[...new Set(errata)].map(correctedNote)].join(". ");
+    const slow = rpm * teeth > point.rpm * point.teeth * (1 + 1e-9);
+    return { source: this.table.cite, teeth, rpm, slow, errata: [...new Set(errata)] };
   }
 }
 
@@ -100,8 +106,9 @@ export class MeshFactors {
     return valueAt(this.factors, position(this.counts, Math.min(teethInMesh, last(this.counts))));
   }
 
-  tooFew(point: Point, name: string): Remark {
-    return () => `Too few teeth are in mesh: ${point.teethInMesh}, but ${name} is rated from ${this.counts[0]}.`;
+  tooFew({ teethInMesh: allowed }: Point, section: Section): Breach {
+    const [needed, source] = [at(this.counts, 0), this.table.cite];
+    return () => ({ check: "teethInMesh", severity: "fail", needed, allowed, unit: "teeth", source, section });
   }
 }
 
@@ -109,10 +116,11 @@ export class MeshFactors {
 export function recommendedTeeth(
   speeds: readonly number[],
   least: readonly number[],
-): (teeth: number, rpm: number) => Remark | undefined {
+  source: string,
+): (teeth: number, rpm: number) => Finding | undefined {
   return (teeth, rpm) => {
     const wanted = least[Math.min(firstAtLeast(speeds, rpm - 1e-6), speeds.length - 1)] as number;
     if (teeth >= wanted) return undefined;
-    return () => `${teeth} teeth are fewer than the ${wanted} recommended at ${show(rpm)} rpm: expect a shorter life.`;
+    return { check: "recommendedTeeth", severity: "warn", needed: wanted, allowed: teeth, unit: "teeth", source, rpm };
   };
 }

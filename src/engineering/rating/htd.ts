@@ -1,23 +1,39 @@
 // Rubber belts with curvilinear teeth: the HTD part of the Synchroflex and HTD handbook.
-import { rangeTable, sourceName, table, TABLE_IDS } from "../../parts/table";
 import { at, firstAtLeast, last, position } from "../../base/lookup";
+import type { Sourced } from "../../parts/figures";
 import { beltSpeed, effectivePull, halfWrapSine } from "../mechanics";
-import { step } from "../../presenting/steps";
-import { MeshFactors, PowerGrid, recommendedTeeth } from "./grid";
-import { NO_REMARKS, type Limit, type Point, type RatingMethod } from "./section";
+import { MeshFactors, PowerGrid, recommendedTeeth, type GridPlace } from "./grid";
+import { NO_FINDINGS, type Limit, type Point, type RatingMethod } from "./section";
 
 /** Slower rows are printed too coarsely to use: 0.02 kW stands for 0.016. */
 const CONSTANT_TORQUE_BELOW_RPM = 200;
 
-export const htd: RatingMethod = (range, profile) => {
-  const name = `${range.name} ${profile.name}`;
-  const grids = TABLE_IDS.filter((id) => id.startsWith(`${range.name}.ratings.${profile.name}.`)).map(
-    (id) => new PowerGrid(table(id), CONSTANT_TORQUE_BELOW_RPM),
-  );
+export interface RatedWidth {
+  width: number;
+  power: number;
+  place: GridPlace;
+  /** Set for a width that is a multiple of a printed one. */
+  factor?: Sourced;
+}
+
+export interface HtdWorkings {
+  method: "htd";
+  /** The rated width of the belt, or the two on either side of it. */
+  rated: RatedWidth[];
+  mesh: Sourced;
+  length: Sourced;
+}
+
+export const htd: RatingMethod = (section) => {
+  const { catalogue, range, profile } = section;
+  const grids = catalogue
+    .tablesUnder(`${range.name}.ratings.${profile.name}`)
+    .map((table) => new PowerGrid(table, CONSTANT_TORQUE_BELOW_RPM));
   const [narrowest, widestPrinted] = [at(grids, 0), last(grids).width];
 
   // Belts wider than the printed tables are a multiple of one of them, by other makers' factors.
-  const derived = rangeTable(range, "widthFactors")
+  const derived = catalogue
+    .rangeTable(range, "widthFactors")
     .where("Profile", profile.name)
     .map((row) => ({
       row,
@@ -27,21 +43,22 @@ export const htd: RatingMethod = (range, profile) => {
     }));
   const widths = [...grids, ...derived].map(({ width }) => width);
 
-  const mesh = new MeshFactors(rangeTable(range, "meshFactors"));
-  const lengthTable = rangeTable(range, "lengthFactors");
+  const mesh = new MeshFactors(catalogue.rangeTable(range, "meshFactors"));
+  const lengthTable = catalogue.rangeTable(range, "lengthFactors");
   const bands = lengthTable.where("Profile", profile.name);
   const bandEnds = bands.map((row) => row.optional("Up to (mm)") ?? Infinity);
   const bandFactors = bands.map((row) => row.number("Factor"));
   const lengthFactor = (point: Point): number =>
     at(bandFactors, firstAtLeast(bandEnds, point.beltTeeth * profile.pitch));
 
-  const minPulleys = rangeTable(range, "minPulleys").where("Profile", profile.name).reverse();
+  const minPulleys = catalogue.rangeTable(range, "minPulleys").where("Profile", profile.name).reverse();
   const smallPulley = recommendedTeeth(
     minPulleys.map((row) => row.number("Speed (rpm)")),
     minPulleys.map((row) => row.number("Teeth")),
+    at(minPulleys, 0).cite(),
   );
-  const rules = rangeTable(range, "rules");
-  const ratingCite = `P_N · c1 · c7 / v. ${sourceName(narrowest.table.printed.source)}, ${profile.name} rated power`;
+  const rules = catalogue.rangeTable(range, "rules");
+  const source = catalogue.sourceName(narrowest.table.printed.source);
   const shaftLoadPerPull = rules.rule("Shaft load / pull");
 
   /** P_N / v in N, at each width. */
@@ -62,23 +79,22 @@ export const htd: RatingMethod = (range, profile) => {
   );
 
   /** P_N of the rated width with that index. */
-  function explainWidth(point: Point, index: number) {
+  function ratedAt(point: Point, index: number): RatedWidth {
     const pull = at(ratedPulls(narrowest.teethFor(point), narrowest.rpmFor(point)), index);
     const wide = derived[index - grids.length];
-    const basis = wide
-      ? `Derived: ${wide.factor} × ${at(grids, wide.of).cite(point)}. Borrowed: the factor, from ${wide.row.cite()}`
-      : at(grids, index).cite(point);
-    const power = (pull * beltSpeed(profile.pitch, point.teeth, point.rpm)) / 1000;
-    return step(`Rated power of the ${widths[index]} mm belt`, "P_N", power, "kW", basis);
+    return {
+      width: at(widths, index),
+      power: (pull * beltSpeed(profile.pitch, point.teeth, point.rpm)) / 1000,
+      place: at(grids, wide?.of ?? index).place(point),
+      factor: wide && { value: wide.factor, basis: wide.row.cite() },
+    };
   }
 
   return {
     ratedWidths: widths,
     stockWidths: widths,
-    widthsBasis: "The widths of the handbook's HTD tables, and of other makers' width factors",
     pullCeilings,
     minTeeth: at(narrowest.teeth, 0),
-    ratingBasis: "P_N · c1 · c7, with P_N linear between rated widths",
     bending: {
       binding: false,
       backIdler: at(minPulleys, 0).number("Back idler (mm)"),
@@ -88,41 +104,40 @@ export const htd: RatingMethod = (range, profile) => {
     limits(point, starting) {
       const teeth = narrowest.teethFor(point);
       const curve = ratedPulls(teeth, narrowest.rpmFor(point));
-      if (curve.some(Number.isNaN)) return narrowest.outside(point, name);
+      if (curve.some(Number.isNaN)) return narrowest.outside(point, section);
       const scale = mesh.factor(point.teethInMesh) * lengthFactor(point);
-      if (Number.isNaN(scale)) return mesh.tooFew(point, name);
-      const limits: Limit[] = [
-        { name: "Power rating", load: "running", factored: true, scale, curve, basis: ratingCite },
-      ];
+      if (Number.isNaN(scale)) return mesh.tooFew(point, section);
+      const limits: Limit[] = [{ check: "gridRating", load: "running", factored: true, scale, curve, source }];
       if (starting) {
         const slow = ratedPulls(teeth, CONSTANT_TORQUE_BELOW_RPM);
-        const basis = `Derived: the rated torque at ${CONSTANT_TORQUE_BELOW_RPM} rpm`;
-        limits.push({ name: "Rated pull at start", load: "starting", factored: false, scale, curve: slow, basis });
+        const rpm = CONSTANT_TORQUE_BELOW_RPM;
+        limits.push({ check: "ratedPull", load: "starting", factored: false, scale, curve: slow, source, rpm });
       }
       return limits;
     },
 
     warnings(teeth, rpm) {
       const small = smallPulley(teeth, rpm);
-      return small ? [small] : NO_REMARKS;
+      return small ? [small] : NO_FINDINGS;
     },
 
     notes(point, width) {
       const notes = narrowest.notes(point);
-      if (width > widestPrinted) notes.push("The rating of this width is derived with another maker's width factor.");
+      if (width > widestPrinted) notes.push({ check: "derivedWidth", severity: "note" });
       return notes;
     },
 
     tension: ({ pull, wrap }) => (shaftLoadPerPull * pull) / (2 * halfWrapSine(wrap)),
-    tensionBasis: () => `${shaftLoadPerPull} · F_u / (2·sin(β/2)). ${rules.cite}`,
+    tensionRule: () => ({ rule: "shaftLoad", perPull: shaftLoadPerPull, source: rules.cite }),
 
-    explain(point, width) {
+    workings(point, width) {
       const index = position(widths, width);
-      return [
-        ...[...new Set([Math.floor(index), Math.ceil(index)])].map((whole) => explainWidth(point, whole)),
-        step("Teeth in mesh factor", "c1", mesh.factor(point.teethInMesh), "", mesh.table.cite),
-        step("Length factor", "c7", lengthFactor(point), "", lengthTable.cite),
-      ];
+      return {
+        method: "htd",
+        rated: [...new Set([Math.floor(index), Math.ceil(index)])].map((whole) => ratedAt(point, whole)),
+        mesh: { value: mesh.factor(point.teethInMesh), basis: mesh.table.cite },
+        length: { value: lengthFactor(point), basis: lengthTable.cite },
+      };
     },
   };
 };

@@ -1,6 +1,11 @@
 import type { Range } from "../../../catalog/types";
+import type { Construction } from "../../parts/catalogue";
 import type { Profile } from "../../parts/profiles";
-import type { Step } from "../../presenting/steps";
+import type { Finding } from "../checks";
+import type { Measure, Plain } from "../finding";
+import type { HtdWorkings } from "./htd";
+import type { PolyurethaneWorkings } from "./polyurethane";
+import type { SynchrobeltWorkings } from "./synchrobelt";
 
 /** How the pulley that is being rated runs. */
 export interface Point {
@@ -11,21 +16,59 @@ export interface Point {
   beltTeeth: number;
 }
 
+export type LimitCheck = "powerRating" | "gridRating" | "ratedPull" | "workingTension" | "toothShear" | "tensionMember";
+
 /** One bound on the pull that a belt may carry. At the section's i-th rated width it is `scale × curve[i]` newtons. */
 export interface Limit {
-  name: string;
+  check: LimitCheck;
   load: "running" | "starting";
   /** Whether the load is multiplied by the service factor. The running limits that are make up the rating. */
   factored: boolean;
   scale: number;
   curve: readonly number[];
-  basis: string;
+  source: string;
+  /** The speed whose rating it is, where that is not the running speed. */
+  rpm?: number;
 }
 
-/** A sentence that is put together only when someone reads it. The search discards thousands unread. */
-export type Remark = () => string;
+export interface RatingChecks {
+  /** The pull against one limit. One that makes up the rating has the same in kW. */
+  pull: Measure & { section: Section; limit: Limit; power?: { needed: number; rated: number } };
+  ratedTeeth: Measure & { section: Section };
+  leastTeeth: Measure & { section: Section };
+  ratedSpeed: Measure & { section: Section; teeth?: number };
+  beltSpeedLimit: Measure & { section: Section };
+  teethInMesh: Measure & { section: Section };
+  noToothInMesh: Measure;
+  recommendedTeeth: Measure & { rpm: number };
+  recommendedBeltSpeed: Measure;
+  recommendedPower: Measure & { section: Section };
+  ratedAsLargest: { teeth: number };
+  derivedWidth: Plain;
+  workingTensionPast: { width: number };
+  workingTensionDerived: { width: number };
+}
 
-export const NO_REMARKS: readonly Remark[] = [];
+export interface RatingCauses {
+  unrated: { profile: Profile };
+  unratedWidth: { section: Section; width: number };
+  pastLimit: { finding: Finding };
+  noWidth: { section: Section; kind: "calculated" | "stock"; widest: number; finding: Finding };
+}
+
+/** Why a point is past what a range allows. It is worked out only when read: the search discards thousands unread. */
+export type Breach = () => Finding;
+
+export const NO_FINDINGS: readonly Finding[] = [];
+
+/** The figures between a source's tables and a rating. */
+export type Workings = SynchrobeltWorkings | PolyurethaneWorkings | HtdWorkings;
+
+/** How a static tension was found. */
+export type TensionRule =
+  | { rule: "halfPull" }
+  | { rule: "shareOfPull"; fraction: readonly [number, number]; source: string }
+  | { rule: "shaftLoad"; perPull: number; source: string };
 
 /** What decides the static tension. Pulls are in N, without the service factor. */
 export interface Loading {
@@ -54,34 +97,38 @@ export interface Rater {
   /** The widths that the source rates, ascending, in mm. Those between them are interpolated. */
   ratedWidths: readonly number[];
   stockWidths: readonly number[];
-  widthsBasis: string;
+  /** Undefined when they come from several tables. */
+  widthsBasis?: string;
   /** At each rated width, a running pull in N that the rating exceeds at no point. It spares the search much work. */
   pullCeilings: readonly number[];
   /** The fewest pulley teeth that are rated at any speed. */
   minTeeth: number;
   bending?: BendingRules;
   /** The limits at a point, those for starting too when asked; or why the point is past what the range allows. */
-  limits(point: Point, starting: boolean): Limit[] | Remark;
+  limits(point: Point, starting: boolean): Limit[] | Breach;
   /** Recommendations that the point breaks. They depend on teeth, speed and power alone. */
-  warnings(teeth: number, rpm: number, power: number): readonly Remark[];
+  warnings(teeth: number, rpm: number, power: number): readonly Finding[];
   /** What was derived or borrowed to rate this point. */
-  notes(point: Point, width: number): string[];
+  notes(point: Point, width: number): Finding[];
   /** Static tension per span, in N. */
   tension(loading: Loading): number;
-  tensionBasis(loading: Loading): string;
-  /** The steps from the source's tables to the rating, at a point that has limits. */
-  explain(point: Point, width: number): Step[];
-  /** The formula that joins those steps. */
-  ratingBasis: string;
+  tensionRule(loading: Loading): TensionRule;
+  /** At a point that has limits. */
+  workings(point: Point, width: number): Workings;
 }
 
-export type RatingMethod = (range: Range, profile: Profile) => Rater;
+/** `section` has no rater yet. The method may keep it for its findings. */
+export type RatingMethod = (section: Section) => Rater;
 
 /** One profile as one range rates it. */
-export interface Section {
+export interface Section extends Construction {
   range: Range;
-  profile: Profile;
   rater: Rater;
   /** Mass in kg/m for each mm of width, where a source gives it. */
   massPerWidth?: number;
+}
+
+/** A tooth form, and its ratings in one range unless it is geometry only. */
+export interface ProfileChoice extends Construction {
+  section?: Section;
 }

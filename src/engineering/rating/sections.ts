@@ -1,46 +1,69 @@
-import { RANGES } from "../../../catalog/ranges";
 import type { Range } from "../../../catalog/types";
+import { memoise } from "../../base/lookup";
+import { Catalogue, perCatalogue } from "../../parts/catalogue";
 import { massPerWidth } from "../../parts/figures";
-import { profileNamed, type Profile } from "../../parts/profiles";
-import { table, TABLE_IDS, type Table } from "../../parts/table";
+import type { Profile } from "../../parts/profiles";
+import { Table } from "../../parts/table";
+import { Fault } from "../checks";
 import { htd } from "./htd";
 import { polyurethane } from "./polyurethane";
-import type { RatingMethod, Section } from "./section";
+import type { ProfileChoice, RatingMethod, Section } from "./section";
 import { synchrobelt } from "./synchrobelt";
 
 const METHODS: Record<Range["method"], RatingMethod> = { synchrobelt, polyurethane, htd };
 
-/** Every profile of every range, in catalogue order. */
-export const SECTIONS: readonly Section[] = RANGES.flatMap((range) =>
-  range.profiles.map(profileNamed).map((profile) => ({
-    range,
-    profile,
-    rater: METHODS[range.method](range, profile),
-    massPerWidth: massPerWidth({ profile, range })?.value,
-  })),
+/** A range's tables are read when one of its profiles is first rated. */
+const prepared = perCatalogue((catalogue) =>
+  memoise((range: Range) =>
+    memoise((profile: Profile): Section => {
+      const listed = catalogue.profile(profile.name);
+      // A section keeps the name that the user wrote, so that designations carry it.
+      if (profile !== listed) return { ...sectionIn(catalogue, range, listed), profile };
+      const section = { catalogue, range, profile } as Section;
+      section.rater = METHODS[range.method](section);
+      section.massPerWidth = massPerWidth(section)?.value;
+      return section;
+    }),
+  ),
 );
+
+const sectionIn = (catalogue: Catalogue, range: Range, profile: Profile): Section =>
+  prepared(catalogue.homeOf(range))(range)(profile);
+
+/** Every profile of some ranges, in catalogue order. */
+export const sectionsIn = (catalogue: Catalogue, ranges = catalogue.ranges): Section[] =>
+  ranges.flatMap((range) => range.profiles.map((name) => sectionIn(catalogue, range, catalogue.profile(name))));
 
 export const isDefault = ({ range, profile }: Section): boolean => range.defaultFor.includes(profile.name);
 
-/** Every rated profile in its default range. */
-export const DEFAULT_SECTIONS = SECTIONS.filter(isDefault);
+/** What a design searches unless it is told otherwise. A range that is added to the catalogue does not join them. */
+const SEARCHED = ["synchrobelt", "synchroflex", "htd"];
 
-export const sectionsOf = (profile: Profile): Section[] =>
-  SECTIONS.filter((section) => section.profile.name === profile.name);
+export const defaultSections = perCatalogue((catalogue): readonly Section[] =>
+  catalogue.ranges
+    .filter(({ name }) => SEARCHED.includes(name))
+    .flatMap((range) => range.defaultFor.map((name) => sectionIn(catalogue, range, catalogue.profile(name)))),
+);
+
+/** The ranges that rate a profile. */
+export const rangesOf = (catalogue: Catalogue, profile: Profile): Range[] =>
+  catalogue.ranges.filter(({ profiles }) => profiles.includes(profile.name));
+
+export const sectionsOf = (catalogue: Catalogue, profile: Profile): Section[] =>
+  rangesOf(catalogue, profile).map((range) => sectionIn(catalogue, range, profile));
 
 /** A profile in the given range, or else in its default one. */
-export const sectionOf = (profile: Profile, range?: Range): Section | undefined =>
-  sectionsOf(profile).find((section) => (range ? section.range === range : isDefault(section)));
+export function sectionOf(catalogue: Catalogue, profile: Profile, range?: Range): Section | undefined {
+  const rating = range ?? catalogue.ranges.find(({ defaultFor }) => defaultFor.includes(profile.name));
+  return rating?.profiles.includes(profile.name) ? sectionIn(catalogue, rating, profile) : undefined;
+}
 
-/** The range of a belt whose designation marks it as polyurethane, so that it is not given rubber's ratings. */
-export const polyurethaneRange = (belt: { profile: Profile; polyurethane?: boolean }): Range | undefined =>
-  belt.polyurethane
-    ? sectionsOf(belt.profile).find(({ range }) => range.material === "polyurethane")?.range
-    : undefined;
+/** The ratings of a chosen profile. */
+export function rated({ profile, section }: ProfileChoice): Section {
+  if (section) return section;
+  throw new Fault("unavailable", { cause: "unrated", profile });
+}
 
 /** The source's tables of a section's ratings: one, or one for each printed width. */
-export const ratingTables = ({ range, profile }: Section): Table[] =>
-  TABLE_IDS.filter((id) => `${id}.`.startsWith(`${range.name}.ratings.${profile.name}.`)).map(table);
-
-/** The `profile` argument that names a section. */
-export const sectionName = ({ range, profile }: Section): string => `${range.name}:${profile.name}`;
+export const ratingTables = ({ catalogue, range, profile }: Section): Table[] =>
+  catalogue.tablesUnder(`${range.name}.ratings.${profile.name}`);

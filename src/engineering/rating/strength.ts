@@ -1,9 +1,9 @@
 // Holds a demand against the limits of any rating method.
-import { sameWidth } from "../../parts/stock";
-import { show } from "../../base/format";
 import { at, interpolate, last, position, valueAt } from "../../base/lookup";
-import { unavailable } from "../../base/problem";
-import type { Limit, Rater, Section } from "./section";
+import { sameWidth } from "../../parts/stock";
+import { Fault, type Finding } from "../checks";
+import { beltSpeed } from "../mechanics";
+import type { Limit, Point, Rater, Section } from "./section";
 
 /** What a belt must carry. Pulls are in N, before the service factor; `startPull` is 0 when no start is checked. */
 export interface Demand {
@@ -15,14 +15,16 @@ export interface Demand {
 /** A load equal to its limit passes, whatever the last bit of either says. */
 const ROUNDING = 1 + 1e-12;
 
-/** The width that the source rates, for one that differs from it only by rounding. Refuses one outside them all. */
-export function ratedWidth({ rater, range, profile }: Section, width: number): number {
-  const widths = rater.ratedWidths;
-  for (const listed of widths) if (sameWidth(listed, width)) return listed;
-  if (width > at(widths, 0) && width < last(widths)) return width;
-  throw unavailable(
-    `The width is ${show(width)} mm, but ${range.name} rates ${profile.name} from ${widths[0]} to ${last(widths)} mm.`,
-  );
+/** The width that the source rates, for one that differs from it only by rounding; undefined outside them all. */
+export function findRatedWidth({ ratedWidths }: Rater, width: number): number | undefined {
+  for (const listed of ratedWidths) if (sameWidth(listed, width)) return listed;
+  return width > at(ratedWidths, 0) && width < last(ratedWidths) ? width : undefined;
+}
+
+export function ratedWidth(section: Section, width: number): number {
+  const found = findRatedWidth(section.rater, width);
+  if (found === undefined) throw new Fault("unavailable", { cause: "unratedWidth", section, width });
+  return found;
 }
 
 export const neededPull = (limit: Limit, demand: Demand): number =>
@@ -30,9 +32,6 @@ export const neededPull = (limit: Limit, demand: Demand): number =>
 
 export const allowedPull = (rater: Rater, limit: Limit, width: number): number =>
   limit.scale * interpolate(rater.ratedWidths, limit.curve, width);
-
-export const exceeds = (rater: Rater, limit: Limit, demand: Demand, width: number): boolean =>
-  neededPull(limit, demand) > allowedPull(rater, limit, width) * ROUNDING;
 
 export const isRating = (limit: Limit): boolean => limit.load === "running" && limit.factored;
 
@@ -64,4 +63,53 @@ export function leastWidth({ ratedWidths }: Rater, limits: readonly Limit[], dem
 export function firstWideEnough(widths: readonly number[], least: number): number {
   for (const width of widths) if (width * ROUNDING >= least) return width;
   return Infinity;
+}
+
+/** How a belt of some width stands up to a demand on one pulley. */
+export interface Strength {
+  /** Empty, like the two figures below, when the point is past a limit of the range. */
+  limits: readonly Limit[];
+  /** In kW, before any service factor. */
+  rating?: number;
+  /** Infinity when no rated width is enough. */
+  minWidth?: number;
+}
+
+/** Adds what it finds to `findings`. `width` must be one that `ratedWidth` returned. */
+export function strengthAt(
+  section: Section,
+  point: Point,
+  demand: Demand,
+  width: number,
+  findings: Finding[],
+): Strength {
+  const { rater, profile } = section;
+  const limits = rater.limits(point, demand.startPull > 0);
+  if (typeof limits === "function") {
+    findings.push(limits());
+    return { limits: [] };
+  }
+  const kilowattsPerNewton = beltSpeed(profile.pitch, point.teeth, point.rpm) / 1000;
+  const rating = ratedPull(rater, limits, width) * kilowattsPerNewton;
+  const running = demand.pull * kilowattsPerNewton;
+  for (const limit of limits) {
+    const [needed, allowed] = [neededPull(limit, demand), allowedPull(rater, limit, width)];
+    const severity = needed > allowed * ROUNDING ? "fail" : "ok";
+    const power = isRating(limit) ? { needed: running * demand.service, rated: rating } : undefined;
+    const { source } = limit;
+    findings.push({
+      check: "pull",
+      severity,
+      needed,
+      allowed,
+      unit: "N",
+      bearsLoad: true,
+      source,
+      section,
+      limit,
+      power,
+    });
+  }
+  findings.push(...rater.warnings(point.teeth, point.rpm, running / ROUNDING), ...rater.notes(point, width));
+  return { limits, rating, minWidth: leastWidth(rater, limits, demand) };
 }

@@ -1,11 +1,11 @@
 // Rubber belts of inch pitch: ContiTech, CONTI SYNCHROBELT Synchronous Drive Belts, 2002, section 3.
-import { correctedNote, rangeTable, type Table } from "../../parts/table";
-import { show } from "../../base/format";
+import type { Erratum } from "../../../catalog/types";
 import { at, interpolate, last, position } from "../../base/lookup";
+import type { Sourced } from "../../parts/figures";
+import { Table } from "../../parts/table";
 import { beltSpeed } from "../mechanics";
-import { step } from "../../presenting/steps";
-import { MeshFactors, PowerGrid, recommendedTeeth } from "./grid";
-import { NO_REMARKS, type Limit, type Point, type RatingMethod, type Remark } from "./section";
+import { MeshFactors, PowerGrid, recommendedTeeth, type GridPlace } from "./grid";
+import { NO_FINDINGS, type Limit, type Point, type RatingMethod } from "./section";
 
 /** The first row of the rating tables. */
 const CONSTANT_TORQUE_BELOW_RPM = 100;
@@ -30,36 +30,51 @@ function workingTensions(tensions: Table, widthFactors: Table, profile: string) 
   return { curve, from: narrowest.width, to: widest.width };
 }
 
-export const synchrobelt: RatingMethod = (range, profile) => {
-  const name = `${range.name} ${profile.name}`;
-  const grid = new PowerGrid(rangeTable(range, `ratings.${profile.name}`), CONSTANT_TORQUE_BELOW_RPM);
-  const mesh = new MeshFactors(rangeTable(range, "meshFactors"));
-  const fit = rangeTable(range, "ratingFits").row("Profile", profile.name);
+export interface SynchrobeltWorkings {
+  method: "synchrobelt";
+  /** P_N of the table's width, from the fit. */
+  power: number;
+  fit: { pull: number; mass: number };
+  place: GridPlace;
+  /** The width factor, and its erratum. */
+  width: Sourced;
+  betweenWidths: boolean;
+  erratum?: Erratum;
+  mesh: Sourced;
+}
+
+export const synchrobelt: RatingMethod = (section) => {
+  const { catalogue, range, profile } = section;
+  const grid = new PowerGrid(catalogue.rangeTable(range, `ratings.${profile.name}`), CONSTANT_TORQUE_BELOW_RPM);
+  const mesh = new MeshFactors(catalogue.rangeTable(range, "meshFactors"));
+  const fit = catalogue.rangeTable(range, "ratingFits").row("Profile", profile.name);
   const [fitPull, fitMass] = [fit.number("T (N)"), fit.number("m (kg/m)")];
 
-  const widthTable = rangeTable(range, `widthFactors.${profile.name}`);
+  const widthTable = catalogue.rangeTable(range, `widthFactors.${profile.name}`);
   const ratedWidths = widthTable.numbers("Width (mm)");
   const widthFactors = widthTable.numbers("Factor");
-  const stock = rangeTable(range, "widths");
+  const stock = catalogue.rangeTable(range, "widths");
 
-  const tensionTable = rangeTable(range, "workingTension");
+  const tensionTable = catalogue.rangeTable(range, "workingTension");
   const working = workingTensions(tensionTable, widthTable, profile.name);
   const workingTension: Limit = {
-    name: "Working tension",
+    check: "workingTension",
     load: "running",
     factored: false,
     scale: 1,
     curve: working.curve,
-    basis: tensionTable.cite,
+    source: tensionTable.cite,
   };
-  const startingTension: Limit = { ...workingTension, name: "Working tension at start", load: "starting" };
+  const startingTension: Limit = { ...workingTension, load: "starting" };
 
-  const minTeethRows = rangeTable(range, "minTeeth").rows.filter((row) => row.optional(profile.name));
+  const minTeethRows = catalogue.rangeTable(range, "minTeeth").rows.filter((row) => row.optional(profile.name));
   const smallPulley = recommendedTeeth(
     minTeethRows.map((row) => row.number("Speed (rpm)")),
     minTeethRows.map((row) => row.number(profile.name)),
+    at(minTeethRows, 0).cite(),
   );
-  const maxBeltSpeed = rangeTable(range, "rules").rule("Highest belt speed");
+  const rules = catalogue.rangeTable(range, "rules");
+  const maxBeltSpeed = rules.rule("Highest belt speed");
 
   /** P_N / v = T − m·v², which every printed rating follows to its last digit. */
   const ratedPull = (point: Point): number =>
@@ -71,20 +86,19 @@ export const synchrobelt: RatingMethod = (range, profile) => {
     widthsBasis: stock.cite,
     pullCeilings: widthFactors.map((factor) => fitPull * factor),
     minTeeth: at(grid.teeth, 0),
-    ratingBasis: "P_N · c5 · c1",
 
     limits(point, starting) {
       // The printed table only marks out the permitted region; the formula gives the value.
-      if (Number.isNaN(grid.power(grid.teethFor(point), grid.rpmFor(point)))) return grid.outside(point, name);
+      if (Number.isNaN(grid.power(grid.teethFor(point), grid.rpmFor(point)))) return grid.outside(point, section);
       const meshFactor = mesh.factor(point.teethInMesh);
-      if (Number.isNaN(meshFactor)) return mesh.tooFew(point, name);
+      if (Number.isNaN(meshFactor)) return mesh.tooFew(point, section);
       const rating: Limit = {
-        name: "Power rating",
+        check: "powerRating",
         load: "running",
         factored: true,
         scale: ratedPull(point) * meshFactor,
         curve: widthFactors,
-        basis: grid.table.cite,
+        source: grid.table.cite,
       };
       return starting ? [rating, workingTension, startingTension] : [rating, workingTension];
     },
@@ -92,39 +106,38 @@ export const synchrobelt: RatingMethod = (range, profile) => {
     warnings(teeth, rpm) {
       const small = smallPulley(teeth, rpm);
       const speed = beltSpeed(profile.pitch, teeth, rpm);
-      const warnings = small ? [small] : NO_REMARKS;
+      const warnings = small ? [small] : NO_FINDINGS;
       if (speed <= maxBeltSpeed) return warnings;
-      const fast: Remark = () => `The belt runs at ${show(speed)} m/s, above the catalogue's ${maxBeltSpeed} m/s.`;
-      return [...warnings, fast];
+      const measure = { needed: speed, allowed: maxBeltSpeed, unit: "m/s" } as const;
+      return [...warnings, { check: "recommendedBeltSpeed", severity: "warn", ...measure, source: rules.cite }];
     },
 
     notes(point, width) {
       const notes = grid.notes(point);
-      if (width > working.to) notes.push(`No working tension is printed past ${working.to} mm; that figure is used.`);
-      if (width < working.from) notes.push(`Working tension is derived from that of ${working.from} mm.`);
+      if (width > working.to) notes.push({ check: "workingTensionPast", severity: "note", width: working.to });
+      if (width < working.from) notes.push({ check: "workingTensionDerived", severity: "note", width: working.from });
       return notes;
     },
 
     tension: ({ pull }) => pull / 2,
-    tensionBasis: () => "F_u / 2",
+    tensionRule: () => ({ rule: "halfPull" }),
 
-    explain(point, width) {
+    workings(point, width) {
       const power = (ratedPull(point) * beltSpeed(profile.pitch, point.teeth, point.rpm)) / 1000;
       const index = position(ratedWidths, width);
       const erratum = [Math.floor(index), Math.ceil(index)]
         .map((row) => at(widthTable.rows, row).corrections.get("Factor"))
         .find(Boolean);
-      const widthBasis = [
-        widthTable.cite,
-        ...(Number.isInteger(index) ? [] : ["Derived: interpolated between widths"]),
-        ...(erratum ? [correctedNote(erratum)] : []),
-      ];
-      const fitted = `Derived: (${fitPull} − ${fitMass}·v²)·v, our fit to ${grid.cite(point)}`;
-      return [
-        step("Power rating of the table's width", "P_N", power, "kW", fitted),
-        step("Width factor", "c5", interpolate(ratedWidths, widthFactors, width), "", widthBasis.join(". ")),
-        step("Teeth in mesh factor", "c1", mesh.factor(point.teethInMesh), "", mesh.table.cite),
-      ];
+      return {
+        method: "synchrobelt",
+        power,
+        fit: { pull: fitPull, mass: fitMass },
+        place: grid.place(point),
+        width: { value: interpolate(ratedWidths, widthFactors, width), basis: widthTable.cite },
+        betweenWidths: !Number.isInteger(index),
+        erratum,
+        mesh: { value: mesh.factor(point.teethInMesh), basis: mesh.table.cite },
+      };
     },
   };
 };

@@ -1,39 +1,51 @@
 // The tables of BELT.CATALOG: views that join the sources, and each source's own tables by id.
-import { CONTENTS } from "../../../catalog/index";
-import { outsideDiameter } from "../../parts/figures";
-import { profiles, type Profile } from "../../parts/profiles";
-import { isoWidthRows, listedLengths, pulleyRows, sameWidth } from "../../parts/stock";
-import { correctedNote, sourceName, table, TABLE_IDS, type Table } from "../../parts/table";
-import { designationOf, pulleyDesignation } from "../../parts/belt";
-import { codeOfWidth } from "../../parts/codes";
-import { quote } from "../../base/format";
-import { pitchDiameter } from "../../engineering/geometry";
+import { quote, squeeze } from "../../base/format";
 import { badInput, Problem, suggest, unavailable } from "../../base/problem";
-import type { Section } from "../../engineering/rating/section";
-import { ratingTables, SECTIONS, sectionOf, sectionsOf } from "../../engineering/rating/sections";
+import type { ProfileChoice, Section } from "../../engineering/rating/section";
+import { rangesOf, rated, ratingTables, sectionOf, sectionsIn, sectionsOf } from "../../engineering/rating/sections";
+import { designationOf, pulleyDesignation } from "../../parts/belt";
+import { Catalogue, type Construction } from "../../parts/catalogue";
+import { codeOfWidth } from "../../parts/codes";
+import { outsideDiameter } from "../../parts/figures";
+import { machinesIn } from "../../parts/machines";
+import { pitchDiameter, type Profile } from "../../parts/profiles";
+import { pulleyRows } from "../../parts/pulleys";
+import { isoWidthRows, listedLengths, sameWidth } from "../../parts/stock";
+import { correctedNote, Table } from "../../parts/table";
 import type { Cell, ResultTable } from "../table";
-import { MACHINES } from "../../reading/machines";
-import { rated, type ProfileChoice } from "../../reading/profile";
-import { squeeze } from "../../reading/read";
 
 interface View {
   title: string;
   headings: string[];
-  rows(choice?: ProfileChoice): Cell[][];
+  rows(catalogue: Catalogue, choice?: ProfileChoice): Cell[][];
 }
 
-const perProfile = (rows: (profile: Profile) => Cell[][]) => (choice?: ProfileChoice) =>
-  (choice ? [choice.profile] : profiles).flatMap(rows);
+const perProfile =
+  (rows: (construction: Construction) => Cell[][]): View["rows"] =>
+  (catalogue, choice) =>
+    (choice ? [choice] : catalogue.profiles.map((profile) => ({ catalogue, profile }))).flatMap(rows);
 
-function widthRows(profile: Profile, sections: readonly Section[]): Cell[][] {
+const JOINED_WIDTHS = "The widths of the handbook's HTD tables, and of other makers' width factors";
+
+function widthRows(construction: Construction, sections: readonly Section[]): Cell[][] {
+  const { catalogue, profile } = construction;
   if (sections.length === 0) {
-    return isoWidthRows(profile).map((row) => [profile.name, "", row.number("Width (mm)"), "", "standard", row.cite()]);
+    return isoWidthRows(construction).map((row) => [
+      profile.name,
+      "",
+      row.number("Width (mm)"),
+      "",
+      "standard",
+      row.cite(),
+    ]);
   }
   return sections.flatMap(({ range, rater }) =>
     rater.ratedWidths.map((width) => {
       const stock = rater.stockWidths.some((listed) => sameWidth(listed, width));
       const code = profile.style === "inch" ? (codeOfWidth(width) ?? "") : "";
-      const basis = stock ? rater.widthsBasis : table(`${range.name}.widthFactors.${profile.name}`).cite;
+      const basis = stock
+        ? (rater.widthsBasis ?? JOINED_WIDTHS)
+        : catalogue.table(`${range.name}.widthFactors.${profile.name}`).cite;
       return [profile.name, range.name, width, code, stock ? "stock" : "made to order", basis];
     }),
   );
@@ -43,17 +55,27 @@ const VIEWS: Record<string, View> = {
   profiles: {
     title: "Every profile, with the ranges that rate it",
     headings: ["Profile", "Pitch (mm)", "Default range", "Ranges", "ISO name", "Source"],
-    rows: perProfile((profile) => {
-      const ranges = sectionsOf(profile).map(({ range }) => range.name);
-      const usual = sectionOf(profile)?.range.name ?? "geometry only";
-      return [[profile.name, profile.pitch, usual, ranges.join(", "), profile.iso ?? "", sourceName(profile.source)]];
+    rows: perProfile(({ catalogue, profile }) => {
+      const ranges = rangesOf(catalogue, profile).map(({ name }) => name);
+      const usual = sectionOf(catalogue, profile)?.range.name ?? "geometry only";
+      return [
+        [
+          profile.name,
+          profile.pitch,
+          usual,
+          ranges.join(", "),
+          profile.iso ?? "",
+          catalogue.sourceName(profile.source),
+        ],
+      ];
     }),
   },
   lengths: {
     title: "Stock and made-to-order belts",
     headings: ["Profile", "Belt", "Length (mm)", "Teeth", "Availability", "Source"],
-    rows: perProfile((profile) =>
-      listedLengths(profile).map(({ length, teeth, availability, row }) => {
+    rows: perProfile((construction) =>
+      listedLengths(construction).map(({ length, teeth, availability, row }) => {
+        const { profile } = construction;
         const belt = designationOf({ profile, length, sides: 1 });
         return [profile.name, belt, length, teeth, availability, row.cite("Length (mm)")];
       }),
@@ -62,18 +84,19 @@ const VIEWS: Record<string, View> = {
   widths: {
     title: "Belt widths",
     headings: ["Profile", "Range", "Width (mm)", "Code", "Availability", "Source"],
-    rows: (choice) =>
+    rows: (catalogue, choice) =>
       choice
-        ? widthRows(choice.profile, choice.section ? [choice.section] : [])
-        : profiles.flatMap((profile) => widthRows(profile, sectionsOf(profile))),
+        ? widthRows(choice, choice.section ? [choice.section] : [])
+        : catalogue.profiles.flatMap((profile) => widthRows({ catalogue, profile }, sectionsOf(catalogue, profile))),
   },
   pulleys: {
     title: "Stock pulleys, with calculated diameters",
     headings: ["Profile", "Pulley", "Teeth", "Pitch diameter (mm)", "Outside diameter (mm)", "Source"],
-    rows: perProfile((profile) =>
-      pulleyRows(profile).map((row) => {
+    rows: perProfile((construction) =>
+      pulleyRows(construction).map((row) => {
+        const { profile } = construction;
         const teeth = row.number("Teeth");
-        const outside = outsideDiameter(profile, teeth);
+        const outside = outsideDiameter(construction, teeth);
         const diameters = [pitchDiameter(profile.pitch, teeth), outside instanceof Problem ? outside : outside.value];
         return [profile.name, pulleyDesignation(profile, teeth), teeth, ...diameters, row.cite()];
       }),
@@ -82,8 +105,8 @@ const VIEWS: Record<string, View> = {
   ratings: {
     title: "The rating tables; with a profile, its own figures",
     headings: ["Range", "Profile", "Table", "Title", "Source"],
-    rows: () =>
-      SECTIONS.flatMap((section) =>
+    rows: (catalogue) =>
+      sectionsIn(catalogue).flatMap((section) =>
         ratingTables(section).map(({ id, printed, cite }) => [
           section.range.name,
           section.profile.name,
@@ -96,23 +119,23 @@ const VIEWS: Record<string, View> = {
   machines: {
     title: "Machines, with their load factors by driver and their model-labelled class",
     headings: ["Machine", "Class", "Low", "Normal", "High", "Source"],
-    rows: () =>
-      MACHINES.map(({ label, dutyClass, loadFactors: { low, normal, high }, basis }) => {
+    rows: (catalogue) =>
+      machinesIn(catalogue).all.map(({ label, dutyClass, loadFactors: { low, normal, high }, basis }) => {
         return [label, dutyClass.text("Class"), low, normal, high, basis];
       }),
   },
   errata: {
     title: "Misprints in the sources, and the values used instead",
     headings: ["Source", "Where", "Printed", "Used", "Why", "Unsafe"],
-    rows: () =>
-      CONTENTS.errata.map(({ source, where, printed, used, why, unsafe }) => {
-        return [sourceName(source), where, printed, used, why, unsafe ? "yes" : "no"];
+    rows: (catalogue) =>
+      catalogue.errata.map(({ source, where, printed, used, why, unsafe }) => {
+        return [catalogue.sourceName(source), where, printed, used, why, unsafe ? "yes" : "no"];
       }),
   },
   sources: {
     title: "The publications that the figures come from",
     headings: ["Source", "Citation"],
-    rows: () => Object.values(CONTENTS.sources).map(({ name, citation }) => [name, citation]),
+    rows: (catalogue) => Object.values(catalogue.sources).map(({ name, citation }) => [name, citation]),
   },
 };
 
@@ -146,8 +169,10 @@ function ratingsOf(section: Section): ResultTable {
   });
 }
 
-function contents(profile?: Profile): ResultTable {
-  const sources = TABLE_IDS.map(table).filter((source) => rowsAbout(source, profile).length > 0);
+function contents(catalogue: Catalogue, profile?: Profile): ResultTable {
+  const sources = catalogue.tableIds
+    .map((id) => catalogue.table(id))
+    .filter((source) => rowsAbout(source, profile).length > 0);
   return [
     ["Table", "Title", "Source", "Note"],
     ...Object.entries(VIEWS).map(([name, { title }]) => [name, title, "Several", ""]),
@@ -156,9 +181,9 @@ function contents(profile?: Profile): ResultTable {
 }
 
 /** A catalogue table by name, for one profile or for all. With no name, the list of tables. */
-export function catalogTable(name?: string, choice?: ProfileChoice): ResultTable {
-  if (name === undefined) return contents(choice?.profile);
-  const names = [...Object.keys(VIEWS), ...TABLE_IDS];
+export function catalogTable(catalogue: Catalogue, name?: string, choice?: ProfileChoice): ResultTable {
+  if (name === undefined) return contents(catalogue, choice?.profile);
+  const names = [...Object.keys(VIEWS), ...catalogue.tableIds];
   const id = names.find((known) => squeeze(known) === squeeze(name));
   if (!id) {
     const hint = suggest(name, names);
@@ -168,7 +193,7 @@ export function catalogTable(name?: string, choice?: ProfileChoice): ResultTable
   }
   if (id === "ratings" && choice) return ratingsOf(rated(choice));
   const view = VIEWS[id];
-  const rows = view ? view.rows(choice) : sourceRows(table(id), choice?.profile);
+  const rows = view ? view.rows(catalogue, choice) : sourceRows(catalogue.table(id), choice?.profile);
   if (rows.length === 0) throw unavailable(`No source gives ${id} for ${choice?.profile.name}.`);
-  return [view ? [...view.headings] : sourceHeadings(table(id)), ...rows];
+  return [view ? [...view.headings] : sourceHeadings(catalogue.table(id)), ...rows];
 }

@@ -1,11 +1,9 @@
-import { beltMass, pitchLineOffset, toothFigure, valueOf } from "../../parts/figures";
-import { rangeTable, sourceName } from "../../parts/table";
-import { teethOf, type Belt } from "../../parts/belt";
 import { at, last } from "../../base/lookup";
 import { unavailable } from "../../base/problem";
-import { ratingTables } from "../../engineering/rating/sections";
-import { rated, type ProfileChoice } from "../../reading/profile";
-import { oneOf } from "../../reading/read";
+import type { ProfileChoice } from "../../engineering/rating/section";
+import { rated, ratingTables } from "../../engineering/rating/sections";
+import { teethOf, type Belt } from "../../parts/belt";
+import { beltMass, pitchLineOffset, toothFigure, valueOf } from "../../parts/figures";
 
 type Figure = (choice: ProfileChoice, width?: number) => number | string | undefined;
 
@@ -15,9 +13,9 @@ const tooth =
     valueOf(toothFigure(choice, column));
 
 function sectionLimit(choice: ProfileChoice, column: string): number | undefined {
-  const { range, profile } = rated(choice);
+  const { catalogue, range, profile } = rated(choice);
   if (range.method !== "polyurethane") return undefined;
-  return rangeTable(range, "limits").row("Profile", profile.name).optional(column);
+  return catalogue.rangeTable(range, "limits").row("Profile", profile.name).optional(column);
 }
 
 const FIGURES = {
@@ -25,12 +23,13 @@ const FIGURES = {
   pitch: ({ profile }) => profile.pitch,
   range: (choice) => rated(choice).range.name,
   material: (choice) => rated(choice).range.material,
-  source: ({ profile, section }) => sourceName(section ? at(ratingTables(section), 0).printed.source : profile.source),
+  source: ({ catalogue, profile, section }) =>
+    catalogue.sourceName(section ? at(ratingTables(section), 0).printed.source : profile.source),
   toothHeight: tooth("Tooth height (mm)"),
   toothWidth: tooth("Tooth width (mm)"),
   thickness: tooth("Thickness (mm)"),
   flankAngle: tooth("Flank angle (deg)"),
-  pitchLineOffset: ({ profile }) => valueOf(pitchLineOffset(profile)),
+  pitchLineOffset: (choice) => valueOf(pitchLineOffset(choice)),
   mass: (choice, width = 10) => valueOf(beltMass(choice, width)),
   minTeeth: (choice) => rated(choice).rater.minTeeth,
   minWidth: (choice) => at(rated(choice).rater.ratedWidths, 0),
@@ -38,7 +37,7 @@ const FIGURES = {
   maxSpeed: (choice) => sectionLimit(choice, "Speed (rpm)"),
   maxBeltSpeed: (choice) =>
     choice.range?.method === "synchrobelt"
-      ? rangeTable(choice.range, "rules").rule("Highest belt speed")
+      ? choice.catalogue.rangeTable(choice.range, "rules").rule("Highest belt speed")
       : sectionLimit(choice, "Belt speed (m/s)"),
   maxPower: (choice) => sectionLimit(choice, "Power (kW)"),
   flankPlay: (choice) => sectionLimit(choice, "Flank play (mm)"),
@@ -48,17 +47,16 @@ const FIGURES = {
 } satisfies Record<string, Figure>;
 
 export type InfoField = keyof typeof FIGURES;
-export const readInfoField = oneOf(Object.keys(FIGURES) as InfoField[]);
+export const INFO_FIELDS = Object.keys(FIGURES) as InfoField[];
 
 /** One catalogue figure. `mass` is in kg/m, for a belt 10 mm wide unless a width is given. */
-export function info(choice: ProfileChoice, field: InfoField, width?: number): number | string {
+export function infoFigure(choice: ProfileChoice, field: InfoField, width?: number): number | string {
   const figure = (FIGURES[field] as Figure)(choice, width);
   if (figure === undefined) throw unavailable(`No source gives ${field} for ${choice.profile.name}.`);
   return figure;
 }
 
-const BELT_FIELDS = ["profile", "length", "teeth", "width", "sides"] as const;
-export const readBeltField = oneOf(BELT_FIELDS);
+export const BELT_FIELDS = ["profile", "length", "teeth", "width", "sides"] as const;
 
 export function beltField(belt: Belt, field: (typeof BELT_FIELDS)[number]): number | string {
   if (field === "profile") return belt.profile.name;

@@ -1,12 +1,13 @@
 // What there is to draw of a drive, in mm, with y upwards.
-import { outsideDiameter } from "../../parts/figures";
-import type { Drive } from "../../engineering/drive";
-import { pitchDiameter } from "../../engineering/geometry";
-import { layOut, type Layout } from "../../engineering/layout/layout";
-import { rotationOf, spanInto, type Path, type Vector, type Wheel } from "../../engineering/layout/path";
-import type { Pulley } from "../../reading/layout";
 import { at } from "../../base/lookup";
 import { Problem } from "../../base/problem";
+import type { Drive } from "../../engineering/drive";
+import { layOut, type Layout } from "../../engineering/layout/layout";
+import { rotationOf, spanInto, type Path, type Vector, type Wheel } from "../../engineering/layout/path";
+import type { Pulley } from "../../engineering/layout/pulleys";
+import type { Construction } from "../../parts/catalogue";
+import { outsideDiameter } from "../../parts/figures";
+import { pitchDiameter } from "../../parts/profiles";
 
 export interface Disc extends Vector {
   name: string;
@@ -36,10 +37,10 @@ export interface Scene {
   bends: Bend[];
 }
 
-export function discOf({ profile }: Layout["choice"], { name, x, y, teeth, diameter = 0 }: Pulley): Disc {
+export function discOf(choice: Construction, { name, x, y, teeth, diameter = 0 }: Pulley): Disc {
   if (!teeth) return { name, x, y, size: `Ø${diameter}`, outsideRadius: diameter / 2, radius: diameter / 2 };
-  const outside = outsideDiameter(profile, teeth);
-  const radius = pitchDiameter(profile.pitch, teeth) / 2;
+  const outside = outsideDiameter(choice, teeth);
+  const radius = pitchDiameter(choice.profile.pitch, teeth) / 2;
   const outsideRadius = outside instanceof Problem || outside.value <= 0 ? undefined : outside.value / 2;
   return { name, x, y, size: `${teeth} teeth`, pitchRadius: radius, outsideRadius, radius };
 }

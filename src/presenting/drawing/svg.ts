@@ -2,11 +2,11 @@
 import type { Vector } from "../../engineering/layout/path";
 import { boxOf, type Bend, type Box, type Scene } from "./scene";
 
-const round = (value: number): number => Math.round(value * 1e4) / 1e4;
-const point = ({ x, y }: Vector): string => `${round(x)} ${round(-y)}`;
+export const round = (value: number): number => Math.round(value * 1e4) / 1e4;
+export const point = ({ x, y }: Vector): string => `${round(x)} ${round(-y)}`;
 
 /** Text that stays text in XML. Control characters are not allowed there in any form. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replace(/\p{Cc}/gu, " ").replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const viewBoxOf = ({ left, bottom, width, height }: Box): string =>

@@ -1,24 +1,24 @@
 // What the fitter needs: tension and how to test it, adjustment, flanges and balancing.
-import { beltMass, type Sourced } from "../../parts/figures";
-import { table } from "../../parts/table";
-import { centreTolerance, inchBand } from "../datasheets/tolerance";
-import { beltOf, loadingOf, type Evaluation } from "../../engineering/drive";
-import { show } from "../../base/format";
-import { pitchDiameter } from "../../engineering/geometry";
 import { last } from "../../base/lookup";
-import { beltSpeed } from "../../engineering/mechanics";
 import { Problem, unavailable } from "../../base/problem";
+import { Voice } from "../../base/voice";
+import { beltOf, loadingOf, type Evaluation } from "../../engineering/drive";
+import { beltSpeed } from "../../engineering/mechanics";
+import { beltMass, type Sourced } from "../../parts/figures";
+import { pitchDiameter } from "../../parts/profiles";
+import { centreTolerance, inchBand } from "../../parts/tolerances";
 import { figureStep, step, type Step } from "../steps";
+import { tensionBasis } from "./rating";
 
 /** The Synchrobelt catalogue has general rules that the other sources lack. */
 const synchrobeltRules = ({ drive }: Evaluation) => {
-  const rules = table("synchrobelt.rules");
+  const rules = drive.section.catalogue.table("synchrobelt.rules");
   return { rules, basis: drive.section.range.method === "synchrobelt" ? rules.cite : `Borrowed: ${rules.cite}` };
 };
 
 function tensioning({ drive, demand, tension, shaftLoad, frequency }: Evaluation): Step[] {
   const { section, geometry, width, sides } = drive;
-  const htd = table("htd.rules");
+  const htd = section.catalogue.table("htd.rules");
   const [perDeflection, perForce] = [htd.rule("Span / deflection"), htd.rule("Pull / test force")];
   const isHtd = section.range.method === "htd";
   const force: Sourced = isHtd
@@ -27,7 +27,13 @@ function tensioning({ drive, demand, tension, shaftLoad, frequency }: Evaluation
   const mass = sides === 1 ? beltMass(section, width) : unavailable("No source gives the mass of a double-sided belt.");
   const tone = frequency ? { value: frequency, basis: "√(T / (4·m·L_f²)); it holds for this span only" } : mass;
   return [
-    step("Static belt tension per span", "T", tension, "N", section.rater.tensionBasis(loadingOf(geometry, demand))),
+    step(
+      "Static belt tension per span",
+      "T",
+      tension,
+      "N",
+      tensionBasis(section.rater.tensionRule(loadingOf(geometry, demand))),
+    ),
     step("Static shaft load", "F_v", shaftLoad, "N", "2·T·sin(β/2)"),
     figureStep("Tension test force", "F_e", force, "N"),
     step(
@@ -52,14 +58,14 @@ function adjustment({ drive }: Evaluation): Step[] {
     : none("an adjustment");
   let takeUp: Sourced | Problem = tolerance ? { ...(fitting as Sourced), value: tolerance.plus } : fitting;
   if (range.method === "htd") {
-    const source = table("htd.adjustment");
+    const source = section.catalogue.table("htd.adjustment");
     const row = source.rows.find((band) => geometry.length <= band.number("Up to (mm)")) ?? last(source.rows);
     const least = row.number("Adjustment (mm)") + source.addedBeyond(geometry.length, "Up to (mm)");
-    const share = table("htd.rules").rule("Take-up / centre");
+    const share = section.catalogue.table("htd.rules").rule("Take-up / centre");
     fitting = { value: least, basis: `y. ${source.cite}` };
     takeUp = { value: least + share * geometry.centre, basis: `x + ${share}·a. ${source.cite}` };
   } else if (range.method === "polyurethane" && profile.style === "inch") {
-    const row = inchBand(geometry.length);
+    const row = inchBand(section.catalogue, geometry.length);
     takeUp = row ? { value: row.number("Take-up (mm)"), basis: row.cite() } : none("a take-up");
   }
   return [
@@ -72,7 +78,7 @@ function recommendedCentre(evaluation: Evaluation): Step[] {
   const { section, geometry } = evaluation.drive;
   const circumferences = section.profile.pitch * (geometry.z1 + geometry.z2);
   const { rules, basis } = synchrobeltRules(evaluation);
-  const htd = table("htd.rules");
+  const htd = section.catalogue.table("htd.rules");
   const diameters = circumferences / Math.PI;
   const [from, to, cite] =
     section.range.method === "htd"
@@ -92,7 +98,7 @@ function recommendedCentre(evaluation: Evaluation): Step[] {
   ];
 }
 
-function pulleyAdvice(evaluation: Evaluation): Step[] {
+function pulleyAdvice(evaluation: Evaluation, say: Voice): Step[] {
   const { drive, point } = evaluation;
   const { pitch } = drive.section.profile;
   const { rules, basis } = synchrobeltRules(evaluation);
@@ -108,9 +114,9 @@ function pulleyAdvice(evaluation: Evaluation): Step[] {
       : `Static, Q ${rules.rule("Static balancing grade")}, if cast`;
   return [
     step("Flanges", "", flanges, "", `Both pulleys from a ≥ ${multiple}·d_k. ${basis}`),
-    step("Balancing", "", balancing, "", `Dynamic above ${show(dynamicAbove)} m/s. ${basis}`),
+    step("Balancing", "", balancing, "", `Dynamic above ${say.of(dynamicAbove, "m/s")}. ${basis}`),
   ];
 }
 
-export const installationSteps = (evaluation: Evaluation): Step[] =>
-  [tensioning, adjustment, recommendedCentre, pulleyAdvice].flatMap((part) => part(evaluation));
+export const installationSteps = (evaluation: Evaluation, say: Voice): Step[] =>
+  [tensioning, adjustment, recommendedCentre, pulleyAdvice].flatMap((part) => part(evaluation, say));

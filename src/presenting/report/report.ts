@@ -1,17 +1,17 @@
 // The whole calculation of a two-pulley drive, a step to a line.
-import { outsideDiameter } from "../../parts/figures";
-import { lengthAvailability, lengthTable, pulleyAvailability, sameWidth } from "../../parts/stock";
-import { sourceName } from "../../parts/table";
-import { designationOf, pulleyDesignation } from "../../parts/belt";
-import { assumptionNote, beltOf, type Drive, type Evaluation } from "../../engineering/drive";
-import { show } from "../../base/format";
-import { pitchDiameter } from "../../engineering/geometry";
-import { beltSpeed, torqueOf } from "../../engineering/mechanics";
 import { unavailable } from "../../base/problem";
-import { allowedPull, exceeds, neededPull } from "../../engineering/rating/strength";
+import { Voice } from "../../base/voice";
+import type { Evaluation } from "../../engineering/drive";
+import { beltSpeed, torqueOf } from "../../engineering/mechanics";
+import { outsideDiameter } from "../../parts/figures";
+import { pitchDiameter } from "../../parts/profiles";
 import { figureStep, step, title, type Step } from "../steps";
-import { explainService } from "../../engineering/service/factors";
+import { checkName, reasonsOf, sentenceOf, sentencesOf } from "../wording/findings";
+import { limitBasis } from "../wording/rating";
 import { installationSteps } from "./installation";
+import { partSteps } from "./parts";
+import { ratingMethodSteps } from "./rating";
+import { serviceSteps } from "./service";
 
 function driveSteps({ drive, load, point }: Evaluation): Step[] {
   const { section, geometry } = drive;
@@ -21,13 +21,13 @@ function driveSteps({ drive, load, point }: Evaluation): Step[] {
   const pulley = (size: string, mark: string, teeth: number, drives: boolean): Step[] => [
     step(`Teeth of the ${size} pulley`, `z_${mark}`, teeth, "", drives ? "Given; the driver" : "Given; driven"),
     step(`Pitch diameter of the ${size} pulley`, `d_${mark}`, pitchDiameter(profile.pitch, teeth), "mm", "z·t/π"),
-    figureStep(`Outside diameter of the ${size} pulley`, "", outsideDiameter(profile, teeth), "mm"),
+    figureStep(`Outside diameter of the ${size} pulley`, "", outsideDiameter(section, teeth), "mm"),
     step(`Speed of the ${size} pulley`, `n_${mark}`, (load.rpm * z1) / teeth, "rpm", drives ? "Given" : "n1·z1/z2"),
   ];
   return [
     step("Belt profile", "", profile.written, "", "Given"),
     step("Range", "", range.name, "", `${range.material} belts`),
-    step("Tooth pitch", "t", profile.pitch, "mm", sourceName(profile.source)),
+    step("Tooth pitch", "t", profile.pitch, "mm", section.catalogue.sourceName(profile.source)),
     ...pulley("small", "k", point.teeth, z1 <= z2),
     ...pulley("large", "g", Math.max(z1, z2), z1 > z2),
     step("Transmission ratio", "i", z2 / z1, "", "n1/n2 = z2/z1"),
@@ -48,26 +48,35 @@ function driveSteps({ drive, load, point }: Evaluation): Step[] {
   ];
 }
 
-function loadSteps({ drive, load, demand }: Evaluation): Step[] {
+function loadSteps({ drive, load, demand, findings }: Evaluation, say: Voice): Step[] {
   const { z1, z2 } = drive.geometry;
-  const assumption = assumptionNote(load, demand);
+  const assumption = findings.find(({ check }) => check === "assumedStart");
   return [
     step("Power to be transmitted", "P", load.power, "kW", "Given"),
     step("Torque at the driver", "M", torqueOf(load.power, load.rpm), "Nm", "P/ω"),
     step("Effective pull", "F_u", demand.pull, "N", "P/v"),
     ...(load.startTorque ? [step("Start torque at the driver", "M_A", load.startTorque, "Nm", "Given")] : []),
     ...(demand.startPull > 0
-      ? [step("Pull at start", "F_A", demand.startPull, "N", assumption ? `Derived: ${assumption}` : "2·M_A/d1")]
+      ? [
+          step(
+            "Pull at start",
+            "F_A",
+            demand.startPull,
+            "N",
+            assumption ? `Derived: ${sentenceOf(assumption, say)}` : "2·M_A/d1",
+          ),
+        ]
       : []),
-    ...explainService(drive.section.range, load.service ?? 1, z2 / z1),
+    ...serviceSteps(drive.section, load.service ?? 1, z2 / z1),
     step("Design power", "P_B", load.power * demand.service, "kW", "P·c"),
   ];
 }
 
-function ratingSteps({ drive, load, point, strength }: Evaluation): Step[] {
+function ratingSteps({ drive, load, point, strength, findings }: Evaluation, say: Voice): Step[] {
   const { rater } = drive.section;
   const { rating, minWidth = Infinity } = strength;
-  const unrated = unavailable(strength.failures.join(" "));
+  const unrated = unavailable(sentencesOf(findings, "fail", say).join(" "));
+  const method = rating ? ratingMethodSteps(rater.workings(point, drive.width)) : undefined;
   const calculated =
     minWidth < Infinity
       ? { value: minWidth, basis: "The least width that meets every check, between rated widths" }
@@ -75,13 +84,13 @@ function ratingSteps({ drive, load, point, strength }: Evaluation): Step[] {
         ? unavailable("No rated width is enough.")
         : unrated;
   return [
-    ...(rating ? rater.explain(point, drive.width) : []),
+    ...(method?.steps ?? []),
     figureStep("Calculated belt width", "b_min", calculated, "mm"),
     step("Chosen belt width", "b", drive.width, "mm", "Given"),
     figureStep(
       "Power rating for the belt width",
       "P_R",
-      rating ? { value: rating, basis: rater.ratingBasis } : unrated,
+      rating && method ? { value: rating, basis: method.formula } : unrated,
       "kW",
     ),
     figureStep(
@@ -93,62 +102,40 @@ function ratingSteps({ drive, load, point, strength }: Evaluation): Step[] {
   ];
 }
 
-export function checkSteps({ drive, demand, strength, verdict }: Evaluation): Step[] {
-  const { rater } = drive.section;
-  const limits = strength.limits.map((limit) => {
-    const [needed, allowed] = [neededPull(limit, demand), allowedPull(rater, limit, drive.width)];
-    const pull = `${show(needed)} N ${limit.factored ? "with" : "without"} the service factor`;
-    const result = exceeds(rater, limit, demand, drive.width) ? "FAIL" : "OK";
-    return step(limit.name, "", result, "", `${pull}, of ${show(allowed)} N allowed. ${limit.basis}`);
+export function checkSteps({ findings, verdict }: Evaluation, say: Voice): Step[] {
+  const checks = findings.flatMap((finding) => {
+    const result = finding.severity === "fail" ? "FAIL" : "OK";
+    if (finding.check !== "pull")
+      return result === "FAIL" ? step("Limits of the range", "", result, "", sentenceOf(finding, say)) : [];
+    const { needed, allowed, limit, section } = finding;
+    const pull = `${say.N(needed)} ${limit.factored ? "with" : "without"} the service factor`;
+    return step(
+      checkName(finding),
+      "",
+      result,
+      "",
+      `${pull}, of ${say.N(allowed)} allowed. ${limitBasis(limit, section)}`,
+    );
   });
   return [
-    ...(limits.length > 0
-      ? limits
-      : strength.failures.map((text) => step("Limits of the range", "", "FAIL", "", text))),
-    ...strength.warnings.map((text) => step("Recommendation", "", "WARN", "", text)),
-    ...strength.notes.map((text) => step("Note", "", "", "", text)),
-    step("Verdict", "", verdict, "", [...strength.failures, ...strength.warnings].join(" ") || "Every check holds."),
+    ...checks,
+    ...sentencesOf(findings, "warn", say).map((text) => step("Recommendation", "", "WARN", "", text)),
+    ...sentencesOf(findings, "note", say).map((text) => step("Note", "", "", "", text)),
+    step("Verdict", "", verdict, "", reasonsOf(findings, say).join(" ") || "Every check holds."),
   ];
 }
 
-/** The polyurethane inch belts have no lists of their own. */
-export const borrowsLists = ({ section }: Drive): boolean =>
-  section.range.material === "polyurethane" && section.profile.style === "inch";
-
-export function partSteps(drive: Drive): Step[] {
-  const { section, geometry, width } = drive;
-  const { profile } = section;
-  const stockWidth = section.rater.stockWidths.some((listed) => sameWidth(listed, width));
-  const list = `${borrowsLists(drive) ? "Borrowed: " : ""}${lengthTable(profile)?.cite}`;
-  const belt =
-    `${geometry.beltTeeth} teeth, ${show(geometry.length)} mm long, ${show(width)} mm wide. ` +
-    `Length: ${lengthAvailability(profile, geometry.beltTeeth)} (${list}). Width: ${stockWidth ? "stock" : "not stock"}`;
-  const pulley = (name: string, teeth: number): Step =>
-    step(
-      name,
-      "",
-      pulleyDesignation(profile, teeth, width),
-      "",
-      `${teeth} teeth; ${pulleyAvailability(profile, teeth)}`,
-    );
-  return [
-    step("Timing belt", "", designationOf(beltOf(drive)), "", belt),
-    pulley("Driver pulley", geometry.z1),
-    pulley("Driven pulley", geometry.z2),
-  ];
-}
-
-export const calculationSteps = (evaluation: Evaluation) => [
+export const calculationSteps = (evaluation: Evaluation, say: Voice) => [
   { name: "DRIVE", steps: driveSteps(evaluation) },
-  { name: "LOAD", steps: loadSteps(evaluation) },
-  { name: "RATING", steps: ratingSteps(evaluation) },
+  { name: "LOAD", steps: loadSteps(evaluation, say) },
+  { name: "RATING", steps: ratingSteps(evaluation, say) },
 ];
 
 /** The lines of REPORT. Each part opens with a line that has only its name. */
-export const reportSteps = (evaluation: Evaluation): Step[] =>
+export const reportSteps = (evaluation: Evaluation, say: Voice): Step[] =>
   [
-    ...calculationSteps(evaluation),
-    { name: "CHECKS", steps: checkSteps(evaluation) },
-    { name: "INSTALLATION", steps: installationSteps(evaluation) },
-    { name: "PARTS LIST", steps: partSteps(evaluation.drive) },
+    ...calculationSteps(evaluation, say),
+    { name: "CHECKS", steps: checkSteps(evaluation, say) },
+    { name: "INSTALLATION", steps: installationSteps(evaluation, say) },
+    { name: "PARTS LIST", steps: partSteps(evaluation, say) },
   ].flatMap(({ name, steps }) => [title(name), ...steps]);

@@ -1,14 +1,16 @@
 // Reads a designation as people write it. Each way to read its numbers is tried; one that is not plainly best is refused.
-import type { Profile } from "../../parts/profiles";
-import { isoWidthRows, lengthAvailability, sameWidth } from "../../parts/stock";
 import { quote, show, tidy } from "../../base/format";
 import { at, memoise } from "../../base/lookup";
 import { attempt, badInput, Problem } from "../../base/problem";
+import { INCH } from "../../base/units";
 import { sectionsOf } from "../../engineering/rating/sections";
-import { readText } from "../cell";
-import { INCH } from "../units";
-import { designationOf, teethOf, wholeLength, type Belt } from "../../parts/belt";
+import { designationOf, teethOf, type Belt } from "../../parts/belt";
+import { Catalogue, perCatalogue } from "../../parts/catalogue";
 import { isListedWidthCode, widthOfCode } from "../../parts/codes";
+import type { Profile } from "../../parts/profiles";
+import { isoWidthRows, lengthAvailability, sameWidth } from "../../parts/stock";
+import { readText } from "../cell";
+import { wholeLength } from "../length";
 import { wordsOf, type Words, type WrittenSize } from "./words";
 
 /** Bounds on what is taken for a belt when numbers could be read in another order. No catalogue comes near them. */
@@ -69,21 +71,21 @@ function readings(words: Words): (Belt | Problem)[] {
 }
 
 /** How much of a reading the catalogue lists: its length, its width, both or neither. */
-function listing(belt: Belt): number {
+function listing(catalogue: Catalogue, belt: Belt): number {
   const { profile, width } = belt;
   const widths = [
-    ...sectionsOf(profile).flatMap(({ rater }) => rater.ratedWidths),
-    ...isoWidthRows(profile).map((row) => row.number("Width (mm)")),
+    ...sectionsOf(catalogue, profile).flatMap(({ rater }) => rater.ratedWidths),
+    ...isoWidthRows({ catalogue, profile }).map((row) => row.number("Width (mm)")),
   ];
-  const listedLength = lengthAvailability(profile, teethOf(belt)) !== "availability unknown";
+  const listedLength = lengthAvailability({ catalogue, profile }, teethOf(belt)) !== "availability unknown";
   return Number(listedLength) + Number(widths.some((listed) => sameWidth(listed, width ?? NaN)));
 }
 
 const describe = (belt: Belt): string =>
   `${designationOf(belt)} (${show(belt.length)} mm long${belt.width ? `, ${show(belt.width)} mm wide` : ""})`;
 
-function parse(text: string): Belt {
-  const words = wordsOf(text);
+function parse(catalogue: Catalogue, text: string): Belt {
+  const words = wordsOf(catalogue, text);
   if (words.sizes.length === 0) throw badInput("names a profile, but no length.");
   if (words.sizes.length > 2) throw badInput("has more numbers than a length and a width.");
   const all = readings(words);
@@ -91,20 +93,20 @@ function parse(text: string): Belt {
   const belts = [...new Map(all.flatMap((belt) => (belt instanceof Problem ? [] : [[describe(belt), belt]]))).values()];
   if (belts.length === 0) throw badInput(`is no belt: ${(usual as Problem).message}`);
 
-  const most = Math.max(...belts.map(listing));
-  const best = belts.filter((belt) => listing(belt) === most);
+  const most = Math.max(...belts.map((belt) => listing(catalogue, belt)));
+  const best = belts.filter((belt) => listing(catalogue, belt) === most);
   // Makers differ on whole MXL codes, so there neither reading is the usual one.
   if (usual instanceof Problem || words.profile.name === "MXL") {
     if (best.length === 1) return at(best, 0);
-  } else if (listing(usual) === most) return usual;
+  } else if (listing(catalogue, usual) === most) return usual;
   const rivals = best.length > 1 ? best : [usual as Belt, ...best];
   throw badInput(`could be ${rivals.slice(0, 2).map(describe).join(" or ")}. Write the one that you mean.`);
 }
 
-const parsed = memoise((text: string) => attempt(() => parse(text)));
+const parsed = perCatalogue((catalogue) => memoise((text: string) => attempt(() => parse(catalogue, text))));
 
-export function readDesignation(cell: unknown, name: string): Belt {
-  const belt = typeof cell === "string" ? parsed(cell.length > 200 ? "" : cell) : undefined;
+export function readDesignation(catalogue: Catalogue, cell: unknown, name: string): Belt {
+  const belt = typeof cell === "string" ? parsed(catalogue)(cell.length > 200 ? "" : cell) : undefined;
   if (belt && !(belt instanceof Problem)) return belt;
   const text = readText(cell, name, 'a designation such as "1000 H 100"');
   throw badInput(`${name}, ${quote(text)}, ${belt?.message}`);

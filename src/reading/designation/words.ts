@@ -1,6 +1,7 @@
 // Splits a written designation into its profile, its numbers and what the other words say.
-import { findProfile, type Profile } from "../../parts/profiles";
 import { badInput } from "../../base/problem";
+import { Catalogue } from "../../parts/catalogue";
+import type { Profile } from "../../parts/profiles";
 
 export interface WrittenSize {
   value: number;
@@ -55,7 +56,7 @@ function inToothSystem(name: string, words: readonly string[]): string {
 }
 
 /** Throws the end of a sentence that starts with the designation. */
-export function wordsOf(designation: string): Words {
+export function wordsOf(catalogue: Catalogue, designation: string): Words {
   const text = spaced(designation);
   if (PULLEY.test(text)) throw badInput("is a pulley, not a belt.");
   const noProfile = () => badInput("is not a timing belt of a known profile, such as 1000 H 100 or 1200-8M-30.");
@@ -65,7 +66,7 @@ export function wordsOf(designation: string): Words {
 
   const before = text.slice(0, match.index);
   const rest = `${before} ${text.slice(match.index + match[0].length)}`.split(" ").filter(Boolean);
-  const profile = findProfile(inToothSystem(match[0].replace(...form), rest));
+  const profile = catalogue.findProfile(inToothSystem(match[0].replace(...form), rest));
   if (!profile) throw noProfile();
 
   const words: Words = {

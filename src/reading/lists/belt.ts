@@ -1,26 +1,29 @@
 // The belt of a row, from a designation or from separate columns, and the range that rates it.
 import type { Range } from "../../../catalog/types";
-import { sameWidth } from "../../parts/stock";
-import { wholeLength, type Belt } from "../../parts/belt";
-import { widthOfCode } from "../../parts/codes";
-import { readDesignation } from "../designation/parse";
-import { quote, show } from "../../base/format";
+import { quote } from "../../base/format";
 import { attempt, badInput, Problem } from "../../base/problem";
-import type { Section } from "../../engineering/rating/section";
-import { polyurethaneRange } from "../../engineering/rating/sections";
+import type { ProfileChoice, Section } from "../../engineering/rating/section";
+import { rated } from "../../engineering/rating/sections";
+import type { Belt } from "../../parts/belt";
+import { Catalogue } from "../../parts/catalogue";
+import { widthOfCode } from "../../parts/codes";
+import { sameWidth } from "../../parts/stock";
 import { readBelt } from "../belt";
-import { choose, rated, readProfile, readRange, type ProfileChoice } from "../profile";
-import { readLength, readTeeth, type Reader } from "../read";
-import type { Cells, RowReader } from "./row";
+import { readDesignation } from "../designation/parse";
+import { rangeFor, type GivenDrive } from "../drive";
+import { wholeLength } from "../length";
+import { choose, readProfile, readRange } from "../profile";
+import { readLength, readTeeth, within, type Reader } from "../read";
+import { RowReader, type Cells } from "./row";
 
 /** A "Belt type" column may hold only the profile, with the length in a column of its own. */
-const readBeltOrProfile: Reader<Belt | ProfileChoice> = (cell, name) => {
-  const belt = attempt(() => readDesignation(cell, name));
+function readBeltOrProfile(catalogue: Catalogue, cell: unknown, name: string): Belt | ProfileChoice {
+  const belt = attempt(() => readDesignation(catalogue, cell, name));
   if (!(belt instanceof Problem)) return belt;
-  const choice = attempt(() => readProfile(cell));
+  const choice = attempt(() => readProfile(catalogue, cell));
   if (choice instanceof Problem || choice.profile.style === "bare") throw belt;
   return choice;
-};
+}
 
 /** A bare "100" beside an inch belt could be millimetres or the width code for 25.4 mm. */
 const widthReader =
@@ -45,24 +48,32 @@ function agree(
 ) {
   if (known === undefined || given === undefined || Math.abs(known - given) <= 0.5) return known ?? given;
   throw badInput(
-    `${reader.place(field)?.name} gives ${show(given)} mm, but the belt's other columns give ${show(known)} mm.`,
+    (say) => `${reader.place(field)?.name} gives ${say.mm(given)}, but the belt's other columns give ${say.mm(known)}.`,
   );
 }
 
-export interface ListedBelt {
-  section: Section;
-  belt: Belt & { width: number };
-}
-
 /** `listRange` is the range for the whole list. It holds for the profiles that it has. */
-export function readListedBelt(reader: RowReader, cells: Cells, listRange?: Range): ListedBelt {
+export function readListedBelt(
+  reader: RowReader,
+  cells: Cells,
+  listRange?: Range,
+): Pick<GivenDrive, "choice" | "belt"> {
+  const { catalogue } = reader;
   const hasParts = reader.place("length") ?? reader.place("beltTeeth");
-  const written = reader.optional<Belt | ProfileChoice>(cells, "belt", hasParts ? readBeltOrProfile : readDesignation);
-  const named = reader.optional(cells, "profile", readProfile);
+  const written = reader.optional<Belt | ProfileChoice>(
+    cells,
+    "belt",
+    within<Belt | ProfileChoice>(catalogue, hasParts ? readBeltOrProfile : readDesignation),
+  );
+  const named = reader.optional(cells, "profile", within(catalogue, readProfile));
   const first =
     written ??
     named ??
-    reader.required<Belt | ProfileChoice>(cells, reader.place("belt") ? "belt" : "profile", readDesignation);
+    reader.required<Belt | ProfileChoice>(
+      cells,
+      reader.place("belt") ? "belt" : "profile",
+      within(catalogue, readDesignation),
+    );
   const { profile } = first;
   if (named && named.profile.name !== profile.name) {
     throw badInput(`${reader.place("profile")?.name} is ${named.profile.name}, but the belt is ${profile.name}.`);
@@ -71,16 +82,12 @@ export function readListedBelt(reader: RowReader, cells: Cells, listRange?: Rang
 
   const choice = named ?? ("section" in first ? first : undefined);
   const ownRange = choice?.range && !choice.range.defaultFor.includes(profile.name) ? choice.range : undefined;
-  const byMaterial = whole && polyurethaneRange(whole);
-  const forList =
-    listRange?.profiles.includes(profile.name) && (!byMaterial || listRange.material === "polyurethane")
-      ? listRange
-      : undefined;
-  const section = rated(
-    choose(profile, reader.optional(cells, "range", readRange) ?? ownRange ?? forList ?? byMaterial),
-  );
+  const range =
+    reader.optional(cells, "range", within(catalogue, readRange)) ?? ownRange ?? rangeFor(catalogue, first, listRange);
+  const chosen = choose(catalogue, profile, range);
+  const section = rated(chosen);
 
-  const given = reader.optional(cells, "length", (cell, name, notation) => readBelt(profile, cell, name, notation));
+  const given = reader.optional(cells, "length", (cell, name, notation) => readBelt(chosen, cell, name, notation));
   const teeth = reader.optional(cells, "beltTeeth", readTeeth);
   const length = agree(
     reader,
@@ -99,5 +106,5 @@ export function readListedBelt(reader: RowReader, cells: Cells, listRange?: Rang
       `${reader.place("width")?.name ?? reader.place("belt")?.name ?? "The list"} gives no width for the belt.`,
     );
   const sides = (whole ?? given)?.sides ?? 1;
-  return { section, belt: { profile, length: whole ? length : wholeLength(profile, length), width, sides } };
+  return { choice: chosen, belt: { profile, length: whole ? length : wholeLength(profile, length), width, sides } };
 }

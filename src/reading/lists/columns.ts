@@ -1,14 +1,15 @@
 // Decides which column holds what, from a list's heading row and a sample of its cells.
-import { readParts } from "../../presenting/datasheets/nearest";
-import { DESIGN_OPTIONS } from "../request";
-import { readDesignation } from "../designation/parse";
-import { quote } from "../../base/format";
+import { quote, squeeze } from "../../base/format";
 import { attempt, Problem } from "../../base/problem";
+import type { Sentence } from "../../base/voice";
+import { Catalogue, perCatalogue } from "../../parts/catalogue";
+import { isBlank, type Grid } from "../cell";
+import { readDesignation } from "../designation/parse";
 import { readDriver } from "../duty";
 import { readMachine } from "../machines";
-import { isBlank, type Grid } from "../cell";
 import { readProfile } from "../profile";
-import { readPower, readTeeth, squeeze, type Reader } from "../read";
+import { readParts, readPower, readTeeth, within, type Reader } from "../read";
+import { designOptions } from "../request";
 import { unitExamples } from "../units";
 import { FIELDS, fieldsOf, type Field, type ListKind } from "./fields";
 import { claimsOf, type Claim } from "./headings";
@@ -31,22 +32,22 @@ export const columnLetter = (index: number): string =>
   (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 
 const reads = (read: Reader<unknown>, cell: unknown): boolean => !(attempt(() => read(cell, "")) instanceof Problem);
-const namesProfile = (cell: unknown): boolean =>
-  typeof cell === "string" && /[a-z]/i.test(cell) && reads(readProfile, cell);
+const namesProfile = (catalogue: Catalogue, cell: unknown): boolean =>
+  typeof cell === "string" && /[a-z]/i.test(cell) && reads(within(catalogue, readProfile), cell);
 
 /** Whether a cell bears out a weak claim. */
-const BEARS_OUT: Partial<Record<Field, (cell: unknown, heading: string) => boolean>> = {
-  belt: (cell) => reads(readDesignation, cell) || namesProfile(cell),
-  profile: namesProfile,
+const bearsOut = perCatalogue((catalogue): Partial<Record<Field, (cell: unknown, heading: string) => boolean>> => ({
+  belt: (cell) => reads(within(catalogue, readDesignation), cell) || namesProfile(catalogue, cell),
+  profile: (cell) => namesProfile(catalogue, cell),
   z1: (cell, heading) => /driver|driving|pulley|sprocket|scheibe|^antrieb$/i.test(heading) && reads(readTeeth, cell),
   z2: (cell, heading) => /driven|pulley|sprocket|scheibe|^abtrieb$/i.test(heading) && reads(readTeeth, cell),
   power: (cell) => reads(readPower, cell),
-  machine: (cell) => reads(readMachine, cell),
+  machine: (cell) => reads(within(catalogue, readMachine), cell),
   // Under the option's own name, any text counts: a mistyped "high" must not pass for "normal".
   driver: (cell, heading) => reads(readDriver, cell) || (/^driver$/i.test(heading) && !reads(readTeeth, cell)),
-  rank: (cell) => reads(DESIGN_OPTIONS.rank, cell),
+  rank: (cell) => reads(designOptions(catalogue).rank, cell),
   parts: (cell) => reads(readParts, cell),
-};
+}));
 
 /** Our own results from an earlier run start with these headings. */
 const OWN_BLOCK = ["status", "reason", "belt", "range"];
@@ -77,11 +78,12 @@ function ownResults(headings: readonly string[], kind: ListKind): (index: number
 export interface Matching {
   columns: Column[];
   /** What is ambiguous or unknown. The columns concerned are left out. */
-  doubts: string[];
+  doubts: Sentence[];
 }
 
 /** `skipped` are columns that the user has ruled out or assigned, and `taken` the fields so assigned. */
 export function matchColumns(
+  catalogue: Catalogue,
   headings: readonly string[],
   sample: Grid,
   kind: ListKind,
@@ -91,7 +93,7 @@ export function matchColumns(
   const isOwn = ownResults(headings, kind);
   const bornOut = (index: number, field: Field): boolean => {
     const cells = sample.map((row) => row[index]).filter((cell) => !isBlank(cell));
-    const fitting = cells.filter((cell) => BEARS_OUT[field]?.(cell, headings[index] ?? ""));
+    const fitting = cells.filter((cell) => bearsOut(catalogue)[field]?.(cell, headings[index] ?? ""));
     return fitting.length > 0 && fitting.length >= cells.length / 2;
   };
   const claims = headings
@@ -113,7 +115,9 @@ export function matchColumns(
     if (best.length > 1) {
       const names = best.map(({ heading }) => quote(heading)).join(" and ");
       matching.doubts.push(
-        `The columns ${names} could each be the ${label.toLowerCase()}. Rename one, or pass it over with the option ignore.`,
+        (say) =>
+          `The columns ${names} could each be the ${label.toLowerCase()}. ` +
+          (say.labels ? "Choose one above." : "Rename one, or pass it over with the option ignore."),
       );
     } else if (claim.unknownUnit && dimension) {
       matching.doubts.push(

@@ -1,23 +1,23 @@
-// The best drive for one duty of a list.
-import { DRIVE_HEADINGS, driveCells, findDesigns } from "../../engineering/design/design";
-import { diagnose } from "../../engineering/design/diagnose";
-import { DESIGN_OPTIONS, requestOf, type DesignOptions } from "../request";
-import type { Belt } from "../../parts/belt";
-import { ratedText } from "../../engineering/drive";
+// One duty of a list.
 import { show } from "../../base/format";
 import { badInput, Problem } from "../../base/problem";
-import { sentenceIn, type Cell, type UnitSystem } from "../../presenting/table";
+import type { Request } from "../../engineering/design/request";
+import type { Belt } from "../../parts/belt";
+import { perCatalogue } from "../../parts/catalogue";
 import { readFactorOrMachine } from "../duty";
 import type { OptionValues } from "../options";
-import { readLength, readRpm, type Reader } from "../read";
-import type { Cells, RowReader } from "./row";
+import { readLength, readPercent, readRpm, within, type Reader } from "../read";
+import { designOptions, requestOf, type DesignOptions } from "../request";
+import { RowReader, type Cells } from "./row";
 import { SURVEY_OPTIONS } from "./survey";
 
 /** An option holds for the rows that do not give their own value. */
-export const DESIGNLIST_OPTIONS = { service: readFactorOrMachine, ...DESIGN_OPTIONS, ...SURVEY_OPTIONS };
-export type DesignListOptions = OptionValues<typeof DESIGNLIST_OPTIONS>;
-
-export const DESIGNLIST_HEADINGS = ["Status", "Reason", ...DRIVE_HEADINGS];
+export const designListOptions = perCatalogue((catalogue) => ({
+  service: within(catalogue, readFactorOrMachine),
+  ...designOptions(catalogue),
+  ...SURVEY_OPTIONS,
+}));
+export type DesignListOptions = OptionValues<ReturnType<typeof designListOptions>>;
 
 const OPTION_COLUMNS = [
   "profile",
@@ -36,20 +36,20 @@ const OPTION_COLUMNS = [
 
 /** Excel stores a cell shown as 2% as 0.02, and nothing tells that from a tolerance of 0.02 per cent. */
 const readTolerance: Reader<number> = (cell, name, notation) => {
-  if (typeof cell !== "number" || cell <= 0 || cell > 0.25) return DESIGN_OPTIONS.speedTol(cell, name, notation);
+  if (typeof cell !== "number" || cell <= 0 || cell > 0.25) return readPercent(cell, name, notation);
   throw badInput(
     `${name} is ${cell}, which could mean ${show(cell * 100)} or ${cell} per cent. Write ${show(cell * 100)}, or the text "${cell} %".`,
   );
 };
 
-/** The cells under `DESIGNLIST_HEADINGS`. Throws a Problem when the row cannot be read. */
-export function designRow(
+/** Throws a Problem when the row cannot be read. */
+export function readListedDuty(
   reader: RowReader,
   cells: Cells,
   options: DesignListOptions,
-  system: UnitSystem,
   stock?: readonly Belt[],
-): Cell[] {
+): Request {
+  const readers = designOptions(reader.catalogue);
   const rpm1 = reader.required(cells, "rpm", readRpm);
   const power = reader.power(cells, rpm1);
   const rpm2 = reader.required(cells, "rpm2", readRpm);
@@ -66,12 +66,8 @@ export function designRow(
   const own: DesignOptions = { ...options, count: 1 };
   if (typeof service === "object") Object.assign(own, reader.duty(cells, options));
   for (const name of OPTION_COLUMNS) {
-    const value = reader.optional<unknown>(cells, name, name.endsWith("Tol") ? readTolerance : DESIGN_OPTIONS[name]);
+    const value = reader.optional<unknown>(cells, name, name.endsWith("Tol") ? readTolerance : readers[name]);
     if (value !== undefined) Object.assign(own, { [name]: value });
   }
-  const request = requestOf({ power, rpm1, rpm2, centre, service }, own, stock);
-  const [best] = findDesigns(request);
-  if (!best) return ["FAIL", diagnose(request)];
-  const reason = best.strength.warnings.join(" ") || ratedText(best);
-  return [best.verdict, sentenceIn(system, reason), ...driveCells(best, system)];
+  return requestOf(reader.catalogue, { power, rpm: rpm1, rpm2, centre, service }, own, stock);
 }

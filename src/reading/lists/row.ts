@@ -1,13 +1,15 @@
 // Reads the cells of one row of a surveyed list.
-import { readDesignation } from "../designation/parse";
 import { quote, show } from "../../base/format";
-import { powerOf } from "../../engineering/mechanics";
 import { attempt, badInput, Problem } from "../../base/problem";
-import { readDriver, readFactorOrMachine } from "../duty";
-import { readMachine, type Machine } from "../machines";
+import { powerOf } from "../../engineering/mechanics";
+import { Catalogue } from "../../parts/catalogue";
+import type { Machine } from "../../parts/machines";
 import { isBlank } from "../cell";
+import { readDesignation } from "../designation/parse";
+import { readDriver, readFactorOrMachine } from "../duty";
+import { readMachine } from "../machines";
 import { parseNumber } from "../number";
-import { readHours, readIdlers, readPower, readTorque, type Notation, type Reader } from "../read";
+import { readHours, readIdlers, readPower, readTorque, within, type Notation, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { headingText, type Column } from "./columns";
 import { FIELDS, NEEDS, type Field } from "./fields";
@@ -56,7 +58,10 @@ export class RowReader {
   private readonly places = new Map<Field, Place>();
   private readonly needed: Place[];
 
-  constructor(private readonly survey: Survey) {
+  constructor(
+    readonly catalogue: Catalogue,
+    private readonly survey: Survey,
+  ) {
     for (const column of survey.columns) this.places.set(column.field, placeOf(column, survey));
     this.needed = [
       ...new Set(NEEDS[survey.kind].flatMap((need) => need.flatMap((field) => this.places.get(field) ?? [])[0] ?? [])),
@@ -91,7 +96,7 @@ export class RowReader {
     }
     if (filled === this.needed.length && numbers > 1 && !says(IS_TOTAL)) return false;
 
-    const belt = attempt(() => this.optional(cells, "belt", readDesignation));
+    const belt = attempt(() => this.optional(cells, "belt", within(this.catalogue, readDesignation)));
     if (belt && !(belt instanceof Problem)) return false;
     if (says(STARTS_AS_TOTAL)) return true;
     const repeatsHeading = ({ index }: Place): boolean => {
@@ -116,15 +121,16 @@ export class RowReader {
     if (Math.abs(power / fromTorque - 1) <= AGREEMENT) return Math.max(power, fromTorque);
     const [powerName, torqueName] = [this.place("power")?.name, this.place("torque")?.name];
     throw badInput(
-      `${powerName} gives ${show(power)} kW, but ${torqueName} gives ${show(fromTorque)} kW at ${show(rpm)} rpm.`,
+      (say) =>
+        `${powerName} gives ${say.kW(power)}, but ${torqueName} gives ${say.kW(fromTorque)} at ${show(rpm)} rpm.`,
     );
   }
 
   /** A factor wins over a machine. A Problem, not thrown, says that the machine column names nothing known. */
   service(cells: Cells): number | Machine | Problem | undefined {
     return (
-      this.optional(cells, "service", readFactorOrMachine) ??
-      attempt(() => this.optional(cells, "machine", readMachine))
+      this.optional(cells, "service", within(this.catalogue, readFactorOrMachine)) ??
+      attempt(() => this.optional(cells, "machine", within(this.catalogue, readMachine)))
     );
   }
 

@@ -1,8 +1,10 @@
 // The one list reader. It finds the heading, the columns, their units and the decimal mark of a list as a whole.
-import { quote } from "../../base/format";
+import { quote, squeeze } from "../../base/format";
+import type { Sentence } from "../../base/voice";
+import { Catalogue } from "../../parts/catalogue";
 import { isBlank, readText, type Grid } from "../cell";
 import { parseNumber, type DecimalMark } from "../number";
-import { oneOf, squeeze, type Reader } from "../read";
+import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { headingText, matchColumns, type Column } from "./columns";
 import { FIELDS, fieldsOf, NEEDS, type Field, type ListKind } from "./fields";
@@ -33,7 +35,7 @@ export interface Survey {
   columns: Column[];
   decimal?: DecimalMark;
   /** Why the list cannot be evaluated as it stands. Empty when it can. */
-  doubts: string[];
+  doubts: Sentence[];
 }
 
 const ROWS_SEARCHED = 200;
@@ -94,7 +96,7 @@ function missingColumns({ kind, columns, headings }: Survey): string[] {
   return [`The list needs a heading row, and has no column for ${names}.${hint}`];
 }
 
-function assigned(headings: readonly string[], { assign }: Corrections, doubts: string[]): Column[] {
+function assigned(headings: readonly string[], { assign }: Corrections, doubts: Sentence[]): Column[] {
   const columns = [...(assign ?? [])].flatMap(([index, { field, unit }]) =>
     field ? { index, heading: headings[index] || FIELDS[field].label, field, unit } : [],
   );
@@ -106,7 +108,7 @@ function assigned(headings: readonly string[], { assign }: Corrections, doubts: 
   return columns;
 }
 
-export function surveyList(grid: Grid, kind: ListKind, corrections: Corrections = {}): Survey {
+export function surveyList(catalogue: Catalogue, grid: Grid, kind: ListKind, corrections: Corrections = {}): Survey {
   const headingRow = findHeadingRow(grid, kind);
   const below = grid[headingRow + 1] ?? [];
   const units = isUnitRow(below) ? below.map(unitText) : undefined;
@@ -118,7 +120,7 @@ export function surveyList(grid: Grid, kind: ListKind, corrections: Corrections 
   const firstRow = headingRow + (units ? 2 : 1);
   const sample = grid.slice(firstRow, firstRow + SAMPLE_ROWS);
 
-  const doubts: string[] = [];
+  const doubts: Sentence[] = [];
   const chosen = assigned(headings, corrections, doubts);
   const skipped = new Set(corrections.assign?.keys());
   for (const name of corrections.ignore ?? []) {
@@ -127,6 +129,7 @@ export function surveyList(grid: Grid, kind: ListKind, corrections: Corrections 
     skipped.add(index);
   }
   const matching = matchColumns(
+    catalogue,
     headings,
     sample,
     kind,

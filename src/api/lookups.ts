@@ -1,20 +1,26 @@
-// What a search of the catalogue asks for, and the table that answers it.
-import { listedLengths, stockPulleys } from "../../src/parts/stock";
-import { catalogTable } from "../../src/presenting/datasheets/catalog";
-import { pulleySheet } from "../../src/presenting/datasheets/pulley";
-import { toleranceSheet } from "../../src/presenting/datasheets/tolerance";
-import type { Belt } from "../../src/parts/belt";
-import { readDesignation } from "../../src/reading/designation/parse";
-import { attempt, badInput, Problem, unavailable } from "../../src/base/problem";
-import { polyurethaneRange } from "../../src/engineering/rating/sections";
-import type { Step } from "../../src/presenting/steps";
-import { Columns, type ResultTable, type UnitSystem } from "../../src/presenting/table";
-import { parseNumber } from "../../src/reading/number";
-import { choose, readProfile, type ProfileChoice } from "../../src/reading/profile";
-import { readLength, readTeeth } from "../../src/reading/read";
-import { unitFactor } from "../../src/reading/units";
+// The front door for a search of the catalogue: what it asks for, and the table that answers it.
+import { attempt, badInput, Problem, unavailable } from "../base/problem";
+import type { UnitSystem } from "../base/units";
+import type { ProfileChoice } from "../engineering/rating/section";
+import type { Belt } from "../parts/belt";
+import { Catalogue } from "../parts/catalogue";
+import { stockPulleys } from "../parts/pulleys";
+import { listedLengths } from "../parts/stock";
+import { catalogTable } from "../presenting/datasheets/catalog";
+import { pulleySheet } from "../presenting/datasheets/pulley";
+import { toleranceSheet } from "../presenting/datasheets/tolerance";
+import type { Step } from "../presenting/steps";
+import { Columns, type ResultTable } from "../presenting/table";
+import { readDesignation } from "../reading/designation/parse";
+import { rangeFor } from "../reading/drive";
+import { parseNumber } from "../reading/number";
+import { choose, readProfile } from "../reading/profile";
+import { readLength, readTeeth } from "../reading/read";
+import { unitFactor } from "../reading/units";
+import { entry } from "./answer";
 
 export interface Query {
+  catalogue: Catalogue;
   choice?: ProfileChoice;
   belt?: Belt;
   /** A size is looked for as a length and as a number of teeth, unless its unit tells which. */
@@ -22,7 +28,7 @@ export interface Query {
   teeth?: number;
 }
 
-function sizeIn(text: string): Query | undefined {
+function sizeIn(text: string): Pick<Query, "length" | "teeth"> | undefined {
   const unit = parseNumber(text)?.unit;
   if (unit === undefined || (unit && !unitFactor("teeth", unit) && (unit === "M" || !unitFactor("length", unit))))
     return undefined;
@@ -35,17 +41,17 @@ function sizeIn(text: string): Query | undefined {
 }
 
 /** Reads a designation, a profile, a size, or a pulley such as "P30-8M". */
-export function readQuery(typed: string): Query {
+export function readQuery(catalogue: Catalogue, typed: string): Query {
   const text = typed.trim();
-  if (text === "") return {};
-  const choice = attempt(() => readProfile(text));
-  if (!(choice instanceof Problem) && choice.profile.style !== "bare") return { choice };
+  if (text === "") return { catalogue };
+  const choice = attempt(() => readProfile(catalogue, text));
+  if (!(choice instanceof Problem) && choice.profile.style !== "bare") return { catalogue, choice };
   const [, teeth, rest] = /^P\s*(\d+)[\s-]+(.+?)(?:[\s-]+\d+)?$/i.exec(text) ?? [];
-  if (rest) return { choice: readProfile(rest), teeth: readTeeth(teeth, "The pulley's teeth") };
+  if (rest) return { catalogue, choice: readProfile(catalogue, rest), teeth: readTeeth(teeth, "The pulley's teeth") };
   const size = sizeIn(text);
-  if (size) return size;
-  const belt = readDesignation(text, "The search");
-  return { choice: choose(belt.profile, polyurethaneRange(belt)), belt, length: belt.length };
+  if (size) return { catalogue, ...size };
+  const belt = readDesignation(catalogue, text, "The search");
+  return { catalogue, choice: choose(catalogue, belt.profile, rangeFor(catalogue, belt)), belt, length: belt.length };
 }
 
 /** Belts this near to a length are shown with it. */
@@ -66,7 +72,7 @@ function narrowed(name: string, table: ResultTable, { length, teeth, belt }: Que
 }
 
 export function tableFor(name: string, query: Query, system: UnitSystem): ResultTable {
-  const table = narrowed(name, catalogTable(name, query.choice), query);
+  const table = narrowed(name, entry(catalogTable)(query.catalogue, name, query.choice), query);
   const [headings = [], ...rows] = table;
   // A source's own tables stay in the units that it prints.
   return ["lengths", "pulleys", "widths", "profiles"].includes(name)
@@ -83,7 +89,7 @@ export function requireProfile({ choice }: Query): ProfileChoice {
 export function toleranceSteps(query: Query): Step[] {
   const choice = requireProfile(query);
   const { profile } = choice;
-  const length = query.belt?.length ?? listedLengths(profile)[0]?.length;
+  const length = query.belt?.length ?? listedLengths(choice)[0]?.length;
   const width = query.belt?.width ?? choice.section?.rater.stockWidths[0];
   if (!length || !width) throw badInput("Search for a whole designation with its width, such as 1200-R8M-30.");
   return toleranceSheet(choice, { profile, length, width, sides: query.belt?.sides ?? 1 });
@@ -91,8 +97,8 @@ export function toleranceSteps(query: Query): Step[] {
 
 /** The data sheet of the pulley searched for. For a profile alone, that of its smallest stock pulley. */
 export function pulleySteps(query: Query): Step[] {
-  const { profile } = requireProfile(query);
-  const teeth = query.teeth ?? stockPulleys(profile)[0];
-  if (!teeth) throw badInput(`Search for a pulley by its teeth, such as P30-${profile.name}.`);
-  return pulleySheet(profile, teeth, query.belt?.width);
+  const choice = requireProfile(query);
+  const teeth = query.teeth ?? stockPulleys(choice)[0];
+  if (!teeth) throw badInput(`Search for a pulley by its teeth, such as P30-${choice.profile.name}.`);
+  return pulleySheet(choice, teeth, query.belt?.width);
 }

@@ -1,10 +1,12 @@
-// One profile in each range that rates it, on the same 1:1 drive.
-import { ratingOf, type Drive } from "../../src/engineering/drive";
-import { geometryOnBelt } from "../../src/engineering/geometry";
-import { attempt, unavailable } from "../../src/base/problem";
-import { sectionsOf } from "../../src/engineering/rating/sections";
-import { Columns, type ResultTable, type UnitSystem } from "../../src/presenting/table";
-import { requireProfile, type Query } from "./query";
+// The front door for a comparison: one profile in each range that rates it, on the same 1:1 drive.
+import { attempt, unavailable } from "../base/problem";
+import type { UnitSystem } from "../base/units";
+import { ratingOf, type Drive } from "../engineering/drive";
+import { geometryOnBelt } from "../engineering/geometry";
+import { sectionsOf } from "../engineering/rating/sections";
+import { Columns, type ResultTable } from "../presenting/table";
+import { entry } from "./answer";
+import { requireProfile, type Query } from "./lookups";
 
 const SPEEDS = [100, 500, 1000, 1500, 2000, 3000, 4000];
 const USUAL_TEETH = 30;
@@ -19,7 +21,7 @@ export interface Comparison {
 
 export function comparisonFor(query: Query, system: UnitSystem): Comparison {
   const { profile } = requireProfile(query);
-  const sections = sectionsOf(profile);
+  const sections = sectionsOf(query.catalogue, profile);
   const rates = (width: number): boolean =>
     sections.every(
       ({ rater }) => rater.ratedWidths.some((w) => w <= width) && rater.ratedWidths.some((w) => w >= width),
@@ -27,7 +29,7 @@ export function comparisonFor(query: Query, system: UnitSystem): Comparison {
   const width = query.belt?.width ?? sections[0]?.rater.stockWidths.find(rates);
   if (!width) throw unavailable(`No source rates the profile ${profile.name}.`);
   const teeth = query.teeth ?? USUAL_TEETH;
-  const geometry = geometryOnBelt(
+  const geometry = entry(geometryOnBelt)(
     profile.pitch,
     teeth,
     teeth,
@@ -38,7 +40,10 @@ export function comparisonFor(query: Query, system: UnitSystem): Comparison {
     drives: sections.map((section) => ({ section, geometry, width, sides: 1 })),
     fastest: Math.max(...SPEEDS),
     table: columns.table(
-      SPEEDS.map((rpm) => [rpm, ...sections.map((section) => attempt(() => ratingOf(section, geometry, rpm, width)))]),
+      SPEEDS.map((rpm) => [
+        rpm,
+        ...sections.map((section) => attempt(() => entry(ratingOf)(section, geometry, rpm, width))),
+      ]),
     ),
   };
 }

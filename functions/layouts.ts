@@ -1,0 +1,29 @@
+import { layOutBelt, layoutBeltsTable } from "../src/api/layouts";
+import { BUILT_IN } from "../src/api/values";
+import { gridOf, single, spill } from "./cells";
+
+/**
+ * A belt round up to 50 pulleys and idlers, a row per pulley; headings give the units.
+ * @customfunction LAYOUT
+ * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
+ * @param pulleys A heading row, then a row per pulley in order of travel: x and y in mm, teeth or diameter in mm,
+ * side, and optionally name, rpm and power in kW.
+ * @param [options] Text or a two-column range: belt, move (a name), direction in degrees, travel in mm, width in mm,
+ * service, driver, hours, startTorque in Nm, tension in N, parts, units.
+ */
+export function layout(profile: unknown[][], pulleys: unknown[][], options?: unknown[][]): unknown[][] {
+  return spill(() => layOutBelt(BUILT_IN, single(profile, "profile"), gridOf(pulleys), gridOf(options)).table);
+}
+
+/**
+ * Table of the stock belts that a movable pulley's travel allows, with its position on each, in mm.
+ * @customfunction LAYOUTBELTS
+ * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
+ * @param pulleys A heading row, then a row per pulley in order of travel: x and y in mm, teeth or diameter in mm,
+ * side, and optionally name, rpm and power in kW.
+ * @param options Text or a two-column range: move (a name; required), direction in degrees, travel in mm either way,
+ * parts, units.
+ */
+export function layoutBelts(profile: unknown[][], pulleys: unknown[][], options: unknown[][]): unknown[][] {
+  return spill(() => layoutBeltsTable(BUILT_IN, single(profile, "profile"), gridOf(pulleys), gridOf(options)));
+}

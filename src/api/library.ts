@@ -1,0 +1,85 @@
+// The front door as programs see it: on the built-in catalogue, and with findings in words beside their data.
+import { METRIC } from "../base/voice";
+import type { Limit } from "../engineering/rating/section";
+import type { Strength } from "../engineering/rating/strength";
+import type { Belt } from "../parts/belt";
+import { BUILT_IN } from "../parts/catalogue";
+import type { Step } from "../presenting/steps";
+import type { ResultTable } from "../presenting/table";
+import { sentencesOf } from "../presenting/wording/findings";
+import { limitBasis, limitName } from "../presenting/wording/rating";
+import type { Grid } from "../reading/cell";
+import { readDesignation } from "../reading/designation/parse";
+import type { DriveInput, Value } from "../reading/drive";
+import type { OptionsInput } from "../reading/options";
+import type { DutyInput } from "./drives";
+import { centreOn, geometryFigure } from "./formulas";
+import type { LaidOut } from "./layouts";
+import { ListRun } from "./lists";
+import * as drives from "./drives";
+import * as layouts from "./layouts";
+
+interface Worded {
+  strength: Omit<Strength, "limits"> & {
+    limits: readonly (Limit & { name: string; basis: string })[];
+    failures: string[];
+    warnings: string[];
+    notes: string[];
+  };
+}
+
+export type Evaluation = Omit<drives.Evaluation, "strength"> & Worded;
+
+export interface Design extends Evaluation, Omit<drives.Design, "strength"> {
+  /** Which parts are not from stock. */
+  supply: string[];
+}
+
+function withWords<T extends drives.Evaluation>(evaluation: T): T & Worded {
+  const { drive, strength, findings } = evaluation;
+  const limits = strength.limits.map((limit) => ({
+    ...limit,
+    name: limitName(limit),
+    basis: limitBasis(limit, drive.section),
+  }));
+  const [failures = [], warnings = [], notes = []] = (["fail", "warn", "note"] as const).map((severity) =>
+    sentencesOf(findings, severity, METRIC),
+  );
+  return { ...evaluation, strength: { ...strength, limits, failures, warnings, notes } };
+}
+
+/** The exact centre distance on a belt, given by its length, its teeth ("200T") or its designation. */
+export const centreDistance = (profile: Value, z1: Value, z2: Value, belt: Value): number =>
+  centreOn(BUILT_IN, profile, z1, z2, belt);
+
+/** The pitch length of a belt at a centre distance. */
+export const pitchLength = (profile: Value, z1: Value, z2: Value, centre: Value): number =>
+  geometryFigure("length")(BUILT_IN, profile, z1, z2, centre);
+
+/** The belt that a designation names. */
+export const decode = (designation: string): Belt => readDesignation(BUILT_IN, designation, "designation");
+
+/** Evaluates a two-pulley drive. The options are those of REPORT. */
+export const evaluateDrive = (input: DriveInput<unknown>, options?: OptionsInput): Evaluation =>
+  withWords(drives.evaluateDrive(BUILT_IN, input, options));
+
+/** The lines of REPORT, in metric units. Each part opens with a line that has only its name. */
+export const reportSteps = (evaluation: Evaluation): Step[] => drives.reportSteps(evaluation, METRIC);
+
+/** Ranked drives for a duty. The options are those of DESIGN, and `stock` is a range of designations. */
+export const designDrives = (input: DutyInput<unknown>, options?: OptionsInput, stock?: Grid | null): Design[] =>
+  drives
+    .designDrives(BUILT_IN, input, options, stock)
+    .map((found) => ({ ...withWords(found), supply: sentencesOf(found.ordering, "note", METRIC) }));
+
+/** A belt round a table of pulleys with a heading row. The options are those of LAYOUT. */
+export const layOutBelt = (profile: unknown, pulleys: Grid, options?: OptionsInput): LaidOut =>
+  layouts.layOutBelt(BUILT_IN, profile, pulleys, options);
+
+/** A verdict for each existing drive in a list, with one row for each of its rows. */
+export const checkList = (list: Grid, options?: OptionsInput): ResultTable =>
+  new ListRun(list, "check", { options }).table();
+
+/** The best drive for each duty in a list, with one row for each of its rows. */
+export const designList = (list: Grid, options?: OptionsInput, stock?: readonly Belt[]): ResultTable =>
+  new ListRun(list, "design", { options, stock }).table();

@@ -1,0 +1,27 @@
+// Every check there is, and every reason for which a calculation can stop.
+import { Problem } from "../base/problem";
+import type { SupplyChecks } from "./design/design";
+import type { DesignCauses } from "./design/diagnose";
+import type { DriveChecks } from "./drive";
+import type { FindingOf } from "./finding";
+import type { GeometryCauses } from "./geometry";
+import type { LayoutCauses } from "./layout/layout";
+import type { LayoutChecks } from "./layout/loads";
+import type { RatingCauses, RatingChecks } from "./rating/section";
+
+export type Checks = RatingChecks & DriveChecks & SupplyChecks & LayoutChecks;
+export type Finding = FindingOf<Checks>;
+
+export type Causes = GeometryCauses & RatingCauses & DesignCauses & LayoutCauses;
+
+/** Why there is no answer, as data. The front door turns it into a Problem. */
+export class Fault extends Error {
+  constructor(
+    readonly kind: Problem["kind"],
+    readonly reason: Reason,
+  ) {
+    super(reason.cause);
+  }
+}
+
+export type Reason = { [Cause in keyof Causes]: { cause: Cause } & Causes[Cause] }[keyof Causes];

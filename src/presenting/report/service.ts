@@ -1,0 +1,34 @@
+// The steps to a service factor.
+import type { Section } from "../../engineering/rating/section";
+import type { Duty, Service } from "../../engineering/service/duty";
+import { serviceFactor, serviceTerms, type ServiceTerm } from "../../engineering/service/factors";
+import { step, type Step } from "../steps";
+
+const byClass = (source: string, { machine }: Duty): string =>
+  `${source}. Derived: class "${machine.dutyClass.text("Class")}" is our choice`;
+const byHours = (source: string, { hours, idlers }: Duty): string => `${source}: ${hours} h a day, ${idlers} idlers`;
+
+const TERMS: Record<ServiceTerm, [name: string, symbol: string, basis?: (source: string, duty: Duty) => string]> = {
+  load: ["Load factor", "c2", (source, { machine, driver }) => `${source}: ${machine.name}, ${driver} starting torque`],
+  acceleration: ["Acceleration factor", "c3"],
+  fatigue: ["Fatigue factor", "c4", byHours],
+  shock: ["Shock factor", "c_shock", byClass],
+  speedUp: ["Speed-up factor", "S"],
+  safety: ["Safety factor", "c1", byClass],
+  ratio: ["Acceleration factor", "c2"],
+  basic: ["Basic service factor", "c0", byClass],
+  ratioCorrection: ["Speed ratio correction", "c3"],
+  fatigueCorrection: ["Fatigue correction", "c6", byHours],
+};
+
+/** The last step is the total. */
+export function serviceSteps(section: Section, service: Service, ratio: number): Step[] {
+  const total = (basis: string) => step("Service factor", "c", serviceFactor(section, service, ratio), "", basis);
+  if (typeof service === "number") return [total("Given")];
+  const { join, terms } = serviceTerms(section, service, ratio);
+  const steps = terms.map(({ term, source, value }) => {
+    const [name, symbol, basis] = TERMS[term];
+    return step(name, symbol, value, "", basis?.(source, service) ?? source);
+  });
+  return [...steps, total(steps.map(({ symbol }) => symbol).join(` ${join} `))];
+}

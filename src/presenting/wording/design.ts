@@ -1,0 +1,78 @@
+// Words for why nothing fits, and for what would.
+import { show, tidy } from "../../base/format";
+import { unitIn } from "../../base/units";
+import { Voice } from "../../base/voice";
+import type { Diagnosis, Remedy } from "../../engineering/design/diagnose";
+import { beltOf, type Drive } from "../../engineering/drive";
+import { designationOf } from "../../parts/belt";
+
+/** A value to try, rounded to the side on which it still works. A metric one is rounded already. */
+function safely(value: number, metric: string, way: "up" | "down", { system }: Voice): number {
+  const [, size] = unitIn(system, metric);
+  if (size === 1) return value;
+  const scale = Math.max(100, 10 ** (2 - Math.floor(Math.log10(value / size))));
+  return Math[way === "up" ? "ceil" : "floor"](tidy((scale * value) / size)) / scale;
+}
+
+function limitText({ name, value, now }: Extract<Remedy, { change: "limit" }>, say: Voice): string {
+  const metric = name === "startTorque" ? "Nm" : name.endsWith("Tol") ? "%" : "mm";
+  const [unit] = unitIn(say.system, metric);
+  const wanted = safely(value, metric, name.startsWith("min") || name === "startTorque" ? "down" : "up", say);
+  const label = say.labels?.[name];
+  const setting = label
+    ? `“${label}” at ${wanted}\u00a0${unit}`
+    : `${name}=${wanted}${unit === metric ? "" : ` ${unit}`}`;
+  return `${setting} (now ${say.number(now, metric)})`;
+}
+
+function remedyText(remedy: Remedy, say: Voice): string {
+  switch (remedy.change) {
+    case "limit":
+      return limitText(remedy, say);
+    case "power": {
+      const [unit] = unitIn(say.system, "kW");
+      return `a power of ${safely(remedy.value, "kW", "down", say)} ${unit} (now ${say.number(remedy.now, "kW")})`;
+    }
+    case "centre":
+      return `a centre of ${say.mm(remedy.value)}`;
+    case "rpm2":
+      return `an output speed of ${show(remedy.value)} rpm`;
+    case "stock":
+      return `${designationOf(remedy.belt)} added to stock`;
+    case "section":
+      return `the profile ${remedy.section.profile.name} (${remedy.section.range.name})`;
+    case "parts":
+      return say.labels ? "made-to-order parts" : "parts=any";
+  }
+}
+
+function adviceText(diagnosis: Diagnosis, say: Voice): string {
+  const words = (remedy: Remedy): string => remedyText(remedy, say);
+  switch (diagnosis.found) {
+    case "any":
+      return `One would with ${diagnosis.remedies.map(words).join(", or with ")}.`;
+    case "all":
+      return `These together would let one through: ${diagnosis.remedies.map(words).join(", ")}.`;
+    case "overload":
+      return `The load is too high at this speed: even with every limit lifted, the most is ${words(diagnosis.remedy)}.`;
+    case "bothLoads":
+      return "Both the power and the start torque are too high at this speed.";
+    case "tooFast":
+      return `The speed is off the tables: the driver is rated up to ${diagnosis.rpm} rpm.`;
+    case "noBelts":
+      return "No belt in stock is of a rated width and of a profile that was searched.";
+  }
+}
+
+export const diagnosisText = (diagnosis: Diagnosis, say: Voice): string =>
+  `No drive fits. ${adviceText(diagnosis, say)}`;
+
+/** A fix for a drive. A wider belt is given by its designation alone. */
+export function fixText(drive: Drive, fix: Drive | undefined, say: Voice): string {
+  if (!fix) return "No stock drive at about this centre and ratio carries the load.";
+  const { geometry, section } = fix;
+  const belt = designationOf(beltOf(fix));
+  if (geometry === drive.geometry) return belt;
+  const range = section.range === drive.section.range ? "" : ` (${section.range.name})`;
+  return `${belt}${range} on ${geometry.z1} and ${geometry.z2} teeth, at ${say.mm(geometry.centre)}`;
+}

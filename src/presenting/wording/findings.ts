@@ -1,0 +1,39 @@
+// The one place where findings become sentences.
+import { Voice } from "../../base/voice";
+import type { Checks, Finding } from "../../engineering/checks";
+import type { Evaluation } from "../../engineering/drive";
+import type { Severity } from "../../engineering/finding";
+import { DRIVE_WORDING, SUPPLY_WORDING } from "./drive";
+import { LAYOUT_WORDING } from "./layout";
+import { RATING_WORDING } from "./rating";
+import type { Wording } from "./types";
+
+const WORDING: Wording<Checks> = { ...RATING_WORDING, ...DRIVE_WORDING, ...SUPPLY_WORDING, ...LAYOUT_WORDING };
+
+/** The compiler cannot see that a finding's check selects the entry made for it. */
+const wordingOf = ({ check }: Finding) => WORDING[check] as Wording<{ any: Finding }>["any"];
+
+export const sentenceOf = (finding: Finding, say: Voice): string => wordingOf(finding)[1](finding, say);
+
+export function checkName(finding: Finding): string {
+  const [name] = wordingOf(finding);
+  return typeof name === "string" ? name : name(finding);
+}
+
+/** The findings of one severity in words, without repeats. */
+export function sentencesOf(findings: readonly Finding[], severity: Exclude<Severity, "ok">, say: Voice): string[] {
+  const sentences: string[] = [];
+  for (const finding of findings) {
+    const sentence = finding.severity === severity && sentenceOf(finding, say);
+    if (sentence && !sentences.includes(sentence)) sentences.push(sentence);
+  }
+  return sentences;
+}
+
+/** Why a verdict is not OK: the failures, then the warnings. */
+export const reasonsOf = (findings: readonly Finding[], say: Voice): string[] =>
+  sentencesOf(findings, "fail", say).concat(sentencesOf(findings, "warn", say));
+
+/** "OK", or the verdict with its reasons. */
+export const verdictText = ({ verdict, findings }: Evaluation, say: Voice): string =>
+  verdict === "OK" ? verdict : `${verdict}: ${reasonsOf(findings, say).join(" ")}`;

@@ -1,0 +1,60 @@
+// Words for a belt round several pulleys.
+import { Voice } from "../../base/voice";
+import type { LayoutCauses } from "../../engineering/layout/layout";
+import type { LayoutChecks } from "../../engineering/layout/loads";
+import type { Pulley } from "../../engineering/layout/pulleys";
+import type { Ends, Obstacle } from "../../engineering/layout/route";
+import type { Explanations, Wording } from "./types";
+
+const where = ({ side }: Pick<Pulley, "side">): string => (side === "back" ? "on the back" : "inside");
+
+export const LAYOUT_WORDING: Wording<LayoutChecks> = {
+  reverseBending: [
+    "Reverse bending",
+    ({ needed, allowed }) => `It has ${allowed} teeth, but with reverse bending it needs ${needed}.`,
+  ],
+  idlerDiameter: [
+    "Idler diameter",
+    (it, say) => `Its diameter is ${say.mm(it.allowed)}, but an idler ${where(it)} needs ${say.mm(it.needed)}.`,
+  ],
+  idlerUnsourced: [
+    "Idler diameter",
+    (it) => `No source gives the least diameter of a ${it.range.name} idler ${where(it)}.`,
+  ],
+  serviceForIdlers: ["Service factor", () => "The service factor given must already allow for idlers."],
+};
+
+const span = ([from, to]: Ends): string => `from ${from} to ${to}`;
+const REORDER = "Check the order and the sides.";
+
+function obstacleText(it: Obstacle, say: Voice): string {
+  switch (it.kind) {
+    case "overlap":
+      return `${it.names.join(" and ")} overlap: their centres are ${say.mm(it.apart)} apart, and need more than ${say.mm(it.least)}.`;
+    case "untouched":
+      return `The belt does not touch ${it.names.join(" or ")}. Move it towards the belt, or change its side.`;
+    case "crossing":
+      return `The belt crosses itself: the span ${span(it.spans[0])} meets the span ${span(it.spans[1])}. ${REORDER}`;
+    case "piercing":
+      return `The span ${span(it.span)} runs through ${it.name}. ${REORDER}`;
+    case "loop":
+      return `The belt would cross itself round ${it.name}. ${REORDER}`;
+  }
+}
+
+const reach = ({ shortest, longest }: LayoutCauses["noBeltInReach"], say: Voice): string =>
+  `travel takes belts from ${say.number(shortest, "mm")} to ${say.mm(longest)}`;
+
+export const LAYOUT_EXPLANATIONS: Explanations<LayoutCauses> = {
+  allOnBack: () => "Every pulley is on the back; at least one must be inside the belt.",
+  wrongLength: ({ belt, path }, say) =>
+    `belt is ${say.mm(belt)}, but the path is ${say.mm(path)}. Name a pulley to adjust with the option move.`,
+  outOfReach: (it, say) => `No position of ${it.name} suits a belt of ${say.mm(it.length)}. Its ${reach(it, say)}.`,
+  noBeltInReach: (it, say) => `The ${reach(it, say)}, and no stock belt lies between.`,
+  noPath: ({ obstacle }, say) => obstacleText(obstacle, say),
+  twoDrivers: ({ names }) => `${names.join(" and ")} both have an rpm. Give it on the driver only.`,
+  loadedIdler: ({ name }) => `${name} is a flat idler, so it can neither drive nor take power.`,
+  noDriver: () => "A power is given, so the driver needs its rpm.",
+  powerImbalance: ({ name, given, taken }, say) =>
+    `${name} puts in ${say.kW(given)}, but the others take off ${say.kW(taken)}. Give the power where it is taken off.`,
+};

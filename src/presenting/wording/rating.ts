@@ -1,0 +1,102 @@
+// Words for what the rating methods find.
+import { show } from "../../base/format";
+import { at, last } from "../../base/lookup";
+import type { Common } from "../../engineering/finding";
+import type { Limit, LimitCheck, RatingCauses, RatingChecks, Section } from "../../engineering/rating/section";
+import type { Explanations, Wording } from "./types";
+
+export const sectionText = ({ range, profile }: Section): string => `${range.name} ${profile.name}`;
+
+/** The `profile` argument that names a section. */
+export const sectionName = ({ range, profile }: Section): string => `${range.name}:${profile.name}`;
+
+const LIMITS: Record<LimitCheck, [name: string, basis?: (limit: Limit, section: Section) => string]> = {
+  powerRating: ["Power rating"],
+  gridRating: [
+    "Power rating",
+    ({ source }, { profile }) => `P_N · c1 · c7 / v. ${source}, ${profile.name} rated power`,
+  ],
+  ratedPull: ["Rated pull", ({ rpm }) => `Derived: the rated torque at ${rpm} rpm`],
+  workingTension: ["Working tension"],
+  toothShear: ["Tooth shear"],
+  tensionMember: ["Tension member"],
+};
+
+export const limitName = ({ check, load }: Limit): string =>
+  LIMITS[check][0] + (load === "starting" ? " at start" : "");
+
+export const limitBasis = (limit: Limit, section: Section): string =>
+  LIMITS[limit.check][1]?.(limit, section) ?? limit.source;
+
+/** A layout's findings stand beside their pulley. */
+const subject = ({ station }: Common): string => (station === undefined ? "The small pulley" : "It");
+
+export const RATING_WORDING: Wording<RatingChecks> = {
+  pull: [
+    ({ limit }) => limitName(limit),
+    ({ limit, needed, allowed, power }, say) =>
+      power
+        ? `Overloaded: rated ${say.kW(power.rated)}, but ${say.kW(power.needed)} is needed.`
+        : `${limitName(limit)} allows ${say.N(allowed)}, but the pull is ${say.N(needed)}.`,
+  ],
+  ratedTeeth: [
+    "Least teeth",
+    (it) => `${subject(it)} has ${it.allowed} teeth, but ${sectionText(it.section)} is rated from ${it.needed} teeth.`,
+  ],
+  leastTeeth: [
+    "Least teeth",
+    (it) => `${subject(it)} has ${it.allowed} teeth, but ${sectionText(it.section)} needs at least ${it.needed}.`,
+  ],
+  ratedSpeed: [
+    "Pulley speed",
+    (it) =>
+      `${subject(it)} turns at ${show(it.needed)} rpm, but ${it.teeth ? `on ${it.teeth} teeth ` : ""}` +
+      `${sectionText(it.section)} is rated up to ${show(it.allowed)} rpm.`,
+  ],
+  beltSpeedLimit: [
+    "Belt speed",
+    ({ needed, allowed, section }, say) =>
+      `The belt runs at ${say.of(needed, "m/s")}, but the limit of ${sectionText(section)} is ${say.of(allowed, "m/s")}.`,
+  ],
+  teethInMesh: [
+    "Teeth in mesh",
+    ({ needed, allowed, section }) =>
+      `Too few teeth are in mesh: ${allowed}, but ${sectionText(section)} is rated from ${needed}.`,
+  ],
+  noToothInMesh: ["Teeth in mesh", () => "Not one whole tooth is in mesh."],
+  recommendedTeeth: [
+    "Recommended teeth",
+    ({ needed, allowed, rpm }) =>
+      `${allowed} teeth are fewer than the ${needed} recommended at ${show(rpm)} rpm: expect a shorter life.`,
+  ],
+  recommendedBeltSpeed: [
+    "Belt speed",
+    ({ needed, allowed }, say) =>
+      `The belt runs at ${say.of(needed, "m/s")}, above the catalogue's ${say.of(allowed, "m/s")}.`,
+  ],
+  recommendedPower: [
+    "Greatest power",
+    ({ needed, allowed, section }, say) =>
+      `${say.kW(needed)} is above the ${say.kW(allowed)} given for ${section.profile.name}.`,
+  ],
+  ratedAsLargest: [
+    "Rating",
+    ({ teeth }) => `Rated as the table's largest pulley, ${teeth} teeth, at the same belt speed.`,
+  ],
+  derivedWidth: ["Rating", () => "The rating of this width is derived with another maker's width factor."],
+  workingTensionPast: [
+    "Working tension",
+    ({ width }, say) => `No working tension is printed past ${say.mm(width)}; that figure is used.`,
+  ],
+  workingTensionDerived: [
+    "Working tension",
+    ({ width }, say) => `Working tension is derived from that of ${say.mm(width)}.`,
+  ],
+};
+
+export const RATING_EXPLANATIONS: Explanations<Omit<RatingCauses, "pastLimit" | "noWidth">> = {
+  unrated: ({ profile }) => `No source rates the profile ${profile.name}, so only its geometry can be calculated.`,
+  unratedWidth: ({ section: { range, profile, rater }, width }, say) =>
+    `The width is ${say.mm(width)}, but ${range.name} rates ${profile.name} from ` +
+    `${say.number(at(rater.ratedWidths, 0), "mm")} to ${say.mm(last(rater.ratedWidths))}.`,
+};

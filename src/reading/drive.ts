@@ -1,0 +1,100 @@
+// The one way from a user's values to a drive and its load. Cells, lists, the pane and the library all end here.
+import type { Range } from "../../catalog/types";
+import { driveOn, type Drive, type Load } from "../engineering/drive";
+import { geometryAtCentre, type Geometry } from "../engineering/geometry";
+import type { ProfileChoice } from "../engineering/rating/section";
+import { rangesOf, rated } from "../engineering/rating/sections";
+import type { Belt } from "../parts/belt";
+import { Catalogue } from "../parts/catalogue";
+import type { Machine } from "../parts/machines";
+import { readWholeBelt } from "./belt";
+import { readDesignation } from "./designation/parse";
+import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
+import type { OptionValues } from "./options";
+import { choose, readProfile } from "./profile";
+import { readLength, readPower, readRpm, readTeeth, readUnits } from "./read";
+
+/** A number in the base unit, or text such as "3 hp". */
+export type Value = number | string;
+
+export interface DriveInput<T = Value> {
+  /** May be left out when `belt` is a designation. */
+  profile?: T;
+  z1: T;
+  z2: T;
+  belt: T;
+  /** May be left out when `belt` is a designation with a width. */
+  width?: T;
+  rpm: T;
+  power: T;
+  /** A total service factor, or the name of a machine. */
+  service: T;
+}
+
+export interface GivenLoad {
+  power: number;
+  rpm: number;
+  service?: number | Machine;
+}
+
+export const loadOf = ({ power, rpm, service }: GivenLoad, options: OptionValues<typeof DUTY_OPTIONS>): Load => ({
+  power,
+  rpm,
+  service: service && serviceOf(service, options),
+  startTorque: options.startTorque,
+});
+
+/**
+ * The range that a designation itself asks for: a belt marked as polyurethane is not given rubber's ratings.
+ * A `preferred` range holds where it has the profile and agrees with that.
+ */
+export function rangeFor(
+  catalogue: Catalogue,
+  belt: Pick<Belt, "profile" | "polyurethane">,
+  preferred?: Range,
+): Range | undefined {
+  if (!belt.polyurethane) return preferred?.profiles.includes(belt.profile.name) ? preferred : undefined;
+  const fitting = rangesOf(catalogue, belt.profile).filter(({ material }) => material === "polyurethane");
+  return (
+    fitting.find((range) => range === preferred) ??
+    fitting[0] ??
+    rangeFor(catalogue, { profile: belt.profile }, preferred)
+  );
+}
+
+export const readGeometry = (choice: ProfileChoice, z1: unknown, z2: unknown, centre: unknown): Geometry =>
+  geometryAtCentre(choice.profile.pitch, readTeeth(z1, "z1"), readTeeth(z2, "z2"), readLength(centre, "centre"));
+
+export const readLoad = (
+  catalogue: Catalogue,
+  input: Pick<DriveInput<unknown>, "rpm" | "power" | "service">,
+): GivenLoad => ({
+  rpm: readRpm(input.rpm, "rpm"),
+  power: readPower(input.power, "power"),
+  service: readFactorOrMachine(catalogue, input.service, "service"),
+});
+
+/** A belt on two pulleys, and the range that it is to be rated in. */
+export interface GivenDrive {
+  choice: ProfileChoice;
+  z1: number;
+  z2: number;
+  belt: Belt & { width: number };
+}
+
+export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>, keyof GivenLoad>): GivenDrive {
+  const named =
+    "profile" in input
+      ? readProfile(catalogue, input.profile)
+      : choose(catalogue, readDesignation(catalogue, input.belt, "belt").profile);
+  const [z1, z2] = [readTeeth(input.z1, "z1"), readTeeth(input.z2, "z2")];
+  const belt = readWholeBelt(named, input.belt, input.width);
+  const choice = String(input.profile).includes(":")
+    ? named
+    : choose(catalogue, named.profile, rangeFor(catalogue, belt));
+  return { choice, z1, z2, belt };
+}
+
+export const driveOf = ({ choice, z1, z2, belt }: GivenDrive): Drive => driveOn(rated(choice), z1, z2, belt);
+
+export const REPORT_OPTIONS = { ...DUTY_OPTIONS, units: readUnits };
