@@ -1,34 +1,83 @@
+const { dirname, relative, resolve, sep } = require("node:path");
 const js = require("@eslint/js");
 const reactHooks = require("eslint-plugin-react-hooks");
 const globals = require("globals");
 const ts = require("typescript-eslint");
 
-/** Imports point one way: catalog ← src ← functions, taskpane, cli ← sheet. */
+/** What each folder may import besides itself. Imports point one way, and the core is entered by its front door. */
+const ENGINEERING = ["catalog/types", "src/base", "src/parts", "src/engineering"];
 const LAYERS = {
   catalog: [],
-  src: ["catalog"],
-  functions: ["catalog", "src"],
-  taskpane: ["catalog", "src"],
-  files: ["src"],
-  cli: ["src", "files"],
-  sheet: ["src", "files", "functions", "taskpane"],
+  "src/base": [],
+  "src/parts": ["catalog", "src/base"],
+  "src/engineering": ENGINEERING,
+  "src/reading": ENGINEERING,
+  "src/presenting": ENGINEERING,
+  "src/api": [...ENGINEERING, "src/reading", "src/presenting"],
+  src: ["src/api"],
+  functions: ["src/api"],
+  files: ["src/api"],
+  cli: ["src/api", "files"],
+  // The examples are data that the pane's reference shares with the docs.
+  taskpane: ["src/api", "files", "functions/examples.json"],
+  sheet: ["src/api", "files", "taskpane"],
 };
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [
-    // The examples are data that the pane's reference shares with the docs.
-    {
-      regex: `^(\\.\\./)+(${[...barred, "test", "scripts"].join("|")})/(?!examples\\.json)`,
-      message: `${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
-    },
-    ...(layer === "cli" ? [] : [{ regex: "^node:", message: "Only the command line runs in Node." }]),
-    ...(["taskpane", "sheet"].includes(layer)
-      ? []
-      : [{ regex: "^(react|@fluentui|@univerjs)", message: "No interface code here." }]),
-  ];
-  return { files: [`${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+const isIn = (path, folder) => `${path}/`.startsWith(`${folder}/`);
+const layerOf = (path) => Object.keys(LAYERS).find((layer) => isIn(path, layer));
+const fromRoot = (path) => relative(__dirname, path).replaceAll(sep, "/");
+
+const layers = {
+  create(context) {
+    const layer = layerOf(fromRoot(context.filename));
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith(".")) return;
+      const target = fromRoot(resolve(dirname(context.filename), source.value));
+      if (layerOf(target) === layer || LAYERS[layer].some((folder) => isIn(target, folder))) return;
+      context.report({ node: source, message: `${layer} may import only: ${[layer, ...LAYERS[layer]].join(", ")}.` });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
+};
+
+const NO_NODE = { regex: "^node:", message: "Only the command line runs in Node." };
+const NO_INTERFACE = { regex: "^(react|@fluentui|@univerjs)", message: "No interface code here." };
+const NO_WORDS = { regex: "/base/(voice|units)$", message: "Engineering knows no English and no inches." };
+const NO_MESSAGES = {
+  regex: "/base/(problem|format)$",
+  importNames: ["badInput", "unavailable", "show", "quote"],
+  message: "Give a finding or throw a Fault.",
+};
+const barring = (folders, ...patterns) => ({
+  files: folders.map((folder) => `${folder}/**`),
+  rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+
+const layerRules = [
+  {
+    files: Object.keys(LAYERS).map((layer) => `${layer}/**`),
+    plugins: { beltwright: { rules: { layers } } },
+    rules: { "beltwright/layers": "error" },
+  },
+  barring(["catalog", "src", "functions", "files"], NO_NODE, NO_INTERFACE),
+  barring(["src/engineering"], NO_NODE, NO_INTERFACE, NO_WORDS, NO_MESSAGES),
+  barring(["taskpane", "sheet"], NO_NODE),
+  barring(["cli"], NO_INTERFACE),
+  {
+    files: ["src/engineering/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "Literal[regex]", message: "Reading text belongs in src/reading." },
+      ],
+    },
+  },
+];
 
 const OFFICE = ["Office", "Excel", "OfficeExtension"];
 const HOSTS = ["window", "document", "navigator", "fetch", "process", "Buffer", ...OFFICE];
