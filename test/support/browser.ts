@@ -78,7 +78,7 @@ export async function openPane(setup = {}, contextOptions = {}) {
     "taskpane.html",
     { viewport: { width: 320, height: 760 }, ...contextOptions },
     async (page) => {
-      const scripts = ["workbook", "formulas", "wire"].map((name) =>
+      const scripts = ["workbook", "range", "formulas", "wire"].map((name) =>
         readFileSync(join(__dirname, `host/${name}.js`), "utf8"),
       );
       await page.addInitScript(
@@ -87,8 +87,7 @@ export async function openPane(setup = {}, contextOptions = {}) {
     },
   );
   await page.getByRole("tab", { name: "Design" }).waitFor();
-  // A call newer than the host's requirement sets now fails, as it would in Excel.
-  await page.evaluate(() => (OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
+  await page.evaluate(() => host.attach());
   return page;
 }
 

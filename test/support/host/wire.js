@@ -18,12 +18,32 @@
       _SetOsfControlContainerReadyForCustomFunctions: () => markReady(),
       _GetEnabledFeatures: () => [],
       SetInvocationArrayResults(results) {
-        for (const [id, ok, value, code] of results)
+        // A result above the limit never arrives, and its cell stays at #BUSY!.
+        for (const [id, ok, value, code] of results.filter(
+          (result) => bytesOf(JSON.stringify(result)) <= PAYLOAD_LIMIT,
+        ))
           pendingCalls.get(id)(ok ? { value } : { code: ERROR_CODES[code], message: value });
       },
     },
     "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+    "Microsoft.AppRuntime.AppRuntimeService": {},
   };
+
+  const post = (category, type, target, message) =>
+    sendMessage(33, safeArray([safeArray([category, type, target, JSON.stringify(message), "", false])]));
+  /** Raises an event. */
+  host.send = (type, target, details) => post(65536, type, target, details);
+  /** The user closes the pane. Its page lives on. */
+  host.hidePane = () => host.send(65539, "", { visibility: "Hidden" });
+
+  /** Errors and data types are sent as the metadata allows, for the runtime to decode. */
+  const { allowErrorForDataTypeAny: errors, allowCustomDataForDataTypeAny: dataTypes } = host.metadata;
+  function encoded(value) {
+    if (Array.isArray(value)) return value.map(encoded);
+    if (typeof value !== "object" || value === null) return value;
+    if (dataTypes) return { value: JSON.stringify(value) };
+    return value.type === "Error" ? { type: "CustomFunctionError", code: value.basicValue } : value.basicValue;
+  }
 
   /** Calls a custom function through Microsoft's runtime. */
   host.call = async (name, args) => {
@@ -31,12 +51,13 @@
     const id = pendingCalls.size + 1;
     return new Promise((resolve) => {
       pendingCalls.set(id, resolve);
-      sendMessage(33, safeArray([safeArray([1, 1000, "", JSON.stringify([id, name, args, null, 0]), "", false])]));
+      post(1, 1000, "", [id, name, encoded(args), null, (errors ? 4 : 0) | (dataTypes ? 8 : 0)]);
     });
   };
 
   function query(object, { Select }) {
-    if (object.items) return { _Items: object.items.map((item) => ({ Id: item.Id, ...query(item, { Select }) })) };
+    if (object.items)
+      return { _Items: object.items.map((item) => ({ Id: item.Id, _Id: item._Id, ...query(item, { Select }) })) };
     return Object.fromEntries(Select.map(capitalised).map((name) => [name, object[member(object, name)]]));
   }
 
@@ -64,12 +85,17 @@
       return objects.get(id);
     }
 
-    const Results = [];
+    const [Results, TraceIds] = [[], []];
     for (const [ActionIndex, action] of Actions.entries()) {
+      if (action.Name === "Trace") {
+        TraceIds.push(action.Id);
+        Results.push({ ActionId: action.Id, Value: null });
+        continue;
+      }
       try {
         const object = objectAt(action.ObjectPathId);
         const actions = {
-          1: () => (object.reference ? { _ReferenceId: object.reference } : {}),
+          1: () => ({ _ReferenceId: object.reference, Id: object instanceof host.Sheet ? object.Id : undefined }),
           2: () => query(object, action.QueryInfo),
           3: () => invoke(object, action),
           4: () => void (object[member(object, action.Name)] = action.ArgumentInfo.Arguments[0]),
@@ -84,7 +110,7 @@
         };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   const bytesOf = (text) => new Blob([text]).size;
@@ -99,12 +125,27 @@
       return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
     host.largestPayload = Math.max(host.largestPayload, bytesOf(body));
     if (bytesOf(body) > PAYLOAD_LIMIT) return refusal("RequestPayloadSizeLimitExceeded", "The request is too large.");
+    host.step = host.group ?? [];
     const response = JSON.stringify(runBatch(request));
     if (bytesOf(response) > PAYLOAD_LIMIT)
       return refusal("ResponsePayloadSizeLimitExceeded", "The response is too large.");
     host.largestPayload = Math.max(host.largestPayload, bytesOf(response));
     return response;
   }
+
+  /** To be called once office.js has loaded. */
+  host.attach = () => {
+    const { Excel, OfficeExtension } = window;
+    // A call newer than the host's requirement sets now fails, as it would in Excel.
+    OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+    // The packaged office.js is older than mergeUndoGroup, and does not pass it on.
+    const { run } = Excel;
+    Excel.run = (options, ...rest) => {
+      if (!options.mergeUndoGroup) return run(options, ...rest);
+      host.group = [];
+      return run(options, ...rest).finally(() => (host.group = undefined));
+    };
+  };
 
   const context = {
     AppType: 1,

@@ -1,10 +1,18 @@
-// The simulated workbook, with the rules that Microsoft documents: entries become formulas, numbers and dates,
-// protected sheets refuse, and merged cells drop values. Tests set it up and inspect it through window.host.
+// The simulated workbook: its sheets, settings, events and undo history. Tests set it up and inspect it through
+// window.host. Where Excel's versions differ, the default is the one that is hardest on the add-in.
 (() => {
   const host = (window.host = {
     excelApi: "1.13",
+    /** Desktop builds before 2024 pass a blank cell to a function as 0. */
+    blankAsZero: false,
+    /** The AutoCorrect option that takes neighbouring cells into a table. */
+    autoExpand: false,
+    /** Error texts in the user's language, by their English ones. */
+    errorTexts: {},
     settings: {},
     sheets: [],
+    /** The steps that can be undone, each a list of ways back. */
+    history: [],
     references: new Map(),
     faults: [],
     largestPayload: 0,
@@ -15,6 +23,30 @@
   const fail = (host.fail = (Code, Message) => {
     throw { Code, Message };
   });
+  const has = (version) => Number(host.excelApi.slice(2)) >= Number(version.slice(2));
+  host.need = (version, name) => has(version) || fail("ApiNotFound", `${name} needs ExcelApi ${version}`);
+
+  /** Records a change through the API in the step of the current request. Before 1.20 it clears the history. */
+  host.change = (back) => {
+    if (!has("1.20")) return void (host.history = []);
+    if (host.history.at(-1) !== host.step) host.history.push(host.step);
+    host.step.push(back);
+  };
+  host.add = (list, item) => {
+    host.change(() => list.splice(list.indexOf(item), 1));
+    list.push(item);
+    return item;
+  };
+  host.set = (object, name, value) => {
+    const before = object[name];
+    host.change(() => (object[name] = before));
+    object[name] = value;
+  };
+  /** Ctrl+Z. */
+  host.undo = () => {
+    for (const back of host.history.pop()?.reverse() ?? []) back();
+    host.sheets.forEach(host.recalculate);
+  };
 
   const columnOf = (letters) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
   host.boxOf = (address) => {
@@ -26,21 +58,30 @@
       columns: columnOf(right) - columnOf(left) + 1,
     };
   };
-  const meets = (a, b) =>
-    a.row < b.row + b.rows &&
-    b.row < a.row + a.rows &&
-    a.column < b.column + b.columns &&
-    b.column < a.column + a.columns;
-  const mapBox = ({ row, column, rows, columns }, each) =>
+  host.meets = (a, b) =>
+    a.row < b.row + (b.rows ?? 1) &&
+    b.row < a.row + (a.rows ?? 1) &&
+    a.column < b.column + (b.columns ?? 1) &&
+    b.column < a.column + (a.columns ?? 1);
+  host.mapBox = ({ row, column, rows, columns }, each) =>
     Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => each(row + r, column + c, r, c)));
 
-  /** What Excel makes of an entry. */
-  function cellOf(entry) {
-    if (typeof entry !== "string") return { value: entry };
-    if (entry.startsWith("'")) return { value: entry.slice(1) };
-    if (/^[=+-]/.test(entry)) return { formula: entry, value: "#BUSY!" };
-    if (/^\d+-\d+$/.test(entry)) return { value: 46024 };
-    return { value: /^[\d.]+$/.test(entry) ? Number(entry) : entry };
+  const EVENTS = { DataChanged: 10, Calculated: 16, RowSorted: 19 };
+  const frame = () => ({ Top: 0, Left: 0, Width: 0, Height: 0 });
+  const titled = () => ({ Title: { Text: "" } });
+
+  function chartOf(type, { box, Values }, seriesBy) {
+    const colours = [];
+    const pointAt = (index) =>
+      index < box.rows - 1
+        ? { Format: { Fill: { SetSolidColor: (colour) => void (colours[index] = colour) } } }
+        : fail("InvalidArgument", "No such point.");
+    return {
+      ...{ type, box, seriesBy, data: Values, colours, ...frame(), ...titled() },
+      Legend: { Visible: true },
+      Axes: { CategoryAxis: titled(), ValueAxis: titled() },
+      Series: { GetItemAt: () => ({ Points: { GetItemAt: pointAt } }) },
+    };
   }
 
   class Sheet {
@@ -48,25 +89,55 @@
     merges = [];
     tables = [];
     hiddenRows = [];
+    hiddenColumns = [];
     formats = [];
     verdictRules = [];
     pictures = [];
+    charts = [];
+    listeners = [];
+    filter = null;
+    frozen = null;
     Protection = { Protected: false };
-    PageLayout = { Zoom: null };
     Gridlines = true;
-    Shapes = {
-      AddImage: (png) =>
-        this.pictures[this.pictures.push({ png, Top: 0, Left: 0, Width: 0, Height: 0, AltTextDescription: "" }) - 1],
+    PageLayout = {
+      ...{ Zoom: null, PaperSize: "Letter", Orientation: "Portrait", CenterHorizontally: false, printArea: null },
+      ...{ TopMargin: 54, BottomMargin: 54, LeftMargin: 50, RightMargin: 50 },
+      SetPrintArea: ({ box }) => host.set(this.PageLayout, "printArea", box),
+    };
+    Shapes = { AddImage: (png) => host.add(this.pictures, { png, ...frame(), AltTextDescription: "" }) };
+    Charts = { Add: (...args) => host.add(this.charts, chartOf(...args)) };
+    AutoFilter = {
+      GetRangeOrNullObject: () => this.filter && this.range(this.filter),
+      Remove: () => host.set(this, "filter", null),
+      Apply: ({ box }) => {
+        if (this.filter || this.tables.some((table) => host.meets(table, box)))
+          fail("InvalidArgument", "A sheet has one filter, and a table has its own.");
+        host.set(this, "filter", box);
+      },
+    };
+    FreezePanes = {
+      GetLocationOrNullObject: () => this.frozen && this.GetRangeByIndexes(0, 0, 1, 1),
+      FreezeAt: ({ box: { rows, columns } }) => host.set(this, "frozen", { rows, columns }),
+      FreezeRows: (rows) => host.set(this, "frozen", { rows, columns: 0 }),
+      FreezeColumns: (columns) => host.set(this, "frozen", { rows: 0, columns }),
     };
 
     constructor(name) {
       this.Name = name;
-      this.Id = `{${host.sheets.push(this)}}`;
+      this.Id = `{${name}}`;
+      for (const event of Object.keys(EVENTS)) {
+        this[`_Register${event}Event`] = () => void this.listeners.push(event);
+        this[`_Unregister${event}Event`] = () => void this.listeners.splice(this.listeners.indexOf(event), 1);
+      }
     }
 
+    raise = (event) =>
+      this.listeners.includes(event) && setTimeout(() => host.send(EVENTS[event], this.Id, { worksheetId: this.Id }));
+    cell = (row, column) => this.cells[row]?.[column];
     value = (row, column) => this.cells[row]?.[column]?.value ?? "";
     put = (row, column, cell) => ((this.cells[row] ??= [])[column] = cell);
-    GetRangeByIndexes = (row, column, rows, columns) => new Range(this, { row, column, rows, columns });
+    range = (box) => new host.Range(this, box);
+    GetRangeByIndexes = (row, column, rows, columns) => this.range({ row, column, rows, columns });
     GetUsedRangeOrNullObject = () => this.usedIn({ row: 0, column: 0, rows: Infinity, columns: Infinity });
     Activate = () => void (host.selection = this.GetRangeByIndexes(0, 0, 1, 1));
 
@@ -74,159 +145,63 @@
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
       this.cells.forEach((line, row) =>
         line.forEach((cell, column) => {
-          if ((cell.value === "" && !cell.formula) || !meets(box, { row, column, rows: 1, columns: 1 })) return;
-          [top, left, bottom, right] = [
-            Math.min(top, row),
-            Math.min(left, column),
-            Math.max(bottom, row),
-            Math.max(right, column),
-          ];
+          if (!cell || (cell.value === "" && !cell.formula) || !host.meets(box, { row, column })) return;
+          [top, left] = [Math.min(top, row), Math.min(left, column)];
+          [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
         }),
       );
       return bottom < 0 ? null : this.GetRangeByIndexes(top, left, bottom - top + 1, right - left + 1);
     }
   }
 
-  class Range {
-    NumberFormat = null;
-    Top = 0;
-    Left = 0;
-
-    constructor(sheet, box) {
-      if (!(box.rows >= 1 && box.columns >= 1)) fail("InvalidArgument", "The range is empty.");
-      Object.assign(this, {
-        sheet,
-        box,
-        RowIndex: box.row,
-        ColumnIndex: box.column,
-        RowCount: box.rows,
-        ColumnCount: box.columns,
-      });
-    }
-
-    _KeepReference = () => void host.references.set((this.reference = `range${host.references.size}`), this);
-    // office.js cuts a large write into parts with these three.
-    _ValidateArraySize() {}
-    GetRow = (index) => new Range(this.sheet, { ...this.box, row: this.box.row + index, rows: 1 });
-    GetBoundingRect = ({ box }) => new Range(this.sheet, { ...this.box, rows: box.row + box.rows - this.box.row });
-
-    Select = () => void (host.selection = this);
-    GetUsedRangeOrNullObject = () => this.sheet.usedIn(this.box);
-    CopyFrom = (source, what) =>
-      void (source instanceof Range && what === "Formats" ? null : fail("InvalidArgument", "Bad copy"));
-
-    get Values() {
-      return mapBox(this.box, this.sheet.value);
-    }
-
-    get Formulas() {
-      return mapBox(
-        this.box,
-        (row, column) => this.sheet.cells[row]?.[column]?.formula ?? this.sheet.value(row, column),
-      );
-    }
-
-    set Formulas(entries) {
-      const { sheet, box } = this;
-      if (sheet.Protection.Protected) fail("AccessDenied", "You cannot perform the requested operation.");
-      if (++host.writes === host.failAtWrite) fail("GeneralException", "An internal error has occurred.");
-      if (entries.length !== box.rows || entries.some((line) => line.length !== box.columns))
-        fail("InvalidArgument", "The array does not fit the range.");
-      mapBox(box, (row, column, r, c) => {
-        const merge = sheet.merges.find((area) => meets(area, { row, column, rows: 1, columns: 1 }));
-        if (!merge || (merge.row === row && merge.column === column)) sheet.put(row, column, cellOf(entries[r][c]));
-      });
-      if (entries.flat().some((entry) => /^=/.test(entry))) host.recalculate(sheet);
-    }
-
-    get RowHidden() {
-      const hidden = this.sheet.hiddenRows.filter(
-        (row) => row >= this.box.row && row < this.box.row + this.box.rows,
-      ).length;
-      return hidden === 0 ? false : hidden === this.box.rows || null;
-    }
-
-    get Format() {
-      const format = {
-        box: this.box,
-        Font: { Bold: false, Size: 11, Color: "" },
-        Fill: { Color: "" },
-        HorizontalAlignment: "",
-        VerticalAlignment: "",
-        WrapText: false,
-        ColumnWidth: 48,
-      };
-      return this.sheet.formats[this.sheet.formats.push(format) - 1];
-    }
-
-    ConditionalFormats = {
-      Add: () => {
-        const rule = {
-          box: this.box,
-          TextComparison: { Rule: null, Format: { Font: { Color: "" }, Fill: { Color: "" } } },
-        };
-        return this.sheet.verdictRules[this.sheet.verdictRules.push(rule) - 1];
-      },
-    };
-
-    GetMergedAreasOrNullObject() {
-      if (host.excelApi === "1.12") fail("ApiNotFound", "getMergedAreasOrNullObject needs ExcelApi 1.13");
-      const AreaCount = this.sheet.merges.filter((area) => meets(area, this.box)).length;
-      return AreaCount ? { AreaCount, _KeepReference() {} } : null;
-    }
-
-    GetTables() {
-      const tables = this.sheet.tables.filter((box) => meets(box, this.box));
-      return { GetCount: () => tables.length, GetFirst: () => ({ GetRange: () => new Range(this.sheet, tables[0]) }) };
-    }
-
-    /** Grows until a ring of blank cells surrounds it. */
-    GetSurroundingRegion() {
-      let { row: top, column: left } = this.box;
-      let [bottom, right] = [top, left];
-      const holds = (row, column, rows, columns) =>
-        mapBox({ row, column, rows, columns }, this.sheet.value)
-          .flat()
-          .some((value) => value !== "");
-      for (;;) {
-        const [height, width] = [bottom - top + 3, right - left + 3];
-        if (holds(top - 1, left - 1, 1, width)) top--;
-        else if (holds(bottom + 1, left - 1, 1, width)) bottom++;
-        else if (holds(top - 1, left - 1, height, 1)) left--;
-        else if (holds(top - 1, right + 1, height, 1)) right++;
-        else return this.sheet.GetRangeByIndexes(top, left, height - 2, width - 2);
-      }
-    }
-  }
-
+  host.Sheet = Sheet;
   host.sheet = (name) =>
     host.sheets.find((sheet) => sheet.Name === name || sheet.Id === name) ?? fail("ItemNotFound", "No such sheet.");
-  host.range = (address, sheet = host.selection.sheet.Name) => new Range(host.sheet(sheet), host.boxOf(address));
-  /** Puts values in as they are, from a cell onwards. */
+  host.range = (address, sheet = host.selection.sheet.Name) => host.sheet(sheet).range(host.boxOf(address));
+
+  /**
+   * The user's edit, from a cell onwards. Values go in as they are. An object is a whole cell:
+   * { value, format }, { formula }, or { value, rich: true } for a number that functions receive as a data type.
+   */
   host.fill = (address, rows) => {
     const { sheet, box } = host.range(address);
-    rows.forEach((line, r) => line.forEach((value, c) => sheet.put(box.row + r, box.column + c, { value })));
+    const backs = rows.flatMap((line, r) =>
+      line.map((value, c) => {
+        const [row, column] = [box.row + r, box.column + c];
+        const before = sheet.cell(row, column);
+        sheet.put(row, column, typeof value === "object" && value ? value : { value });
+        return () => sheet.put(row, column, before);
+      }),
+    );
+    host.history.push(backs);
+    sheet.raise("DataChanged");
     host.recalculate(sheet);
   };
 
+  function addSheet(name) {
+    if (host.structureProtected) fail("AccessDenied", "You cannot perform the requested operation.");
+    if (host.sheets.some((sheet) => sheet.Name.toLowerCase() === name.toLowerCase()))
+      fail("ItemAlreadyExists", "A sheet has this name already.");
+    if (name.length > 31 || /[\\/?*[\]:]|^'|'$|^history$/i.test(name)) fail("InvalidArgument", "Bad sheet name.");
+    return host.add(host.sheets, new Sheet(name));
+  }
+
   host.workbook = {
     _RemoveReference() {},
-    GetSelectedRange: () => new Range(host.selection.sheet, host.selection.box),
+    GetSelectedRange: () => host.selection.sheet.range(host.selection.box),
     Worksheets: {
       items: host.sheets,
       GetItem: host.sheet,
       GetActiveWorksheet: () => host.selection.sheet,
-      Add(name) {
-        if (host.structureProtected) fail("AccessDenied", "You cannot perform the requested operation.");
-        if (host.sheets.some((sheet) => sheet.Name === name) || name.length > 31)
-          fail("InvalidArgument", "Bad sheet name.");
-        return new Sheet(name);
-      },
+      Add: addSheet,
     },
     Settings: {
       GetItemOrNullObject: (key) => (key in host.settings ? { Value: host.settings[key] } : null),
-      Add: (key, value) => ({ Value: (host.settings[key] = value) }),
+      Add(key, value) {
+        host.set(host.settings, key, value);
+        return { Value: value };
+      },
     },
   };
-  new Sheet("Sheet1").Activate();
+  host.sheets.push(new Sheet("Sheet1"));
 })();
