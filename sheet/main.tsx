@@ -1,10 +1,14 @@
 // The entry of the try-it page: an embedded spreadsheet beside the same pane.
 import { FluentProvider, webLightTheme } from "@fluentui/react-components";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import coloursLocale from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterLocale from "@univerjs/preset-sheets-filter/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
-import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import { createUniver, IUndoRedoService, LocaleType, mergeLocales } from "@univerjs/presets";
 import { createPortal } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { App } from "../taskpane/App";
@@ -18,6 +22,8 @@ import { roundSpillsForDisplay } from "./spills";
 import { UniverWorkbook } from "./univerWorkbook";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-filter/lib/index.css";
 import "./page.css";
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
@@ -26,14 +32,19 @@ async function start(): Promise<void> {
   const functions = await loadFunctions();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale) },
-    presets: [UniverSheetsCorePreset({ container: "grid", ribbonType: "simple" }), UniverSheetsDrawingPreset()],
+    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale, coloursLocale, filterLocale) },
+    presets: [
+      UniverSheetsCorePreset({ container: "grid", ribbonType: "simple" }),
+      UniverSheetsDrawingPreset(),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsFilterPreset(),
+    ],
   });
   const book = univerAPI.createWorkbook({ name: "Beltwright" });
   registerFunctions(univer, functions);
   roundSpillsForDisplay(univer);
 
-  const workbook = new UniverWorkbook(book);
+  const workbook = new UniverWorkbook(book, univer.__getInjector().get(IUndoRedoService));
   const blank = book.getActiveSheet();
   const task = {
     workbook,
@@ -44,7 +55,7 @@ async function start(): Promise<void> {
   const examples = await writeSheet(task, EXAMPLES);
   await writeSheet(task, DRIVE_LIST);
   book.moveSheet(blank, 2);
-  await workbook.show(examples);
+  await workbook.show({ ...examples, rows: 1, columns: 1 });
 
   const inBar = (id: string, content: React.ReactNode) =>
     createPortal(<FluentProvider theme={webLightTheme}>{content}</FluentProvider>, element(id));
@@ -56,7 +67,7 @@ async function start(): Promise<void> {
     </WorkbookContext>,
   );
   // For the browser's console, and for the tests.
-  Object.assign(window, { univerAPI });
+  Object.assign(window, { univerAPI, workbook });
 }
 
 void start();

@@ -1,30 +1,47 @@
 // The Workbook on the try-it page.
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, ImageSourceType, type ICellData } from "@univerjs/presets";
-import type { Status } from "../src/api/lists";
+import {
+  CellValueType,
+  CommandType,
+  generateRandomId,
+  ImageSourceType,
+  type ICellData,
+  type IUndoRedoService,
+} from "@univerjs/presets";
 import { breathe } from "../taskpane/workbook/task";
 import {
+  cellAt,
   NOTHING_SELECTED,
   numberFormatOf,
   overlapOf,
-  VERDICT_LOOKS,
+  PIXELS_PER_CHARACTER,
+  SHEET_GONE,
   WorkbookError,
   type Area,
+  type Chart,
+  type ColourRule,
   type Corner,
+  type Look,
+  type Obstacles,
+  type Page,
+  type Picture,
   type SheetValue,
   type Workbook,
 } from "../taskpane/workbook/workbook";
+import { chartPicture } from "./chart";
+import { applyLook, applyRules } from "./looks";
 import { exactValue } from "./spills";
 
-const PIXELS_PER_CHARACTER = 7.5;
 const SPARE = 30;
 const CELLS_PER_STEP = 10_000;
 
 function cellOf(value: SheetValue): ICellData {
   const pattern = numberFormatOf(value);
   const cell = { v: null, f: null, p: null, si: null, ...(pattern === "General" ? {} : { s: { n: { pattern } } }) };
-  if (typeof value === "object")
-    return "formula" in value ? { ...cell, f: value.formula } : { ...cell, v: value.error };
+  if (typeof value === "object") {
+    if ("formula" in value) return { ...cell, f: value.formula };
+    return "error" in value ? { ...cell, v: value.error } : { ...cell, v: value.number, t: CellValueType.NUMBER };
+  }
   if (typeof value !== "string")
     return { ...cell, v: Number(value), t: typeof value === "number" ? CellValueType.NUMBER : CellValueType.BOOLEAN };
   // Univer flags forced text with a corner mark, so only text that could be taken for something else is forced.
@@ -40,17 +57,28 @@ const areaOf = (range: FRange): Area => ({
   columns: range.getWidth(),
 });
 
+export interface Printing {
+  area: Area;
+  page: Page;
+}
+
 export class UniverWorkbook implements Workbook {
-  constructor(private readonly book: FWorkbook) {}
+  readonly canUndo = true;
+  private inStep = false;
+
+  constructor(
+    private readonly book: FWorkbook,
+    private readonly history: IUndoRedoService,
+  ) {}
 
   private sheet(name: string): FWorksheet {
     const sheet = this.book.getSheetByName(name);
-    if (!sheet) throw new WorkbookError("The sheet is no longer there; it may have been renamed or deleted.");
+    if (!sheet) throw new WorkbookError(SHEET_GONE);
     return sheet;
   }
 
   /** Univer's sheets are small at first, and grow to hold an area. */
-  private range({ sheet: name, row, column, rows = 1, columns = 1 }: Corner & Partial<Area>): FRange {
+  private range({ sheet: name, row, column, rows, columns }: Area): FRange {
     const sheet = this.sheet(name);
     if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows + SPARE);
     if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns + SPARE);
@@ -89,16 +117,58 @@ export class UniverWorkbook implements Workbook {
     );
   }
 
-  async obstacles(area: Area) {
+  async readFormats(area: Area): Promise<string[][]> {
+    const sheet = this.sheet(area.sheet).getSheet();
+    return Array.from({ length: area.rows }, (_, row) =>
+      Array.from(
+        { length: area.columns },
+        (_, column) => sheet.getComposedCellStyle(area.row + row, area.column + column).n?.pattern || "General",
+      ),
+    );
+  }
+
+  async merges(area: Area): Promise<Area[]> {
+    return this.sheet(area.sheet)
+      .getMergedRanges()
+      .map(areaOf)
+      .filter((merge) => overlapOf(area, merge));
+  }
+
+  async watch(name: string, changed: () => void): Promise<() => void> {
+    const id = this.sheet(name).getSheetId();
+    const listener = this.book.onCommandExecuted(({ type, params }) => {
+      if (type === CommandType.MUTATION && params && "subUnitId" in params && params.subUnitId === id) changed();
+    });
+    return () => listener.dispose();
+  }
+
+  async asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
+    // Univer has one open step at a time.
+    if (this.inStep) return work(this);
+    const step = this.history.beginUndoRedoGroup(this.book.getId(), generateRandomId(), "append");
+    this.inStep = true;
+    try {
+      return await work(this);
+    } finally {
+      this.inStep = false;
+      step.dispose();
+    }
+  }
+
+  async obstacles(area: Area): Promise<Obstacles> {
     const sheet = this.sheet(area.sheet);
     const inUse = overlapOf(area, this.used(area.sheet));
-    const rows = Array.from({ length: Math.min(area.rows, sheet.getMaxRows() - area.row) }, (_, row) => area.row + row);
+    const within = (first: number, count: number, most: number): number[] =>
+      Array.from({ length: Math.min(count, most - first) }, (_, index) => first + index);
     // A small area is read whole, since a spill can reach past the stored cells.
     const probed = area.rows * area.columns < 10_000 ? area : inUse;
     return {
       protected: !sheet.getWorksheetPermission().canEdit(),
-      merged: sheet.getMergedRanges().some((range) => overlapOf(area, areaOf(range))),
-      filtered: rows.some((row) => !sheet.getSheet().getRowVisible(row)),
+      merged: (await this.merges(area)).length > 0,
+      filtered: within(area.row, area.rows, sheet.getMaxRows()).some((row) => !sheet.getSheet().getRowVisible(row)),
+      hiddenColumns: within(area.column, area.columns, sheet.getMaxColumns()).some(
+        (column) => !sheet.getSheet().getColVisible(column),
+      ),
       filled:
         !!probed &&
         ((await this.read(probed)).flat().some((value) => value !== "") ||
@@ -107,69 +177,75 @@ export class UniverWorkbook implements Workbook {
   }
 
   async write(corner: Corner, values: SheetValue[][]): Promise<void> {
-    this.range({ ...corner, rows: values.length, columns: values[0]?.length }).setValues(
+    this.range({ ...corner, rows: values.length, columns: values[0]?.length ?? 1 }).setValues(
       values.map((row) => row.map(cellOf)),
     );
   }
 
-  async style(looks: Parameters<Workbook["style"]>[0]): Promise<void> {
-    for (const [area, { bold, size, color, fill, wrap, align }] of looks) {
-      const range = this.range(area);
-      if (bold) range.setFontWeight("bold");
-      if (size) range.setFontSize(size);
-      if (color) range.setFontColor(color);
-      if (fill) range.setBackground(fill);
-      if (wrap) range.setWrap(true).setVerticalAlignment("top");
-      // Univer's name for right alignment is "normal".
-      if (align) range.setHorizontalAlignment(align === "left" ? "left" : "normal");
-    }
+  async style(looks: [Area, Look][]): Promise<void> {
+    for (const [area, look] of looks) applyLook(this.sheet(area.sheet), this.range(area), look);
   }
 
+  /** In parts, so that a long list does not block the page. */
   async copyFormats(from: Area, to: Corner): Promise<void> {
     const source = this.sheet(from.sheet).getSheet();
-    await this.restyle(
-      { ...to, rows: from.rows, columns: from.columns },
-      (row, column) => source.getCellRaw(from.row + row, from.column + column)?.s,
-    );
-  }
-
-  /** The colours are fixed here, so a formula's cell, which may change, gets none. */
-  async colourVerdicts(area: Area): Promise<void> {
-    const sheet = this.sheet(area.sheet).getSheet();
-    await this.restyle(area, (row, column) => {
-      const cell = sheet.getCellRaw(area.row + row, area.column + column);
-      const look = cell?.f ? undefined : VERDICT_LOOKS[/^[A-Z]*/.exec(String(cell?.v))?.[0] as Status];
-      return look && { cl: { rgb: look.color }, bg: { rgb: look.fill } };
-    });
-  }
-
-  /** Sets styles cell by cell, in parts so that a long list does not block the page. */
-  private async restyle(area: Area, styleAt: (row: number, column: number) => ICellData["s"]): Promise<void> {
-    const step = Math.ceil(CELLS_PER_STEP / area.columns);
-    for (let start = 0; start < area.rows; start += step) {
+    const step = Math.ceil(CELLS_PER_STEP / from.columns);
+    for (let start = 0; start < from.rows; start += step) {
       const cells: Record<number, Record<number, ICellData>> = {};
-      const rows = Math.min(step, area.rows - start);
+      const rows = Math.min(step, from.rows - start);
       for (let row = start; row < start + rows; row++) {
-        for (let column = 0; column < area.columns; column++) {
-          const s = styleAt(row, column);
-          if (s) (cells[area.row + row] ??= {})[area.column + column] = { s };
+        for (let column = 0; column < from.columns; column++) {
+          const s = source.getCellRaw(from.row + row, from.column + column)?.s;
+          if (s) (cells[to.row + row] ??= {})[to.column + column] = { s };
         }
       }
-      if (Object.keys(cells).length > 0) this.range({ ...area, row: area.row + start, rows }).setValues(cells);
+      if (Object.keys(cells).length > 0)
+        this.range({ ...to, row: to.row + start, rows, columns: from.columns }).setValues(cells);
       await breathe();
     }
+  }
+
+  async colour(area: Area, rules: ColourRule[]): Promise<void> {
+    applyRules(this.sheet(area.sheet), this.range(area), rules);
+  }
+
+  /** This spreadsheet has no tables. */
+  async joinTable(): Promise<void> {}
+
+  async filter(area: Area): Promise<void> {
+    const earlier = this.sheet(area.sheet).getFilter();
+    if (earlier && !overlapOf(area, areaOf(earlier.getRange()))) return;
+    earlier?.remove();
+    this.range(area).createFilter();
+  }
+
+  async freeze({ sheet: name, row, column }: Corner): Promise<void> {
+    const sheet = this.sheet(name);
+    const { xSplit, ySplit } = sheet.getFreeze();
+    if (xSplit > 0 || ySplit > 0) return;
+    sheet.setFreeze({ xSplit: column, ySplit: row, startColumn: column || -1, startRow: row || -1 });
   }
 
   async sheetNames(): Promise<string[]> {
     return this.book.getSheets().map((sheet) => sheet.getSheetName());
   }
 
-  async addSheet(name: string, widths: number[], printable?: boolean): Promise<void> {
+  async addSheet(name: string, widths: number[]): Promise<void> {
     const columnData = Object.fromEntries(widths.map((width, column) => [column, { w: width * PIXELS_PER_CHARACTER }]));
-    this.book.create(name, 200, widths.length + SPARE, { sheet: { columnData, showGridlines: printable ? 0 : 1 } });
+    this.book.create(name, 200, widths.length + SPARE, { sheet: { columnData } });
   }
 
-  async addPicture(corner: Corner, { png, width, height }: Parameters<Workbook["addPicture"]>[1]): Promise<void> {
+  /** This spreadsheet does not print. The page is kept for the xlsx file. */
+  async setPage(area: Area, page: Page): Promise<void> {
+    const printing: Printing = { area, page };
+    this.sheet(area.sheet).setHiddenGridlines(true).setCustomMetadata({ printing });
+  }
+
+  async addChart(corner: Corner, chart: Chart): Promise<void> {
+    await this.addPicture(corner, chartPicture(chart, await this.read(chart.data)));
+  }
+
+  async addPicture(corner: Corner, { png, width, height }: Picture): Promise<void> {
     const sheet = this.sheet(corner.sheet);
     const image = sheet.newOverGridImage().setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64);
     sheet.insertImages([
@@ -177,9 +253,13 @@ export class UniverWorkbook implements Workbook {
     ]);
   }
 
-  async show(corner: Corner): Promise<void> {
-    this.sheet(corner.sheet).activate();
-    this.range({ ...corner, rows: 1, columns: 1 }).activate();
+  async show(area: Area): Promise<void> {
+    const sheet = this.sheet(area.sheet).activate();
+    this.range(area).activate();
+    await breathe();
+    const seen = sheet.getVisibleRange();
+    const isSeen = seen && overlapOf(cellAt(area), areaOf(sheet.getRange(seen)));
+    if (!isSeen) sheet.scrollToCell(Math.max(area.row - 2, 0), Math.max(area.column - 1, 0));
   }
 
   // The page's workbook is not saved, so the browser keeps the settings.
@@ -190,4 +270,6 @@ export class UniverWorkbook implements Workbook {
   async saveSetting(key: string, value: string): Promise<void> {
     localStorage.setItem(key, value);
   }
+
+  keepSetting = this.saveSetting;
 }

@@ -2,6 +2,7 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
 import { excelWorkbook } from "./office/excelWorkbook";
+import { saveWhenLeft } from "./office/settings";
 import { useOfficeDark } from "./office/theme";
 
 function Pane() {
@@ -19,6 +20,8 @@ const explain = (text: string): void =>
 
 if (typeof Office === "undefined") explain("Microsoft's office.js could not be loaded. Check the network connection.");
 else
-  void Office.onReady(({ host }) =>
-    host ? root.render(<Pane />) : explain("This page is Beltwright's task pane, and runs inside Excel."),
-  );
+  void Office.onReady(({ host }) => {
+    if (!host) return explain("This page is Beltwright's task pane, and runs inside Excel.");
+    root.render(<Pane />);
+    saveWhenLeft();
+  });

@@ -1,19 +1,24 @@
-// One batch of calls to Excel, with its failures put in plain words.
-import { WorkbookError, type Area, type Corner } from "../workbook/workbook";
+// Calls to Excel in batches, with their failures put in plain words.
+import { SHEET_GONE, WorkbookError, type Area, type Corner } from "../workbook/workbook";
 
 const EXPLANATIONS: Record<string, string> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in Excel, and try again.",
   AccessDenied: "Excel refused the change: the sheet or the workbook is protected, or read-only.",
   InvalidSelection: "Select one block of cells.",
-  ItemNotFound: "The sheet is no longer there; it may have been renamed or deleted.",
+  ItemNotFound: SHEET_GONE,
+  UndoNotSupported: "Excel could not make the change one step to undo.",
 };
 
-export async function batch<T>(
-  work: (context: Excel.RequestContext) => Promise<T> | T,
-  options: Excel.RunOptions = {},
-): Promise<T> {
+export type Context = Excel.RequestContext;
+/** Queues the calls of `work`, and sends what is left when it returns. */
+export type Batch = <T>(work: (context: Context) => Promise<T> | T) => Promise<T>;
+
+/** The manifest requires ExcelApi 1.12. Anything newer is asked for first. */
+export const hasApi = (version: string): boolean => Office.context.requirements.isSetSupported("ExcelApi", version);
+
+async function explained<T>(work: () => Promise<T>): Promise<T> {
   try {
-    return await Excel.run(options, async (context) => work(context));
+    return await work();
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
     const message = EXPLANATIONS[error.code] ?? `Excel reported: ${error.message.replace(/\.?\s*$/, ".")}`;
@@ -21,10 +26,23 @@ export async function batch<T>(
   }
 }
 
-export const rangeOf = (context: Excel.RequestContext, area: Corner & Partial<Area>): Excel.Range =>
-  context.workbook.worksheets
-    .getItem(area.sheet)
-    .getRangeByIndexes(area.row, area.column, area.rows ?? 1, area.columns ?? 1);
+/** Batches that each have a context of their own. */
+export const batchWith =
+  (options: Excel.RunOptions): Batch =>
+  (work) =>
+    explained(() => Excel.run(options, async (context) => work(context)));
+
+/** Batches that share a context, and so its step to undo. */
+export const batchIn =
+  (context: Context): Batch =>
+  (work) =>
+    explained(async () => context.sync(await work(context)));
+
+export const sheetOf = (context: Context, { sheet }: Pick<Corner, "sheet">): Excel.Worksheet =>
+  context.workbook.worksheets.getItem(sheet);
+
+export const rangeOf = (context: Context, area: Area): Excel.Range =>
+  sheetOf(context, area).getRangeByIndexes(area.row, area.column, area.rows, area.columns);
 
 export const EXTENT = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
@@ -36,3 +54,15 @@ export const areaOf = (sheet: string, range: Excel.Range): Area => ({
   rows: range.rowCount,
   columns: range.columnCount,
 });
+
+/** The first table that meets an area. */
+export async function tableIn(context: Context, area: Area): Promise<{ table: Excel.Table; area: Area } | undefined> {
+  const tables = rangeOf(context, area).getTables(false);
+  const count = tables.getCount();
+  await context.sync();
+  if (count.value === 0) return undefined;
+  const table = tables.getFirst().load("id");
+  const range = table.getRange().load(EXTENT);
+  await context.sync();
+  return { table: context.workbook.tables.getItem(table.id), area: areaOf(area.sheet, range) };
+}

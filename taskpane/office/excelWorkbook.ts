@@ -1,179 +1,113 @@
-// The Workbook in Excel. The manifest requires ExcelApi 1.12; the one newer call is guarded.
+// The Workbook in Excel.
 import {
-  NOTHING_SELECTED,
   numberFormatOf,
-  overlapOf,
-  VERDICT_LOOKS,
   WorkbookError,
   type Area,
+  type Corner,
   type SheetValue,
   type Workbook,
 } from "../workbook/workbook";
-import { areaOf, batch, EXTENT, rangeOf } from "./batch";
-
-const POINTS_PER_PIXEL = 0.75;
-const POINTS_PER_CHARACTER = 5.7;
-
-const seesMerges = (): boolean => Office.context.requirements.isSetSupported("ExcelApi", "1.13");
+import { batchIn, batchWith, hasApi, rangeOf, sheetOf, tableIn, type Batch, type Context } from "./batch";
+import { addChart, addPicture, colour, filter, freeze, setPage, style } from "./dressing";
+import { gridOf, merges, obstacles, selectedList, selection, watch } from "./reading";
+import { keepSetting, loadSetting, saveHeld, saveSetting } from "./settings";
 
 /** The apostrophe stops Excel from reading text as a formula, a number or a date. It is not stored. */
 function entryOf(value: SheetValue): string | number | boolean {
-  if (typeof value === "object") return "formula" in value ? value.formula : value.error;
+  if (typeof value === "object")
+    return "formula" in value ? value.formula : "error" in value ? value.error : value.number;
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
-/** The table that a cell is in, or else the columns of the region round it. A region ends at a blank row; a list does not. */
-async function listAround(context: Excel.RequestContext, cell: Area): Promise<Area> {
-  const region = rangeOf(context, cell).getSurroundingRegion().load(EXTENT);
-  const tables = rangeOf(context, cell).getTables(false);
-  const tableCount = tables.getCount();
+async function write(context: Context, corner: Corner, values: SheetValue[][]): Promise<void> {
+  const range = rangeOf(context, { ...corner, rows: values.length, columns: values[0]?.length ?? 1 });
+  range.numberFormat = values.map((row) => row.map(numberFormatOf));
+  range.formulas = values.map((row) => row.map(entryOf));
+  // No version of Excel shows every merge beforehand, but merged cells show by dropping what is written to them.
+  range.load("formulas");
   await context.sync();
-  if (tableCount.value === 0) return { ...areaOf(cell.sheet, region), row: 0, rows: Infinity };
-  const table = tables.getFirst().getRange().load(EXTENT);
-  await context.sync();
-  return areaOf(cell.sheet, table);
+  if (values.some((row, r) => row.some((value, c) => value !== "" && range.formulas[r]?.[c] === ""))) {
+    throw new WorkbookError("Some cells did not take their values; they may be merged.");
+  }
 }
 
-export const excelWorkbook: Workbook = {
-  selection: () =>
-    batch(async (context) => {
-      const range = context.workbook.getSelectedRange().load(EXTENT);
-      const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-      await context.sync();
-      return areaOf(sheet.name, range);
-    }),
+/** Whether a table grows by itself depends on the user's AutoCorrect settings. */
+async function joinTable(context: Context, area: Area): Promise<void> {
+  const found = area.column > 0 && (await tableIn(context, { ...area, column: area.column - 1, rows: 1, columns: 1 }));
+  if (!found || found.area.row !== area.row) return;
+  const columns = area.column + area.columns - found.area.column;
+  if (columns <= found.area.columns) return;
+  // Adding columns shifts what stands to their right, which resizing does not.
+  if (hasApi("1.13")) found.table.resize(rangeOf(context, { ...found.area, columns }));
+  else for (let count = found.area.columns; count < columns; count++) found.table.columns.add();
+}
 
-  async selectedList() {
-    const selected = await this.selection();
-    return batch(async (context) => {
-      const used = context.workbook.worksheets.getItem(selected.sheet).getUsedRangeOrNullObject(true).load(EXTENT);
-      const isOneCell = selected.rows * selected.columns === 1;
-      const wanted = isOneCell ? await listAround(context, selected) : await context.sync(selected);
-      const list = !used.isNullObject && overlapOf(wanted, areaOf(selected.sheet, used));
-      if (!list) throw new WorkbookError(NOTHING_SELECTED);
-      return list;
-    });
-  },
+async function sheetNames(context: Context): Promise<string[]> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  return sheets.items.map(({ name }) => name);
+}
 
-  read: (area) =>
-    batch(async (context) => {
-      const range = rangeOf(context, area).load("values");
-      await context.sync();
-      return range.values;
-    }),
+function addSheet(context: Context, sheet: string, widths: number[]): void {
+  context.workbook.worksheets.add(sheet);
+  widths.forEach((width, column) => style(context, { sheet, row: 0, column, rows: 1, columns: 1 }, { width }));
+}
 
-  obstacles: (area) =>
-    batch(async (context) => {
-      const range = rangeOf(context, area).load("rowHidden");
-      const protection = context.workbook.worksheets.getItem(area.sheet).protection.load("protected");
-      const used = range.getUsedRangeOrNullObject(true).load("rowCount");
-      const merges = seesMerges() ? range.getMergedAreasOrNullObject().load("areaCount") : undefined;
-      await context.sync();
-      return {
-        protected: protection.protected,
-        merged: merges !== undefined && !merges.isNullObject,
-        // It is null when only some rows are hidden.
-        filtered: range.rowHidden !== false,
-        filled: !used.isNullObject,
-      };
-    }),
+function show(context: Context, area: Area): void {
+  sheetOf(context, area).activate();
+  rangeOf(context, area).select();
+}
 
-  write: (corner, values) =>
-    batch(async (context) => {
-      const range = rangeOf(context, { ...corner, rows: values.length, columns: values[0]?.length });
-      range.numberFormat = values.map((row) => row.map(numberFormatOf));
-      range.formulas = values.map((row) => row.map(entryOf));
-      if (seesMerges()) return;
-      // Merged cells cannot be seen beforehand here, but they show by dropping what is written to them.
-      range.load("formulas");
-      await context.sync();
-      if (values.some((row, r) => row.some((value, c) => value !== "" && range.formulas[r]?.[c] === ""))) {
-        throw new WorkbookError("Some cells did not take their values; they may be merged.");
-      }
-    }),
+function copyFormats(context: Context, from: Area, to: Corner): void {
+  rangeOf(context, { ...to, rows: from.rows, columns: from.columns }).copyFrom(rangeOf(context, from), "Formats");
+}
 
-  style: (looks) =>
-    batch((context) => {
-      for (const [area, { bold, size, color, fill, wrap, align }] of looks) {
-        const { format } = rangeOf(context, area);
-        if (bold) format.font.bold = true;
-        if (size) format.font.size = size;
-        if (color) format.font.color = color;
-        if (fill) format.fill.color = fill;
-        if (align) format.horizontalAlignment = align === "left" ? "Left" : "Right";
-        if (!wrap) continue;
-        format.wrapText = true;
-        format.verticalAlignment = "Top";
-      }
-    }),
+const canUndo = (): boolean => hasApi("1.20");
 
-  copyFormats: (from, to) =>
-    batch((context) =>
-      rangeOf(context, { ...from, ...to, rows: from.rows, columns: from.columns }).copyFrom(
-        rangeOf(context, from),
-        "Formats",
-      ),
-    ),
+function asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
+  return batchWith(canUndo() ? { mergeUndoGroup: true } : {})(async (context) => {
+    const batch = batchIn(context);
+    const workbook = workbookOn(batch, (more) => more(workbook));
+    const result = await work(workbook);
+    await saveHeld(batch);
+    return result;
+  });
+}
 
-  // Conditional formats follow a verdict when it recalculates, and cost the same for any number of rows.
-  colourVerdicts: (area) =>
-    batch((context) => {
-      const { conditionalFormats } = rangeOf(context, area);
-      for (const [text, { color, fill }] of Object.entries(VERDICT_LOOKS)) {
-        const { textComparison } = conditionalFormats.add("ContainsText");
-        textComparison.rule = { operator: "BeginsWith", text };
-        textComparison.format.font.color = color;
-        textComparison.format.fill.color = fill;
-      }
-    }),
+function workbookOn(batch: Batch, step: Workbook["asOneStep"]): Workbook {
+  const batched =
+    <Args extends unknown[], T>(call: (context: Context, ...args: Args) => Promise<T> | T) =>
+    (...args: Args): Promise<T> =>
+      batch((context) => call(context, ...args));
+  return {
+    selection: batched(selection),
+    selectedList: batched(selectedList),
+    read: (area) => batch((context) => gridOf(context, area, "values")),
+    readFormats: (area) => batch((context) => gridOf<string>(context, area, "numberFormat")),
+    merges: batched(merges),
+    obstacles: batched(obstacles),
+    watch,
+    get canUndo() {
+      return canUndo();
+    },
+    asOneStep: step,
+    write: batched(write),
+    style: (looks) => batch((context) => looks.forEach(([area, look]) => style(context, area, look))),
+    copyFormats: batched(copyFormats),
+    colour: batched(colour),
+    joinTable: batched(joinTable),
+    filter: batched(filter),
+    freeze: batched(freeze),
+    addPicture: batched(addPicture),
+    addChart: batched(addChart),
+    sheetNames: batched(sheetNames),
+    addSheet: batched(addSheet),
+    setPage: batched(setPage),
+    show: batched(show),
+    loadSetting,
+    saveSetting,
+    keepSetting,
+  };
+}
 
-  sheetNames: () =>
-    batch(async (context) => {
-      const sheets = context.workbook.worksheets.load("items/name");
-      await context.sync();
-      return sheets.items.map(({ name }) => name);
-    }),
-
-  addSheet: (name, widths, printable) =>
-    batch((context) => {
-      const sheet = context.workbook.worksheets.add(name);
-      widths.forEach((width, column) => {
-        sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER;
-      });
-      if (!printable) return;
-      sheet.showGridlines = false;
-      sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 1 };
-    }),
-
-  addPicture: (corner, { png, width, height }) =>
-    batch(async (context) => {
-      const cell = rangeOf(context, { ...corner, rows: 1, columns: 1 }).load(["top", "left"]);
-      await context.sync();
-      const shape = context.workbook.worksheets.getItem(corner.sheet).shapes.addImage(png);
-      shape.top = cell.top;
-      shape.left = cell.left;
-      shape.width = width * POINTS_PER_PIXEL;
-      shape.height = height * POINTS_PER_PIXEL;
-      shape.altTextDescription = "Scale drawing of the drive";
-    }),
-
-  show: (corner) =>
-    batch((context) => {
-      context.workbook.worksheets.getItem(corner.sheet).activate();
-      rangeOf(context, { ...corner, rows: 1, columns: 1 }).select();
-    }),
-
-  // Settings are read and kept in the background, so they wait for an edit to end instead of failing.
-  loadSetting: (key) =>
-    batch(
-      async (context) => {
-        const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
-        await context.sync();
-        return setting.isNullObject ? undefined : (setting.value as unknown);
-      },
-      { delayForCellEdit: true },
-    ),
-
-  saveSetting: (key, value) =>
-    batch((context) => void context.workbook.settings.add(key, value), { delayForCellEdit: true }),
-};
+export const excelWorkbook = workbookOn(batchWith({}), asOneStep);

@@ -1,6 +1,6 @@
 // Has the spreadsheet itself calculate the worked examples and the awkward cases, and reads back what it made of them.
 import type { Task } from "../workbook/task";
-import type { SheetValue } from "../workbook/workbook";
+import { VERDICT_RULES, type SheetValue } from "../workbook/workbook";
 import { HEADING, writeSheet } from "../workbook/write";
 import { EXAMPLES } from "./examples";
 
@@ -88,12 +88,17 @@ const CASES = [...AWKWARD, ...WORKED];
 const PATIENCE_MS = 30_000;
 const POLL_MS = 300;
 
-const isPending = (value: unknown): boolean => value === "" || value === "#BUSY!" || value === "#GETTING_DATA";
+const isError = (value: unknown): value is string => typeof value === "string" && value.startsWith("#");
 
-const passes = ({ expect, within = 0 }: Case, found: unknown): boolean =>
-  typeof expect === "number"
-    ? typeof found === "number" && Math.abs(found - expect) <= within + 1e-9
-    : found === expect;
+/** `expected` is as the sheet shows it, since an error's text is in the user's language. */
+const passes = ({ within = 0 }: Case, expected: unknown, found: unknown): boolean =>
+  typeof expected === "number"
+    ? typeof found === "number" && Math.abs(found - expected) <= within + 1e-9
+    : found === expected;
+
+/** #BUSY! is translated too, so a cell is waited for unless its error is known to be final. */
+const isPending = (found: unknown, final: unknown[]): boolean =>
+  found === "" || (isError(found) && !["#NAME?", "#REF!", "#SPILL!", ...final].includes(found));
 
 export async function runSelfTest(task: Task): Promise<{ sheet: string; results: CaseResult[] }> {
   const { workbook } = task;
@@ -102,31 +107,40 @@ export async function runSelfTest(task: Task): Promise<{ sheet: string; results:
     widths: [48, 18, 18, 10, 12],
     values: [
       ["Case", "Found", "Expected", "Result", "Argument"],
-      ...CASES.map(({ name, entry, expect, argument = "" }) => [name, entry, expect, "", argument]),
+      ...CASES.map(({ name, entry, expect, argument = "" }) => [
+        name,
+        entry,
+        isError(expect) ? { error: expect } : expect,
+        "",
+        argument,
+      ]),
     ],
     looks: [[{ rows: 1 }, HEADING]],
   });
   const column = (index: number) => ({ sheet, row: 1, column: index, rows: CASES.length, columns: 1 });
 
+  const expected = (await workbook.read(column(2))).flat();
   let found: unknown[] = [];
   for (const until = Date.now() + PATIENCE_MS; Date.now() < until && !task.signal.aborted;) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     found = (await workbook.read(column(1))).flat();
-    const pending = found.filter(isPending).length;
+    const pending = found.filter((value) => isPending(value, expected)).length;
     task.progress("Waiting for results", CASES.length - pending, CASES.length);
     if (pending === 0) break;
   }
 
   const results = CASES.map((one, index) => ({
     name: one.name,
-    passed: passes(one, found[index]),
-    expected: String(one.expect),
+    passed: passes(one, expected[index], found[index]),
+    expected: String(expected[index]),
     found: String(found[index] ?? "") || "nothing",
   }));
-  await workbook.write(
-    column(3),
-    results.map(({ passed }) => [passed ? "OK" : "FAIL"]),
-  );
-  await workbook.colourVerdicts(column(3));
+  await workbook.asOneStep(async (step) => {
+    await step.write(
+      column(3),
+      results.map(({ passed }) => [passed ? "OK" : "FAIL"]),
+    );
+    await step.colour(column(3), VERDICT_RULES);
+  });
   return { sheet, results };
 }

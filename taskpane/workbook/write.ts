@@ -1,19 +1,52 @@
 // Every write of the pane comes through here: checked first, sent in parts, and accounted for when it stops midway.
 import { Problem, type Cell } from "../../src/api/values";
 import { breathe, Cancelled, NOTHING_WRITTEN, type Task } from "./task";
-import { addressOf, WorkbookError, type Area, type Corner, type Look, type Picture, type SheetValue } from "./workbook";
+import {
+  addressOf,
+  VERDICT_RULES,
+  WorkbookError,
+  type Area,
+  type Chart,
+  type ColourRule,
+  type Corner,
+  type Look,
+  type Page,
+  type Picture,
+  type SheetValue,
+} from "./workbook";
 
-/** A part of a block, counted from its top left. It runs to the block's edge unless a size is given. */
+/**
+ * A part of a block, counted from its top left. It runs to the block's edge unless a size is given.
+ * A negative row or column reaches above the block or to its left.
+ */
 export type Part = Partial<Omit<Area, "sheet">>;
+
+/** The cell of a block that something floats from. */
+interface Anchor {
+  row: number;
+  column?: number;
+}
 
 export interface Block {
   /** Short rows are padded with blanks. */
   values: (SheetValue | Cell)[][];
+  /** Later ones win. */
   looks?: [Part, Look][];
-  verdicts?: Part;
+  /** Cells that are coloured while they start with OK, WARN, FAIL or ERROR. */
+  verdicts?: Part | Part[];
+  /** Other colours that follow the values. */
+  rules?: [Part, ColourRule[]][];
   /** Cells whose formats the block takes over, from its top left. */
   formatsOf?: Area;
-  picture?: Picture & { row: number };
+  picture?: Picture & Anchor;
+  chart?: Omit<Chart, "data"> & Anchor & { data: Part };
+  /** It becomes part of the table that ends at its left, if there is one. */
+  joinsTable?: boolean;
+  filter?: Part;
+  /** The first cell that scrolls. A direction that is left out scrolls freely. */
+  freeze?: Pick<Part, "row" | "column">;
+  /** What is selected and scrolled into view afterwards. */
+  show?: Part;
 }
 
 export const HEADING: Look = { bold: true, color: "#ffffff", fill: "#0f548c" };
@@ -24,6 +57,7 @@ export const tableBlock = (values: Block["values"]): Block => ({ values, looks: 
 /** Excel on the web takes 5 MB in a request. This stays far below, even if every character takes three bytes twice escaped. */
 const CHARACTERS_PER_WRITE = 400_000;
 const [LAST_ROW, LAST_COLUMN] = [1_048_576, 16_384];
+const LONGEST_NAME = 31;
 
 const areaOf = (corner: Corner, { values }: Block): Area => ({
   sheet: corner.sheet,
@@ -64,15 +98,20 @@ function stopped(cause: unknown, area: Area, written: number): Error {
   return new WorkbookError(`${(cause as Error).message} ${done}${rest} was not written, or only in part.`);
 }
 
-async function dress(
-  { workbook }: Task,
-  area: Area,
-  { looks = [], verdicts, formatsOf, picture }: Block,
-): Promise<void> {
+async function dress({ workbook }: Task, area: Area, block: Block & Pick<NewSheet, "page">): Promise<void> {
+  const { looks = [], verdicts = [], rules = [], formatsOf, picture, chart, filter, freeze, page } = block;
+  const anchor = ({ row, column }: Anchor): Corner => partOf(area, { row, column });
   if (formatsOf) await workbook.copyFormats(formatsOf, area);
   await workbook.style(looks.map(([part, look]) => [partOf(area, part), look]));
-  if (verdicts) await workbook.colourVerdicts(partOf(area, verdicts));
-  if (picture) await workbook.addPicture(partOf(area, { row: picture.row }), picture);
+  for (const part of [verdicts].flat()) await workbook.colour(partOf(area, part), VERDICT_RULES);
+  for (const [part, set] of rules) await workbook.colour(partOf(area, part), set);
+  if (filter) await workbook.filter(partOf(area, filter));
+  if (freeze)
+    await workbook.freeze(partOf(area, { row: freeze.row ?? -area.row, column: freeze.column ?? -area.column }));
+  // These come after the looks, since heights and widths move the cells that they float from.
+  if (picture) await workbook.addPicture(anchor(picture), picture);
+  if (chart) await workbook.addChart(anchor(chart), { ...chart, data: partOf(area, chart.data) });
+  if (page) await workbook.setPage(area, page);
 }
 
 async function fill(task: Task, area: Area, block: Block): Promise<string> {
@@ -95,8 +134,14 @@ async function fill(task: Task, area: Area, block: Block): Promise<string> {
       `${(error as Error).message} All of ${addressOf(area)} was written, but not all its formatting.`,
     );
   }
+  // The block is complete, whether or not Excel lets it come to the front just now.
+  if (block.show) await task.workbook.show(partOf(area, block.show)).catch(() => undefined);
   return addressOf(area);
 }
+
+/** Makes several writes one step to undo. A single write is one already. */
+export const inOneStep = <T>(task: Task, work: (task: Task) => Promise<T>): Promise<T> =>
+  task.workbook.asOneStep((workbook) => work({ ...task, workbook }));
 
 /** Runs a step that comes before any writing, so that its failure can say so. */
 export async function beforeWriting<T>(step: Promise<T>): Promise<T> {
@@ -118,7 +163,9 @@ async function clear(task: Task, area: Area): Promise<void> {
   if (found.merged) throw new WorkbookError(`${address} has merged cells. Unmerge them, or use another place.`);
   if (found.filtered)
     throw new WorkbookError(`${address} has filtered or hidden rows. Show them, or use another sheet.`);
-  if (found.filled && !(await task.confirm(`${address} is not empty. Replace what is there?`)))
+  if (found.hiddenColumns) throw new WorkbookError(`${address} has hidden columns. Show them, or use another sheet.`);
+  const caution = task.workbook.canUndo ? "" : " This version of Excel cannot undo that.";
+  if (found.filled && !(await task.confirm(`${address} is not empty. Replace what is there?${caution}`)))
     throw new Cancelled(NOTHING_WRITTEN);
 }
 
@@ -126,7 +173,10 @@ async function clear(task: Task, area: Area): Promise<void> {
 export async function writeAt(task: Task, corner: Corner, block: Block): Promise<string> {
   const area = areaOf(corner, block);
   await beforeWriting(clear(task, area));
-  return fill(task, area, block);
+  return inOneStep(task, async (step) => {
+    if (block.joinsTable) await beforeWriting(step.workbook.joinTable(area));
+    return fill(step, area, block);
+  });
 }
 
 export const writeAtSelection = async (task: Task, block: Block): Promise<string> =>
@@ -136,19 +186,33 @@ export interface NewSheet extends Block {
   name: string;
   /** Of its columns, in characters. */
   widths: number[];
+  /** The block is the area that is printed, so it needs rows under its picture or chart. */
+  page?: Page;
   printable?: boolean;
 }
 
-/** Writes a block on a sheet of its own, numbering the name if it is taken. */
-export async function writeSheet(task: Task, page: NewSheet): Promise<Area> {
-  const { workbook } = task;
-  const taken = (await beforeWriting(workbook.sheetNames())).map((name) => name.toLowerCase());
-  let sheet = page.name;
-  for (let number = 2; taken.includes(sheet.toLowerCase()); number++) sheet = `${page.name} ${number}`;
-  await beforeWriting(workbook.addSheet(sheet, page.widths, page.printable));
-  const area = areaOf({ sheet, row: 0, column: 0 }, page);
-  await fill(task, area, page);
-  // The sheet is complete, whether or not Excel lets it come to the front just now.
-  await workbook.show(area).catch(() => undefined);
-  return area;
+/** Writes a block on a sheet of its own, numbering the name if it is taken, and brings it to the front. */
+export async function writeSheet(task: Task, block: NewSheet): Promise<Area> {
+  const taken = (await beforeWriting(task.workbook.sheetNames())).map((name) => name.toLowerCase());
+  const area = areaOf({ sheet: freeName(block.name, taken), row: 0, column: 0 }, block);
+  return inOneStep(task, async (step) => {
+    await beforeWriting(step.workbook.addSheet(area.sheet, block.widths));
+    await fill(step, area, {
+      show: { rows: 1, columns: 1 },
+      ...(block.printable && { page: { paper: "A4" } }),
+      ...block,
+    });
+    return area;
+  });
+}
+
+/** A name that Excel allows for a sheet, and that is not among those taken, which are in lower case. */
+function freeName(wanted: string, taken: string[]): string {
+  const plain = wanted.replace(/[\\/?*[\]:'\s]+/g, " ").trim() || "Sheet";
+  for (let number = 1; ; number++) {
+    const suffix = number > 1 ? ` ${number}` : "";
+    const name = plain.slice(0, LONGEST_NAME - suffix.length).trimEnd() + suffix;
+    // Excel keeps the name History for itself.
+    if (![...taken, "history"].includes(name.toLowerCase())) return name;
+  }
 }
