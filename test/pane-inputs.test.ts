@@ -1,12 +1,13 @@
 // The pane stores what is typed, so text that broke a view would break it each time the workbook opened.
 import fc from "fast-check";
 import { driveScene } from "../src/presenting/drawing/scene";
-import { attempt, METRIC } from "../src/api/values";
+import { attempt, BUILT_IN, METRIC } from "../src/api/values";
 import { reportSteps } from "../src/presenting/report/report";
-import { comparisonFor } from "../taskpane/catalogue/comparison";
-import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../taskpane/catalogue/query";
+import { comparisonFor } from "../src/api/comparison";
+import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../src/api/lookups";
 import { outcomeOf } from "../taskpane/design/outcome";
-import { modelOf, stockPositions } from "../taskpane/layout/model";
+import { stockPositions } from "../src/api/layouts";
+import { modelOf } from "../taskpane/layout/model";
 import { EXAMPLE, inUnits } from "../taskpane/settings/inputs";
 
 const typed = fc.oneof(
@@ -66,5 +67,5 @@ test("the Catalogue view has a page, or a reason", () =>
       (name) => (query) => tableFor(name, query, system),
     );
     for (const page of [...tables, pulleySteps, toleranceSteps, comparisonFor])
-      expect(attempt(() => page(readQuery(text), system))).toBeTruthy();
+      expect(attempt(() => page(readQuery(BUILT_IN, text), system))).toBeTruthy();
   }));
