@@ -9,9 +9,11 @@ export interface WrittenNumber {
   proves?: DecimalMark;
   /** What follows the number. */
   unit: string;
+  /** The numbers round a plain slash. The value is their quotient, which only the unit can show to be meant. */
+  slash?: [number, number];
 }
 
-const FRACTION = /^(?:(\d+)[\s-]+)?(\d+)[/⁄](\d+)(?![\d.,])/;
+const FRACTION = /^(?:(\d+)[\s-]+)?(\d+)([/⁄])(\d+)(?![\d.,])/;
 const DECIMAL = /^([+−-]?)(\d{1,3}(?:[\s'’]\d{3})+(?!\d)(?:[.,]\d+)?|[\d.,]*\d)(e[+-]?\d+)?/i;
 const PATTERNS = {
   ".": /^(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d+)?$/,
@@ -24,17 +26,24 @@ function valueWith(digits: string, mark: DecimalMark, sign: string, exponent: st
   return Number((sign === "" || sign === "+" ? "" : "-") + plain + exponent);
 }
 
+function fractionIn(text: string): WrittenNumber | undefined {
+  const [all, whole, over, mark, under] = FRACTION.exec(text) ?? [];
+  const slash: [number, number] = [Number(over), Number(under)];
+  if (all === undefined || (whole && slash[0] >= slash[1])) return undefined;
+  const value = Number(whole ?? 0) + slash[0] / slash[1];
+  const number = { withPoint: value, withComma: value, unit: text.slice(all.length).trim() };
+  // "1 1/2" and "½" can be nothing but fractions.
+  return whole || mark === "⁄" ? number : { ...number, slash };
+}
+
 /** Reads the number at the start of a text: "2,2 kW", "1 450", "1.234,5", "1 1/2 in". */
 export function parseNumber(written: string): WrittenNumber | undefined {
   const text = written
     .replace(/[¼-¾⅐-⅞]/, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC"))
     .trim();
-  const fraction = FRACTION.exec(text);
-  if (fraction) {
-    const value = Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]);
-    return { withPoint: value, withComma: value, unit: text.slice(fraction[0].length).trim() };
-  }
+  const fraction = fractionIn(text);
+  if (fraction) return fraction;
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
   const [whole, sign = "", grouped = "", exponent = ""] = match;

@@ -10,7 +10,7 @@ import { barePitch, type Profile } from "../parts/profiles";
 import { readText } from "./cell";
 import { parseNumber } from "./number";
 import { oneOf } from "./read";
-import { unitFactor } from "./units";
+import { isFractionOf, unitFactor } from "./units";
 
 const SPELLINGS: [RegExp, string][] = [
   [/^MP$/, "MXL"],
@@ -67,7 +67,7 @@ function choiceFor(catalogue: Catalogue, cell: unknown): ProfileChoice {
   // No pitch runs to thousands, so "9.525" has one reading. "9M" is a mistyped profile and not 9 metres.
   const pitch = parseNumber(text);
   const factor = pitch?.unit ? unitFactor("length", pitch.unit) : 1;
-  if (pitch && (factor === 1 || factor === INCH))
+  if (pitch && (factor === 1 || factor === INCH) && (!pitch.slash || isFractionOf("length", factor, pitch.slash)))
     return choosePitch(catalogue, Math.min(pitch.withPoint, pitch.withComma) * factor);
   throw badInput(
     `There is no profile ${quote(text)}. Use ${catalogue.profiles.map(({ name }) => name).join(", ")}, or a pitch.`,

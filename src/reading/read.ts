@@ -1,11 +1,12 @@
 // Turns one cell into a checked value. `name` is the argument or column, for messages.
 import { quote, squeeze } from "../base/format";
-import { badInput, suggest } from "../base/problem";
+import { badInput, Problem, suggest } from "../base/problem";
 import type { UnitSystem } from "../base/units";
+import { powerOf } from "../engineering/mechanics";
 import { Catalogue } from "../parts/catalogue";
 import { isBlank, readText, unusable } from "./cell";
-import { parseNumber, type DecimalMark } from "./number";
-import { baseUnit, unitExamples, unitFactor, type Dimension } from "./units";
+import { parseNumber, type DecimalMark, type WrittenNumber } from "./number";
+import { baseUnit, isFractionOf, unitExamples, unitFactor, type Dimension } from "./units";
 
 /** What a list's heading and other cells say about a column. */
 export interface Notation {
@@ -25,22 +26,52 @@ export const within =
 const LARGEST = 1e9;
 const SMALLEST = 1e-9;
 
-function fromText(cell: unknown, name: string, dimension: Dimension, notation?: Notation): number {
-  const text = readText(cell, name, "a number");
-  const written = parseNumber(text);
-  if (!written) throw badInput(`${name} is ${quote(text)}, which is not a number.`);
-  const factor = written.unit ? unitFactor(dimension, written.unit) : (notation?.scale ?? 1);
-  if (factor === undefined) {
-    throw badInput(`${name} is ${quote(text)}, but it takes a number with ${unitExamples(dimension)}.`);
-  }
-  const { withPoint, withComma } = written;
+/** A second number after the first and its unit: "7.5/11 kW", "11 kW / 15 hp", "1450-1750", "960 or 1450". */
+const SECOND_VALUE = /^(.*?)\s*(?:[/\\|–—…~-]|\.\.+|\b(?:or|to|bis|oder)\b)\s*(\d.*)$|^(.+?)\s*\((\d.*)\)$/i;
+/** A plate that gives a value in two units rounds each to its own standard size, as in 11 kW / 15 hp. */
+const SAME_VALUE = 0.03;
+
+const twoValues = (name: string, text: string): Problem =>
+  badInput(`${name} is ${quote(text)}, which is two values. Give one at a time, and a fraction as a decimal.`);
+
+function valueOf({ withPoint, withComma }: WrittenNumber, text: string, name: string, notation?: Notation): number {
   if (withPoint !== withComma && !Number.isNaN(withPoint) && !notation?.decimal) {
     throw badInput(
       `${name} is ${quote(text)}, which could mean ${Math.max(withPoint, withComma)} or ` +
         `${Math.min(withPoint, withComma)}. Write it without a thousands separator, or with another number of decimals.`,
     );
   }
-  return (notation?.decimal === "," ? withComma : withPoint) * factor;
+  return notation?.decimal === "," ? withComma : withPoint;
+}
+
+/** The first of two numbers, if the second only repeats it in another unit. */
+function repeated(text: string, name: string, dimension: Dimension, notation?: Notation): number | undefined {
+  const { unit } = parseNumber(text) as WrittenNumber;
+  const [, unitBefore, after, unitOutside, inside] = SECOND_VALUE.exec(unit) ?? [];
+  const [own, second] = [unitBefore ?? unitOutside, after ?? inside];
+  if (own === undefined || second === undefined || (own && !unitFactor(dimension, own))) return undefined;
+  const other = unitFactor(dimension, parseNumber(second)?.unit ?? "");
+  if (!own || !other || other === unitFactor(dimension, own)) throw twoValues(name, text);
+  const first = fromText(text.slice(0, -unit.length) + own, name, dimension, notation);
+  if (Math.abs(fromText(second, name, dimension, notation) / first - 1) > SAME_VALUE) throw twoValues(name, text);
+  return first;
+}
+
+function fromText(cell: unknown, name: string, dimension: Dimension, notation?: Notation): number {
+  const text = readText(cell, name, "a number");
+  const written = parseNumber(text);
+  if (!written) throw badInput(`${name} is ${quote(text)}, which is not a number.`);
+  const factor = written.unit ? unitFactor(dimension, written.unit) : (notation?.scale ?? 1);
+  if (factor === undefined) {
+    const value = repeated(text, name, dimension, notation);
+    if (value !== undefined) return value;
+    throw badInput(`${name} is ${quote(text)}, but it takes a number with ${unitExamples(dimension)}.`);
+  }
+  const { slash } = written;
+  // "24/7" is hours a day and days a week.
+  if (slash && dimension === "hours" && slash[0] >= 8 && slash[1] >= 5 && slash[1] <= 7) return slash[0];
+  if (slash && dimension !== "ratio" && !isFractionOf(dimension, factor, slash)) throw twoValues(name, text);
+  return valueOf(written, text, name, notation) * factor;
 }
 
 /** A reader of numbers, with or without a unit, for which `holds` is true; `rule` says the same in words. */
@@ -71,7 +102,7 @@ export const readMass = positive("mass");
 export const readDensity = positive("density");
 export const readInertia = positive("inertia");
 export const readSeconds = positive("time");
-export const readRatio = positive("factor");
+export const readRatio = positive("ratio");
 export const readTeeth = wholeNumber(1, 100_000, "teeth");
 export const readIdlers = wholeNumber(0, 50);
 export const readBore = bounded("length", "0 or more", (value) => value >= 0);
@@ -80,6 +111,14 @@ export const readAngle = bounded("angle", "a number", () => true);
 export const readPercent = bounded("percent", "from 0 to 100 per cent", (value) => value >= 0 && value <= 100);
 export const readHours = bounded("hours", "more than 0 and at most 24 hours a day", (h) => h > 0 && h <= 24);
 export const readServiceFactor = bounded("factor", "a service factor of at least 1", (value) => value >= 1);
+
+/** A load in kW, given as a power or as a torque with its unit. A torque is that of the shaft that turns at `rpm`. */
+export function readPowerAt(cell: unknown, name: string, rpm: number, notation?: Notation): number {
+  const unit = typeof cell === "string" ? parseNumber(cell)?.unit : undefined;
+  return unit && unitFactor("torque", unit)
+    ? powerOf(readTorque(cell, name, notation), rpm)
+    : readPower(cell, name, notation);
+}
 
 /** The same reader, for which a blank means omitted. */
 export const optional =

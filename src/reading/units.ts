@@ -2,6 +2,7 @@ import { HORSEPOWER, INCH, POUND, POUND_FORCE } from "../base/units";
 
 const KILOGRAM_FORCE = 9.80665;
 const FOOT = 0.3048;
+const INCH_POUND = (POUND_FORCE * FOOT) / 12;
 
 /** For each kind of quantity: the unit of a bare number, examples for messages, and the spellings of each unit. */
 const DIMENSIONS = {
@@ -12,7 +13,7 @@ const DIMENSIONS = {
       "mm millimetre millimetres millimeter millimeters": 1,
       cm: 10,
       "m metre metres meter meters": 1000,
-      "in ins inch inches zoll \" '' ” ′′": INCH,
+      "in ins inch inches zoll pouce pouces pulgada pulgadas pollici duim \" '' ” ′′": INCH,
       "ft foot feet": 12 * INCH,
     },
   },
@@ -23,14 +24,14 @@ const DIMENSIONS = {
       "kw kilowatt kilowatts": 1,
       "w watt watts": 0.001,
       "hp bhp horsepower": HORSEPOWER,
-      "ps cv": 0.7355,
+      "ps cv ch pk": 0.7355,
     },
   },
   rpm: {
     base: "rpm",
     examples: "rpm or 1/min",
     units: {
-      "rpm 1/min /min min1 r/min rev/min revs/min u/min upm": 1,
+      "rpm 1/min /min min1 r/min rev/min revs/min u/min upm tr/min tr/mn t/min giri/min g/min omw/min tpm": 1,
       "rps 1/s rev/s": 60,
       "rad/s": 30 / Math.PI,
     },
@@ -44,16 +45,27 @@ const DIMENSIONS = {
       "nmm mnm": 0.001,
       danm: 10,
       knm: 1000,
-      "kgfm kpm": KILOGRAM_FORCE,
+      "kgfm kgm kpm": KILOGRAM_FORCE,
+      "kgfcm kgcm kpcm": KILOGRAM_FORCE / 100,
+      "gfcm gcm": KILOGRAM_FORCE / 100_000,
       "lbfft lbft lbsft ftlbf ftlb ftlbs": POUND_FORCE * FOOT,
-      "lbfin lbin lbsin inlbf inlb inlbs": (POUND_FORCE * FOOT) / 12,
-      "ozfin ozin inoz": (POUND_FORCE * FOOT) / 192,
+      "lbfin lbin lbsin inlbf inlb inlbs": INCH_POUND,
+      "ozfin ozin inoz": INCH_POUND / 16,
     },
   },
   force: {
     base: "N",
-    examples: "N, kN or lbf",
-    units: { n: 1, dan: 10, kn: 1000, "lbf lb lbs": POUND_FORCE, "kgf kp": KILOGRAM_FORCE },
+    examples: "N, kN, kg or lbf",
+    // Tension gauges and spring scales are marked in units of mass.
+    units: {
+      "n newton newtons": 1,
+      dan: 10,
+      kn: 1000,
+      "lbf lb lbs pound pounds poundforce poundsforce": POUND_FORCE,
+      "ozf oz ounce ounces": POUND_FORCE / 16,
+      "kgf kp kg kgs kilo kilos kilogram kilograms": KILOGRAM_FORCE,
+      "gf g gram grams": KILOGRAM_FORCE / 1000,
+    },
   },
   frequency: { base: "Hz", examples: "Hz", units: { hz: 1, khz: 1000 } },
   mass: { base: "kg/m", examples: "kg/m, g/m or lb/ft", units: { "kg/m": 1, "g/m": 0.001, "lb/ft": POUND / FOOT } },
@@ -64,14 +76,41 @@ const DIMENSIONS = {
   },
   inertia: {
     base: "kg·m²",
-    examples: "kg·m², kg·cm² or lb·ft²",
-    units: { kgm2: 1, kgcm2: 1e-4, lbft2: POUND * FOOT ** 2, lbin2: POUND * (FOOT / 12) ** 2 },
+    examples: "kg·m², kg·cm², g·cm², lb·ft² or oz·in²",
+    units: {
+      "kgm2 nms2": 1,
+      gm2: 1e-3,
+      kgcm2: 1e-4,
+      kgmm2: 1e-6,
+      gcm2: 1e-7,
+      gmm2: 1e-9,
+      lbft2: POUND * FOOT ** 2,
+      lbin2: POUND * (FOOT / 12) ** 2,
+      ozin2: (POUND / 16) * (FOOT / 12) ** 2,
+      // Motor data sheets also give torque per angular acceleration.
+      "kgfms2 kgms2": KILOGRAM_FORCE,
+      "kgfcms2 kgcms2": KILOGRAM_FORCE / 100,
+      "lbffts2 lbfts2 slugft2": POUND_FORCE * FOOT,
+      "lbfins2 lbins2 inlbs2 lbinsec2": INCH_POUND,
+      "ozfins2 ozins2 ozinsec2": INCH_POUND / 16,
+    },
   },
   time: { base: "s", examples: "s, ms or min", units: { "s sec second seconds": 1, ms: 0.001, min: 60 } },
-  hours: { base: "h", examples: "h", units: { "h hr hrs hours h/d h/day hrs/day hours/day std h/tag std/tag": 1 } },
+  hours: {
+    base: "h",
+    examples: "h",
+    units: {
+      "h hr hrs hours h/d h/day hrs/day hours/day std h/tag std/tag heures h/j h/jour horas h/día h/dia ore ore/giorno h/giorno uur uur/dag u/dag": 1,
+    },
+  },
   angle: { base: "deg", examples: "deg or rad", units: { "deg degrees °": 1, rad: 180 / Math.PI } },
   percent: { base: "%", examples: "%", units: { "%": 1 } },
-  teeth: { base: "teeth", examples: "teeth", units: { "t z teeth tooth grooves zähne zaehne": 1 } },
+  teeth: {
+    base: "teeth",
+    examples: "teeth",
+    units: { "t z teeth tooth grooves zähne zaehne dents dientes denti tanden": 1 },
+  },
+  ratio: { base: "", examples: "no unit", units: {} },
   factor: { base: "", examples: "no unit", units: {} },
 };
 
@@ -91,6 +130,21 @@ export function unitFactor(dimension: Dimension, unit: string): number | undefin
     .toLowerCase()
     .replace(/[\s·⋅*.^−–-]/g, "");
   return FACTORS.get(`${dimension} ${spelling}`);
+}
+
+const lowestTerms = (a: number, b: number): boolean => (b === 0 ? a === 1 : lowestTerms(b, a % b));
+
+/**
+ * Whether people write "over/under" of a unit as a fraction: 3/8 in, 3/4 hp, 1/3 s. Elsewhere a slash stands between
+ * two values, as on the plate of a two-speed motor. `factor` is the unit's, from `unitFactor`.
+ */
+export function isFractionOf(dimension: Dimension, factor: number, [over, under]: [number, number]): boolean {
+  if (over >= under || !lowestTerms(over, under)) return false;
+  if (dimension === "power") return factor === HORSEPOWER && (over === 1 || under === 4);
+  if (dimension === "time") return over === 1;
+  const imperial = dimension === "length" ? [INCH, 12 * INCH] : dimension === "force" ? [POUND_FORCE] : [];
+  // The pitches of XL and MXL are 1/5 and 2/25 in.
+  return imperial.includes(factor) && (over === 1 || 128 % under === 0 || (over === 2 && under === 25));
 }
 
 export const baseUnit = (dimension: Dimension): string => DIMENSIONS[dimension].base;
