@@ -1,6 +1,8 @@
 // The tables that describe a profile's pulleys, whatever the range of the belt.
 import type { Construction } from "./catalogue";
+import { sourced, type Sourced } from "./figures";
 import { isoTableId, type Profile } from "./profiles";
+import { sameWidth } from "./stock";
 import { Row, Table } from "./table";
 
 const inSynchrobelt = ({ catalogue, profile }: Construction): boolean =>
@@ -15,3 +17,18 @@ export function tableFor(construction: Construction, iso: string, synchrobelt = 
 
 export const rowsOf = (profile: Profile, source: Table | undefined): Row[] =>
   source?.where("Profile", profile.iso ?? profile.name) ?? [];
+
+/** The rows that give least face widths, one for each belt width. */
+export const faceRows = (construction: Construction): Row[] =>
+  rowsOf(construction.profile, tableFor(construction, "pulleyWidths"));
+
+/** The least width of the toothed face for a belt, in mm. */
+export function faceWidth(construction: Construction, width: number, flanged: boolean): Sourced | undefined {
+  const row = faceRows(construction).find((belt) => sameWidth(belt.number("Width (mm)"), width));
+  return row && sourced(row, flanged ? "Flanged (mm)" : "Unflanged (mm)");
+}
+
+export function flangeThickness(construction: Construction): Sourced | undefined {
+  const [row] = rowsOf(construction.profile, tableFor(construction, "flanges"));
+  return row && sourced(row, "Thickness (mm)");
+}

@@ -1,0 +1,93 @@
+// Standard induction motors: the shaft that a power brings with it, and the least pulley that its bearings bear.
+import { tidy } from "../base/format";
+import { HORSEPOWER, INCH } from "../base/units";
+import { perCatalogue, type Catalogue } from "./catalogue";
+import { sourced, type Sourced } from "./figures";
+
+export type MotorStandard = "iec" | "nema";
+
+export interface Motor {
+  /** IEC too where NEMA's table has no such motor. */
+  standard: MotorStandard;
+  frame: string;
+  /** Rated, in kW. */
+  power: number;
+  poles: number;
+  /** Its diameter in mm. */
+  shaft: number;
+  /** In N at the middle of the shaft: the lower of two makers' figures. Makers differ too much to judge by it. */
+  radialLoad?: Sourced;
+  basis: string;
+}
+
+/** A rating is rounded in the other unit: the motor of 10 hp is sold as 7.5 kW, which is 10.06 hp. */
+const ROUNDING = 1.01;
+
+function radialLoad(catalogue: Catalogue, frame: string, poles: number): Sourced | undefined {
+  const column = `${poles} poles (N)`;
+  return catalogue
+    .tablesUnder("fit.radialLoads")
+    .flatMap((maker) => maker.where("Frame", frame))
+    .filter((row) => row.optional(column) !== undefined)
+    .map((row) => sourced(row, column))
+    .sort((a, b) => a.value - b.value)[0];
+}
+
+/** Ascending in power for each number of poles. */
+const motorsOf = perCatalogue((catalogue): Record<MotorStandard, Motor[]> => ({
+  iec: catalogue.table("fit.motors.iec").rows.map((row) => ({
+    standard: "iec",
+    frame: row.text("Frame"),
+    power: row.number("Power (kW)"),
+    poles: row.number("Poles"),
+    shaft: row.number("Shaft (mm)"),
+    radialLoad: radialLoad(catalogue, row.text("Frame"), row.number("Poles")),
+    basis: row.cite(),
+  })),
+  nema: catalogue.table("fit.motors.nema").rows.map((row) => ({
+    standard: "nema",
+    frame: row.text("Frame"),
+    power: tidy(row.number("Power (hp)") * HORSEPOWER),
+    poles: row.number("Poles"),
+    shaft: tidy(row.number("Shaft (in)") * INCH),
+    basis: row.cite(),
+  })),
+}));
+
+/** The motor of the next standard power, in the larger of its frames. Undefined past the largest. */
+export function standardMotor(
+  catalogue: Catalogue,
+  standard: MotorStandard,
+  poles: number,
+  power: number,
+): Motor | undefined {
+  const { iec, nema } = motorsOf(catalogue);
+  const metric = iec.find((motor) => motor.poles === poles && motor.power * ROUNDING >= power);
+  if (standard === "iec") return metric;
+  const smallest = nema.find((motor) => motor.poles === poles);
+  // NEMA's table starts near 1 hp. A motor of a smaller size has a far thinner shaft than its first frame's.
+  if (metric && smallest && metric.power < 0.9 * smallest.power) return metric;
+  return nema.find((motor) => motor.poles === poles && motor.power * ROUNDING >= power) ?? metric;
+}
+
+/**
+ * The least pitch diameter on a motor, in mm; undefined for one smaller than the table covers. The print falls here
+ * and there as the power rises, and ends early for fast motors, so a motor takes the greatest figure up to its power.
+ */
+export function leastPulleyOnMotor(
+  catalogue: Catalogue,
+  power: number,
+  poles: number,
+  hertz: number,
+): Sourced | undefined {
+  const column = `${poles} poles (in)`;
+  let least: { inches: number; horsepower: number; cite: string } | undefined;
+  for (const row of catalogue.table("fit.leastPulleys").rows) {
+    const [inches = 0, horsepower] = [row.optional(column), row.number("Power (hp)")];
+    if (inches > 0 && inches >= (least?.inches ?? 0)) least = { inches, horsepower, cite: row.cite(column) };
+    if (horsepower * HORSEPOWER * ROUNDING >= power) break;
+  }
+  if (!least) return undefined;
+  const basis = `${least.cite}, for ${least.horsepower} hp and ${poles} poles at ${hertz} Hz`;
+  return { value: tidy(least.inches * INCH), basis };
+}
