@@ -1,0 +1,88 @@
+// What a sheet is to hold, for the xlsx writer. Rows and columns count from 0, and colours are "#rrggbb".
+
+export interface Look {
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  wrap?: boolean;
+  align?: "left" | "center" | "right";
+  /** In steps of about one character, from the side to which it is aligned. */
+  indent?: number;
+  valign?: "top" | "middle" | "bottom";
+  /** A number format, such as "0.00". */
+  format?: string;
+  /** The colour of a thin line on each side that has one. */
+  borders?: { left?: string; right?: string; top?: string; bottom?: string };
+}
+
+/** Text is stored as text, so none of it can become a formula. A date is taken in UTC. */
+export type Value = string | number | boolean | Date | { error: string } | null | undefined;
+
+export interface StyledValue {
+  value?: Value;
+  look?: Look;
+}
+
+export type PlanCell = Value | StyledValue;
+
+export interface Place {
+  row: number;
+  column: number;
+}
+
+export interface Block extends Place {
+  rows: number;
+  columns: number;
+}
+
+/** Something that floats over the cells. Its size is in pixels. */
+export interface Floating extends Place {
+  width: number;
+  height: number;
+  description: string;
+}
+
+export interface Picture extends Floating {
+  png: Uint8Array;
+}
+
+/** A column chart of cells of its own sheet. */
+export interface Chart extends Floating {
+  title: string;
+  /** Its labels are in the first column, and its numbers in the last. */
+  data: Block;
+  /** One for each row of the data. */
+  colours: readonly string[];
+}
+
+export interface Page {
+  paper?: "A4" | "Letter";
+  landscape?: boolean;
+  /** Shrinks the print to one page, or to the width of one. */
+  fit?: "page" | "width";
+  area?: Block;
+}
+
+export interface SheetPlan {
+  /** It is changed where Excel would refuse it, or the workbook has it already. */
+  name: string;
+  /** The rows, and each row, may have holes. So may `widths` and `heights`. */
+  rows: readonly (readonly PlanCell[] | undefined)[];
+  /** In characters. */
+  widths?: readonly (number | undefined)[];
+  /** In points. */
+  heights?: readonly (number | undefined)[];
+  hiddenRows?: readonly number[];
+  hiddenColumns?: readonly number[];
+  merges?: readonly Block[];
+  frozen?: { rows?: number; columns?: number };
+  filter?: Block;
+  gridlines?: boolean;
+  hidden?: boolean;
+  pictures?: readonly Picture[];
+  charts?: readonly Chart[];
+  page?: Page;
+}
