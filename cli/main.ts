@@ -38,12 +38,12 @@ const listCommand = (kind: ListKind, description: string): Command =>
   program
     .command(kind)
     .description(description)
-    .argument("<file>", "the list: CSV, TSV or xlsx, of up to a million rows and 200 MB")
+    .argument("<file>", "the list: CSV, TSV, xlsx, xls or ods, of up to a million rows and 200 MB")
     .option("--out <file>", "write the list with its results to a .csv, .tsv or .xlsx file")
     .option("--strict", "exit with status 1 when a row is FAIL or ERROR")
     .option("--options <text>", 'options as in a cell, such as "service=1.4; decimal=comma"')
     .option("--sheet <name>", "the sheet of a workbook to read")
-    .option("--encoding <name>", "the code page of a text file that is not Unicode, such as windows-1251")
+    .option("--encoding <name>", "the code page of the text files that are not Unicode, such as windows-1251")
     .action(async (file: string, flags: ListFlags) => {
       process.exitCode = await runList(kind, file, flags);
     });

@@ -1,22 +1,22 @@
 // CSV and TSV as spreadsheets on any system save them.
 import Papa from "papaparse";
-import { surveyList, type ListKind } from "../src/api/headings";
-import { badInput, type DecimalMark } from "../src/api/values";
-import { MOST_ROWS, tooManyRows } from "./limits";
+import { isBlank } from "../src/api/sheets";
+import { badInput, type DecimalMark, type Grid } from "../src/api/values";
+import { closeGaps, WIDEST_GAP } from "./gaps";
+import { MOST_ROWS, requireExtent, tooManyRows } from "./limits";
 import { undatedValue } from "./values";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
-/** The delimiter under which most columns are understood. Titles and decimal commas mislead a count of characters. */
-function delimiterOf(text: string, kind: ListKind): string {
+/** How well the first rows of a file make sense; more is better. */
+export type Merit = (start: Grid) => number;
+
+/** The delimiter under which the text makes most sense. Titles and decimal commas mislead a count of characters. */
+function delimiterOf(text: string, merit: Merit): string {
   const start = text.slice(0, 100_000);
-  const merits = DELIMITERS.map((delimiter) => {
-    const { columns, headings } = surveyList(
-      Papa.parse<string[]>(start, { delimiter, newline: "\n", preview: 200 }).data,
-      kind,
-    );
-    return columns.length * 1000 + headings.length;
-  });
+  const merits = DELIMITERS.map((delimiter) =>
+    merit(Papa.parse<string[]>(start, { delimiter, newline: "\n", preview: 200 }).data),
+  );
   return DELIMITERS[merits.indexOf(Math.max(...merits))] ?? ",";
 }
 
@@ -26,17 +26,45 @@ function lineCount(text: string): number {
   return lines;
 }
 
-export function readCsv(content: string, kind: ListKind): { grid: string[][]; delimiter: string } {
+/** Two stray quotation marks, such as ditto marks, make one cell of all that lies between them. */
+function requireNoneSwallowed(rows: readonly string[][], delimiter: string): void {
+  const swallows = (cell: string, _: number, row: readonly string[]): boolean => {
+    if (!cell.includes("\n")) return false;
+    const fields = cell.split(delimiter);
+    return fields.length > row.length / 2 && fields.filter((field) => /^\s*\d/.test(field)).length >= 3;
+  };
+  const index = rows.findIndex((row) => row.some(swallows));
+  if (index < 0) return;
+  throw badInput(
+    `Row ${index + 1} has a quotation mark that is closed only on a later line, so one cell has swallowed other rows. ` +
+      "If it is a ditto mark, write the value out.",
+  );
+}
+
+/** A sheet with one stray cell far to the right is saved with thousands of empty cells in every row. */
+function narrowed(rows: string[][]): string[][] {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  if (width <= WIDEST_GAP) return rows;
+  const used = new Set<number>();
+  for (const row of rows) row.forEach((cell, column) => isBlank(cell) || used.add(column));
+  const kept = closeGaps(used);
+  // The output pads every row to the widest.
+  const padding = rows.reduce((sum, row) => sum + Math.max(0, kept.length - row.length), 0);
+  requireExtent(rows.length, kept.length, padding);
+  if (width - kept.length <= WIDEST_GAP) return rows;
+  return rows.map((row) => kept.flatMap((column) => row[column] ?? []));
+}
+
+export function readCsv(content: string, merit: Merit): { grid: string[][]; delimiter: string } {
   const whole = content.replace(/\r\n?/g, "\n");
-  if (whole.includes("\0"))
-    throw badInput("The file is neither text nor an xlsx workbook. Save the list as CSV or xlsx.");
+  if (whole.includes("\0")) throw badInput("The file is neither text nor a workbook. Save the list as CSV or xlsx.");
   const [declaration = "", declared] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length, whole.endsWith("\n") ? -1 : undefined);
   if (text.trim() === "") throw badInput("The file is empty.");
   // The heading is not one of the million. Quoted cells may hold line ends, so with quotes only parsing can tell.
   if (!text.includes('"') && lineCount(text) > MOST_ROWS + 1) throw tooManyRows();
 
-  const delimiter = declared ?? delimiterOf(text, kind);
+  const delimiter = declared ?? delimiterOf(text, merit);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: MOST_ROWS + 2 });
   if (data.length > MOST_ROWS + 1) throw tooManyRows();
   const [error] = errors;
@@ -44,7 +72,8 @@ export function readCsv(content: string, kind: ListKind): { grid: string[][]; de
     throw badInput(
       `Row ${(error.row ?? 0) + 1} has a quotation mark that is never closed, or text after a closing one.`,
     );
-  return { grid: data, delimiter };
+  if (text.includes('"')) requireNoneSwallowed(data, delimiter);
+  return { grid: narrowed(data), delimiter };
 }
 
 export interface Dialect {

@@ -34,12 +34,20 @@ function textIn(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
-  const named = encoding ?? utf16Order(bytes);
+export interface Encodings {
+  /** What the user says that this file is in. Only a byte-order mark overrules it. */
+  encoding?: string;
+  /** What it is in if it turns out not to be Unicode. */
+  fallback?: string;
+}
+
+export function decodeText(bytes: Uint8Array, { encoding, fallback }: Encodings = {}): Decoded {
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const named = utf16Order(bytes) ?? (hasUtf8Mark ? undefined : encoding);
   const text = textIn(named ?? "utf-8", bytes);
   if (text !== undefined) return { text, guessedEncoding: false };
-  const western = named === undefined ? textIn("windows-1252", bytes) : undefined;
-  if (western === undefined)
-    throw badInput(`The file is not valid ${named ?? "Windows-1252"} text. Save the list as CSV UTF-8 or xlsx.`);
-  return { text: western, guessedEncoding: true };
+  const legacy = named ?? fallback ?? "Windows-1252";
+  const other = named === undefined ? textIn(legacy, bytes) : undefined;
+  if (other === undefined) throw badInput(`The file is not valid ${legacy} text. Save it as CSV UTF-8 or xlsx.`);
+  return { text: other, guessedEncoding: fallback === undefined };
 }

@@ -1,61 +1,117 @@
-// A list from the bytes of a file. The content decides the format, whatever the file is called.
-import { surveyList, type ListKind } from "../src/api/headings";
-import { badInput, quote, suggest, type Grid } from "../src/api/values";
-import { readCsv } from "./csv";
-import { decodeText } from "./encoding";
+// A list, or another table, from the bytes of a file.
+import type { ListKind } from "../src/api/headings";
+import { ListRun, type ListSettings } from "../src/api/lists";
+import { badInput, parseNumber, quote, suggest, type Grid } from "../src/api/values";
+import { readCsv, type Merit } from "./csv";
+import { decodeText, type Encodings } from "./encoding";
 import { requireSize } from "./limits";
-import { readSheets } from "./xlsx";
+import { declaredEncoding } from "./sheets/html";
+import { gridOf, type Sheet } from "./sheets/sheet";
+import { isBinaryWorkbook, isMarkup, readWorkbook, type Tab } from "./sheets/workbook";
 
 export interface ListFile {
   grid: Grid;
+  /** Its numbers and dates are text, as in CSV or a web page. */
+  untyped: boolean;
   /** Of a text file. */
   delimiter?: string;
   guessedEncoding?: boolean;
-  /** Of a workbook. */
+  /** Of a workbook: the name of the sheet, and the sheet as it is filed. */
   sheet?: string;
+  filed?: Sheet;
   /** Other sheets that look like lists too. */
   otherLists?: string[];
+  /** The file itself, when it is an xlsx workbook. */
+  xlsx?: Uint8Array;
+  hasMacros?: boolean;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends Encodings {
   /** Of a workbook. */
   sheet?: string;
-  /** Of a text file. */
-  encoding?: string;
 }
 
-const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+/** The rows that are looked at to choose a sheet. */
+const START = 300;
+/** The merit of a column that is understood, and of a list that lacks none. */
+const [COLUMN, COMPLETE] = [1000, 1_000_000];
+const LIKE_A_LIST = 4 * COLUMN;
 
-/** Of a workbook's sheets it takes the one named, or else the first that looks most like a list. */
-export async function readListFile(
+function meritAsList(kind: ListKind, settings?: ListSettings): Merit {
+  return (start) => {
+    const { columns, headings, doubts } = new ListRun(start, kind, settings).survey;
+    return (doubts.length === 0 ? COMPLETE : 0) + columns.length * COLUMN + Math.min(headings.length, COLUMN - 1);
+  };
+}
+
+/** A wrong delimiter leaves cells such as "38;0", which are neither a number nor words. */
+const meritAsTable: Merit = (start) =>
+  start.flat().reduce<number>((sum, cell) => {
+    const text = String(cell);
+    return sum + (/[;\t|]/.test(text) ? -1 : Number(parseNumber(text) !== undefined));
+  }, 0);
+
+function namedTab(tabs: readonly Tab[], wanted: string): Tab {
+  const named = tabs.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (named) return named;
+  const names = tabs.map(({ name }) => name);
+  throw badInput(`The workbook has no sheet ${quote(wanted)}. ${suggest(wanted, names)}`);
+}
+
+/** The first visible sheet that looks like a list, or else the one that comes nearest. */
+function chooseSheet(tabs: readonly Tab[], merit: Merit): { filed: Sheet; otherLists: string[] } {
+  const sheets = tabs
+    .filter(({ hidden }) => !hidden)
+    .map((tab) => tab.read())
+    .filter(({ cells }) => cells.length > 0)
+    .map((sheet) => ({ sheet, merit: merit(gridOf(sheet, START)) }));
+  const lists = sheets.filter((sheet) => sheet.merit % COMPLETE >= LIKE_A_LIST);
+  const chosen = lists[0] ?? sheets.sort((a, b) => b.merit - a.merit)[0];
+  const hidden = tabs.filter((tab) => tab.hidden).map(({ name }) => name);
+  if (chosen) return { filed: chosen.sheet, otherLists: lists.slice(1).map(({ sheet }) => sheet.name) };
+  const hint = hidden.length > 0 ? ` Use --sheet for a hidden one: ${hidden.join(", ")}.` : "";
+  throw badInput(`The workbook has no visible sheet with anything on it.${hint}`);
+}
+
+function textOf(bytes: Uint8Array, { encoding, fallback }: Encodings): ReturnType<typeof decodeText> {
+  const start = String.fromCharCode(...bytes.subarray(0, 2000));
+  if (/^MIME-Version:/i.test(start))
+    throw badInput("The file is a web archive (MHTML). Open it in a spreadsheet, and save it as xlsx or CSV.");
+  return decodeText(bytes, { encoding, fallback: (isMarkup(start) && declaredEncoding(start)) || fallback });
+}
+
+async function readFile(bytes: Uint8Array, merit: Merit, options: ReadOptions): Promise<ListFile> {
+  requireSize(bytes.length, "The file");
+  const { text, guessedEncoding } = isBinaryWorkbook(bytes)
+    ? { text: undefined, guessedEncoding: false }
+    : textOf(bytes, options);
+  if (text !== undefined && !isMarkup(text)) {
+    if (options.sheet !== undefined) throw badInput("--sheet is for workbooks, and this is a text file.");
+    return { ...readCsv(text, merit), guessedEncoding, untyped: true };
+  }
+  const { tabs, format, hasMacros } = await readWorkbook(text ?? bytes);
+  const chosen =
+    options.sheet === undefined ? chooseSheet(tabs, merit) : { filed: namedTab(tabs, options.sheet).read() };
+  const { filed } = chosen;
+  return {
+    ...chosen,
+    grid: gridOf(filed),
+    sheet: filed.name,
+    guessedEncoding,
+    untyped: format === "html",
+    xlsx: /^xls[xm]$/.test(format) ? bytes : undefined,
+    hasMacros,
+  };
+}
+
+/** The settings tell which headings are understood, and so help to find the delimiter or the sheet. */
+export const readListFile = (
   bytes: Uint8Array,
   kind: ListKind,
-  { sheet: sheetName, encoding }: ReadOptions = {},
-): Promise<ListFile> {
-  requireSize(bytes.length, "The file");
-  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw badInput("The file is an old .xls workbook, or has a password. Save it as xlsx or CSV, without one.");
-  }
-  if (!startsWith(bytes, [0x50, 0x4b, 0x03, 0x04])) {
-    if (sheetName !== undefined) throw badInput("--sheet is for xlsx workbooks, and this is a text file.");
-    const { text, guessedEncoding } = decodeText(bytes, encoding);
-    return { ...readCsv(text, kind), guessedEncoding };
-  }
-  const sheets = await readSheets(bytes);
-  if (sheetName !== undefined) {
-    const named = sheets.find(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
-    if (!named)
-      throw badInput(
-        `The workbook has no sheet ${quote(sheetName)}. ${suggest(
-          sheetName,
-          sheets.map(({ name }) => name),
-        )}`,
-      );
-    return { grid: named.grid, sheet: named.name };
-  }
-  const surveyed = sheets.map((sheet) => ({ ...sheet, survey: surveyList(sheet.grid.slice(0, 300), kind) }));
-  const lists = surveyed.filter(({ survey }) => survey.columns.length >= 4);
-  const chosen = lists[0] ?? surveyed.sort((a, b) => b.survey.columns.length - a.survey.columns.length)[0];
-  if (!chosen) throw badInput("The workbook has no sheet.");
-  return { grid: chosen.grid, sheet: chosen.name, otherLists: lists.slice(1).map(({ name }) => name) };
-}
+  options: ReadOptions = {},
+  settings?: ListSettings,
+): Promise<ListFile> => readFile(bytes, meritAsList(kind, settings), options);
+
+/** A file that goes with a list and has no headings to go by, such as stock or rating cards. */
+export const readTableFile = (bytes: Uint8Array, options: Encodings): Promise<ListFile> =>
+  readFile(bytes, meritAsTable, options);

@@ -1,10 +1,11 @@
 import { existsSync, linkSync, readdirSync, readFileSync, truncateSync } from "node:fs";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { utils } from "@e965/xlsx";
+import { zipSync } from "fflate";
 import Papa from "papaparse";
-import writeXlsx from "write-excel-file/node";
 import { fixture } from "../support/belt";
 import { beltwright, scratch, start } from "../support/cli";
 import { DRIVES, VERDICTS } from "../support/lists";
+import { edited, opened, SHEET, valuesOf, workbookOf } from "../support/workbooks";
 
 const CSV = readFileSync(fixture("drives.csv"), "utf8").replaceAll("\r", "");
 const [HEADING, SPOOLER] = CSV.split("\n");
@@ -19,13 +20,7 @@ function statusesIn(text) {
     .slice(1);
 }
 
-const workbookOf = (sheets) => writeXlsx(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
-
-async function editedWorkbook(edit) {
-  const files = unzipSync(await workbookOf({ Drives: DRIVES }));
-  files["xl/worksheets/sheet1.xml"] = strToU8(edit(strFromU8(files["xl/worksheets/sheet1.xml"])));
-  return Buffer.from(zipSync(files));
-}
+const editedWorkbook = (edit) => edited(workbookOf({ Drives: DRIVES }), { [SHEET]: edit });
 
 test("the list comes out with its results, and a summary beside it", () => {
   const { status, stdout, stderr } = beltwright("check", fixture("drives.csv"));
@@ -82,7 +77,7 @@ test("a file is written in the input's dialect", () => {
   expect(readFileSync(scratch("out.csv"), "utf8")).toMatch(/^\ufeffAntriebsliste[^]*geprüft;OK;.*;1066,67\d+;/);
 });
 
-test("nothing that a user typed becomes a formula", () => {
+test("nothing that a user typed becomes a formula", async () => {
   const tags = ["=1+1", "+SUM(A1)", "-2+3", "@x", " =A1", "-5", "012"];
   const file = scratch("list.csv", [HEADING, ...tags.map((tag) => SPOOLER.replace("Spooler", tag))].join("\n"));
   expect(
@@ -91,13 +86,17 @@ test("nothing that a user typed becomes a formula", () => {
       .map(([tag]) => tag),
   ).toEqual(["'=1+1", "'+SUM(A1)", "'-2+3", "'@x", "' =A1", "-5", "012"]);
   beltwright("check", file, "--out", "out.xlsx");
-  const files = unzipSync(readFileSync(scratch("out.xlsx")));
-  expect(strFromU8(files["xl/worksheets/sheet1.xml"])).not.toContain("<f>");
-  expect(strFromU8(files["xl/sharedStrings.xml"])).toMatch(/>=1\+1<[^]*>012</);
+  const { parts, sheets } = await opened(readFileSync(scratch("out.xlsx")));
+  expect(parts[SHEET]).not.toContain("<f>");
+  expect(
+    valuesOf(sheets.Drives)
+      .slice(1)
+      .map(([tag]) => tag),
+  ).toEqual(tags.with(5, -5));
 });
 
-test("of a workbook it takes the sheet with the list, or the one named", async () => {
-  const file = scratch("list.xlsx", await workbookOf({ Cover: [["Plant"]], North: DRIVES, South: DRIVES.slice(0, 2) }));
+test("of a workbook it takes the sheet with the list, or the one named", () => {
+  const file = scratch("list.xlsx", workbookOf({ Cover: [["Plant"]], North: DRIVES, South: DRIVES.slice(0, 2) }));
   const { stdout, stderr } = beltwright("check", file);
   expect([statusesIn(stdout), stderr]).toEqual([
     VERDICTS,
@@ -106,10 +105,10 @@ test("of a workbook it takes the sheet with the list, or the one named", async (
   expect(statusesIn(beltwright("check", file, "--sheet", "south").stdout)).toEqual(["OK"]);
 });
 
-test("an error cell in a workbook is not taken for a blank", async () => {
+test("an error cell in a workbook is not taken for a blank", () => {
   const file = scratch(
     "list.xlsx",
-    await editedWorkbook((xml) => xml.replace(/<c r="G2".*?<\/c>/, '<c r="G2" t="e"><v>#REF!</v></c>')),
+    editedWorkbook((xml) => xml.replace(/<c r="G2".*?<\/c>/, '<c r="G2" t="e"><v>#REF!</v></c>')),
   );
   expect(rowsOf(beltwright("check", file).stdout)[1].slice(6, 9)).toEqual([
     "#REF!",
@@ -124,6 +123,15 @@ test("design takes options and a file of stock", () => {
   expect(rowsOf(beltwright("design", file, "--options", "service=1.4", "--stock", "shelf.csv").stdout)[1][6]).toBe(
     "1000 H 150",
   );
+});
+
+test("--encoding serves the stock too, unless that is Unicode", () => {
+  const file = scratch("duties.csv", "kW,n1,n2,Centre,SF\n2,800,620,1065,1.4\n");
+  const shelves = [Buffer.from("Belt\n\xc2\xe0\xeb\n", "latin1"), "Belt\nВал\n"];
+  for (const shelf of shelves) {
+    const { stderr } = beltwright("design", file, "--stock", scratch("shelf.csv", shelf), "--encoding", "windows-1251");
+    expect(stderr).toMatch(/shelf.csv: .*"Вал"/);
+  }
 });
 
 describe("status 2, a reason, and no file", () => {
@@ -142,7 +150,7 @@ describe("status 2, a reason, and no file", () => {
     [`${HEADING},Motor HP\n${SPOOLER},3`, /could each be the power/],
     [`${HEADING}\n"${SPOOLER}\n${SPOOLER}`, /Row 2 has a quotation mark/],
     [Buffer.from([0x50, 0x4b, 3, 4, 9, 9]), /damaged/],
-    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old .xls/],
+    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /damaged/],
     [Buffer.from([1, 2, 3, 0, 0, 4]), /neither text nor/],
     [`${HEADING}\n${"x\n".repeat(1_000_001)}`, /million rows/],
   ])("%#", (content, reason) => refuses(scratch("list.csv", content), reason));
@@ -154,18 +162,15 @@ describe("status 2, a reason, and no file", () => {
     expect(beltwright("check").status).toBe(2);
   });
 
-  test("a file or workbook of unreasonable size", async () => {
+  test("a file or workbook of unreasonable size", () => {
     truncateSync(scratch("list.csv", ""), 201 * 1024 * 1024);
     refuses("list.csv", /201 MB, and the limit is 200 MB/);
-    refuses(
-      scratch(
-        "list.xlsx",
-        await editedWorkbook((xml) =>
-          xml.replace("</sheetData>", '<row r="900000"><c r="XFD900000"><v>1</v></c></row>$&'),
-        ),
-      ),
-      /spans 900000 rows/,
+    const diagonal = Array.from(
+      { length: 6000 },
+      (_, at) => `<row><c r="${utils.encode_cell({ r: at + 9, c: at })}"><v>1</v></c></row>`,
     );
+    const spread = editedWorkbook((xml) => xml.replace("</sheetData>", `${diagonal.join("")}$&`));
+    refuses(scratch("list.xlsx", spread), /spans 6009 rows and 6000 columns/);
     const swollen = zipSync({ "xl/sharedStrings.xml": new Uint8Array(201 * 1024 * 1024) }, { level: 1 });
     refuses(scratch("list.xlsx", swollen), /Unpacked, the workbook is/);
   });

@@ -1,0 +1,94 @@
+// How results look in a workbook: their colours, widths and rounding.
+import type { Status } from "../../src/api/lists";
+import { Problem, type Cell } from "../../src/api/values";
+import { EXCEL } from "../limits";
+import { isStyled } from "../xlsx/cells";
+import type { Look, PlanCell } from "../xlsx/plan";
+
+export const ROW: Look = { valign: "top", borders: { bottom: "#d9d9d9" } };
+/** Indented, to stand clear of a figure on its left. */
+export const TEXT: Look = { ...ROW, wrap: true, align: "left", indent: 1 };
+const FIGURE: Look = { ...ROW, align: "right" };
+export const HEADING: Look = {
+  bold: true,
+  color: "#ffffff",
+  fill: "#1f3864",
+  wrap: true,
+  align: "center",
+  valign: "top",
+};
+
+export const STATUS_LOOKS: Record<Status, Look> = {
+  OK: { ...ROW, bold: true, color: "#0e5c0e", fill: "#dff6dd" },
+  WARN: { ...ROW, bold: true, color: "#6b5200", fill: "#fff4ce" },
+  FAIL: { ...ROW, bold: true, color: "#a4262c", fill: "#fde7e9" },
+  ERROR: { ...ROW, bold: true, color: "#ffffff", fill: "#605e5c" },
+};
+
+/** By the unit in a heading; any other figure has two. */
+const DECIMALS: Record<string, number> = { mm: 1, N: 0, lbf: 1, Hz: 1, rpm: 0, "%": 0 };
+const ROUNDED: Look[] = [0, 1, 2, 3, 4, 5, 6].map((places) => ({ ...FIGURE, format: (0).toFixed(places) }));
+
+/** In characters. Longer text wraps. */
+const [NARROWEST, WIDEST] = [9, 64];
+/** What a filter's button takes of a heading, on both sides of one that is centred. */
+const BUTTON = 5;
+
+/** A width for a column, from its heading and its cells. */
+export function widthFor(heading: unknown, cells: readonly unknown[], widest = WIDEST): number {
+  const longest = cells.reduce<number>(
+    (most, cell) => Math.max(most, typeof cell === "string" ? cell.length : cell instanceof Date ? 15 : 0),
+    0,
+  );
+  return Math.ceil(Math.min(widest, Math.max(NARROWEST, String(heading ?? "").length + BUTTON, longest * 1.1 + 3)));
+}
+
+const LINE_POINTS = 15;
+
+/** The height of a row whose text wraps; undefined for one line. Not every spreadsheet fits rows when it opens a file. */
+export function heightFor(cells: readonly PlanCell[], widths: readonly number[]): number | undefined {
+  const lines = cells.reduce<number>((most, cell, column) => {
+    if (!isStyled(cell) || !cell.look?.wrap || typeof cell.value !== "string") return most;
+    return Math.max(most, Math.ceil(cell.value.length / ((widths[column] ?? NARROWEST) - 2)));
+  }, 1);
+  return lines > 1 ? Math.min(lines * LINE_POINTS, EXCEL.points) : undefined;
+}
+
+/** The cell keeps the whole figure. A small one is shown with two digits at least. */
+function roundedLook(value: number, places: number): Look | undefined {
+  const needed = value === 0 || Math.abs(value) >= 10 ? 0 : 1 - Math.floor(Math.log10(Math.abs(value)) + 1e-9);
+  return ROUNDED[Math.min(Math.max(places, needed), ROUNDED.length - 1)];
+}
+
+const clipped = (text: string): string =>
+  text.length > EXCEL.characters ? `${text.slice(0, EXCEL.characters - 1)}…` : text;
+
+function dresserOf(heading: string, cells: readonly (Cell | undefined)[]): (cell: Cell) => PlanCell {
+  const whole = cells.every((cell) => typeof cell !== "number" || Number.isInteger(cell));
+  const places = DECIMALS[/\((.*)\)/.exec(heading)?.[1] ?? ""] ?? 2;
+  return (value) => {
+    if (value instanceof Problem) return { value: { error: "#N/A" }, look: FIGURE };
+    if (typeof value === "number") return { value, look: whole ? ROUNDED[0] : roundedLook(value, places) };
+    const look = (heading === "Status" && STATUS_LOOKS[value as Status]) || TEXT;
+    return { value: clipped(String(value)), look };
+  };
+}
+
+export interface Dress {
+  widths: number[];
+  headings: PlanCell[];
+  row(cells: readonly Cell[]): PlanCell[];
+}
+
+/** For a table of results with those headings and rows. */
+export function dressFor(headings: readonly string[], rows: readonly (readonly Cell[])[]): Dress {
+  const columns = headings.map((heading, index) => {
+    const cells = rows.map((row) => row[index]);
+    return { width: widthFor(heading, cells), dress: dresserOf(heading, cells) };
+  });
+  return {
+    widths: columns.map(({ width }) => width),
+    headings: headings.map((value) => ({ value, look: HEADING })),
+    row: (cells) => columns.map(({ dress }, index) => dress(cells[index] ?? "")),
+  };
+}
