@@ -16,6 +16,8 @@ type ExcelCell = string | number | CustomFunctions.Error;
 const LONGEST_MESSAGE = 250;
 /** Excel on the web drops a response above 5 MB, and leaves the cell at #BUSY!. */
 const LARGEST_RESULT = 4_500_000;
+/** What Excel's runtime sends round an error's message. */
+const ERROR_BYTES = 160;
 
 function excelError({ kind, message }: Problem): CustomFunctions.Error {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
@@ -47,7 +49,7 @@ class Outbox {
           : 20
         : typeof cell === "string"
           ? cell.length + 3
-          : cell.message.length + 80;
+          : Math.min(cell.message.length, LONGEST_MESSAGE) + ERROR_BYTES;
     if (this.bytes > LARGEST_RESULT) throw tooLarge();
     return cell instanceof Problem ? excelError(cell) : cell;
   }
@@ -62,11 +64,26 @@ function guarded<T>(work: () => T): T {
   }
 }
 
+const PLAIN_TYPES: unknown[] = ["Double", "FormattedNumber", "String", "Boolean"];
+
+/** A value that another add-in or a data type has given a format arrives as an object. */
+const isWrapped = (cell: unknown): cell is { basicValue: unknown } =>
+  typeof cell === "object" &&
+  cell !== null &&
+  "basicValue" in cell &&
+  "type" in cell &&
+  PLAIN_TYPES.includes(cell.type);
+
+const unwrapped = (grid: Grid): Grid =>
+  grid.some((row) => row.some(isWrapped))
+    ? grid.map((row) => row.map((cell) => (isWrapped(cell) ? cell.basicValue : cell)))
+    : grid;
+
 /** An argument as a grid. An omitted one arrives as null, and counts as a blank cell. */
 export function gridOf(argument: unknown): Grid {
-  if (!Array.isArray(argument)) return [[argument]];
+  if (!Array.isArray(argument)) return unwrapped([[argument]]);
   if (argument.length === 0) return [[null]];
-  return Array.isArray(argument[0]) ? (argument as Grid) : [argument];
+  return unwrapped(Array.isArray(argument[0]) ? (argument as Grid) : [argument]);
 }
 
 /** An argument of a table function that takes one value. */
@@ -82,6 +99,32 @@ export function singles<Name extends string>(args: Record<Name, unknown>): Recor
   return Object.fromEntries(
     Object.entries(args).map(([name, argument]) => [name, single(argument, name)]),
   ) as typeof args;
+}
+
+const isLoneZero = (argument: unknown): boolean => {
+  const [row, ...others] = Array.isArray(argument) ? argument : [];
+  return others.length === 0 && Array.isArray(row) && row.length === 1 && row[0] === 0;
+};
+
+/**
+ * Older desktop builds pass a blank cell as 0, and cannot be told from newer ones. So a call that is refused is tried
+ * again with its zeros left out. If that is refused too, the first refusal stands.
+ */
+export function forgivingZeros<Result>(run: (...args: never[]) => Result): (...args: unknown[]) => Result {
+  const forgiving = (...args: unknown[]): Result => {
+    try {
+      return run(...(args as never[]));
+    } catch (refusal) {
+      const isBadInput = (refusal as CustomFunctions.Error).code === CustomFunctions.ErrorCode.invalidValue;
+      if (!isBadInput || !args.some(isLoneZero)) throw refusal;
+      try {
+        return run(...(args.map((argument) => (isLoneZero(argument) ? null : argument)) as never[]));
+      } catch (second) {
+        throw (second as CustomFunctions.Error).code === CustomFunctions.ErrorCode.notAvailable ? second : refusal;
+      }
+    }
+  };
+  return Object.defineProperty(forgiving, "length", { value: run.length });
 }
 
 /** Rows that are made on demand, so that an oversized result is refused without finishing it. */
@@ -101,6 +144,8 @@ export const spill = (make: () => Cell[][] | LazyTable): ExcelCell[][] =>
     }
     return rows;
   });
+
+const isRefusal = (cell: Cell): boolean => cell instanceof Problem && cell.kind === "input";
 
 const UNEVEN = unavailable("The ranges differ in size, and one of them has no cell for this position.");
 
@@ -130,7 +175,11 @@ export const broadcast = (
         if (line === undefined || (across > 1 && column >= across)) return UNEVEN;
         cells[index] = line[across === 1 ? 0 : column];
       }
-      return attempt(computeCell);
+      const result = attempt(computeCell);
+      if (!isRefusal(result) || !cells.includes(0)) return result;
+      // As `forgivingZeros` does for a whole call.
+      const second = attempt(() => compute(BUILT_IN, ...cells.map((cell) => (cell === 0 ? null : cell))));
+      return isRefusal(second) ? result : second;
     };
 
     const rows = new Array<ExcelCell[]>(height);

@@ -1,5 +1,5 @@
 // The cell functions and the self-test under Microsoft's office.js.
-import { METADATA, near } from "../support/belt";
+import { BELT, METADATA, near } from "../support/belt";
 import { cells, field, openPage, openPane, outcome, press, shownText, tab } from "../support/browser";
 
 test("DESIGN gives the catalogue's drive through Microsoft's runtime, and errors keep their messages", async () => {
@@ -30,6 +30,47 @@ test("DESIGN gives the catalogue's drive through Microsoft's runtime, and errors
   expect(JSON.stringify(unrated)).toMatch(/#N\/A.*No source rates/);
 });
 
+test("errors and formatted numbers in a range are decoded by the runtime, and spoil no other cell", async () => {
+  const page = await openPane();
+  await page.evaluate(() =>
+    host.fill("A1", [[{ value: 36, rich: true }, { formula: '=BELT.PITCHDIA("H",A1:A3)' }], ["#REF!"], [28]]),
+  );
+  // ContiTech Synchrobelt (2002), worked example.
+  expect((await cells(page, "B1:B3")).flat()).toEqual([near(145.53, 0.005), "#VALUE!", near(113.19, 0.005)]);
+});
+
+test("a table that something stands in the way of is #SPILL!", async () => {
+  const page = await openPane();
+  await page.evaluate(() => host.fill("A1", [[{ formula: '=BELT.PITCHDIA("H",{28;36})' }], ["mine"]]));
+  expect(await cells(page, "A1:A2")).toEqual([["#SPILL!"], ["mine"]]);
+});
+
+test("a column of errors is sent whole or refused, and never left at #BUSY!", async () => {
+  const page = await openPane();
+  const errors = (count) =>
+    page.evaluate(async (count) => {
+      const { value, message } = await host.call("PITCHDIA", [[["H"]], new Array(count).fill([""])]);
+      return value?.length ?? JSON.stringify(message);
+    }, count);
+  expect(await errors(20_000)).toBe(20_000);
+  // These are 5.5 MB as the runtime sends them.
+  expect(await errors(30_000)).toMatch(/too large for Excel/);
+});
+
+test("where a blank arrives as 0, an optional argument is left out, and one that is needed is refused", async () => {
+  const page = await openPane({ blankAsZero: true });
+  await page.evaluate(() =>
+    host.fill("A1", [
+      [{ formula: '=BELT.WIDTH("H",28,36,1066.67,800,2,1.4,Z1:Z2)' }, { formula: '=BELT.PITCHDIA("H",Z1)' }],
+      ["", { formula: '=BELT.SERVICE("H","spooler",Z1,Z1,Z1,Z1)' }],
+    ]),
+  );
+  expect(await cells(page, "A1:B2")).toEqual([
+    [25.4, "#VALUE!"],
+    [25.4, BELT.SERVICE("H", "spooler")],
+  ]);
+});
+
 test("the only outside requests are for office.js", async () => {
   const page = await openPane();
   for (const view of ["Lists", "Layout", "Catalogue", "Functions"]) await tab(page, view);
@@ -39,13 +80,14 @@ test("the only outside requests are for office.js", async () => {
   );
 });
 
-test("the self-test passes, on the oldest Excel that the manifest admits", async () => {
-  const page = await openPane({ excelApi: "1.12" });
+test("the self-test passes, on the oldest Excel that the manifest admits, in German", async () => {
+  const errorTexts = { "#VALUE!": "#WERT!", "#N/A": "#NV", "#BUSY!": "#BELEGT!" };
+  const page = await openPane({ excelApi: "1.12", blankAsZero: true, errorTexts });
   await tab(page, "Functions");
   await press(page, "Run the self-test");
   const message = await outcome(page);
   expect((await shownText(page)).match(/.*expected .*, found.*/g)).toBeNull();
-  expect(message).toMatch(/^All \d\d cases passed/);
+  expect(message).toMatch(/^All \d+ cases passed/);
   expect(await cells(page, "D2:D3")).toEqual([["OK"], ["OK"]]);
 });
 
@@ -57,7 +99,7 @@ test("the self-test reports a function that goes wrong", async () => {
   });
   await tab(page, "Functions");
   await press(page, "Run the self-test");
-  expect(await outcome(page)).toMatch(/^1 of \d\d cases failed/);
+  expect(await outcome(page)).toMatch(/^1 of \d+ cases failed/);
   expect(await shownText(page)).toContain("BELT.WRAP: expected 178.26, found #NAME?");
 });
 
