@@ -98,7 +98,11 @@ function stopped(cause: unknown, area: Area, written: number): Error {
   return new WorkbookError(`${(cause as Error).message} ${done}${rest} was not written, or only in part.`);
 }
 
-async function dress({ workbook }: Task, area: Area, block: Block & Pick<NewSheet, "page">): Promise<void> {
+async function dress(
+  { workbook }: Task,
+  area: Area,
+  block: Block & Pick<NewSheet, "page" | "printArea">,
+): Promise<void> {
   const { looks = [], verdicts = [], rules = [], formatsOf, picture, chart, filter, freeze, page } = block;
   const anchor = ({ row, column }: Anchor): Corner => partOf(area, { row, column });
   if (formatsOf) await workbook.copyFormats(formatsOf, area);
@@ -111,7 +115,7 @@ async function dress({ workbook }: Task, area: Area, block: Block & Pick<NewShee
   // These come after the looks, since heights and widths move the cells that they float from.
   if (picture) await workbook.addPicture(anchor(picture), picture);
   if (chart) await workbook.addChart(anchor(chart), { ...chart, data: partOf(area, chart.data) });
-  if (page) await workbook.setPage(area, page);
+  if (page) await workbook.setPage(partOf(area, block.printArea ?? {}), page);
 }
 
 async function fill(task: Task, area: Area, block: Block): Promise<string> {
@@ -186,8 +190,9 @@ export interface NewSheet extends Block {
   name: string;
   /** Of its columns, in characters. */
   widths: number[];
-  /** The block is the area that is printed, so it needs rows under its picture or chart. */
   page?: Page;
+  /** The whole block unless it is given. It must have rows under its picture or chart. */
+  printArea?: Part;
   printable?: boolean;
 }
 

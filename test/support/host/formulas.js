@@ -3,7 +3,7 @@
 (() => {
   const { host } = window;
   const TOKEN =
-    /"(?:[^"]|"")*"|#[A-Z/0]+[!?]?|[A-Z][A-Z.\d]*\(|\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+|#)?|[A-Z]+|[\d.]+(?:[eE][+-]?\d+)?|<[>=]|>=|\S/g;
+    /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'|\w+)!|#[A-Z/0]+[!?]?|[A-Z][A-Z.\d]*\(|\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+|#)?|[A-Z]+|[\d.]+(?:[eE][+-]?\d+)?|<[>=]|>=|\S/g;
   const BUSY = "#BUSY!";
   const isError = (value) => typeof value === "string" && /^#(N\/A|[A-Z/0]+[!?])$/.test(value);
   const gridOf = (value) => (Array.isArray(value) ? value : [[value]]);
@@ -66,6 +66,12 @@
   }
   const rounded = (value, digits = 0) => (Math.sign(value) * Math.round(Math.abs(value) * 10 ** digits)) / 10 ** digits;
 
+  const UNITS = {
+    ...{ m: [1, "m"], mm: [0.001, "m"], in: [0.0254, "m"], ft: [0.3048, "m"] },
+    ...{ N: [1, "N"], lbf: [4.4482216152605, "N"], kg: [1, "kg"], lbm: [0.45359237, "kg"] },
+    ...{ W: [1, "W"], kW: [1000, "W"], HP: [745.69987158227, "W"] },
+  };
+
   const BUILT_IN = {
     IF: each((test, yes, no = false) => (isError(test) ? test : test ? yes : no)),
     IFERROR: each((value, otherwise) => (isError(value) && value !== BUSY ? otherwise : value)),
@@ -99,6 +105,12 @@
     ROUND: numeric(rounded),
     ABS: numeric(Math.abs),
     SQRT: numeric((value) => (value < 0 ? "#NUM!" : Math.sqrt(value))),
+    CONVERT: strict((value, from, to) => {
+      const [[size, base], [other, otherBase]] = [from, to].map(
+        (unit) => UNITS[unit] ?? host.fail("ApiNotFound", `The simulated host lacks the unit ${unit}`),
+      );
+      return typeof value === "string" ? "#VALUE!" : base === otherBase ? (value * size) / other : "#N/A";
+    }),
     PI: () => Math.PI,
     LEFT: strict((value, count = 1) => text(value).slice(0, count)),
     MID: strict((value, first, count) => text(value).slice(first - 1, first - 1 + count)),
@@ -165,6 +177,8 @@
         if (token.length > 257) host.fail("InvalidArgument", "A text in a formula has at most 255 characters.");
         return token.slice(1, -1).replaceAll('""', '"');
       }
+      if (/^[^#].*!$/.test(token))
+        return cellsOf(host.sheet(token.slice(0, -1).replace(/^'|'$/g, "").replaceAll("''", "'")), tokens.shift());
       if (token === "-") return numeric((value) => -value)(term());
       if (token === "{") return listUntil("}").map((line) => line.flat(2));
       if (token === "(") return listUntil(")")[0][0];
@@ -210,7 +224,6 @@
       sheet.cells.forEach((line, row) =>
         line.forEach((cell, column) => {
           if (!cell?.formula) return;
-          sheet.hasFormulas = true;
           const result = evaluate(cell.formula, sheet, waiting);
           spill(sheet, row, column, result);
           now += JSON.stringify(result);
@@ -220,11 +233,14 @@
     return [...waiting];
   }
 
-  host.recalculate = (sheet) => {
-    const finish = async (waiting) => {
-      for (; waiting.length > 0; waiting = settle(sheet)) await Promise.all(waiting);
-      if (sheet.hasFormulas) sheet.raise("Calculated");
-    };
-    host.calculated = Promise.all([host.calculated, finish(settle(sheet))]);
+  async function finish(sheet, waiting) {
+    for (; waiting.length > 0; waiting = settle(sheet)) await Promise.all(waiting);
+    sheet.raise("Calculated");
+  }
+
+  /** Every sheet with formulas, since one may refer to another. */
+  host.recalculate = () => {
+    const live = host.sheets.filter(({ hasFormulas }) => hasFormulas);
+    host.calculated = Promise.all([host.calculated, ...live.map((sheet) => finish(sheet, settle(sheet)))]);
   };
 })();

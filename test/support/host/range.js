@@ -135,8 +135,7 @@
         nameColumns(sheet, table);
       }
       sheet.raise("DataChanged");
-      if (entries.some((line) => line.some((entry) => /^=/.test(entry)))) sheet.hasFormulas = true;
-      if (sheet.hasFormulas) host.recalculate(sheet);
+      host.recalculate();
     }
 
     get NumberFormat() {
@@ -209,7 +208,7 @@
       this.edit([[""]], (cell, value, { row, column }) =>
         column === box.column && (across || row === box.row) ? cell : { value },
       );
-      host.recalculate(sheet);
+      host.recalculate();
     }
 
     /** It misses a merge whose first cell is outside the range (office-js issue 3611). */

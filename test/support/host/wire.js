@@ -18,10 +18,7 @@
       _SetOsfControlContainerReadyForCustomFunctions: () => markReady(),
       _GetEnabledFeatures: () => [],
       SetInvocationArrayResults(results) {
-        // A result above the limit never arrives, and its cell stays at #BUSY!.
-        for (const [id, ok, value, code] of results.filter(
-          (result) => bytesOf(JSON.stringify(result)) <= PAYLOAD_LIMIT,
-        ))
+        for (const [id, ok, value, code] of results)
           pendingCalls.get(id)(ok ? { value } : { code: ERROR_CODES[code], message: value });
       },
     },

@@ -45,7 +45,7 @@
   /** Ctrl+Z. */
   host.undo = () => {
     for (const back of host.history.pop()?.reverse() ?? []) back();
-    host.sheets.forEach(host.recalculate);
+    host.recalculate();
   };
 
   const columnOf = (letters) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
@@ -135,7 +135,10 @@
       this.listeners.includes(event) && setTimeout(() => host.send(EVENTS[event], this.Id, { worksheetId: this.Id }));
     cell = (row, column) => this.cells[row]?.[column];
     value = (row, column) => this.cells[row]?.[column]?.value ?? "";
-    put = (row, column, cell) => ((this.cells[row] ??= [])[column] = cell);
+    put = (row, column, cell) => {
+      this.hasFormulas ||= Boolean(cell?.formula);
+      (this.cells[row] ??= [])[column] = cell;
+    };
     range = (box) => new host.Range(this, box);
     GetRangeByIndexes = (row, column, rows, columns) => this.range({ row, column, rows, columns });
     GetUsedRangeOrNullObject = () => this.usedIn({ row: 0, column: 0, rows: Infinity, columns: Infinity });
@@ -175,7 +178,7 @@
     );
     host.history.push(backs);
     sheet.raise("DataChanged");
-    host.recalculate(sheet);
+    host.recalculate();
   };
 
   function addSheet(name) {
