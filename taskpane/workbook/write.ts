@@ -81,7 +81,9 @@ function nextRows({ values }: Block, start: number, columns: number): SheetValue
     const given = values[start + rows.length] ?? [];
     const row = Array.from({ length: columns }, (_, column) => {
       const cell = given[column] ?? "";
-      size += 30 + (typeof cell === "string" ? cell.length : 0);
+      size +=
+        30 +
+        (typeof cell === "string" ? cell : typeof cell === "object" && "formula" in cell ? cell.formula : "").length;
       return cell instanceof Problem ? { error: "#N/A" } : cell;
     });
     rows.push(row);

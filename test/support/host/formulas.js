@@ -150,10 +150,14 @@
     return BUSY;
   }
 
+  /** Whether a formula may depend on another, so that one pass over them may not be enough. */
+  let isChained;
+
   function cellsOf(sheet, address) {
     const first = host.boxOf(address.replace(/[$#]/g, ""));
     const box = address.endsWith("#") ? (sheet.cell(first.row, first.column)?.spill ?? first) : first;
     const cells = host.mapBox(box, sheet.cell);
+    isChained ||= cells.some((line) => line.some((cell) => cell?.formula));
     const isBlank = (cell) => !cell || (cell.value === "" && !cell.formula && !cell.spilled);
     const values = cells.map((line) => line.map((cell) => (isBlank(cell) ? null : cell.value)));
     return Object.assign(values, { rich: cells.map((line) => line.map((cell) => cell?.rich)) });
@@ -218,7 +222,8 @@
   /** Goes over the formulas until nothing changes. Returns the calls that are still out. */
   function settle(sheet) {
     const waiting = new Set();
-    for (let pass = 0, before, now = ""; now !== before; pass++) {
+    isChained = false;
+    for (let pass = 0, before, now = ""; now !== before && (pass === 0 || isChained); pass++) {
       if (pass > 50) host.fail("ApiNotFound", "The formulas refer to each other in a circle.");
       [before, now] = [now, ""];
       sheet.cells.forEach((line, row) =>
@@ -227,6 +232,7 @@
           const result = evaluate(cell.formula, sheet, waiting);
           spill(sheet, row, column, result);
           now += JSON.stringify(result);
+          isChained ||= result.length * result[0].length > 1;
         }),
       );
     }
@@ -235,12 +241,19 @@
 
   async function finish(sheet, waiting) {
     for (; waiting.length > 0; waiting = settle(sheet)) await Promise.all(waiting);
-    sheet.raise("Calculated");
   }
 
-  /** Every sheet with formulas, since one may refer to another. */
+  let [isStale, calculated] = [false, Promise.resolve()];
   host.recalculate = () => {
-    const live = host.sheets.filter(({ hasFormulas }) => hasFormulas);
-    host.calculated = Promise.all([host.calculated, ...live.map((sheet) => finish(sheet, settle(sheet)))]);
+    if (!isStale) for (const sheet of host.sheets) if (sheet.hasFormulas) sheet.raise("Calculated");
+    isStale = true;
   };
+
+  /** Formulas are calculated only when cells are read, so that a long write does not go over them again and again. */
+  host.catchUp = () => {
+    const live = isStale ? host.sheets.filter(({ hasFormulas }) => hasFormulas) : [];
+    isStale = false;
+    return (calculated = Promise.all([calculated, ...live.map((sheet) => finish(sheet, settle(sheet)))]));
+  };
+  Object.defineProperty(host, "calculated", { get: host.catchUp });
 })();

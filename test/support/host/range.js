@@ -93,6 +93,7 @@
     }
 
     get Values() {
+      host.catchUp();
       return mapBox(this.box, (row, column) => {
         const value = this.sheet.value(row, column);
         return (!this.sheet.cell(row, column)?.isText && host.errorTexts[value]) || value;
@@ -229,6 +230,7 @@
 
     /** Grows until a ring of blank cells surrounds it. */
     GetSurroundingRegion() {
+      host.catchUp();
       let { row: top, column: left } = this.box;
       let [bottom, right] = [top, left];
       const holds = (row, column, rows, columns) =>
@@ -257,6 +259,7 @@
   /** The fill that a cell shows now. */
   host.fillOf = (address, name = undefined) => {
     const { sheet, box } = host.range(address, name);
+    host.catchUp();
     const rule = sheet.verdictRules.findLast(
       (one) => meets(one.box, box) && holds(one, sheet.value(box.row, box.column)),
     );

@@ -17,7 +17,6 @@
     faults: [],
     largestPayload: 0,
     writes: 0,
-    calculated: Promise.resolve(),
     ...window.hostSetup,
   });
   const fail = (host.fail = (Code, Message) => {
@@ -145,6 +144,7 @@
     Activate = () => void (host.selection = this.GetRangeByIndexes(0, 0, 1, 1));
 
     usedIn(box) {
+      host.catchUp();
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
       this.cells.forEach((line, row) =>
         line.forEach((cell, column) => {
