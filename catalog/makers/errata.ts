@@ -81,12 +81,17 @@ export const ERRATA: Erratum[] = [
   },
   {
     source: "optibelt-manual",
-    where: "OMEGA 2M at 3200 rpm, 18 teeth",
-    printed: "112.1",
-    used: "110.1",
-    why: "Its row and column.",
+    where: "OMEGA 2M at 3200 rpm, 18 and 20 teeth",
+    printed: "112.1, 124.0",
+    used: "109.3, 122.6",
+    why: "The rows above and below.",
     unsafe: true,
-    corrects: { "omega.ratings.2M.9": [[3200, "18", 112.1, 110.1]] },
+    corrects: {
+      "omega.ratings.2M.9": [
+        [3200, "18", 112.1, 109.3],
+        [3200, "20", 124, 122.6],
+      ],
+    },
   },
   {
     source: "optibelt-manual",
