@@ -1,6 +1,8 @@
 /** A cell of a catalogue table; `null` where the source prints nothing. */
 export type Figure = string | number | null;
 
+export type RatingUnit = "kW" | "W" | "hp" | "Nm" | "lbf·in";
+
 /** A table as its source prints it, misprints included. The errata correct it on loading. */
 export interface PrintedTable {
   title: string;
@@ -14,6 +16,8 @@ export interface PrintedTable {
   width?: number;
   /** The unit of a rating table's cells. */
   unit?: string;
+  /** Below this speed a rating table is printed too coarsely to use, and the torque is held constant. */
+  slowest?: number;
   note?: string;
   /** How a table of length bands goes on past its last row: `add` mm for each further `per` mm. */
   beyond?: { add: number; per: number };
@@ -39,13 +43,25 @@ export interface Erratum {
 /** One source's ratings for some profiles. Its tables have ids that start with its name. */
 export interface Range {
   name: string;
+  /** What people call it, as in "Gates PowerGrip GT3". */
+  title: string;
+  /** The kind of belt, for grouping ranges in a list. */
+  family: string;
+  /** The publication of its ratings. Each card of a user's range has its own. */
+  source?: string;
   material: "rubber" | "polyurethane";
-  method: "synchrobelt" | "polyurethane" | "htd";
+  method: "synchrobelt" | "polyurethane" | "table" | "htd";
+  /** The rule for static tension of a range with the table method. */
+  tension?: "shaftLoad" | "halfShaftLoad" | "gates";
   service: "synchrobelt" | "synchroflex" | "pu22052" | "htd";
   /** The range whose tables stand in for those that this one lacks. */
   borrowsFrom?: string;
   profiles: string[];
   defaultFor: string[];
+  /** Profiles that are mostly sold as copies, which may carry less than the maker's own. */
+  oftenUnbranded?: string[];
+  /** It comes from a user's rating cards. */
+  card?: true;
 }
 
 export interface ProfileEntry {
@@ -56,6 +72,8 @@ export interface ProfileEntry {
   style: "inch" | "metric" | "curvilinear" | "isoS";
   /** Its name in ISO 13050. */
   iso?: string;
+  /** Its belts are sold in most tooth counts, so a maker's list holds only where the range is named. */
+  anyLength?: true;
   /** The source of the pitch. */
   source: string;
 }

@@ -43,4 +43,7 @@ export const makers: Volume = {
     ...mulcoLengths,
   },
   errata: ERRATA,
+  sources: {
+    "profile-name": { name: "The profile's name", citation: "The pitch in mm that the names S2M, S3M and S5M state" },
+  },
 };

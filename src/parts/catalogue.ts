@@ -2,7 +2,7 @@ import { CONTENTS } from "../../catalog/index";
 import type { Contents, Erratum, Range, Source } from "../../catalog/types";
 import { memoise } from "../base/lookup";
 import type { Profile } from "./profiles";
-import { Table } from "./table";
+import { isOwn, Row, Table } from "./table";
 
 /** Profiles, ranges and tables: the built-in ones, or those and a user's own. A table is prepared on first use. */
 export class Catalogue {
@@ -74,17 +74,31 @@ export class Catalogue {
 
   /** The table of that id, and those whose ids go on from it after a dot. */
   tablesUnder(stem: string): Table[] {
-    return this.tableIds.filter((id) => `${id}.`.startsWith(`${stem}.`)).map((id) => this.table(id));
+    const start = `${stem}.`;
+    return this.tableIds.filter((id) => id === stem || id.startsWith(start)).map((id) => this.table(id));
   }
 
-  /** A range's own table of that name, or else the one that it borrows, at first or second hand. */
-  rangeTable(range: Range, name: string): Table {
-    const lender = this.findRange(range.borrowsFrom);
-    return (
-      this.findTable(`${range.name}.${name}`) ??
-      this.findTable(`${lender?.name}.${name}`) ??
-      this.table(`${lender?.borrowsFrom}.${name}`)
+  /** A range's own tables of that name for a profile: one, or one for each printed width. */
+  tablesOf(range: Range, name: string, profile: Profile): Table[] {
+    // The ids of T2.5 go on from those of T2.
+    return this.tablesUnder(`${range.name}.${name}.${profile.name}`).filter(
+      ({ printed }) => printed.profile === profile.name,
     );
+  }
+
+  /** A range's own table of that name, or else that of the first range down its line of lenders that has one. */
+  findRangeTable(range: Range, name: string): Table | undefined {
+    const asked = new Set<Range>();
+    for (let owner: Range | undefined = range; owner && !asked.has(owner); owner = this.findRange(owner.borrowsFrom)) {
+      const table = this.findTable(`${owner.name}.${name}`);
+      if (table) return table;
+      asked.add(owner);
+    }
+    return undefined;
+  }
+
+  rangeTable(range: Range, name: string): Table {
+    return this.findRangeTable(range, name) ?? this.table(`${range.name}.${name}`);
   }
 
   /** Results refer to their catalogue, and programs write results as JSON. */
@@ -100,6 +114,19 @@ export interface Construction {
   catalogue: Catalogue;
   profile: Profile;
   range?: Range;
+  /** The user named the range, and did not leave it to the profile's default. */
+  named?: boolean;
+}
+
+/**
+ * What a range's table of that name says about one profile. Such figures are particular to a belt, so only the ranges
+ * of one publication share them.
+ */
+export function sectionRows({ catalogue, profile, range }: Construction, name: string): readonly Row[] {
+  if (!range) return [];
+  const own = catalogue.findTable(`${range.name}.${name}.${profile.name}`);
+  const shared = own ? undefined : catalogue.findRangeTable(range, name);
+  return own?.rows ?? (shared && isOwn(range, shared) ? shared.where("Profile", profile.name) : []);
 }
 
 function remembered<K extends object, V>(prepare: (key: K) => V): (key: K) => V {

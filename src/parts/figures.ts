@@ -1,5 +1,7 @@
+import { at, interpolate, last } from "../base/lookup";
 import { badInput, Problem, unavailable } from "../base/problem";
-import { perConstruction, type Construction } from "./catalogue";
+import { INCH } from "../base/units";
+import { perConstruction, sectionRows, type Construction } from "./catalogue";
 import { isoTableId, pitchDiameter } from "./profiles";
 import { Row } from "./table";
 
@@ -28,9 +30,14 @@ export function toothFigure(construction: Construction, column: string, sides = 
 
 /** How far the pitch line lies above the tips of the pulley's teeth, in mm. */
 export const pitchLineOffset = perConstruction((construction): Sourced | Problem => {
-  const { catalogue, profile } = construction;
+  const { catalogue, profile, range } = construction;
   const tooth = toothRow(construction);
   if (tooth) return sourced(tooth, "Pitch line offset (mm)");
+  const gates = catalogue
+    .table("makers.diameterDifferences")
+    .where("Profile", profile.name)
+    .find((row) => ["", range?.name].includes(row.text("Range")));
+  if (gates) return { value: (gates.number("Difference (in)") * INCH) / 2, basis: `${gates.cite()}, sprocket tables` };
   const [row] = catalogue.table("supplement.diameterDifferences").where("Profile", profile.name);
   if (!row) return unavailable(`No source gives the outside diameter or pitch line of ${profile.name} pulleys.`);
   const basis = [`Borrowed: ${row.cite()}`, row.text("Note")].filter(Boolean).join(". ");
@@ -63,19 +70,43 @@ export function pulleyOutside(construction: Construction, teeth: number): Source
   throw badInput(`teeth is ${teeth}, which is too few for a pulley of ${construction.profile.name}.`);
 }
 
-/** Mass in kg per metre of belt and per mm of width. */
-export function massPerWidth(construction: Construction): Sourced | undefined {
-  const { catalogue, profile, range } = construction;
+/** Gates' m·S² is the centrifugal tension in lbf, with S in thousands of ft/min. That makes the mass this times m. */
+const MASS_PER_FACTOR = 0.172;
+
+/** The mass that a range's own source gives, for each mm of width at each width that it names. */
+const ownMasses = perConstruction((construction) => {
+  const printed = sectionRows(construction, "masses");
+  const rows = printed.length > 0 ? printed : sectionRows(construction, "tension");
+  if (rows.length === 0) return undefined;
+  const cite = at(rows, 0).cite();
+  const widths = rows.map((row) => row.number("Width (mm)"));
+  const masses = rows.map((row) => row.optional("Mass (kg/m)") ?? MASS_PER_FACTOR * row.number("m"));
+  return {
+    widths,
+    perWidth: masses.map((mass, index) => mass / at(widths, index)),
+    basis: printed.length > 0 ? cite : `Derived: ${MASS_PER_FACTOR} · the tension constant m. ${cite}`,
+  };
+});
+
+/** Mass in kg per metre of belt and per mm of width, as that of a belt of some width. */
+export function massPerWidth(construction: Construction, width: number): Sourced | undefined {
+  const own = ownMasses(construction);
+  if (!own) return profileMass(construction);
+  const listed = Math.min(Math.max(width, at(own.widths, 0)), last(own.widths));
+  return { value: interpolate(own.widths, own.perWidth, listed), basis: own.basis };
+}
+
+const profileMass = perConstruction(({ catalogue, profile, range }): Sourced | undefined => {
   if (profile.style === "inch" && range?.material === "polyurethane") return undefined;
   const [own] = catalogue.table("synchrobelt.teeth").where("Profile", profile.name);
   if (own) return { value: own.number("Mass at 25.4 mm (kg/m)") / 25.4, basis: own.cite("Mass at 25.4 mm (kg/m)") };
   const [row] = catalogue.table("supplement.masses").where("Profile", profile.name);
   return row && { value: row.number("Mass at 10 mm (kg/m)") / 10, basis: `Borrowed: ${row.cite()}` };
-}
+});
 
 /** Mass in kg/m of a single-sided belt. */
 export function beltMass(construction: Construction, width: number): Sourced | Problem {
-  const mass = massPerWidth(construction);
+  const mass = massPerWidth(construction, width);
   if (!mass) return unavailable(`No source gives the mass of ${nameOf(construction)}. Weigh one, and give its kg/m.`);
   return { value: mass.value * width, basis: mass.basis };
 }

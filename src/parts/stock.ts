@@ -13,12 +13,22 @@ export interface ListedLength {
   row: Row;
 }
 
-/** The table of a profile's belt lengths. Lengths belong to the profile, whatever the range. */
-export const lengthTable = ({ catalogue, profile }: Construction): Table | undefined =>
+/** The belt lengths that belong to a profile, whatever the range. */
+export const profileLengthTable = ({ catalogue, profile }: Construction): Table | undefined =>
   profile.iso
     ? catalogue.table(`iso.lengths.${profile.pitch}M`)
     : (catalogue.findTable(`synchrobelt.lengths.${profile.name}`) ??
       catalogue.findTable(`supplement.lengths.${profile.name}`));
+
+/** The range's own table of belt lengths, or else the profile's. */
+export function lengthTable(construction: Construction): Table | undefined {
+  const { catalogue, profile, range } = construction;
+  return (range && catalogue.findTable(`${range.name}.lengths.${profile.name}`)) ?? profileLengthTable(construction);
+}
+
+/** A profile that is sold in most tooth counts, and was asked about without a range, keeps to no maker's list. */
+export const asAsked = (choice: Construction): Construction =>
+  choice.profile.anyLength && !choice.named ? { catalogue: choice.catalogue, profile: choice.profile } : choice;
 
 /** The listed belts of a profile, shortest first. Empty when no source has a list. */
 export const listedLengths = perConstruction((construction): ListedLength[] =>
@@ -30,9 +40,19 @@ export const listedLengths = perConstruction((construction): ListedLength[] =>
   }),
 );
 
-/** The listed belts that may be used: those from stock, or with "any" the made-to-order ones too. */
-export const offeredLengths = (construction: Construction, parts: "stock" | "any"): ListedLength[] =>
-  listedLengths(construction).filter(({ availability }) => parts === "any" || availability === "stock");
+/** The belts that a rated profile with no list is taken to come in. */
+const UNLISTED_TEETH = { fewest: 20, most: 1000 };
+
+/**
+ * The belts that may be used: those from stock, or with "any" the made-to-order ones too. A list with nothing from
+ * stock is offered whole, and without a list any tooth count is.
+ */
+export function offeredLengths(construction: Construction, parts: "stock" | "any"): Offered[] {
+  const listed = listedLengths(construction);
+  if (listed.length === 0) return unlisted(construction, UNLISTED_TEETH.fewest, UNLISTED_TEETH.most);
+  const stock = listed.filter(({ availability }) => parts === "any" || availability === "stock");
+  return stock.length > 0 ? stock : listed;
+}
 
 export const lengthAvailability = (construction: Construction, teeth: number): Availability =>
   listedLengths(construction).find((belt) => belt.teeth === teeth)?.availability ?? "availability unknown";
@@ -43,21 +63,23 @@ export interface Offered {
   availability: Availability;
 }
 
+const unlisted = ({ profile }: Construction, fewest: number, most: number): Offered[] =>
+  Array.from({ length: most - fewest + 1 }, (_, index) => ({
+    teeth: fewest + index,
+    length: tidy((fewest + index) * profile.pitch),
+    availability: "availability unknown",
+  }));
+
 /** The belts on offer: those listed, or where no source has a list, `each` on either side of a length. */
 export function beltsAround(
-  construction: Construction,
+  choice: Construction,
   length: number,
   each: number,
   parts: "stock" | "any" = "stock",
 ): Offered[] {
-  if (listedLengths(construction).length > 0) return offeredLengths(construction, parts);
-  const { profile } = construction;
-  const first = Math.max(1, Math.round(length / profile.pitch) - each);
-  return Array.from({ length: 2 * each + 1 }, (_, index) => ({
-    teeth: first + index,
-    length: tidy((first + index) * profile.pitch),
-    availability: "availability unknown",
-  }));
+  if (listedLengths(asAsked(choice)).length > 0) return offeredLengths(choice, parts);
+  const first = Math.max(1, Math.round(length / choice.profile.pitch) - each);
+  return unlisted(choice, first, first + 2 * each);
 }
 
 /** The polyurethane inch belts have no lists of their own. */

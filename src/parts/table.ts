@@ -86,6 +86,11 @@ export class Table {
     return this.row("Rule", name).number("Value");
   }
 
+  /** The same, for a rule that only some sources have. */
+  findRule(name: string): number | undefined {
+    return this.where("Rule", name)[0]?.number("Value");
+  }
+
   /** The row whose band, from "Over (mm)" to "Up to (mm)" inclusive, holds a size. An open end has no figure. */
   band(size: number): Row | undefined {
     return this.rows.find(
@@ -104,6 +109,10 @@ export class Table {
 export const correctedNote = ({ where, printed, used }: Erratum): string =>
   `Corrected: ${where}: printed ${printed}, used ${used}`;
 
+/** Whether a table is a range's own, or another's from the same publication. */
+export const isOwn = (range: Range, table: Table): boolean =>
+  table.id.startsWith(`${range.name}.`) || table.printed.source === range.source;
+
 /** The citation of a table as a range uses it, marked when the range borrows it. */
 export const citeFor = (range: Range, used: Table): string =>
-  used.id.startsWith(`${range.name}.`) ? used.cite : `Borrowed: ${used.cite}`;
+  isOwn(range, used) ? used.cite : `Borrowed: ${used.cite}`;

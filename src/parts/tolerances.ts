@@ -6,7 +6,7 @@ import { Catalogue, type Construction } from "./catalogue";
 import { codeOfWidth } from "./codes";
 import { sourced, type Sourced } from "./figures";
 import { isoTableId } from "./profiles";
-import { isoWidthRows, lengthTable, sameWidth } from "./stock";
+import { isoWidthRows, profileLengthTable, sameWidth } from "./stock";
 import { Row, Table } from "./table";
 
 /** Deviations in mm, both positive. */
@@ -37,7 +37,7 @@ function centreIn(source: Table, row: Row | undefined, length: number, endColumn
 
 /** ISO's tolerance on length. A belt between two standard lengths has none. */
 function isoLengthTolerance(construction: Construction, { length, sides }: Belt): Tolerance | undefined {
-  const [row] = lengthTable(construction)?.where("Length (mm)", length) ?? [];
+  const [row] = profileLengthTable(construction)?.where("Length (mm)", length) ?? [];
   if (!row) return undefined;
   if (sides === 2) return plusMinus(row, "Double-sided plus (mm)", "Double-sided minus (mm)");
   return plusMinus(row, "Length tolerance (mm)", "Length tolerance (mm)");
@@ -59,8 +59,10 @@ export function centreTolerance(construction: Construction, belt: Belt): Toleran
   if (range.method === "polyurethane" && profile.style === "inch") {
     return centreIn(catalogue.table("synchroflex.inchTolerances"), inchBand(catalogue, length), length, "Below (mm)");
   }
-  const source = catalogue.table(`${range.method === "polyurethane" ? "synchroflex" : range.method}.lengthTolerances`);
-  return centreIn(source, source.band(length), length, "Up to (mm)");
+  const source = catalogue.findTable(
+    `${range.method === "polyurethane" ? "synchroflex" : range.name}.lengthTolerances`,
+  );
+  return source && centreIn(source, source.band(length), length, "Up to (mm)");
 }
 
 export function lengthTolerance(construction: Construction, belt: Belt): Tolerance | undefined {

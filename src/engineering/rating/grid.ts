@@ -1,8 +1,10 @@
-// What the two rubber methods share: power tables by speed and teeth, and factors for few teeth in mesh.
-import type { Erratum } from "../../../catalog/types";
-import { at, firstAtLeast, last, position, valueAt } from "../../base/lookup";
+// What the rubber methods share: rating tables by speed and teeth, and factors for few teeth in mesh.
+import type { Erratum, RatingUnit } from "../../../catalog/types";
+import { at, firstAtLeast, last, position, SLACK, valueAt } from "../../base/lookup";
+import { KILOWATTS, NEWTON_METRES } from "../../parts/printedUnits";
 import { Table } from "../../parts/table";
 import type { Finding } from "../checks";
+import { beltSpeed, effectivePull, pullOfTorque } from "../mechanics";
 import type { Breach, Point, Section } from "./section";
 
 /** Where a point is read from a table, and the corrected cells that it rests on. */
@@ -15,27 +17,53 @@ export interface GridPlace {
   errata: Erratum[];
 }
 
-/** A printed table of power against the speed and teeth of the small pulley. */
-export class PowerGrid {
+/** The pull in N that a power or torque stands for. */
+export function pullOfRating(figure: number, unit: RatingUnit, pitch: number, teeth: number, rpm: number): number {
+  const kilowatts = KILOWATTS[unit];
+  if (kilowatts) return effectivePull(figure * kilowatts, beltSpeed(pitch, teeth, rpm));
+  return pullOfTorque(figure * (NEWTON_METRES[unit] ?? NaN), pitch, teeth);
+}
+
+/** A table's figures without its column of speeds, and NaN where nothing is printed. */
+const figuresOf = ({ rows }: Table): number[][] =>
+  rows.map(({ cells }) => cells.slice(1).map((cell) => (typeof cell === "number" ? cell : NaN)));
+
+/** Linear in both directions, at fractional indices. NaN unless all the cells round the point are printed. */
+function figureAt(figures: readonly (readonly number[])[], row: number, column: number): number {
+  if (Number.isNaN(row)) return NaN;
+  const below = Math.floor(row);
+  const lower = valueAt(figures[below] as number[], column);
+  return row === below ? lower : lower + (row - below) * (valueAt(figures[below + 1] as number[], column) - lower);
+}
+
+/** A printed table of power or torque against the speed and teeth of the small pulley. */
+export class RatingGrid {
   readonly speeds: readonly number[];
   readonly teeth: readonly number[];
   readonly width: number;
+  readonly unit: RatingUnit;
+  readonly figures: readonly (readonly number[])[];
+  /** The speed below which the torque is held constant. */
+  readonly slowest: number;
+  /** What a speed-down drive gains at the same speeds, by the ratio that each band starts at. */
+  readonly additions?: { ratios: readonly number[]; figures: readonly (readonly number[])[] };
   private readonly mostTeeth: number;
-  /** In kW, and NaN where nothing is printed. */
-  private readonly powers: readonly (readonly number[])[];
+  private greatest?: number;
 
-  /** `slowest` is the speed below which the torque is held constant. */
   constructor(
     readonly table: Table,
-    readonly slowest: number,
+    private readonly pitch: number,
+    slowest?: number,
+    additions?: Table,
   ) {
-    const headings = table.columns.slice(1);
-    const perKilowatt = table.printed.unit === "W" ? 1000 : 1;
     this.speeds = table.numbers("Speed (rpm)");
-    this.teeth = headings.map(Number);
+    this.teeth = table.columns.slice(1).map(Number);
     this.mostTeeth = last(this.teeth);
     this.width = table.printed.width ?? NaN;
-    this.powers = table.rows.map((row) => headings.map((heading) => (row.optional(heading) ?? NaN) / perKilowatt));
+    this.unit = table.printed.unit as RatingUnit;
+    this.figures = figuresOf(table);
+    this.slowest = slowest ?? at(this.speeds, 0);
+    this.additions = additions && { ratios: additions.columns.slice(1).map(Number), figures: figuresOf(additions) };
   }
 
   /** The teeth under which a pulley is looked up: one larger than the last column counts as that column. */
@@ -48,26 +76,41 @@ export class PowerGrid {
     return Math.max((point.rpm * point.teeth) / this.teethFor(point), this.slowest);
   }
 
-  /** Power in kW, linear in speed and in teeth. NaN unless all the cells round the point are printed. */
-  power(teeth: number, rpm: number): number {
+  /** The rated pull in N, from the table read linearly in speed and in teeth. NaN where it has no figure. */
+  pull(teeth: number, rpm: number, reduction = 1): number {
     const row = position(this.speeds, rpm);
-    if (Number.isNaN(row)) return NaN;
-    const column = position(this.teeth, teeth);
-    const below = Math.floor(row);
-    const lower = valueAt(this.powers[below] as number[], column);
-    return row === below
-      ? lower
-      : lower + (row - below) * (valueAt(this.powers[below + 1] as number[], column) - lower);
+    let figure = figureAt(this.figures, row, position(this.teeth, teeth));
+    if (this.additions && reduction > 1) {
+      const band = firstAtLeast(this.additions.ratios, reduction + SLACK) - 1;
+      if (band >= 0) figure += figureAt(this.additions.figures, row, band);
+    }
+    return pullOfRating(figure, this.unit, this.pitch, teeth, rpm);
   }
 
-  /** Why `power` has no figure for a point. */
+  /** The same for a point, as it runs or as it starts. */
+  pullAt(point: Point, starting: boolean): number {
+    return this.pull(this.teethFor(point), starting ? this.slowest : this.rpmFor(point), point.reduction);
+  }
+
+  /** Between printed cells the pull lies between theirs, so its greatest value is at one of them. */
+  greatestPull(): number {
+    return (this.greatest ??= this.speeds.reduce((most, rpm, row) => {
+      const added = Math.max(0, ...(this.additions?.figures[row] ?? []));
+      const pulls = at(this.figures, row).map((figure, column) =>
+        pullOfRating(figure + added || 0, this.unit, this.pitch, at(this.teeth, column), rpm),
+      );
+      return rpm < this.slowest ? most : Math.max(most, ...pulls);
+    }, 0));
+  }
+
+  /** Why `pull` has no figure for a point. */
   outside(point: Point, section: Section): Breach {
     return () => {
       const teeth = this.teethFor(point);
       const fewest = at(this.teeth, 0);
       const broken = { severity: "fail", section, source: this.table.cite } as const;
       if (teeth < fewest) return { check: "ratedTeeth", ...broken, needed: fewest, allowed: teeth, unit: "teeth" };
-      const fastest = last(this.speeds.filter((rpm) => !Number.isNaN(this.power(teeth, rpm))));
+      const fastest = last(this.speeds.filter((rpm) => !Number.isNaN(this.pull(teeth, rpm))));
       const allowed = (fastest * teeth) / point.teeth;
       return { check: "ratedSpeed", ...broken, needed: point.rpm, allowed, unit: "rpm", teeth: point.teeth };
     };
@@ -81,8 +124,8 @@ export class PowerGrid {
     const [teeth, rpm] = [this.teethFor(point), this.rpmFor(point)];
     const around = (index: number): number[] => [Math.floor(index), Math.ceil(index)];
     const errata = around(position(this.speeds, rpm)).flatMap((row) =>
-      around(position(this.teeth, teeth)).flatMap(
-        (column) => at(this.table.rows, row).corrections.get(String(this.teeth[column])) ?? [],
+      ["Speed (rpm)", ...around(position(this.teeth, teeth)).map((column) => String(this.teeth[column]))].flatMap(
+        (heading) => at(this.table.rows, row).corrections.get(heading) ?? [],
       ),
     );
     const slow = rpm * teeth > point.rpm * point.teeth * (1 + 1e-9);

@@ -3,6 +3,7 @@ import type { Erratum } from "../../../catalog/types";
 import { at, interpolate, last, position, SLACK } from "../../base/lookup";
 import type { Sourced } from "../../parts/figures";
 import { citeFor, correctedNote, Table } from "../../parts/table";
+import type { Finding } from "../checks";
 import { beltSpeed } from "../mechanics";
 import { NO_FINDINGS, type Breach, type Limit, type Loading, type Point, type RatingMethod } from "./section";
 
@@ -54,9 +55,10 @@ export const polyurethane: RatingMethod = (section) => {
   const memberAtStart: Limit = { ...tensionMember, load: "starting" };
 
   const bounds = catalogue.rangeTable(range, "limits").row("Profile", profile.name);
-  const maxRpm = Math.min(bounds.number("Speed (rpm)"), last(speeds));
+  const maxRpm = Math.min(bounds.optional("Speed (rpm)") ?? Infinity, last(speeds));
   const maxBeltSpeed = bounds.number("Belt speed (m/s)");
-  const maxPower = bounds.number("Power (kW)");
+  const maxPower = bounds.optional("Power (kW)") ?? Infinity;
+  const askAbove = bounds.optional("Ask the maker above (m/s)") ?? Infinity;
   const flexibility = catalogue.rangeTable(range, "flexibility").row("Profile", profile.name);
   const minTeeth = flexibility.number("Teeth");
 
@@ -115,12 +117,24 @@ export const polyurethane: RatingMethod = (section) => {
       return starting ? [shear, tensionMember, toothShear(point, "starting"), memberAtStart] : [shear, tensionMember];
     },
 
-    warnings: (_teeth, _rpm, power) =>
-      power > maxPower
-        ? [{ check: "recommendedPower", ...broken, severity: "warn", needed: power, allowed: maxPower, unit: "kW" }]
-        : NO_FINDINGS,
+    warnings(teeth, rpm, power) {
+      const speed = beltSpeed(profile.pitch, teeth, rpm);
+      if (power <= maxPower && speed <= askAbove) return NO_FINDINGS;
+      const advised = { ...broken, severity: "warn" } as const;
+      const found: Finding[] = [];
+      if (power > maxPower)
+        found.push({ check: "recommendedPower", ...advised, needed: power, allowed: maxPower, unit: "kW" });
+      if (speed > askAbove)
+        found.push({ check: "recommendedBeltSpeed", ...advised, needed: speed, allowed: askAbove, unit: "m/s" });
+      return found;
+    },
 
     notes: () => [],
+
+    allowedTension: (width) => ({
+      value: interpolate(widths, tensionMember.curve, width),
+      basis: tensionMember.source,
+    }),
 
     tension(loading) {
       const [numerator, denominator] = tensionFraction(loading);

@@ -1,11 +1,13 @@
 import type { Range } from "../../../catalog/types";
 import type { Construction } from "../../parts/catalogue";
+import type { Sourced } from "../../parts/figures";
 import type { Profile } from "../../parts/profiles";
 import type { Finding } from "../checks";
 import type { Measure, Plain } from "../finding";
-import type { HtdWorkings } from "./htd";
 import type { PolyurethaneWorkings } from "./polyurethane";
 import type { SynchrobeltWorkings } from "./synchrobelt";
+import type { TableWorkings } from "./table";
+import type { GatesTension } from "./tension";
 
 /** How the pulley that is being rated runs. */
 export interface Point {
@@ -14,6 +16,8 @@ export interface Point {
   /** Rounded down. */
   teethInMesh: number;
   beltTeeth: number;
+  /** The driven pulley's teeth over the driver's, in a drive of two. Above 1 some tables add to the rating. */
+  reduction?: number;
 }
 
 export type LimitCheck = "powerRating" | "gridRating" | "ratedPull" | "workingTension" | "toothShear" | "tensionMember";
@@ -27,6 +31,8 @@ export interface Limit {
   scale: number;
   curve: readonly number[];
   source: string;
+  /** Set when `curve` stops short, since the wider belts have no rating on this pulley. It says so of a width. */
+  tooWide?: (width: number) => Finding;
   /** The speed whose rating it is, where that is not the running speed. */
   rpm?: number;
 }
@@ -40,6 +46,12 @@ export interface RatingChecks {
   beltSpeedLimit: Measure & { section: Section };
   teethInMesh: Measure & { section: Section };
   noToothInMesh: Measure;
+  ratedLength: Measure & { section: Section };
+  /** `fewest` is set when the next wider belt's table starts at a larger pulley. */
+  widthOnPulley: Measure & { section: Section; point: Point; fewest?: number };
+  shadedRating: { section: Section; teeth: number; rpm: number };
+  castIronSpeed: Measure;
+  unbranded: Plain;
   recommendedTeeth: Measure & { rpm: number };
   recommendedBeltSpeed: Measure;
   recommendedPower: Measure & { section: Section };
@@ -52,6 +64,7 @@ export interface RatingChecks {
 export interface RatingCauses {
   unrated: { profile: Profile };
   unratedWidth: { section: Section; width: number };
+  tensionNeedsWidth: { section: Section };
   pastLimit: { finding: Finding };
   noWidth: { section: Section; kind: "calculated" | "stock"; widest: number; finding: Finding };
 }
@@ -62,13 +75,14 @@ export type Breach = () => Finding;
 export const NO_FINDINGS: readonly Finding[] = [];
 
 /** The figures between a source's tables and a rating. */
-export type Workings = SynchrobeltWorkings | PolyurethaneWorkings | HtdWorkings;
+export type Workings = SynchrobeltWorkings | PolyurethaneWorkings | TableWorkings;
 
 /** How a static tension was found. */
 export type TensionRule =
   | { rule: "halfPull" }
   | { rule: "shareOfPull"; fraction: readonly [number, number]; source: string }
-  | { rule: "shaftLoad"; perPull: number; source: string };
+  | { rule: "shaftLoad" | "halfShaftLoad"; perPull: number; source: string }
+  | GatesTension;
 
 /** What decides the static tension. Pulls are in N, without the service factor. */
 export interface Loading {
@@ -77,6 +91,10 @@ export interface Loading {
   wrap: number;
   beltTeeth: number;
   shafts: number;
+  service?: number;
+  /** Of the belt, in m/s. */
+  speed?: number;
+  width?: number;
 }
 
 /** What a source demands of a belt that bends round idlers. */
@@ -84,14 +102,20 @@ export interface BendingRules {
   /** True when breaking one fails the drive, false when they are recommendations. */
   binding: boolean;
   teethWithReverseBending?: number;
+  /** Of a toothed idler, which may have fewer teeth than any pulley that is rated. */
+  idlerTeeth?: number;
+  /** The diameters of flat idlers, in mm. */
   insideIdler?: number;
   backIdler?: number;
+  /** On a pulley that carries load, in degrees. */
+  leastWrap?: number;
   basis: string;
 }
 
 /**
  * A rating method applied to one profile of one range. The search relies on two things: no limit falls as the teeth
- * in mesh or the belt's teeth rise, and none falls as the width rises.
+ * in mesh or the belt's teeth rise, and none falls as the width rises to the widest that is rated at the point
+ * (`widestRated`). Nothing is promised as the pulley's teeth, its speed or the reduction change.
  */
 export interface Rater {
   /** The widths that the source rates, ascending, in mm. Those between them are interpolated. */
@@ -113,6 +137,10 @@ export interface Rater {
   /** Static tension per span, in N. */
   tension(loading: Loading): number;
   tensionRule(loading: Loading): TensionRule;
+  /** The tension rises with the width, and a loading without one is refused. */
+  tensionNeedsWidth?: boolean;
+  /** The greatest static tension that a width allows, in N, where a source gives it. */
+  allowedTension?(width: number): Sourced;
   /** At a point that has limits. */
   workings(point: Point, width: number): Workings;
 }

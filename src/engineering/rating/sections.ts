@@ -5,12 +5,12 @@ import { massPerWidth } from "../../parts/figures";
 import type { Profile } from "../../parts/profiles";
 import { Table } from "../../parts/table";
 import { Fault } from "../checks";
-import { htd } from "./htd";
 import { polyurethane } from "./polyurethane";
 import type { ProfileChoice, RatingMethod, Section } from "./section";
 import { synchrobelt } from "./synchrobelt";
+import { table } from "./table";
 
-const METHODS: Record<Range["method"], RatingMethod> = { synchrobelt, polyurethane, htd };
+const METHODS: Record<Range["method"], RatingMethod> = { synchrobelt, polyurethane, table, htd: table };
 
 /** A range's tables are read when one of its profiles is first rated. */
 const prepared = perCatalogue((catalogue) =>
@@ -21,7 +21,7 @@ const prepared = perCatalogue((catalogue) =>
       if (profile !== listed) return { ...sectionIn(catalogue, range, listed), profile };
       const section = { catalogue, range, profile } as Section;
       section.rater = METHODS[range.method](section);
-      section.massPerWidth = massPerWidth(section)?.value;
+      section.massPerWidth = massPerWidth(section, Infinity)?.value;
       return section;
     }),
   ),
@@ -66,4 +66,4 @@ export function rated({ profile, section }: ProfileChoice): Section {
 
 /** The source's tables of a section's ratings: one, or one for each printed width. */
 export const ratingTables = ({ catalogue, range, profile }: Section): Table[] =>
-  catalogue.tablesUnder(`${range.name}.ratings.${profile.name}`);
+  catalogue.tablesOf(range, "ratings", profile);

@@ -1,4 +1,5 @@
 // Holds a demand against the limits of any rating method.
+import { tidy } from "../../base/format";
 import { at, interpolate, last, position, valueAt } from "../../base/lookup";
 import { sameWidth } from "../../parts/stock";
 import { Fault, type Finding } from "../checks";
@@ -15,10 +16,20 @@ export interface Demand {
 /** A load equal to its limit passes, whatever the last bit of either says. */
 const ROUNDING = 1 + 1e-12;
 
-/** The width that the source rates, for one that differs from it only by rounding; undefined outside them all. */
+/** Whether a width is written to a few decimals, as a rounded inch size is and a calculated width is not. */
+const isRounded = (width: number): boolean => tidy(width * 1000) % 1 === 0;
+
+/**
+ * The width that the source rates, for one that differs from it only by rounding; undefined outside them all. A belt
+ * that is just wider than a listed one is not rounded down, or the least width that carries a load would not.
+ */
 export function findRatedWidth({ ratedWidths }: Rater, width: number): number | undefined {
-  for (const listed of ratedWidths) if (sameWidth(listed, width)) return listed;
-  return width > at(ratedWidths, 0) && width < last(ratedWidths) ? width : undefined;
+  const widest = last(ratedWidths);
+  for (const listed of ratedWidths) {
+    if (!sameWidth(listed, width)) continue;
+    if (width <= listed || listed === widest || (!Number.isInteger(listed) && isRounded(width))) return listed;
+  }
+  return width > at(ratedWidths, 0) && width < widest ? width : undefined;
 }
 
 export function ratedWidth(section: Section, width: number): number {
@@ -35,8 +46,17 @@ export const allowedPull = (rater: Rater, limit: Limit, width: number): number =
 
 export const isRating = (limit: Limit): boolean => limit.load === "running" && limit.factored;
 
+/** The widest belt that is rated at the point of these limits. */
+export const widestRated = ({ ratedWidths }: Rater, limits: readonly Limit[]): number =>
+  ratedWidths[(limits[0] as Limit).curve.length - 1] as number;
+
+const tooWide = (rater: Rater, limits: readonly Limit[], width: number): Finding | undefined =>
+  width > widestRated(rater, limits) ? limits[0]?.tooWide?.(width) : undefined;
+
 /** The running pull that a belt can carry before any service factor, in N. */
 export function ratedPull(rater: Rater, limits: readonly Limit[], width: number): number {
+  const finding = tooWide(rater, limits, width);
+  if (finding) throw new Fault("unavailable", { cause: "pastLimit", finding });
   const index = position(rater.ratedWidths, width);
   let pull = Infinity;
   for (const limit of limits) if (isRating(limit)) pull = Math.min(pull, limit.scale * valueAt(limit.curve, index));
@@ -65,6 +85,17 @@ export function firstWideEnough(widths: readonly number[], least: number): numbe
   return Infinity;
 }
 
+/** The narrowest of some ascending widths that is rated at a point and meets a demand there; Infinity when none does. */
+export function narrowestEnough(
+  rater: Rater,
+  limits: readonly Limit[],
+  demand: Demand,
+  widths: readonly number[],
+): number {
+  const width = firstWideEnough(widths, leastWidth(rater, limits, demand));
+  return width > widestRated(rater, limits) ? Infinity : width;
+}
+
 /** How a belt of some width stands up to a demand on one pulley. */
 export interface Strength {
   /** Empty, like the two figures below, when the point is past a limit of the range. */
@@ -87,6 +118,11 @@ export function strengthAt(
   const limits = rater.limits(point, demand.startPull > 0);
   if (typeof limits === "function") {
     findings.push(limits());
+    return { limits: [] };
+  }
+  const unrated = tooWide(rater, limits, width);
+  if (unrated) {
+    findings.push(unrated);
     return { limits: [] };
   }
   const kilowattsPerNewton = beltSpeed(profile.pitch, point.teeth, point.rpm) / 1000;

@@ -4,7 +4,7 @@ import { at, interpolate, last, position } from "../../base/lookup";
 import type { Sourced } from "../../parts/figures";
 import { Table } from "../../parts/table";
 import { beltSpeed } from "../mechanics";
-import { MeshFactors, PowerGrid, recommendedTeeth, type GridPlace } from "./grid";
+import { MeshFactors, RatingGrid, recommendedTeeth, type GridPlace } from "./grid";
 import { NO_FINDINGS, type Limit, type Point, type RatingMethod } from "./section";
 
 /** The first row of the rating tables. */
@@ -45,7 +45,11 @@ export interface SynchrobeltWorkings {
 
 export const synchrobelt: RatingMethod = (section) => {
   const { catalogue, range, profile } = section;
-  const grid = new PowerGrid(catalogue.rangeTable(range, `ratings.${profile.name}`), CONSTANT_TORQUE_BELOW_RPM);
+  const grid = new RatingGrid(
+    catalogue.rangeTable(range, `ratings.${profile.name}`),
+    profile.pitch,
+    CONSTANT_TORQUE_BELOW_RPM,
+  );
   const mesh = new MeshFactors(catalogue.rangeTable(range, "meshFactors"));
   const fit = catalogue.rangeTable(range, "ratingFits").row("Profile", profile.name);
   const [fitPull, fitMass] = [fit.number("T (N)"), fit.number("m (kg/m)")];
@@ -65,7 +69,6 @@ export const synchrobelt: RatingMethod = (section) => {
     curve: working.curve,
     source: tensionTable.cite,
   };
-  const startingTension: Limit = { ...workingTension, load: "starting" };
 
   const minTeethRows = catalogue.rangeTable(range, "minTeeth").rows.filter((row) => row.optional(profile.name));
   const smallPulley = recommendedTeeth(
@@ -89,7 +92,7 @@ export const synchrobelt: RatingMethod = (section) => {
 
     limits(point, starting) {
       // The printed table only marks out the permitted region; the formula gives the value.
-      if (Number.isNaN(grid.power(grid.teethFor(point), grid.rpmFor(point)))) return grid.outside(point, section);
+      if (Number.isNaN(grid.pullAt(point, false))) return grid.outside(point, section);
       const meshFactor = mesh.factor(point.teethInMesh);
       if (Number.isNaN(meshFactor)) return mesh.tooFew(point, section);
       const rating: Limit = {
@@ -100,7 +103,9 @@ export const synchrobelt: RatingMethod = (section) => {
         curve: widthFactors,
         source: grid.table.cite,
       };
-      return starting ? [rating, workingTension, startingTension] : [rating, workingTension];
+      if (!starting) return [rating, workingTension];
+      // Few teeth in mesh jump at the start as they do when running.
+      return [rating, workingTension, { ...workingTension, load: "starting", scale: meshFactor }];
     },
 
     warnings(teeth, rpm) {

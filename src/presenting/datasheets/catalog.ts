@@ -1,5 +1,6 @@
 // The tables of BELT.CATALOG: views that join the sources, and each source's own tables by id.
 import { quote, squeeze } from "../../base/format";
+import { at } from "../../base/lookup";
 import { badInput, Problem, suggest, unavailable } from "../../base/problem";
 import type { ProfileChoice, Section } from "../../engineering/rating/section";
 import { rangesOf, rated, ratingTables, sectionOf, sectionsIn, sectionsOf } from "../../engineering/rating/sections";
@@ -25,6 +26,17 @@ const perProfile =
   (catalogue, choice) =>
     (choice ? [choice] : catalogue.profiles.map((profile) => ({ catalogue, profile }))).flatMap(rows);
 
+/** The ranges that came first keep their rows at the top of a view, and those of the others follow. */
+const isFirst = ({ range }: Section): boolean => FIRST_RANGES.includes(range.name);
+const FIRST_RANGES = ["synchrobelt", "synchroflex", "pu22052", "htd"];
+const laterSections = (catalogue: Catalogue): Section[] => sectionsIn(catalogue).filter((one) => !isFirst(one));
+
+/** The profiles' lists, and then the ranges' own. */
+const perList =
+  (rows: (construction: Construction) => Cell[][]): View["rows"] =>
+  (catalogue, choice) =>
+    choice ? rows(choice) : [...perProfile(rows)(catalogue), ...laterSections(catalogue).flatMap(rows)];
+
 const JOINED_WIDTHS = "The widths of the handbook's HTD tables, and of other makers' width factors";
 
 function widthRows(construction: Construction, sections: readonly Section[]): Cell[][] {
@@ -43,9 +55,8 @@ function widthRows(construction: Construction, sections: readonly Section[]): Ce
     rater.ratedWidths.map((width) => {
       const stock = rater.stockWidths.some((listed) => sameWidth(listed, width));
       const code = profile.style === "inch" ? (codeOfWidth(width) ?? "") : "";
-      const basis = stock
-        ? (rater.widthsBasis ?? JOINED_WIDTHS)
-        : catalogue.table(`${range.name}.widthFactors.${profile.name}`).cite;
+      const factors = stock ? undefined : catalogue.findTable(`${range.name}.widthFactors.${profile.name}`);
+      const basis = factors?.cite ?? rater.widthsBasis ?? JOINED_WIDTHS;
       return [profile.name, range.name, width, code, stock ? "stock" : "made to order", basis];
     }),
   );
@@ -73,7 +84,7 @@ const VIEWS: Record<string, View> = {
   lengths: {
     title: "Stock and made-to-order belts",
     headings: ["Profile", "Belt", "Length (mm)", "Teeth", "Availability", "Source"],
-    rows: perProfile((construction) =>
+    rows: perList((construction) =>
       listedLengths(construction).map(({ length, teeth, availability, row }) => {
         const { profile } = construction;
         const belt = designationOf({ profile, length, sides: 1 });
@@ -87,7 +98,10 @@ const VIEWS: Record<string, View> = {
     rows: (catalogue, choice) =>
       choice
         ? widthRows(choice, choice.section ? [choice.section] : [])
-        : catalogue.profiles.flatMap((profile) => widthRows({ catalogue, profile }, sectionsOf(catalogue, profile))),
+        : [
+            ...perProfile((one) => widthRows(one, sectionsOf(catalogue, one.profile).filter(isFirst)))(catalogue),
+            ...laterSections(catalogue).flatMap((section) => widthRows(section, [section])),
+          ],
   },
   pulleys: {
     title: "Stock pulleys, with calculated diameters",
@@ -158,15 +172,18 @@ function sourceRows(source: Table, profile?: Profile): Cell[][] {
 
 const sourceHeadings = (source: Table): string[] => [...source.columns.filter((name) => name !== "Source"), "Source"];
 
-/** A section's rating tables, one below the other. Power tables have a column for each number of teeth. */
+/** A section's rating tables, one below the other. A wide belt's table may lack some of the first one's columns. */
 function ratingsOf(section: Section): ResultTable {
   const tables = ratingTables(section);
-  return tables.flatMap((source, index) => {
-    const { width, unit } = source.printed;
-    const headings = sourceHeadings(source).map((name) => (Number(name) ? `${name} teeth (${unit})` : name));
-    const rows = sourceRows(source).map((row) => [section.range.name, ...(width ? [width] : []), ...row]);
-    return index > 0 ? rows : [["Range", ...(width ? ["Width (mm)"] : []), ...headings], ...rows];
+  const { width: hasWidth, unit } = at(tables, 0).printed;
+  const names = sourceHeadings(at(tables, 0));
+  const rows = tables.flatMap((source) => {
+    const columns = names.map((name) => sourceHeadings(source).indexOf(name));
+    const start = [section.range.name, ...(source.printed.width ? [source.printed.width] : [])];
+    return sourceRows(source).map((row) => [...start, ...columns.map((column) => row[column] ?? "")]);
   });
+  const headings = names.map((name) => (Number(name) ? `${name} teeth (${unit})` : name));
+  return [["Range", ...(hasWidth ? ["Width (mm)"] : []), ...headings], ...rows];
 }
 
 function contents(catalogue: Catalogue, profile?: Profile): ResultTable {

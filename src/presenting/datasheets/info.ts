@@ -1,5 +1,6 @@
 import { at, last } from "../../base/lookup";
 import { unavailable } from "../../base/problem";
+import { unitIn } from "../../base/units";
 import type { ProfileChoice } from "../../engineering/rating/section";
 import { rated, ratingTables } from "../../engineering/rating/sections";
 import { teethOf, type Belt } from "../../parts/belt";
@@ -16,6 +17,12 @@ function sectionLimit(choice: ProfileChoice, column: string): number | undefined
   const { catalogue, range, profile } = rated(choice);
   if (range.method !== "polyurethane") return undefined;
   return catalogue.rangeTable(range, "limits").row("Profile", profile.name).optional(column);
+}
+
+function highestBeltSpeed(choice: ProfileChoice): number | undefined {
+  const { catalogue, range } = rated(choice);
+  const [row] = catalogue.rangeTable(range, "rules").where("Rule", "Highest belt speed");
+  return row && row.number("Value") * (row.text("Unit") === "ft/min" ? unitIn("inch", "m/s")[1] : 1);
 }
 
 const FIGURES = {
@@ -35,10 +42,7 @@ const FIGURES = {
   minWidth: (choice) => at(rated(choice).rater.ratedWidths, 0),
   maxWidth: (choice) => last(rated(choice).rater.ratedWidths),
   maxSpeed: (choice) => sectionLimit(choice, "Speed (rpm)"),
-  maxBeltSpeed: (choice) =>
-    choice.range?.method === "synchrobelt"
-      ? choice.catalogue.rangeTable(choice.range, "rules").rule("Highest belt speed")
-      : sectionLimit(choice, "Belt speed (m/s)"),
+  maxBeltSpeed: (choice) => sectionLimit(choice, "Belt speed (m/s)") ?? highestBeltSpeed(choice),
   maxPower: (choice) => sectionLimit(choice, "Power (kW)"),
   flankPlay: (choice) => sectionLimit(choice, "Flank play (mm)"),
   minTeethReverse: (choice) => rated(choice).rater.bending?.teethWithReverseBending,

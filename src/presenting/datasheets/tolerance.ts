@@ -4,7 +4,7 @@ import { designationOf, teethOf, type Belt } from "../../parts/belt";
 import type { Construction } from "../../parts/catalogue";
 import { sourced, toothFigure } from "../../parts/figures";
 import { isoTableId } from "../../parts/profiles";
-import { lengthAvailability } from "../../parts/stock";
+import { asAsked, lengthAvailability } from "../../parts/stock";
 import {
   centreTolerance,
   isRubberInch,
@@ -40,7 +40,7 @@ export function toleranceSheet(construction: Construction, belt: Belt & { width:
   const special = thicknessTolerance(construction, belt, "Special");
   const thickness = belt.sides === 2 ? "Double-sided thickness (mm)" : "Thickness (mm)";
   return [
-    step("Belt", "", designationOf(belt), "", lengthAvailability(construction, teethOf(belt))),
+    step("Belt", "", designationOf(belt), "", lengthAvailability(asAsked(construction), teethOf(belt))),
     step("Pitch length", "L", belt.length, "mm", `${teethOf(belt)} teeth × ${belt.profile.pitch} mm`),
     ...pair("Length tolerance", lengthTolerance(construction, belt)),
     ...pair("Centre tolerance", centreTolerance(construction, belt)),

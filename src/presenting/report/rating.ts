@@ -1,10 +1,11 @@
 // The steps from a source's tables to a rating and a tension, for each rating method.
-import { show } from "../../base/format";
+import { show, tidy } from "../../base/format";
 import type { GridPlace } from "../../engineering/rating/grid";
-import type { HtdWorkings } from "../../engineering/rating/htd";
 import type { PolyurethaneWorkings } from "../../engineering/rating/polyurethane";
 import type { TensionRule, Workings } from "../../engineering/rating/section";
 import type { SynchrobeltWorkings } from "../../engineering/rating/synchrobelt";
+import type { RatedWidth, TableWorkings } from "../../engineering/rating/table";
+import type { GatesTension } from "../../engineering/rating/tension";
 import { correctedNote } from "../../parts/table";
 import { figureStep, step, type Step } from "../steps";
 
@@ -47,16 +48,27 @@ function polyurethaneSteps({
   ];
 }
 
-const htdSteps = ({ rated, mesh, length }: HtdWorkings): Step[] => [
-  ...rated.map(({ width, power, place, factor }) => {
-    const basis = factor
-      ? `Derived: ${factor.value} × ${placeText(place)}. Borrowed: the factor, from ${factor.basis}`
-      : placeText(place);
-    return step(`Rated power of the ${width} mm belt`, "P_N", power, "kW", basis);
-  }),
-  figureStep("Teeth in mesh factor", "c1", mesh, ""),
-  figureStep("Length factor", "c7", length, ""),
-];
+function ratedWidthSteps({ width, power, addition, place, factor }: RatedWidth, reduction: number): Step[] {
+  const printed = placeText(place);
+  const basis = !factor
+    ? printed
+    : factor.borrowed
+      ? `Derived: ${factor.value} × ${printed}. Borrowed: the factor, from ${factor.basis}`
+      : `${tidy(factor.value)} × ${printed}. The width factor is from ${factor.basis}`;
+  const rated = step(`Rated power of the ${width} mm belt`, "P_N", power, "kW", basis);
+  if (addition === undefined) return [rated];
+  const ratio = reduction > 1 ? `at a ratio of ${show(reduction)}` : "for speed-down drives of two pulleys only";
+  return [rated, step(`Addition for the ratio, ${width} mm belt`, "ΔP", addition, "kW", `${place.source}, ${ratio}`)];
+}
+
+function tableSteps({ rated, reduction, mesh, length, pastLengths }: TableWorkings): Step[] {
+  const lengthBasis = pastLengths ? `Derived: that of the longest belt that has one. ${length.basis}` : length.basis;
+  return [
+    ...rated.flatMap((width) => ratedWidthSteps(width, reduction)),
+    figureStep("Teeth in mesh factor", "c1", mesh, ""),
+    step("Length factor", "c7", length.value, "", lengthBasis),
+  ];
+}
 
 /** The steps, and the formula that joins them. */
 export function ratingMethodSteps(workings: Workings): { steps: Step[]; formula: string } {
@@ -65,9 +77,25 @@ export function ratingMethodSteps(workings: Workings): { steps: Step[]; formula:
       return { steps: synchrobeltSteps(workings), formula: "P_N · c5 · c1" };
     case "polyurethane":
       return { steps: polyurethaneSteps(workings), formula: "v · the lower of F_Uspez · z_e · b and F_zul" };
-    case "htd":
-      return { steps: htdSteps(workings), formula: "P_N · c1 · c7, with P_N linear between rated widths" };
+    case "table": {
+      const power = workings.rated[0]?.addition === undefined ? "P_N" : "(P_N + ΔP)";
+      return { steps: tableSteps(workings), formula: `${power} · c1 · c7, with P_N linear between rated widths` };
+    }
   }
+}
+
+const GATES_TERMS: Record<GatesTension["of"], string> = {
+  power: "hp / S",
+  designPower: "design hp / S",
+  designTorque: "design torque / d",
+};
+
+/** Gates' base tension, which is a step of its own since a new belt is installed at a multiple of it. */
+export function baseTensionSteps(it: TensionRule): Step[] {
+  if (it.rule !== "gates") return [];
+  const formula = `${it.constant} · ${GATES_TERMS[it.of]} + ${show(it.massFactor)} · S² in lbf, with S in 1000 ft/min`;
+  const basis = it.least > it.calculated ? `The least for this width, which is above ${formula}` : formula;
+  return [step("Base static tension", "T_st", Math.max(it.least, it.calculated), "N", `${basis}. ${it.source}`)];
 }
 
 export function tensionBasis(it: TensionRule): string {
@@ -78,5 +106,9 @@ export function tensionBasis(it: TensionRule): string {
       return `${it.fraction.join("/")} of the greater of running and starting pull. ${it.source}`;
     case "shaftLoad":
       return `${it.perPull} · F_u / (2·sin(β/2)). ${it.source}`;
+    case "halfShaftLoad":
+      return `${it.perPull} · F_u / 2. ${it.source}`;
+    case "gates":
+      return `${it.newBelt} · T_st, the least for a new belt. ${it.source}`;
   }
 }

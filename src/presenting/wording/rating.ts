@@ -64,6 +64,28 @@ export const RATING_WORDING: Wording<RatingChecks> = {
       `Too few teeth are in mesh: ${allowed}, but ${sectionText(section)} is rated from ${needed}.`,
   ],
   noToothInMesh: ["Teeth in mesh", () => "Not one whole tooth is in mesh."],
+  ratedLength: [
+    "Belt length",
+    ({ needed, allowed, section }, say) =>
+      `The belt is ${say.mm(allowed)} long, but ${sectionText(section)} is rated from ${say.mm(needed)}.`,
+  ],
+  widthOnPulley: [
+    "Rated width",
+    ({ needed, allowed, section, point, fewest }, say) =>
+      `The belt is ${say.mm(needed)} wide, but on ${point.teeth} teeth${fewest ? "" : ` at ${show(point.rpm)} rpm`} ` +
+      `${sectionText(section)} is rated up to ${say.mm(allowed)}.${fewest ? ` Wider belts need at least ${fewest} teeth.` : ""}`,
+  ],
+  shadedRating: [
+    "Belt life",
+    ({ section, teeth, rpm }) =>
+      `${section.range.title} has its rating of ${teeth} teeth at ${show(rpm)} rpm shaded: expect a shorter life.`,
+  ],
+  castIronSpeed: [
+    "Belt speed",
+    ({ needed, allowed }, say) =>
+      `The belt runs at ${say.of(needed, "m/s")}, and cast iron pulleys are for up to ${say.of(allowed, "m/s")}.`,
+  ],
+  unbranded: ["Rating", () => "The rating is for Gates' own belts; an unbranded belt may carry less."],
   recommendedTeeth: [
     "Recommended teeth",
     ({ needed, allowed, rpm }) =>
@@ -96,6 +118,7 @@ export const RATING_WORDING: Wording<RatingChecks> = {
 
 export const RATING_EXPLANATIONS: Explanations<Omit<RatingCauses, "pastLimit" | "noWidth">> = {
   unrated: ({ profile }) => `No source rates the profile ${profile.name}, so only its geometry can be calculated.`,
+  tensionNeedsWidth: ({ section }) => `Give the width: the tension of ${sectionText(section)} depends on it.`,
   unratedWidth: ({ section: { range, profile, rater }, width }, say) =>
     `The width is ${say.mm(width)}, but ${range.name} rates ${profile.name} from ` +
     `${say.number(at(rater.ratedWidths, 0), "mm")} to ${say.mm(last(rater.ratedWidths))}.`,

@@ -1,0 +1,81 @@
+// What the makers of the table-rated ranges recommend: least pulleys and idlers, and where life is short.
+import { at, firstAtLeast, last } from "../../base/lookup";
+import { sectionRows } from "../../parts/catalogue";
+import { GATES_UNITS } from "../../parts/printedUnits";
+import { pitchDiameter } from "../../parts/profiles";
+import type { Finding } from "../checks";
+import { beltSpeed } from "../mechanics";
+import { RatingGrid, recommendedTeeth } from "./grid";
+import { NO_FINDINGS, type BendingRules, type Rater, type Section } from "./section";
+
+type Warning = (teeth: number, rpm: number) => Finding | undefined;
+
+function smallPulley(section: Section): Warning | undefined {
+  const rows = [...sectionRows(section, "minPulleys")].reverse();
+  if (rows.length === 0) return undefined;
+  const column = (heading: string): number[] => rows.map((row) => row.number(heading));
+  return recommendedTeeth(column("Speed (rpm)"), column("Teeth"), at(rows, 0).cite());
+}
+
+/** A rating is shaded when a cell that it rests on is. The smaller pulley's column always has the more shading. */
+function shading(section: Section, { speeds, teeth: columns }: RatingGrid): Warning | undefined {
+  const rows = sectionRows(section, "shaded");
+  if (rows.length === 0) return undefined;
+  const clearSpeeds = columns.map((teeth) => {
+    const row = rows.find((shaded) => shaded.number("Teeth") === teeth);
+    if (!row) return undefined;
+    const [first, end] = [speeds.indexOf(row.number("From (rpm)")), speeds.indexOf(row.number("To (rpm)"))];
+    return { upTo: speeds[first - 1] ?? 0, from: speeds[end + 1] ?? Infinity };
+  });
+  const source = at(rows, 0).cite();
+  return (teeth, rpm) => {
+    const clear = clearSpeeds[firstAtLeast(columns, teeth + 1) - 1];
+    const speed = rpm * Math.max(1, teeth / last(columns));
+    if (!clear || speed <= clear.upTo || speed >= clear.from) return undefined;
+    return { check: "shadedRating", severity: "warn", source, section, teeth, rpm };
+  };
+}
+
+function castIronSpeed({ catalogue, range, profile }: Section): Warning | undefined {
+  const rules = catalogue.rangeTable(range, "rules");
+  const allowed = rules.findRule("Highest speed of cast iron pulleys");
+  if (!allowed) return undefined;
+  return (teeth, rpm) => {
+    const needed = beltSpeed(profile.pitch, teeth, rpm);
+    if (needed <= allowed) return undefined;
+    return { check: "castIronSpeed", severity: "warn", needed, allowed, unit: "m/s", source: rules.cite };
+  };
+}
+
+export function warningsOf(section: Section, grid: RatingGrid): Rater["warnings"] {
+  const warnings = [smallPulley(section), shading(section, grid), castIronSpeed(section)].filter((one) => !!one);
+  return (teeth, rpm) => {
+    let found = NO_FINDINGS;
+    for (const warning of warnings) {
+      const finding = warning(teeth, rpm);
+      if (finding) found = [...found, finding];
+    }
+    return found;
+  };
+}
+
+/** The makers give an idler's size in mm, in inches, or as that of a pulley with so many teeth. */
+export function bendingOf(section: Section): BendingRules | undefined {
+  const row = sectionRows(section, "idlers")[0] ?? sectionRows(section, "minPulleys")[0];
+  if (!row) return undefined;
+  const diameter = (name: string): number | undefined => {
+    const [inches, teeth] = [row.optional(`${name} (in)`), row.optional(`${name} (teeth)`)];
+    return (
+      row.optional(`${name} (mm)`) ??
+      (inches ? inches * GATES_UNITS.length : teeth && pitchDiameter(section.profile.pitch, teeth))
+    );
+  };
+  return {
+    binding: false,
+    idlerTeeth: row.optional("Idler teeth"),
+    insideIdler: diameter("Inside idler"),
+    backIdler: diameter("Back idler"),
+    leastWrap: section.catalogue.rangeTable(section.range, "rules").findRule("Least wrap"),
+    basis: row.cite(),
+  };
+}
