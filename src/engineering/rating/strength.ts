@@ -17,7 +17,7 @@ export interface Demand {
 const ROUNDING = 1 + 1e-12;
 
 /** Whether a width is written to a few decimals, as a rounded inch size is and a calculated width is not. */
-const isRounded = (width: number): boolean => tidy(width * 1000) % 1 === 0;
+const isRounded = (width: number): boolean => tidy(width * 10_000) % 1 === 0;
 
 /**
  * The width that the source rates, for one that differs from it only by rounding; undefined outside them all. A belt

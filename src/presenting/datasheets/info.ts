@@ -5,6 +5,7 @@ import type { ProfileChoice } from "../../engineering/rating/section";
 import { rated, ratingTables } from "../../engineering/rating/sections";
 import { teethOf, type Belt } from "../../parts/belt";
 import { beltMass, pitchLineOffset, toothFigure, valueOf } from "../../parts/figures";
+import { asAsked } from "../../parts/stock";
 
 type Figure = (choice: ProfileChoice, width?: number) => number | string | undefined;
 
@@ -30,8 +31,10 @@ const FIGURES = {
   pitch: ({ profile }) => profile.pitch,
   range: (choice) => rated(choice).range.name,
   material: (choice) => rated(choice).range.material,
-  source: ({ catalogue, profile, section }) =>
-    catalogue.sourceName(section ? at(ratingTables(section), 0).printed.source : profile.source),
+  source: (choice) =>
+    choice.catalogue.sourceName(
+      asAsked(choice).range ? at(ratingTables(rated(choice)), 0).printed.source : choice.profile.source,
+    ),
   toothHeight: tooth("Tooth height (mm)"),
   toothWidth: tooth("Tooth width (mm)"),
   thickness: tooth("Thickness (mm)"),
