@@ -65,7 +65,7 @@ test.each([
 
 test.each(like(/\.lengths\./))("%s: length is teeth × pitch", (id) => {
   const source = BUILT_IN.table(id);
-  const profile = BUILT_IN.profile(id.replace(/^\w+\.lengths\./, ""));
+  const profile = BUILT_IN.profile(id.replace(/^[\w-]+\.lengths\./, ""));
   const wrong = source.rows.filter((row) => {
     const length = row.number("Length (mm)");
     const exact = (row.optional("Teeth") ?? Math.round(length / profile.pitch)) * profile.pitch;
