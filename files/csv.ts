@@ -27,17 +27,31 @@ function lineCount(text: string): number {
 }
 
 /** Two stray quotation marks, such as ditto marks, make one cell of all that lies between them. */
-function requireNoneSwallowed(rows: readonly string[][], delimiter: string): void {
+function swallowingRow(rows: readonly string[][], delimiter: string): number {
   const swallows = (cell: string, _: number, row: readonly string[]): boolean => {
     if (!cell.includes("\n")) return false;
     const fields = cell.split(delimiter);
     return fields.length > row.length / 2 && fields.filter((field) => /^\s*\d/.test(field)).length >= 3;
   };
-  const index = rows.findIndex((row) => row.some(swallows));
-  if (index < 0) return;
+  return rows.findIndex((row) => row.some(swallows));
+}
+
+const parse = (text: string, delimiter: string, quoteChar = '"') =>
+  Papa.parse<string[]>(text, { delimiter, quoteChar, newline: "\n", preview: MOST_ROWS + 2 });
+
+function rowsOf(text: string, delimiter: string): string[][] {
+  const { data, errors } = parse(text, delimiter);
+  const swallowing = text.includes('"') ? swallowingRow(data, delimiter) : -1;
+  const [error] = errors;
+  if (!error && swallowing < 0) return data;
+  // Where every cell that starts with a quotation mark is just that, they are ditto marks and nothing is quoted.
+  const bare = parse(text, delimiter, "\0").data;
+  if (bare.every((row) => row.every((cell) => !cell.startsWith('"') || cell.trim() === '"'))) return bare;
   throw badInput(
-    `Row ${index + 1} has a quotation mark that is closed only on a later line, so one cell has swallowed other rows. ` +
-      "If it is a ditto mark, write the value out.",
+    error
+      ? `Row ${(error.row ?? 0) + 1} has a quotation mark that is never closed, or text after a closing one.`
+      : `Row ${swallowing + 1} has a quotation mark that is closed only on a later line, so one cell has swallowed ` +
+          "other rows. If it is a ditto mark, write the value out.",
   );
 }
 
@@ -65,14 +79,8 @@ export function readCsv(content: string, merit: Merit): { grid: string[][]; deli
   if (!text.includes('"') && lineCount(text) > MOST_ROWS + 1) throw tooManyRows();
 
   const delimiter = declared ?? delimiterOf(text, merit);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: MOST_ROWS + 2 });
+  const data = rowsOf(text, delimiter);
   if (data.length > MOST_ROWS + 1) throw tooManyRows();
-  const [error] = errors;
-  if (error)
-    throw badInput(
-      `Row ${(error.row ?? 0) + 1} has a quotation mark that is never closed, or text after a closing one.`,
-    );
-  if (text.includes('"')) requireNoneSwallowed(data, delimiter);
   return { grid: narrowed(data), delimiter };
 }
 

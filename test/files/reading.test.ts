@@ -182,9 +182,12 @@ describe("CSV", () => {
     ["last", [...DRIVE, '"'], [...DRIVE, '"']],
     ["first", DRIVE.with(0, '"'), DRIVE.with(0, '"')],
     ["middle", DRIVE.with(4, '"'), DRIVE.with(4, '"')],
-  ])("ditto marks in the %s column are reported", (_, ...rows) =>
-    expect(read(lines(HEADING, DRIVE, ...rows))).rejects.toThrow(/Row 3 .* swallowed other rows/),
-  );
+  ])("ditto marks in the %s column are cells, or among quoted cells are reported", async (_, ...rows) => {
+    expect((await gridOf(lines(HEADING, DRIVE, ...rows))).slice(2)).toEqual(rows.map((row) => row.map(String)));
+    await expect(read(lines(HEADING, DRIVE.with(0, '"A, B"'), ...rows))).rejects.toThrow(
+      /Row 3 .* swallowed other rows/,
+    );
+  });
 
   test("a note of several lines is one cell", async () => {
     const note = "Changed in May, June, July,\n2 spares, shelf 4, top, left";
