@@ -34,13 +34,13 @@ function lastDrive({ run, results }: Evaluated): number {
 }
 
 /** The results' cells by their index in the grid, from the heading on. Rows that are no drives have none. */
-function dressed({ run, results }: Evaluated): { widths: number[]; rows: Map<number, PlanCell[]> } {
+function dressed({ run, results }: Evaluated): { widths: number[]; rows: Map<number, () => PlanCell[]> } {
   const { headingRow, firstRow } = run.survey;
   const dress = dressFor(run.columns.headings, results.slice(firstRow));
-  const rows = new Map([[headingRow, dress.headings]]);
+  const rows = new Map([[headingRow, () => dress.headings]]);
   const underHeading = dress.headings.map(() => ({ look: HEADING }));
-  for (let index = headingRow + 1; index < firstRow; index++) rows.set(index, underHeading);
-  results.forEach((cells, index) => index >= firstRow && isStatus(cells[0]) && rows.set(index, dress.row(cells)));
+  for (let index = headingRow + 1; index < firstRow; index++) rows.set(index, () => underHeading);
+  results.forEach((cells, index) => index >= firstRow && isStatus(cells[0]) && rows.set(index, () => dress.row(cells)));
   return { widths: dress.widths, rows };
 }
 
@@ -70,9 +70,8 @@ export function addBeside(book: Book, list: Evaluated): void {
   const rowAt = (index: number): number => file.filed?.rowAt[index] ?? index;
   const columnAt = (index: number): number => file.filed?.columnAt[index] ?? index;
   const { widths, rows } = dressed(list);
-  const added = new Map(
-    [...rows].map(([index, cells]) => [rowAt(index), { cells, height: heightFor(cells, widths) } as AddedRow]),
-  );
+  const sized = (cells: PlanCell[]): AddedRow => ({ cells, height: heightFor(cells, widths) });
+  const added = new Map([...rows].map(([index, cells]) => [rowAt(index), () => sized(cells())]));
   const sheet = new OwnSheet(book, file.sheet ?? "");
   const { formulas, taken } = sheet.contentOf(added);
 
@@ -86,10 +85,10 @@ export function addBeside(book: Book, list: Evaluated): void {
 
   const table = tablesOn(book.parts, sheet.path).find((found) => overlap(found.block, block));
   const headWith = (names: readonly unknown[]): unknown =>
-    added.set(headingRow, { cells: widths.map((_, offset) => ({ value: String(names[offset]), look: HEADING })) });
+    added.set(headingRow, () => sized(widths.map((_, offset) => ({ value: String(names[offset]), look: HEADING }))));
   if (replaces) {
     headWith(file.grid[run.survey.headingRow]?.slice(start) ?? []);
-    const cleared = { cells: widths.map(() => null) };
+    const cleared = () => sized(widths.map(() => null));
     file.grid.forEach((cells, index) => isStatus(cells[start]) && !rows.has(index) && added.set(rowAt(index), cleared));
   } else if (table?.canWiden && table.block.row === headingRow && table.block.column + table.block.columns === first) {
     headWith(widenTable(book.parts, table, run.columns.headings));
@@ -142,7 +141,7 @@ export function listSheet(list: Evaluated): SheetPlan {
     ),
   );
   const cells = own.map((row, index) => {
-    const results = rows.get(index);
+    const results = rows.get(index)?.();
     if (!results) return row.map((cell) => cellOf(cell));
     const part = index < firstRow ? "heading" : "drive";
     return [...ownWidths.map((_, column) => cellOf(row[column], part)), ...results];

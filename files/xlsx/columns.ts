@@ -10,8 +10,8 @@ import type { Styles } from "./styles";
 import { tablesOn } from "./tables";
 import { attribute, edit, element, elementPattern, find, findAll, insert, withAttributes } from "./xml";
 
-/** The new cells, by their row on the sheet. */
-export type AddedRows = ReadonlyMap<number, AddedRow>;
+/** The new cells by their row on the sheet. Each row's are made only as it is written. */
+export type AddedRows = ReadonlyMap<number, () => AddedRow>;
 
 export interface AddedRow {
   cells: readonly PlanCell[];
@@ -138,7 +138,7 @@ export class OwnSheet {
   private *rowsWith(added: AddedRows, first: number, styles: Styles): Generator<string> {
     for (const [xml] of this.rows.matchAll(ROW)) {
       const row = Number(addressIn(xml)) - 1;
-      const { cells, height } = added.get(row) ?? {};
+      const { cells, height } = added.get(row)?.() ?? {};
       const own = cells?.map((cell, offset) => cellXml(cell, row, first + offset, styles));
       yield own ? rowWith(xml, startOf(xml, height), own.join(""), first, own.length) : xml;
     }
