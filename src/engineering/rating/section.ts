@@ -65,6 +65,7 @@ export interface RatingCauses {
   unrated: { profile: Profile };
   unratedWidth: { section: Section; width: number };
   tensionNeedsWidth: { section: Section };
+  noCard: { section: Section };
   pastLimit: { finding: Finding };
   noWidth: { section: Section; kind: "calculated" | "stock"; widest: number; finding: Finding };
 }

@@ -119,6 +119,9 @@ export const RATING_WORDING: Wording<RatingChecks> = {
 export const RATING_EXPLANATIONS: Explanations<Omit<RatingCauses, "pastLimit" | "noWidth">> = {
   unrated: ({ profile }) => `No source rates the profile ${profile.name}, so only its geometry can be calculated.`,
   tensionNeedsWidth: ({ section }) => `Give the width: the tension of ${sectionText(section)} depends on it.`,
+  noCard: ({ section }) =>
+    `${sectionText(section)} is rated by the force on each tooth in mesh and by its cords, which a card cannot hold. ` +
+    `CATALOG("ratings", "${sectionName(section)}") gives its table.`,
   unratedWidth: ({ section: { range, profile, rater }, width }, say) =>
     `The width is ${say.mm(width)}, but ${range.name} rates ${profile.name} from ` +
     `${say.number(at(rater.ratedWidths, 0), "mm")} to ${say.mm(last(rater.ratedWidths))}.`,
