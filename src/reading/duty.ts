@@ -1,4 +1,8 @@
+import { quote } from "../base/format";
+import { badInput } from "../base/problem";
+import type { Section } from "../engineering/rating/section";
 import type { Duty, Service } from "../engineering/service/duty";
+import { extremesOf, serviceFactor } from "../engineering/service/factors";
 import { Catalogue } from "../parts/catalogue";
 import { DRIVERS, type Machine } from "../parts/machines";
 import { isBlank } from "./cell";
@@ -38,3 +42,11 @@ export function dutyOf(machine: Machine, given: OptionValues<typeof DUTY_OPTIONS
 
 export const serviceOf = (service: number | Machine, given: OptionValues<typeof DUTY_OPTIONS>): Service =>
   typeof service === "number" ? service : dutyOf(service, given);
+
+/** The factor of a duty, for those who ask for nothing else. A name that could mean several factors is refused. */
+export function soleFactor(section: Section, duty: Duty, ratio: number, name: string): number {
+  if (!extremesOf(section, duty, ratio)) return serviceFactor(section, duty, ratio);
+  const { typed, rivals = [] } = duty.machine;
+  const rows = rivals.map((machine) => `${machine.label} (${serviceFactor(section, { ...duty, machine }, ratio)})`);
+  throw badInput(`${name} is ${quote(typed)}, which fits machines with different factors: ${rows.join("; ")}.`);
+}

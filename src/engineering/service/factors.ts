@@ -1,165 +1,49 @@
-// The service factor of a duty, by each source's own method. `ratio` is n1/n2, so below 1 is a speed-up.
+// The service factor of a duty in a range. `ratio` is n1/n2, so below 1 is a speed-up.
 import type { Range } from "../../../catalog/types";
 import { tidy } from "../../base/format";
-import { at, firstAtLeast, memoise, SLACK } from "../../base/lookup";
-import { Catalogue, perCatalogue } from "../../parts/catalogue";
-import type { Driver } from "../../parts/machines";
-import { Table } from "../../parts/table";
+import { at, memoise } from "../../base/lookup";
+import { perCatalogue } from "../../parts/catalogue";
+import type { Driver, Machine } from "../../parts/machines";
+import { citeFor, Table } from "../../parts/table";
 import type { Section } from "../rating/section";
 import type { Duty, Service } from "./duty";
+import { METHODS, type ServiceMethod } from "./methods";
 
-export type ServiceTerm =
-  | "load"
-  | "acceleration"
-  | "fatigue"
-  | "shock"
-  | "speedUp"
-  | "safety"
-  | "ratio"
-  | "basic"
-  | "ratioCorrection"
-  | "fatigueCorrection";
-
-interface Term {
-  term: ServiceTerm;
-  source?: Table;
-  value(duty: Duty, ratio: number): number;
-}
-
-interface ServiceMethod {
-  join: "+" | "×";
-  terms: Term[];
-  /** The factor presumes that start-up is checked, so a start torque is assumed when none is given. */
-  assumesStart?: true;
-}
-
-const ascending = (source: Table, column: string): number[] =>
-  source.rows.flatMap((row) => row.optional(column) ?? []).sort((a, b) => a - b);
-
-function synchrobelt(catalogue: Catalogue, range: Range): ServiceMethod {
-  const speedUp = catalogue.rangeTable(range, "speedUpFactors");
-  const [starts, additions] = [speedUp.numbers("Speed-up from").slice(1), speedUp.numbers("Factor")];
-  const fatigue = catalogue.rangeTable(range, "fatigueFactors");
-  const longDay = fatigue.row("Condition", "Long day");
-  const [from, to, long] = [longDay.number("Hours from"), longDay.number("Hours to"), longDay.number("Factor")];
-  const longer = fatigue.row("Condition", "Longer day").number("Factor");
-  const idling = fatigue.row("Condition", "Idlers").number("Factor");
-  return {
-    join: "+",
-    terms: [
-      {
-        term: "load",
-        value: ({ machine, driver }) => machine.loadFactors[driver],
-      },
-      {
-        term: "acceleration",
-        value: (_, ratio) => at(additions, firstAtLeast(starts, 1 / ratio + SLACK)),
-        source: speedUp,
-      },
-      {
-        term: "fatigue",
-        value: ({ hours, idlers }) => (hours > to ? longer : hours >= from ? long : 0) + (idlers > 0 ? idling : 0),
-        source: fatigue,
-      },
-    ],
-  };
-}
-
-function synchroflex(catalogue: Catalogue, range: Range): ServiceMethod {
-  const rules = catalogue.rangeTable(range, "rules");
-  const shock = rules.rule("Shock factor");
-  const speedUp = catalogue.rangeTable(range, "speedUpFactors");
-  const [starts, factors] = [speedUp.numbers("Speed-up over"), [1, ...speedUp.numbers("Factor")]];
-  return {
-    join: "×",
-    assumesStart: true,
-    terms: [
-      {
-        term: "shock",
-        value: ({ machine }) => (machine.dutyClass.text("Synchroflex shock") === "yes" ? shock : 1),
-        source: rules,
-      },
-      {
-        term: "speedUp",
-        value: (_, ratio) => at(factors, firstAtLeast(starts, 1 / ratio - SLACK)),
-        source: speedUp,
-      },
-    ],
-  };
-}
-
-function pu22052(catalogue: Catalogue, range: Range): ServiceMethod {
-  const loads = catalogue.rangeTable(range, "loadFactors");
-  const loadFactor = memoise((load: string) => loads.row("Load", load).number("Factor"));
-  const speedUp = catalogue.rangeTable(range, "speedUpFactors");
-  const [mild, steep] = [at(speedUp.rows, 0).number("Ratio from"), at(speedUp.rows, 1).number("Ratio from")];
-  const factors = [1, ...speedUp.numbers("Factor")];
-  return {
-    join: "×",
-    terms: [
-      {
-        term: "safety",
-        value: ({ machine }) => loadFactor(machine.dutyClass.text("22052 load")),
-        source: loads,
-      },
-      {
-        term: "ratio",
-        // The sheet's example takes no factor at 1:1. It prints 0.66 in two bands, so that gets the higher.
-        value: (_, i) => at(factors, i >= 1 - SLACK ? 0 : i > mild + SLACK ? 1 : i >= steep - SLACK ? 2 : 3),
-        source: speedUp,
-      },
-    ],
-  };
-}
-
-function htd(catalogue: Catalogue, range: Range): ServiceMethod {
-  const loads = catalogue.rangeTable(range, "loadFactors");
-  const loadRow = memoise((duty: string) => loads.row("Duty", duty));
-  const columns = loads.columns.slice(1);
-  const speedUp = catalogue.rangeTable(range, "speedUpFactors");
-  const [floors, additions] = [ascending(speedUp, "Ratio down to"), speedUp.numbers("Factor").reverse()];
-  const rules = catalogue.rangeTable(range, "rules");
-  const perIdler = rules.rule("Fatigue factor per idler");
-  return {
-    join: "+",
-    terms: [
-      {
-        term: "basic",
-        value: ({ machine, driver, hours }) =>
-          loadRow(machine.dutyClass.text("HTD duty")).number(
-            at(columns, (driver === "high" ? 2 : 0) + (hours > 16 ? 1 : 0)),
-          ),
-        source: loads,
-      },
-      {
-        term: "ratioCorrection",
-        // A ratio in the gap between two printed bands, such as 0.795, gets the higher factor.
-        value: (_, ratio) => at(additions, firstAtLeast(floors, ratio + SLACK)),
-        source: speedUp,
-      },
-      {
-        term: "fatigueCorrection",
-        value: ({ hours, idlers }) => perIdler * Math.max(idlers, hours >= 24 ? 1 : 0),
-        source: rules,
-      },
-    ],
-  };
-}
-
-const METHODS = { synchrobelt, synchroflex, pu22052, htd };
-const methodsIn = perCatalogue((catalogue) => memoise((range: Range) => METHODS[range.service](catalogue, range)));
-const methodOf = ({ catalogue, range }: Rated): ServiceMethod => methodsIn(catalogue)(range);
+const methodsIn = perCatalogue((catalogue) => memoise((name: Range["service"]) => METHODS[name](catalogue)));
+const methodOf = ({ catalogue, range }: Rated): ServiceMethod => methodsIn(catalogue)(range.service);
 
 /** A range, in its catalogue. */
 type Rated = Pick<Section, "catalogue" | "range">;
 
+/** Of the rows that a duty's machine may be, the first with the greatest factor; with a `sign` of −1, the least. */
+function extremeRow({ terms }: ServiceMethod, duty: Duty, ratio: number, sign = 1): Machine {
+  let [extreme, greatest] = [duty.machine, -Infinity];
+  for (const rival of duty.machine.rivals ?? []) {
+    const value = sign * at(terms, 0).value(duty, ratio, rival);
+    if (value > greatest) [extreme, greatest] = [rival, value];
+  }
+  return extreme;
+}
+
+/** A name that fits several rows gets the harshest one's factor. */
 export function serviceFactor(section: Rated, service: Service, ratio: number): number {
   if (typeof service === "number") return service;
-  const { join, terms } = methodOf(section);
+  const method = methodOf(section);
+  const { join, terms } = method;
+  const machine = service.machine.rivals ? extremeRow(method, service, ratio) : service.machine;
   let total = join === "+" ? 0 : 1;
-  for (const term of terms)
-    total = join === "+" ? total + term.value(service, ratio) : total * term.value(service, ratio);
+  for (const { value } of terms)
+    total = join === "+" ? total + value(service, ratio, machine) : total * value(service, ratio, machine);
   return tidy(total);
+}
+
+/** The duty with the harshest and with the mildest row that its machine may be; undefined when their factors agree. */
+export function extremesOf(section: Rated, duty: Duty, ratio: number): { harshest: Duty; mildest: Duty } | undefined {
+  if (!duty.machine.rivals) return undefined;
+  const extreme = (sign: number): Duty => ({ ...duty, machine: extremeRow(methodOf(section), duty, ratio, sign) });
+  const [harshest, mildest] = [extreme(1), extreme(-1)];
+  const differ = serviceFactor(section, harshest, ratio) > serviceFactor(section, mildest, ratio);
+  return differ ? { harshest, mildest } : undefined;
 }
 
 const startMultiples = perCatalogue((catalogue) =>
@@ -170,15 +54,16 @@ const startMultiples = perCatalogue((catalogue) =>
 export const assumedStart = (section: Rated, service: Service): number =>
   typeof service !== "number" && methodOf(section).assumesStart ? startMultiples(section.catalogue)(service.driver) : 0;
 
-/** The terms that make up a duty's factor, and how they are joined. */
+/** The terms that make up a duty's factor, how they are joined, and the row that they are for. */
 export function serviceTerms(section: Rated, duty: Duty, ratio: number) {
-  const { join, terms } = methodOf(section);
-  return {
-    join,
-    terms: terms.map(({ term, source, value }) => ({
-      term,
-      source: source?.cite ?? duty.machine.basis,
-      value: value(duty, ratio),
-    })),
-  };
+  const method = methodOf(section);
+  const { range } = section;
+  const machine = extremeRow(method, duty, ratio);
+  const cite = (source: Table): string => (method.makers.includes(range.name) ? source.cite : citeFor(range, source));
+  const terms = method.terms.map(({ term, source, value }) => ({
+    term,
+    source: source ? cite(source) : machine.basis,
+    value: value(duty, ratio, machine),
+  }));
+  return { join: method.join, machine, terms };
 }

@@ -1,7 +1,9 @@
 // The steps to a service factor.
+import { quote } from "../../base/format";
 import type { Section } from "../../engineering/rating/section";
 import type { Duty, Service } from "../../engineering/service/duty";
-import { serviceFactor, serviceTerms, type ServiceTerm } from "../../engineering/service/factors";
+import { extremesOf, serviceFactor, serviceTerms } from "../../engineering/service/factors";
+import type { ServiceTerm } from "../../engineering/service/methods";
 import { step, type Step } from "../steps";
 
 const byClass = (source: string, { machine }: Duty): string =>
@@ -19,16 +21,27 @@ const TERMS: Record<ServiceTerm, [name: string, symbol: string, basis?: (source:
   basic: ["Basic service factor", "c0", byClass],
   ratioCorrection: ["Speed ratio correction", "c3"],
   fatigueCorrection: ["Fatigue correction", "c6", byHours],
+  gatesBasic: [
+    "Basic service factor",
+    "SF",
+    (source, { machine, driver, hours }) =>
+      `${source}: ${driver === "high" ? "high" : "normal"} torque, ${hours} h a day. ` +
+      `Derived: row ${machine.gatesRow} for "${machine.name}" is our choice`,
+  ],
+  speedUpAddition: ["Speed-up addition", "SF_up"],
+  least: ["Addition to reach the least factor", "SF_min"],
 };
 
 /** The last step is the total. */
 export function serviceSteps(section: Section, service: Service, ratio: number): Step[] {
   const total = (basis: string) => step("Service factor", "c", serviceFactor(section, service, ratio), "", basis);
   if (typeof service === "number") return [total("Given")];
-  const { join, terms } = serviceTerms(section, service, ratio);
+  const { join, machine, terms } = serviceTerms(section, service, ratio);
   const steps = terms.map(({ term, source, value }) => {
     const [name, symbol, basis] = TERMS[term];
-    return step(name, symbol, value, "", basis?.(source, service) ?? source);
+    return step(name, symbol, value, "", basis?.(source, { ...service, machine }) ?? source);
   });
-  return [...steps, total(steps.map(({ symbol }) => symbol).join(` ${join} `))];
+  const sum = steps.map(({ symbol }) => symbol).join(` ${join} `);
+  const chosen = `${sum}, for ${machine.label}: the harshest row that ${quote(service.machine.typed)} fits`;
+  return [...steps, total(extremesOf(section, service, ratio) ? chosen : sum)];
 }
