@@ -4,14 +4,14 @@ const INCH = ["MXL", "XL", "L", "H"];
 const METRIC = ["T2.5", "T5", "T10", "T20", "AT5", "AT10", "AT20"];
 const HTD = ["3M", "5M", "8M", "14M"];
 
-const GATES = { material: "rubber", method: "table", tension: "gates", service: "htd" } as const;
+const GATES = { material: "rubber", method: "table", tension: "gates", service: "gates" } as const;
 const OMEGA = {
   family: "HTD and OMEGA",
   source: "optibelt-manual",
   material: "rubber",
   method: "table",
   tension: "halfShaftLoad",
-  service: "htd",
+  service: "optibelt",
 } as const;
 const POLYURETHANE = { family: "T and AT polyurethane", material: "polyurethane", method: "polyurethane" } as const;
 const MULCO = { ...POLYURETHANE, source: "mulco", service: "synchroflex", borrowsFrom: "synchroflex" } as const;
@@ -67,6 +67,7 @@ export const RANGES: Range[] = [
     family: "GT",
     source: "sdp-si",
     ...GATES,
+    service: "gt2",
     borrowsFrom: "gt3",
     profiles: ["2GT", "3GT", "5GT"],
     defaultFor: ["2GT", "3GT", "5GT"],
@@ -98,6 +99,7 @@ export const RANGES: Range[] = [
     source: "gates-polychain",
     ...GATES,
     material: "polyurethane",
+    service: "polychain",
     profiles: ["8MGT", "14MGT"],
     defaultFor: [],
   },

@@ -53,7 +53,7 @@ export interface Range {
   method: "synchrobelt" | "polyurethane" | "table" | "htd";
   /** The rule for static tension of a range with the table method. */
   tension?: "shaftLoad" | "halfShaftLoad" | "gates";
-  service: "synchrobelt" | "synchroflex" | "pu22052" | "htd";
+  service: "synchrobelt" | "synchroflex" | "pu22052" | "htd" | "optibelt" | "gates" | "polychain" | "gt2";
   /** The range whose tables stand in for those that this one lacks. */
   borrowsFrom?: string;
   profiles: string[];

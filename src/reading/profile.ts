@@ -18,17 +18,20 @@ const SPELLINGS: [RegExp, string][] = [
   [/^HTD(H\d+M)$/, "$1"],
   [/^ST[DS]S?(\d+)M?$/, "S$1M"],
   [/^RPP(\d+)M?$/, "R$1M"],
-  [/^GT(\d)$|^(\d)(?:MGT|MR)$|^GT2([235])MM?$/, "$1$2$3GT"],
+  [/^OMEGA(\d+)M?$/, "$1M"],
+  // Before a pitch, GT2 and GT3 are generations. Alone they are taken for the pitch.
+  [/^GT([235])$|^([235])(?:MGT[23]?|MR|GT[23]|MMGT[23]?)$|^GT[23]?([235])(?:MM?|MGT)$/, "$1$2$3GT"],
+  [/^(8|14)(?:M{0,2}GT[23]?)$|^GT[23]?(8|14)(?:MM?|MGT)?$/, "$1$2MGT"],
 ];
 
 /** A profile by any common spelling. */
-function spelledProfile(catalogue: Catalogue, text: string): Profile | undefined {
+export function spelledProfile(catalogue: Catalogue, text: string): Profile | undefined {
   const name = text
     .toUpperCase()
     .replace(/[\s_()®‐-―-]/g, "")
     .replace(",", ".");
   const spelling = SPELLINGS.find(([pattern]) => pattern.test(name));
-  return catalogue.findProfile(spelling ? name.replace(...spelling) : name);
+  return catalogue.findProfile(name) ?? (spelling && catalogue.findProfile(name.replace(...spelling)));
 }
 
 const rangeNameReader = perCatalogue(({ ranges }) => oneOf(ranges.map((range) => range.name)));
@@ -48,7 +51,7 @@ export function choose(catalogue: Catalogue, profile: Profile, range?: Range): P
         (others.length > 0 ? ` ${profile.name} is in ${others.join(" and ")}.` : ""),
     );
   }
-  return { catalogue, profile, range: section?.range, section };
+  return { catalogue, profile, range: section?.range, section, named: range !== undefined };
 }
 
 function choosePitch(catalogue: Catalogue, pitch: number): ProfileChoice {

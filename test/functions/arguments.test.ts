@@ -61,7 +61,7 @@ test("what is wrong with a profile or a belt is named", () => {
   expect(BELT.PITCHDIA("htd:T10", 30)).toMatchObject(refused(/htd has no T10/));
   expect(BELT.PITCHDIA("H", 28.5)).toMatchObject(refused(/whole number/));
   expect(BELT.CENTRE("5GT", 20, 20, "450-5M-15")).toMatchObject(refused(/profile 5M, not 5GT/));
-  expect(BELT.RATING("20M", 34, 34, 500, 1000, 115)).toMatchObject(unavailable(/only its geometry/));
+  expect(BELT.RATING("S5M", 34, 34, 500, 1000, 115)).toMatchObject(unavailable(/only its geometry/));
   expect(BELT.WIDTH("H", 28, 36, 1066.67, 800, 2, null)).toMatchObject(refused(/service is blank/));
 });
 

@@ -4,7 +4,7 @@ import { tidy } from "../../base/format";
 import { at, memoise } from "../../base/lookup";
 import { perCatalogue } from "../../parts/catalogue";
 import type { Driver, Machine } from "../../parts/machines";
-import { citeFor, Table } from "../../parts/table";
+import { citeFor } from "../../parts/table";
 import type { Section } from "../rating/section";
 import type { Duty, Service } from "./duty";
 import { METHODS, type ServiceMethod } from "./methods";
@@ -57,12 +57,10 @@ export const assumedStart = (section: Rated, service: Service): number =>
 /** The terms that make up a duty's factor, how they are joined, and the row that they are for. */
 export function serviceTerms(section: Rated, duty: Duty, ratio: number) {
   const method = methodOf(section);
-  const { range } = section;
   const machine = extremeRow(method, duty, ratio);
-  const cite = (source: Table): string => (method.makers.includes(range.name) ? source.cite : citeFor(range, source));
   const terms = method.terms.map(({ term, source, value }) => ({
     term,
-    source: source ? cite(source) : machine.basis,
+    source: source ? citeFor(section.range, source) : machine.basis,
     value: value(duty, ratio, machine),
   }));
   return { join: method.join, machine, terms };

@@ -31,8 +31,7 @@ export interface ServiceMethod {
   join: "+" | "×";
   /** The machine decides the first term, and the total never falls as that term grows. No total is below 1. */
   terms: Term[];
-  /** The ranges whose maker prints its tables. Any other borrows them. */
-  makers: string[];
+
   /** The factor presumes that start-up is checked, so a start torque is assumed when none is given. */
   assumesStart?: true;
 }
@@ -54,7 +53,6 @@ function synchrobelt(catalogue: Catalogue): ServiceMethod {
   const idling = fatigue.row("Condition", "Idlers").number("Factor");
   return {
     join: "+",
-    makers: ["synchrobelt"],
     terms: [
       { term: "load", value: ({ driver }, _, machine) => machine.loadFactors[driver] },
       bySpeedUp("acceleration", catalogue.table("synchrobelt.speedUpFactors")),
@@ -74,7 +72,6 @@ function synchroflex(catalogue: Catalogue): ServiceMethod {
   const [starts, factors] = [speedUp.numbers("Speed-up over"), [1, ...speedUp.numbers("Factor")]];
   return {
     join: "×",
-    makers: ["synchroflex"],
     assumesStart: true,
     terms: [
       {
@@ -99,7 +96,6 @@ function pu22052(catalogue: Catalogue): ServiceMethod {
   const factors = [1, ...speedUp.numbers("Factor")];
   return {
     join: "×",
-    makers: ["pu22052"],
     terms: [
       {
         term: "safety",
@@ -142,7 +138,6 @@ function htd(catalogue: Catalogue): ServiceMethod {
   const perIdler = rules.rule("Fatigue factor per idler");
   return {
     join: "+",
-    makers: ["htd"],
     terms: [
       ...basicAndRatio(catalogue.table("htd.loadFactors"), catalogue.table("htd.speedUpFactors")),
       {
@@ -161,7 +156,6 @@ function optibelt(catalogue: Catalogue): ServiceMethod {
   const idling = fatigue.row("Condition", "Idlers").number("Factor");
   return {
     join: "+",
-    makers: ["omega", "omega-hp", "omega-hl"],
     terms: [
       ...basicAndRatio(catalogue.table("omega.loadFactors"), catalogue.table("omega.speedUpFactors")),
       {
@@ -185,7 +179,6 @@ function gatesBasic(source: Table): Term {
 
 const gates = (catalogue: Catalogue): ServiceMethod => ({
   join: "+",
-  makers: ["gt3", "powergrip"],
   terms: [
     gatesBasic(catalogue.table("gt3.serviceFactors")),
     bySpeedUp("speedUpAddition", catalogue.table("gt3.speedUpFactors")),
@@ -195,7 +188,6 @@ const gates = (catalogue: Catalogue): ServiceMethod => ({
 /** Its manual adds nothing for a speed-up. */
 const polychain = (catalogue: Catalogue): ServiceMethod => ({
   join: "+",
-  makers: ["polychain"],
   terms: [gatesBasic(catalogue.table("polychain.serviceFactors"))],
 });
 
