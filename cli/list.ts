@@ -40,7 +40,7 @@ async function fromFile<T>(path: string | undefined, { encoding }: ListFlags, re
   if (path === undefined) return undefined;
   const bytes = bytesOf(path);
   try {
-    const { grid, guessedEncoding } = await readTableFile(bytes, { fallback: encoding });
+    const { grid, guessedEncoding } = await readTableFile(bytes, read, { fallback: encoding });
     if (guessedEncoding) console.error(guessNotice(path));
     return read(grid);
   } catch (error) {

@@ -1,7 +1,7 @@
 // A list, or another table, from the bytes of a file.
 import type { ListKind } from "../src/api/headings";
 import { ListRun, type ListSettings } from "../src/api/lists";
-import { badInput, parseNumber, quote, suggest, type Grid } from "../src/api/values";
+import { attempt, badInput, parseNumber, Problem, quote, suggest, type Grid } from "../src/api/values";
 import { readCsv, type Merit } from "./csv";
 import { decodeText, type Encodings } from "./encoding";
 import { requireSize } from "./limits";
@@ -45,11 +45,16 @@ function meritAsList(kind: ListKind, settings?: ListSettings): Merit {
 }
 
 /** A wrong delimiter leaves cells such as "38;0", which are neither a number nor words. */
-const meritAsTable: Merit = (start) =>
-  start.flat().reduce<number>((sum, cell) => {
-    const text = String(cell);
-    return sum + (/[;\t|]/.test(text) ? -1 : Number(parseNumber(text) !== undefined));
-  }, 0);
+function meritAsTable(read: (grid: Grid) => unknown): Merit {
+  const ofCell = (text: string): number => (/[;\t|]/.test(text) ? -1 : Number(parseNumber(text) !== undefined));
+  return (start) => {
+    const cells = start.flat().reduce<number>((sum, cell) => sum + ofCell(String(cell)), 0);
+    return (
+      (attempt(() => read(start)) instanceof Problem ? 0 : COMPLETE) +
+      Math.max(0, Math.min(COLUMN + cells, LIKE_A_LIST - 1))
+    );
+  };
+}
 
 function namedTab(tabs: readonly Tab[], wanted: string): Tab {
   const named = tabs.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
@@ -112,6 +117,9 @@ export const readListFile = (
   settings?: ListSettings,
 ): Promise<ListFile> => readFile(bytes, meritAsList(kind, settings), options);
 
-/** A file that goes with a list and has no headings to go by, such as stock or rating cards. */
-export const readTableFile = (bytes: Uint8Array, options: Encodings): Promise<ListFile> =>
-  readFile(bytes, meritAsTable, options);
+/** A file that goes with a list and has no headings to go by, such as stock or rating cards, which `read` takes. */
+export const readTableFile = (
+  bytes: Uint8Array,
+  read: (grid: Grid) => unknown,
+  options: Encodings,
+): Promise<ListFile> => readFile(bytes, meritAsTable(read), options);

@@ -16,7 +16,7 @@ export class Formatted {
   ) {}
 }
 
-export type Filed = string | number | boolean | Formatted | Problem | null;
+export type Filed = string | number | boolean | Date | Formatted | Problem | null;
 
 /** Long runs of empty rows and columns are closed up, in `cells` and `merges` alike. */
 export interface Sheet {
@@ -43,7 +43,7 @@ const MAC_OFFSET = 1462;
 
 function filed({ t: type, v: value, z: format }: CellObject, from1904: boolean): Filed {
   if (type === "e") return ERRORS[value as number] ?? "#N/A";
-  if (value === undefined || value === "" || value instanceof Date) return null;
+  if (value === undefined || value === "") return null;
   if (typeof value !== "number") return value === UNSAVED_MARK ? UNSAVED : value;
   if (typeof format !== "string" || format === "General") return value;
   return new Formatted(from1904 && calendarKind(format) === "date" ? value + MAC_OFFSET : value, format);

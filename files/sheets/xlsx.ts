@@ -23,18 +23,26 @@ function occurrences(xml: string, text: string): number {
 
 function prepared(sheet: string): string {
   // Cells and rows that hold only formatting often run to the end of the sheet.
-  const xml = addressed(unprefixed(sheet)).replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
+  const xml = addressed(sheet).replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
   requireExtent(occurrences(xml, "</row>"), 1);
   // As text, an error keeps its code even where SheetJS does not know it.
   return xml.replace(WITHOUT_VALUE, marked).replace(ERROR_TYPE, "$1str");
 }
 
-const isWorksheet = (part: Uint8Array): boolean =>
-  /<(\w+:)?worksheet[\s>]/.test(strFromU8(part.subarray(0, 500), true));
+/** East Asian Excel has built-in formats for dates and times that SheetJS does not name. */
+const withCommonDates = (styles: string): string =>
+  styles.replace(
+    /(<xf\s[^>]*numFmtId=["'])(2[7-9]|3[0-6]|5[0-8])(?=["'])/g,
+    (_, start: string, id: string) => start + (id === "32" || id === "33" ? 21 : 14),
+  );
+
+const PREPARERS: Record<string, (xml: string) => string> = { worksheet: prepared, styleSheet: withCommonDates };
 
 export function xlsxSource(parts: Unzipped): Source {
   for (const [path, part] of Object.entries(parts)) {
-    if (isWorksheet(part)) parts[path] = strToU8(prepared(strFromU8(part)));
+    const [, root = ""] = /<(?:\w+:)?(worksheet|styleSheet)[\s>]/.exec(strFromU8(part.subarray(0, 500), true)) ?? [];
+    const prepare = PREPARERS[root];
+    if (prepare) parts[path] = strToU8(prepare(unprefixed(strFromU8(part))));
   }
   const types = strFromU8(parts["[Content_Types].xml"] ?? new Uint8Array());
   return { data: zipSync(parts, { level: 0 }), hasMacros: types.includes("sheet.macroEnabled.main+xml") };

@@ -127,7 +127,8 @@ export class OwnSheet {
     const old = find(this.frame.replace(/<customSheetViews[^]*/, ""), "autoFilter");
     const had = old ? blockOf(old) : list;
     if (Math.abs(had.row - list.row) > 2 || had.column >= list.column + list.columns) return;
-    const block = { ...had, columns: Math.max(had.columns, list.column + list.columns - had.column) };
+    const rows = Math.max(had.rows, list.row + list.rows - had.row);
+    const block = { ...had, rows, columns: Math.max(had.columns, list.column + list.columns - had.column) };
     const ref = rangeOf(block);
     this.frame = old
       ? edit(this.frame, "autoFilter", (filter) => withAttributes(filter, { ref }))

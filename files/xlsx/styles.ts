@@ -5,6 +5,7 @@ import {
   DECLARATION,
   edit,
   element,
+  elementPattern,
   find,
   findAll,
   insert,
@@ -53,7 +54,9 @@ export class Styles {
     );
     for (const list of ORDER) {
       const [entry, needed] = LISTS[list];
-      this.had[list] = findAll(find(this.xml, list) ?? "", entry);
+      // An entry may be there twice, once for the programs that know an extension.
+      const entries = (find(this.xml, list) ?? "").replace(elementPattern("mc:Choice", "g"), "");
+      this.had[list] = findAll(entries, entry);
       this.added[list] = new Map();
       for (const missing of findAll(needed, entry).slice(this.had[list].length)) this.place(list, missing);
     }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { CFB } from "@e965/xlsx";
 import { readListFile, readTableFile } from "../../files/read";
 import { calendarKind, fillMerges, withUnit } from "../../src/api/sheets";
 import { Problem } from "../../src/api/values";
@@ -43,6 +44,12 @@ describe("number formats", () => {
     ["time", ["h:mm", "[h]:mm:ss", "mm:ss.0", "h:mm AM/PM", "[mm]"]],
     ["number", ["General", '0" days"', "0.0 mm", "[Red]0", "@"]],
   ])("those of a %s", (kind, formats) => expect(formats.map(calendarKind)).toEqual(formats.map(() => kind)));
+
+  test("a date in a built-in format of East Asian Excel is a date", async () => {
+    const list = workbookOf({ Drives: [HEADING, [...DRIVE, formatted(45_242, "m/d/yy")]] });
+    const asian = edited(list, { "xl/styles.xml": (xml) => xml.replace('numFmtId="14"', 'numFmtId="31"') });
+    expect((await gridOf(asian))[1][7]).toEqual(new Date("2023-11-12"));
+  });
 
   test("dates count from 1904 where the workbook says so", async () => {
     const list = workbookOf({ Drives: [HEADING, [...DRIVE, formatted(366, "m/d/yy"), formatted(0.5, "h:mm")]] });
@@ -119,6 +126,12 @@ describe("xlsx", () => {
     const { grid, filed } = await read(withRows('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'));
     expect(grid.map((row) => row.length)).toEqual([9, 9, 9, 9]);
     expect([filed.rowAt[3], filed.columnAt[8]]).toEqual([1_048_575, 16_383]);
+  });
+
+  test("one with a password says so", async () => {
+    const container = CFB.utils.cfb_new();
+    CFB.utils.cfb_add(container, "/EncryptedPackage", LIST);
+    await expect(read(CFB.write(container))).rejects.toThrow(/has a password/);
   });
 
   test("a workbook whose only list is hidden says so", async () => {
@@ -200,7 +213,11 @@ describe("CSV", () => {
   });
 
   test("a table without headings is split at semicolons, and not at its decimal commas", async () => {
-    const { grid } = await readTableFile(Buffer.from("Range;acme\nrpm;22;28\n100;0,38;0,51\n1000;3,04;4,12"), {});
+    const { grid } = await readTableFile(
+      Buffer.from("Range;acme\nrpm;22;28\n100;0,38;0,51\n1000;3,04;4,12"),
+      () => true,
+      {},
+    );
     expect(grid[2]).toEqual(["100", "0,38", "0,51"]);
   });
 
