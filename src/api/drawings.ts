@@ -1,5 +1,6 @@
 // The front door for drawings.
 export type { Vector } from "../engineering/layout/path";
+export { annotationsOf, type Annotations, type AnnotationSettings } from "../presenting/drawing/annotations";
 export { dxfOf } from "../presenting/drawing/dxf";
 export {
   boxOf,
@@ -11,4 +12,4 @@ export {
   type Disc,
   type Scene,
 } from "../presenting/drawing/scene";
-export { beltOutline, svgOf, viewBoxOf } from "../presenting/drawing/svg";
+export { baselineOf, beltOutline, linesOutline, svgOf, viewBoxOf } from "../presenting/drawing/svg";

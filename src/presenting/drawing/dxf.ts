@@ -1,11 +1,49 @@
-import { Colors, DxfWriter, point3d, Units } from "@tarikjabiri/dxf";
+import { Colors, DxfWriter, point3d, TextHorizontalAlignment, TextVerticalAlignment, Units } from "@tarikjabiri/dxf";
 import type { Vector } from "../../engineering/layout/path";
+import { annotationsOf, type AnnotationSettings } from "./annotations";
+import type { Lettering } from "./lettering";
 import type { Scene } from "./scene";
+import type { Line } from "./space";
 
 const place = ({ x, y }: Vector) => point3d(x, y, 0);
 
-/** A drive as DXF in mm: true arcs and lines on the layer BELT, and circles on PITCH and OUTSIDE. */
-export function dxfOf({ discs, bends }: Scene): string {
+/** DXF gives the height of a capital, which is this share of the size of the type. */
+const CAPITAL = 0.7;
+
+/** A line break would end the value, and "%%" and "\U+" start codes. */
+const plain = (text: string): string =>
+  text
+    .replace(/\p{Cc}/gu, " ")
+    .replace(/%(?=%)/g, "% ")
+    .replace(/\\(?=[UM]\+)/gi, "\\ ");
+
+/** Dimensions are plain lines and text, which every reader shows alike. */
+function annotate(dxf: DxfWriter, scene: Scene, settings?: AnnotationSettings): void {
+  const { size, centreMarks, dimensions, labels, leaders } = annotationsOf(scene, settings);
+  const layers: [string, number, readonly Line[], readonly Lettering[]][] = [
+    ["CENTRES", Colors.Cyan, centreMarks, []],
+    ["DIMENSIONS", Colors.Green, dimensions.lines, dimensions.texts],
+    ["LABELS", Colors.White, leaders, labels],
+  ];
+  for (const [layerName, colour, lines, texts] of layers) {
+    dxf.addLayer(layerName, colour, "Continuous");
+    for (const [from, to] of lines) dxf.addLine(place(from), place(to), { layerName });
+    for (const it of texts)
+      dxf.addText(place(it), CAPITAL * size, plain(it.text), {
+        layerName,
+        secondAlignmentPoint: place(it),
+        horizontalAlignment: TextHorizontalAlignment.Center,
+        verticalAlignment: TextVerticalAlignment.Middle,
+      });
+  }
+}
+
+/**
+ * A drive as DXF in mm: true arcs and lines on the layer BELT, circles on PITCH and OUTSIDE, and what is written on it
+ * on CENTRES, DIMENSIONS and LABELS.
+ */
+export function dxfOf(scene: Scene, settings?: AnnotationSettings): string {
+  const { discs, bends } = scene;
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   dxf.addLayer("BELT", Colors.Blue, "Continuous");
@@ -22,5 +60,6 @@ export function dxfOf({ discs, bends }: Scene): string {
     if (disc.pitchRadius) dxf.addCircle(place(disc), disc.pitchRadius, { layerName: "PITCH" });
     if (disc.outsideRadius) dxf.addCircle(place(disc), disc.outsideRadius, { layerName: "OUTSIDE" });
   }
+  annotate(dxf, scene, settings);
   return dxf.stringify();
 }

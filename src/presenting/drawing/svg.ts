@@ -1,13 +1,16 @@
 // A drive as an SVG file, to scale in mm. SVG's y runs downwards, so every y is negated.
 import type { Vector } from "../../engineering/layout/path";
-import { boxOf, type Bend, type Box, type Scene } from "./scene";
+import { annotationsOf, type AnnotationSettings } from "./annotations";
+import type { Lettering } from "./lettering";
+import type { Bend, Box, Scene } from "./scene";
+import type { Line } from "./space";
 
 export const round = (value: number): number => Math.round(value * 1e4) / 1e4;
 export const point = ({ x, y }: Vector): string => `${round(x)} ${round(-y)}`;
 
 /** Text that stays text in XML. Control characters are not allowed there in any form. */
 export const escaped = (text: string): string =>
-  text.replace(/\p{Cc}/gu, " ").replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  text.replace(/[\p{Cc}\p{Cs}]/gu, " ").replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const viewBoxOf = ({ left, bottom, width, height }: Box): string =>
   [left, -bottom - height, width, height].map(round).join(" ");
@@ -22,17 +25,30 @@ export const beltOutline = (bends: readonly Bend[]): string =>
     })
     .join("") + (bends.length > 0 ? "Z" : "");
 
-export function svgOf({ discs, bends }: Scene, title: string): string {
-  const box = boxOf(discs, 0.08);
-  const unit = Math.max(box.width, box.height) / 400;
+/** The `d` attribute of some straight lines. */
+export const linesOutline = (lines: readonly Line[]): string =>
+  lines.map(([from, to]) => `M${point(from)}L${point(to)}`).join("");
+
+/** The y of the baseline of text that is placed by its middle. */
+export const baselineOf = ({ y }: Lettering, size: number): number => round(0.35 * size - y);
+
+export function svgOf(scene: Scene, title: string, settings?: AnnotationSettings): string {
+  const { discs, bends } = scene;
+  const { box, size, labels, leaders, centreMarks, dimensions } = annotationsOf(scene, settings);
+  const unit = size / 8;
   const circles = (radius: "pitchRadius" | "outsideRadius"): string[] =>
     discs.flatMap((disc) => {
       const size = disc[radius];
       return size ? `<circle cx="${round(disc.x)}" cy="${round(-disc.y)}" r="${round(size)}"/>` : [];
     });
-  const labels = discs.map(({ x, y, radius, name, size }) => {
-    return `<text x="${round(x)}" y="${round(radius - y + 12 * unit)}">${escaped(`${name}, ${size}`)}</text>`;
-  });
+  const thin = (lines: readonly Line[]): string =>
+    `<path fill="none" stroke="#55606b" stroke-width="${round(unit / 2.5)}" d="${linesOutline(lines)}"/>`;
+  const lettered = (id: string, texts: readonly Lettering[], lines: readonly Line[]): string[] => [
+    `<g id="${id}" font-family="sans-serif" font-size="${round(size)}" text-anchor="middle" fill="#242424">`,
+    ...texts.map((it) => `<text x="${round(it.x)}" y="${baselineOf(it, size)}">${escaped(it.text)}</text>`),
+    thin(lines),
+    `</g>`,
+  ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${round(box.width)}mm" height="${round(box.height)}mm" viewBox="${viewBoxOf(box)}">`,
     `<title>${escaped(title)}</title>`,
@@ -43,9 +59,9 @@ export function svgOf({ discs, bends }: Scene, title: string): string {
     ...circles("pitchRadius"),
     `</g>`,
     `<path id="belt" fill="none" stroke="#0f6cbd" stroke-width="${round(1.5 * unit)}" d="${beltOutline(bends)}"/>`,
-    `<g id="labels" font-family="sans-serif" font-size="${round(8 * unit)}" text-anchor="middle" fill="#242424">`,
-    ...labels,
-    `</g>`,
+    ...lettered("labels", labels, leaders),
+    ...lettered("dimensions", dimensions.texts, dimensions.lines),
+    `<g id="centres">${thin(centreMarks)}</g>`,
     `</svg>\n`,
   ].join("\n");
 }
