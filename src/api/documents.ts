@@ -1,0 +1,21 @@
+// The front door for the one-page document.
+export { checksAmong, resultOf } from "../presenting/document/checks";
+export { headingIn, isNumeric, numberIn } from "../presenting/document/entries";
+export {
+  GRID,
+  linesOf,
+  sectionsOf,
+  spansOf,
+  titleFigures,
+  type CalculationDocument,
+  type Cells,
+  type Entry,
+  type Figure,
+  type Formula,
+  type Section,
+  type Table,
+  type TitleBlock,
+  type Working,
+} from "../presenting/document/model";
+export { citationsOf, PAGE, pageOf } from "../presenting/document/page";
+export { decimalsOf, figureText, percentOf, roundedIn } from "../presenting/precision";
