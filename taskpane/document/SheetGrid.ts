@@ -1,0 +1,83 @@
+// Lays a document's entries on a sheet, row by row. Formulas are written last, when every name has its place.
+import { GRID, numberIn, type Entry, type Formula } from "../../src/api/documents";
+import { Problem, type UnitSystem } from "../../src/api/values";
+import type { Look, SheetValue } from "../workbook/workbook";
+import { INPUT, type Part } from "../workbook/write";
+import type { Place, References } from "./References";
+
+export const COLUMN_WIDTH = 13;
+export const FONT_SIZE = 10;
+const LINE_HEIGHT = 13.5;
+const ROW_PADDING = 1.5;
+/** Of 10 point type, in a column, allowing for words that do not fit the end of a line. */
+const CHARACTERS_PER_COLUMN = 15;
+
+const formatOf = (decimals?: number): string =>
+  decimals === undefined ? "General" : decimals > 0 ? `0.${"0".repeat(decimals)}` : "0";
+
+export class SheetGrid {
+  readonly looks: [Part, Look][] = [];
+  readonly verdicts: Part[] = [];
+  /** The inputs that the drawing depends on, with what they hold now. */
+  readonly drawn: [Place, string | number][] = [];
+  /** The row being filled, from 0. */
+  row = 0;
+  private readonly cells: (SheetValue | (() => SheetValue))[][] = [];
+  private height = 0;
+
+  constructor(
+    readonly system: UnitSystem,
+    readonly references: References,
+    readonly live: boolean,
+  ) {}
+
+  set({ row, column }: Place, value: SheetValue | Formula, format?: string): void {
+    (this.cells[row] ??= [])[column] =
+      typeof value === "function" ? () => ({ formula: `=${value(this.references)}`, format }) : value;
+  }
+
+  private valueOf(entry: Entry): [value: string | number, format?: string] {
+    if (entry.value instanceof Problem) return ["n/a", formatOf(1)];
+    if (typeof entry.value === "string") return [entry.value, entry.formula && formatOf(entry.decimals)];
+    const { number, decimals } = numberIn(this.system, entry.value, entry);
+    return [number, formatOf(decimals)];
+  }
+
+  /** Puts an entry in the current row, over `span` columns. */
+  put(column: number, span: number, entry: Entry, look: Look = {}): Part {
+    const place = { row: this.row, column };
+    const part = { ...place, rows: 1, columns: span };
+    const [value, format = "General"] = this.valueOf(entry);
+    if (this.live && entry.formula) this.set(place, entry.formula, format);
+    else this.set(place, typeof value === "number" ? { number: value, format } : value);
+    if (entry.name) this.references.nameEntry(entry.name, place, entry.unit);
+    if (entry.drawn) this.drawn.push([place, value]);
+    this.looks.push([part, { ...(span > 1 && { merge: "all" }), ...(this.live && entry.input && INPUT), ...look }]);
+    if (typeof value === "string") this.makeRoom(value, span, look.size);
+    return part;
+  }
+
+  private makeRoom(text: string, span: number, size = FONT_SIZE): void {
+    const scale = size / FONT_SIZE;
+    const lines = Math.ceil((text.length * scale) / (span * CHARACTERS_PER_COLUMN));
+    this.height = Math.max(this.height, lines * LINE_HEIGHT * scale + ROW_PADDING);
+  }
+
+  /** Ends the row, which is as high as its text needs, or as `least` points. */
+  endRow(look: Look = {}, least = LINE_HEIGHT + ROW_PADDING): void {
+    // No row of Excel is higher than 409 points.
+    const height = Math.min(409, Math.max(least, this.height));
+    this.looks.push([
+      { row: this.row, rows: 1, columns: GRID },
+      { ...look, height },
+    ]);
+    this.cells[this.row++] ??= [];
+    this.height = 0;
+  }
+
+  get values(): SheetValue[][] {
+    return Array.from(this.cells, (row = []) =>
+      Array.from(row, (cell = "") => (typeof cell === "function" ? cell() : cell)),
+    );
+  }
+}

@@ -1,0 +1,191 @@
+// A document as a sheet: the page on the left, and on a live sheet its workings to the right.
+import {
+  citationsOf,
+  GRID,
+  headingIn,
+  isNumeric,
+  linesOf,
+  sectionsOf,
+  spansOf,
+  titleFigures,
+  type CalculationDocument,
+  type Cells,
+  type Figure,
+  type Section,
+  type Table,
+  type Working,
+} from "../../src/api/documents";
+import { at, unitIn } from "../../src/api/values";
+import { PIXELS_PER_CHARACTER, POINTS_PER_PIXEL, type Look, type Picture } from "../workbook/workbook";
+import type { NewSheet } from "../workbook/write";
+import { References, referenceTo } from "./References";
+import { COLUMN_WIDTH, FONT_SIZE, SheetGrid } from "./SheetGrid";
+
+const BLUE = "#0f548c";
+const LABEL: Look = { color: "#555555" };
+const SMALL: Look = { ...LABEL, size: 8.5 };
+const RULED: Look = { border: "bottom", borderColor: "#dddddd" };
+const GAP = 6;
+const WORKINGS_COLUMN = GRID + 1;
+const WORKINGS_WIDTHS = [3, 40, 18, 18, 8, 40];
+
+/** The most room that a drawing gets, in pixels. */
+export const PICTURE_ROOM = { width: GRID * COLUMN_WIDTH * PIXELS_PER_CHARACTER - 20, height: 260 };
+
+function addHeading(grid: SheetGrid, title: string): void {
+  grid.put(0, GRID, { value: title }, { bold: true, color: BLUE, valign: "bottom" });
+  grid.endRow({ border: "bottom", borderColor: BLUE }, 20);
+}
+
+function addFigure(grid: SheetGrid, column: number, figure: Figure): void {
+  const [unit] = unitIn(grid.system, figure.unit ?? "");
+  grid.put(column, 2, { value: figure.label }, LABEL);
+  const span = figure.wide ? GRID - 2 : unit ? 1 : 2;
+  grid.put(column + 2, span, figure, { bold: true, align: unit ? "right" : "left" });
+  if (span === 1) grid.put(column + 3, 1, { value: unit }, LABEL);
+}
+
+function addTable(grid: SheetGrid, table: Table): void {
+  const spans = spansOf(table);
+  const starts = spans.map((_, index) => spans.slice(0, index).reduce((sum, span) => sum + span, 0));
+  const headings = table.columns.map((column) => ({ value: headingIn(grid.system, column) }));
+  if (table.name) grid.references.nameRange(table.name, { row: grid.row, column: 0 }, table.rows.length + 1, GRID);
+  table.columns.forEach(({ verdicts }, index) => {
+    if (verdicts)
+      grid.verdicts.push({ row: grid.row + 1, column: at(starts, index), rows: table.rows.length, columns: 1 });
+  });
+  for (const entries of [headings, ...table.rows]) {
+    table.columns.forEach(({ unit, verdicts }, index) => {
+      const align = verdicts ? "center" : isNumeric(table, index) ? "right" : "left";
+      const look: Look = entries === headings ? { ...LABEL, bold: true, align } : { align };
+      grid.put(at(starts, index), at(spans, index), { unit, value: "", ...entries[index] }, look);
+    });
+    grid.endRow(RULED);
+  }
+}
+
+function addSection(grid: SheetGrid, section: Section): void {
+  addHeading(grid, section.title);
+  if ("table" in section) return addTable(grid, section.table);
+  for (const line of linesOf(section.figures.filter(({ value }) => grid.live || value !== ""))) {
+    line.forEach((figure, index) => addFigure(grid, (index * GRID) / 2, figure));
+    grid.endRow(RULED);
+  }
+}
+
+function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDocument): void {
+  grid.put(0, GRID / 2, { value: heading }, { bold: true, size: 16, color: BLUE });
+  const hint = grid.live ? "Change a shaded cell, and the sheet recalculates. It needs the Beltwright add-in." : "";
+  grid.put(GRID / 2, GRID / 2, { value: hint }, { ...SMALL, align: "right" });
+  grid.endRow();
+  for (const line of linesOf(titleFigures(titleBlock))) {
+    line.forEach((figure, index) => {
+      grid.put((index * GRID) / 2, 1, { value: figure.label }, LABEL);
+      grid.put((index * GRID) / 2 + 1, GRID / 2 - 1, figure, { bold: true, align: "left" });
+    });
+    grid.endRow({ border: "grid" }, 18);
+  }
+  grid.endRow({}, GAP);
+  grid.verdicts.push(grid.put(0, 1, verdict.status, { bold: true, size: 16, align: "center" }));
+  grid.put(1, GRID - 1, verdict.reasons);
+  // A live verdict keeps room for the reasons that an edit may bring.
+  grid.endRow({ border: "box" }, grid.live ? 56 : 30);
+}
+
+/** Returns the row that the picture floats over. */
+function addDrawing(grid: SheetGrid, caption: string, picture: Picture): number {
+  grid.endRow({}, GAP);
+  const { row } = grid;
+  grid.endRow({}, picture.height * POINTS_PER_PIXEL + 2);
+  const stale = "WARN: the cells have changed since this was drawn. The drawing, notes and sources are out of date.";
+  const formula = (cells: Cells): string => `IF(SUM(${cells.range("changed")})=0,${cells.first("caption")},"${stale}")`;
+  const entry = { value: caption, formula: grid.drawn.length > 0 ? formula : undefined };
+  grid.verdicts.push({ ...grid.put(0, GRID, entry, { ...SMALL, align: "center" }), columns: 1 });
+  grid.endRow();
+  return row;
+}
+
+function addSmallPrint(grid: SheetGrid, title: string, sentences: readonly string[]): void {
+  if (sentences.length === 0) return;
+  addHeading(grid, title);
+  grid.put(0, GRID, { value: sentences.join(" ") }, SMALL);
+  grid.endRow();
+}
+
+function addSignatures(grid: SheetGrid): void {
+  grid.endRow({}, 24);
+  ["Calculated by", "Checked by", "Date"].forEach((value, index) =>
+    grid.put(3 * index, 2, { value }, { ...SMALL, border: "top" }),
+  );
+  grid.endRow();
+}
+
+/** Each input of the drawing as it was drawn, beside a 1 once its cell holds something else. */
+function asDrawn(grid: SheetGrid, caption: string, top: number): Working[] {
+  const rows = grid.drawn.map(([place, value], index) => {
+    const copy = referenceTo({ row: top + 1 + index, column: WORKINGS_COLUMN + 1 });
+    return [`Cell ${referenceTo(place)}`, value, () => `IF(${referenceTo(place)}&""=${copy}&"",0,1)`];
+  });
+  grid.references.nameRange("changed", { row: top + 1, column: WORKINGS_COLUMN + 2 }, rows.length, 1);
+  return [
+    { name: "drawn", title: "As drawn, and whether changed", rows },
+    { name: "caption", title: "Caption", rows: [[caption]] },
+  ];
+}
+
+function addWorkings(grid: SheetGrid, { workings = [], drawing }: CalculationDocument): void {
+  const column = WORKINGS_COLUMN;
+  grid.set({ row: 0, column }, "Workings, which are not printed");
+  let row = 1;
+  const drawn = drawing && grid.drawn.length > 0 ? asDrawn(grid, drawing.caption, row) : [];
+  for (const { name, title, rows, spill } of [...drawn, ...workings]) {
+    grid.set({ row, column }, title);
+    grid.looks.push([{ row: row++, column, rows: 1, columns: 1 }, { bold: true }]);
+    const size = spill ?? { rows: rows.length, columns: Math.max(...rows.map(({ length }) => length)) };
+    grid.references.nameRange(name, { row, column }, size.rows, size.columns);
+    rows.forEach((cells, down) =>
+      cells.forEach((cell, across) => grid.set({ row: row + down, column: column + across }, cell)),
+    );
+    row += size.rows + 1;
+  }
+}
+
+export interface SheetSettings {
+  name: string;
+  /** Without formulas, for those who lack the add-in. */
+  valuesOnly: boolean;
+  /** Of the document's drawing. */
+  picture?: Picture;
+  /** The range of the user's rating cards, as a formula writes it. */
+  ratings?: string;
+}
+
+export function documentSheet(
+  it: CalculationDocument,
+  { name, valuesOnly, picture, ratings }: SheetSettings,
+): NewSheet {
+  const grid = new SheetGrid(it.system, new References(it.system, ratings), !valuesOnly);
+  const [above, below] = sectionsOf(it);
+  addTop(grid, it);
+  for (const section of above) addSection(grid, section);
+  const pictureRow = it.drawing && picture && addDrawing(grid, it.drawing.caption, picture);
+  for (const section of below) addSection(grid, section);
+  addSmallPrint(grid, "Notes", it.notes ?? []);
+  addSmallPrint(grid, "Sources", citationsOf(it.sources));
+  addSignatures(grid);
+  const page = { rows: grid.row, columns: GRID };
+  if (grid.live) addWorkings(grid, it);
+  const indent = picture
+    ? Math.floor((PICTURE_ROOM.width - picture.width) / 2 / (COLUMN_WIDTH * PIXELS_PER_CHARACTER))
+    : 0;
+  return {
+    name,
+    widths: [...Array<number>(GRID).fill(COLUMN_WIDTH), ...(grid.live ? WORKINGS_WIDTHS : [])],
+    page: { paper: it.system === "inch" ? "Letter" : "A4" },
+    printArea: page,
+    values: grid.values,
+    looks: [[page, { size: FONT_SIZE, wrap: true, valign: "middle" }], ...grid.looks],
+    verdicts: grid.verdicts,
+    picture: picture && pictureRow ? { ...picture, row: pictureRow, column: indent } : undefined,
+  };
+}
