@@ -5,23 +5,35 @@ import { DesignView } from "./design/DesignView";
 import { LayoutView } from "./layout/LayoutView";
 import { ListsView } from "./lists/ListsView";
 import { ReferenceView } from "./reference/ReferenceView";
-import { inUnits } from "./settings/inputs";
-import { useInputs } from "./settings/useInputs";
+import { DriveBar } from "./settings/DriveBar";
+import { ProjectContext, useKeptProject } from "./settings/useProject";
 import { Notice } from "./widgets/Notice";
 import { UnitsContext } from "./widgets/units";
 import { WorkbookContext } from "./widgets/useWork";
+import { ShowViewContext } from "./widgets/views";
 import type { Workbook } from "./workbook/workbook";
 import "./pane.css";
 
 export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
-  const { inputs, change, warning } = useInputs(workbook);
+  const state = useKeptProject(workbook);
+  const { project, change, turns, warning } = state;
   const [shown, setShown] = useState("Design");
   // A view stays mounted once it is opened, so that its work goes on behind another.
   const [opened, setOpened] = useState([shown]);
   const views: Record<string, ReactNode> = {
-    Design: <DesignView inputs={inputs.drive} change={change} />,
+    Design: (
+      <>
+        <DriveBar />
+        <DesignView key={turns} />
+      </>
+    ),
     Lists: <ListsView />,
-    Layout: <LayoutView inputs={inputs} change={change} />,
+    Layout: (
+      <>
+        <DriveBar />
+        <LayoutView key={turns} />
+      </>
+    ),
     Catalogue: <CatalogueView />,
     Functions: <ReferenceView />,
   };
@@ -45,8 +57,8 @@ export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
             <Switch
               label="Inch units"
               labelPosition="before"
-              checked={inputs.units === "inch"}
-              onChange={(_, { checked }) => change((now) => inUnits(now, checked ? "inch" : "metric"))}
+              checked={project.units === "inch"}
+              onChange={(_, { checked }) => change((now) => ({ ...now, units: checked ? "inch" : "metric" }))}
             />
           </div>
           <TabList
@@ -64,15 +76,19 @@ export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
           </TabList>
         </header>
         <WorkbookContext value={workbook}>
-          <UnitsContext value={inputs.units}>
-            <main>
-              {warning && <Notice intent="warning">{warning}</Notice>}
-              {opened.map((name) => (
-                <div key={name} role="tabpanel" aria-label={name} className="view" hidden={name !== shown}>
-                  {views[name]}
-                </div>
-              ))}
-            </main>
+          <UnitsContext value={project.units}>
+            <ProjectContext value={state}>
+              <ShowViewContext value={open}>
+                <main>
+                  {warning && <Notice intent="warning">{warning}</Notice>}
+                  {opened.map((name) => (
+                    <div key={name} role="tabpanel" aria-label={name} className="view" hidden={name !== shown}>
+                      {views[name]}
+                    </div>
+                  ))}
+                </main>
+              </ShowViewContext>
+            </ProjectContext>
           </UnitsContext>
         </WorkbookContext>
       </div>

@@ -8,7 +8,9 @@ import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../src/api/loo
 import { outcomeOf } from "../taskpane/design/outcome";
 import { stockPositions } from "../src/api/layouts";
 import { modelOf } from "../taskpane/layout/model";
-import { EXAMPLE, inUnits } from "../taskpane/settings/inputs";
+import { DRIVE_FORM } from "../taskpane/design/fields";
+import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
+import { converted } from "../taskpane/settings/forms";
 
 const typed = fc.oneof(
   fc.constantFrom(
@@ -41,8 +43,8 @@ const units = fc.constantFrom("metric", "inch");
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 7, numRuns: 400 });
 
 test("the Design view has a drive to draw, or a reason", () =>
-  holds(editsOf(EXAMPLE.drive), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
-    const { drive } = inUnits({ ...EXAMPLE, drive: { ...EXAMPLE.drive, ...edits, mode } }, system);
+  holds(editsOf(DRIVE_FORM.defaults), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
+    const drive = converted(DRIVE_FORM, { ...DRIVE_FORM.defaults, ...edits, mode }, "metric", system);
     const { designs, existing = designs[0], problem } = outcomeOf(drive, system);
     if (existing)
       expect([driveScene(existing.drive).bends.length, reportSteps(existing, METRIC).length > 0]).toEqual([2, true]);
@@ -50,13 +52,9 @@ test("the Design view has a drive to draw, or a reason", () =>
   }));
 
 test("the Layout view has loads, or a reason", () =>
-  holds(editsOf(EXAMPLE.layout), editsOf(EXAMPLE.pulleys[0]), fc.nat(3), (settings, edits, index) => {
-    const pulleys = EXAMPLE.pulleys.with(index, { ...EXAMPLE.pulleys[index], ...edits });
-    const { layout, loads, problem, errors } = modelOf({
-      ...EXAMPLE,
-      layout: { ...EXAMPLE.layout, ...settings },
-      pulleys,
-    });
+  holds(editsOf(LAYOUT_FORM.defaults), editsOf(PULLEY_ROWS.example[0]), fc.nat(3), (settings, edits, index) => {
+    const pulleys = PULLEY_ROWS.example.with(index, { ...PULLEY_ROWS.example[index], ...edits });
+    const { layout, loads, problem, errors } = modelOf({ ...LAYOUT_FORM.defaults, ...settings }, pulleys, "metric");
     expect(loads ?? problem ?? Object.values(errors)[0]).toBeTruthy();
     if (layout) expect(stockPositions(layout, index, 4).length).toBeLessThanOrEqual(4);
   }));

@@ -7,7 +7,7 @@ import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
 import { tableBlock, writeAtSelection } from "../workbook/write";
 import { RANGE_CHOICES } from "./inputSteps";
-import { ALL_RANGES, type DriveField } from "./outcome";
+import type { DriveField } from "./fields";
 import { Usage } from "./Usage";
 
 const RANKS: Choices = [
@@ -34,7 +34,7 @@ export function ChoiceStep({ form, designs, chosen, onChoose, work }: ChoiceProp
     <>
       <div className="triples">
         <SelectField form={form} name="rank" choices={RANKS} />
-        <SelectField form={form} name="range" choices={[["", "Default"], [ALL_RANGES, "All"], ...RANGE_CHOICES]} />
+        <SelectField form={form} name="range" choices={[["", "Default"], ["all", "All"], ...RANGE_CHOICES]} />
         <SelectField
           form={form}
           name="parts"

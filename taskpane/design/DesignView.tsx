@@ -1,15 +1,15 @@
 import { Button, Tab, TabList } from "@fluentui/react-components";
 import { useMemo, useRef, useState } from "react";
 import { beltOf, designationOf, sectionName, type Evaluation } from "../../src/api/drives";
-import type { DriveInputs } from "../settings/inputs";
-import type { ChangeInputs } from "../settings/useInputs";
-import { Radios, type Form } from "../widgets/fields";
+import { useForm } from "../settings/useForm";
+import { Radios } from "../widgets/fields";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
 import { ChoiceStep } from "./ChoiceStep";
 import { DriveStep, DutyStep, SpaceStep } from "./inputSteps";
-import { LABELS, outcomeOf, type DriveField } from "./outcome";
+import { DRIVE_FORM } from "./fields";
+import { outcomeOf } from "./outcome";
 import { ResultStep } from "./ResultStep";
 
 const keyOf = ({ drive: { section, geometry } }: Evaluation): string =>
@@ -32,20 +32,17 @@ function Preview({ evaluation: { drive, verdict } }: { evaluation: Evaluation })
   );
 }
 
-export function DesignView({ inputs, change }: { inputs: DriveInputs; change: ChangeInputs }) {
+export function DesignView() {
+  const kept = useForm(DRIVE_FORM);
+  const inputs = kept.values;
   const { system } = useUnits();
-  const work = useWork();
+  const work = useWork(inputs);
   const { errors, designs, existing, problem } = useMemo(() => outcomeOf(inputs, system), [inputs, system]);
   const [wanted, setWanted] = useState("Duty");
   const [chosenKey, setChosenKey] = useState<string>();
   const chosen = existing ?? designs.find((found) => keyOf(found) === chosenKey) ?? designs[0];
 
-  const form: Form<DriveField> = {
-    values: inputs,
-    labels: LABELS,
-    errors,
-    set: (name, text) => change((now) => ({ ...now, drive: { ...now.drive, [name]: text } })),
-  };
+  const form = { ...kept, errors };
   const steps = inputs.mode === "existing" ? ["Duty", "Drive", "Result"] : ["Duty", "Space", "Choice", "Result"];
   const step = steps.includes(wanted) ? wanted : "Duty";
   const next = steps[steps.indexOf(step) + 1];

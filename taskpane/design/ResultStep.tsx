@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useState } from "react";
-import { boxOf, driveScene, type Scene } from "../../src/api/drawings";
+import { driveScene, svgOf } from "../../src/api/drawings";
 import {
   beltOf,
   calculationSteps,
@@ -12,7 +12,7 @@ import {
   suggestionFor,
   type Evaluation,
 } from "../../src/api/drives";
-import { Drawing, pixelOf } from "../widgets/Drawing";
+import { Drawing, paneAnnotations } from "../widgets/Drawing";
 import { Export } from "../widgets/Export";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { pictureOf } from "../widgets/picture";
@@ -23,37 +23,6 @@ import type { Work } from "../widgets/useWork";
 import { writeSheet } from "../workbook/write";
 import { calculationSheet } from "./calculationSheet";
 import { Usage } from "./Usage";
-
-/** The drive with its teeth above it, and its centre distance dimensioned below. */
-function DimensionedDrive({ scene, centre }: { scene: Scene; centre: number }) {
-  const { quantity } = useUnits();
-  const tight = boxOf(scene.discs, 0.05);
-  const pixel = pixelOf(tight);
-  const radius = Math.max(...scene.discs.map((disc) => disc.radius));
-  const box = { ...tight, bottom: -radius - 30 * pixel, height: 2 * radius + 50 * pixel };
-  const level = radius + 12 * pixel;
-  return (
-    <Drawing scene={scene} box={box} role="img" aria-label="Scale drawing of the drive">
-      <path
-        className="dimension"
-        d={`M0 0V${level + 3 * pixel}M${centre} 0V${level + 3 * pixel}M0 ${level}H${centre}`}
-      />
-      <text x={centre / 2} y={level + 12 * pixel} textAnchor="middle">
-        {quantity(centre, "mm")}
-      </text>
-      {scene.discs.map((disc, index) => (
-        <text
-          key={index}
-          x={disc.x + (index ? disc.radius : -disc.radius)}
-          y={-radius - 6 * pixel}
-          textAnchor={index ? "end" : "start"}
-        >
-          {disc.name}, {disc.size}
-        </text>
-      ))}
-    </Drawing>
-  );
-}
 
 export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work: Work }) {
   const { system, say } = useUnits();
@@ -66,7 +35,12 @@ export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work:
     work.run(async (task) => {
       const { sheet } = await writeSheet(
         task,
-        calculationSheet(evaluation, system, valuesOnly, await pictureOf(scene)),
+        calculationSheet(
+          evaluation,
+          system,
+          valuesOnly,
+          await pictureOf(svgOf(scene, belt), { width: 620, height: 260 }, belt),
+        ),
       );
       return `Written to the new sheet ${sheet}.`;
     });
@@ -79,7 +53,12 @@ export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work:
           <small>{drive.section.range.name}</small>
           <StatusBadge status={verdict} />
         </div>
-        <DimensionedDrive scene={scene} centre={drive.geometry.centre} />
+        <Drawing
+          scene={scene}
+          annotations={paneAnnotations(scene, system)}
+          role="img"
+          aria-label="Scale drawing of the drive"
+        />
         <Usage evaluation={evaluation} />
       </section>
       {verdict === "FAIL" && (

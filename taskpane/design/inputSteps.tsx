@@ -3,7 +3,7 @@ import { Combobox, Field, Option } from "@fluentui/react-components";
 import { defaultSections, machinesIn } from "../../src/api/drives";
 import { BUILT_IN } from "../../src/api/values";
 import { Radios, SelectField, TextField, type Choices, type Form } from "../widgets/fields";
-import type { DriveField } from "./outcome";
+import type { DriveField } from "./fields";
 
 interface StepProps {
   form: Form<DriveField>;

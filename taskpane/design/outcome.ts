@@ -31,37 +31,7 @@ import {
   type UnitSystem,
 } from "../../src/api/values";
 import { FormReader } from "../settings/FormReader";
-import type { DriveInputs } from "../settings/inputs";
-
-export type DriveField = keyof DriveInputs;
-
-export const LABELS: Partial<Record<DriveField, string>> = {
-  power: "Power",
-  torque: "Driver torque",
-  rpm1: "Driver speed",
-  rpm2: "Output speed",
-  machine: "Driven machine",
-  driver: "Driver",
-  hours: "Hours a day",
-  service: "Total service factor",
-  startTorque: "Start torque",
-  centre: "Centre distance",
-  centreTol: "Centre tolerance",
-  speedTol: "Speed tolerance",
-  minDia1: "Least driver Ø",
-  maxDia1: "Greatest driver Ø",
-  minDia2: "Least driven Ø",
-  maxDia2: "Greatest driven Ø",
-  maxWidth: "Greatest width",
-  profile: "Profile",
-  range: "Range",
-  rank: "Rank by",
-  parts: "Parts",
-  belt: "Belt",
-  beltRange: "Range",
-  z1: "Driver teeth",
-  z2: "Driven teeth",
-};
+import { DRIVE_FORM, type DriveInputs } from "./fields";
 
 export const ALL_RANGES = BUILT_IN.ranges.map(({ name }) => name).join(",");
 
@@ -137,10 +107,10 @@ export interface Outcome {
 }
 
 export function outcomeOf(inputs: DriveInputs, units: UnitSystem): Outcome {
-  const fields = new FormReader(inputs, units, LABELS);
+  const fields = new FormReader(DRIVE_FORM, inputs, units);
   const found = attempt(() => (inputs.mode === "existing" ? existingDrive(fields, inputs) : newDrives(fields, inputs)));
   const { errors } = fields;
   if (!found || found instanceof Problem)
-    return { errors, designs: [], problem: found?.in(new Voice(units, LABELS)) ?? fields.firstError };
+    return { errors, designs: [], problem: found?.in(new Voice(units, DRIVE_FORM.labels)) ?? fields.firstError };
   return Array.isArray(found) ? { errors, designs: found } : { errors, designs: [], existing: found };
 }

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type PointerEvent } from "react";
-import { boxOf, type Bend, type Box, type Scene, type Vector } from "../../src/api/drawings";
+import { boxOf, type Box, type Scene, type Vector } from "../../src/api/drawings";
 import { INCH } from "../../src/api/values";
-import { Drawing, pixelOf } from "../widgets/Drawing";
+import { Drawing, paneAnnotations, pixelOf } from "../widgets/Drawing";
 import { useUnits } from "../widgets/units";
 
 const ARROWS: Record<string, Vector> = {
@@ -28,16 +28,14 @@ function pointOf({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>)
   return { x, y: -y };
 }
 
-/** A name goes under its pulley, unless the belt passes there. */
-const isPressedFromBelow = (bend?: Bend): boolean =>
-  !!bend && bend.wheel.back && bend.start.y + bend.end.y < 2 * bend.wheel.y;
-
 /** The layout, with pulleys that move by pointer or by keyboard. */
 export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSnap }: LayoutDrawingProps) {
   const { system, quantity } = useUnits();
   // The view is held still during a drag, or the pulley would slide away under the pointer.
-  const [drag, setDrag] = useState<{ box: Box; grip: Vector; moved: boolean }>();
-  const box = drag?.box ?? boxOf(scene.discs, 0.09);
+  const [drag, setDrag] = useState<{ frame: Box; box: Box; grip: Vector; moved: boolean }>();
+  const frame = drag?.frame ?? boxOf(scene.discs, 0.15);
+  const annotations = paneAnnotations(scene, system, ({ name }) => [name], frame);
+  const box = drag?.box ?? annotations.box;
   const pixel = pixelOf(box);
   const step = system === "inch" ? INCH / 20 : 1;
   const onGrid = (value: number): number => Math.round(value / step) * step;
@@ -54,6 +52,7 @@ export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSna
   return (
     <Drawing
       scene={scene}
+      annotations={annotations}
       box={box}
       role="group"
       aria-label="Scale drawing of the layout"
@@ -68,7 +67,7 @@ export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSna
           const { x, y } = pointOf(event);
           event.currentTarget.setPointerCapture(event.pointerId);
           onSelect(index);
-          setDrag({ box, grip: { x: disc.x - x, y: disc.y - y }, moved: false });
+          setDrag({ frame, box, grip: { x: disc.x - x, y: disc.y - y }, moved: false });
         },
         onPointerMove(event) {
           if (!drag) return;
@@ -83,18 +82,6 @@ export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSna
           setDrag(undefined);
         },
       })}
-    >
-      {scene.discs.map(({ name, x, y, radius }, index) => (
-        <text
-          key={index}
-          className="tag"
-          x={x}
-          y={isPressedFromBelow(scene.bends[index]) ? -radius - y - 5 * pixel : radius - y + 12 * pixel}
-          textAnchor="middle"
-        >
-          {name}
-        </text>
-      ))}
-    </Drawing>
+    />
   );
 }

@@ -3,10 +3,9 @@ import { useDeferredValue, useMemo, useState } from "react";
 import type { Vector } from "../../src/api/drawings";
 import { beltsInReach, readPulleys, stockPositions, type Layout } from "../../src/api/layouts";
 import { show } from "../../src/api/values";
-import { BLANK_PULLEY, type Inputs, type LayoutInputs, type PulleyInputs } from "../settings/inputs";
-import type { ChangeInputs } from "../settings/useInputs";
+import { useForm, useRows } from "../settings/useForm";
 import { Export } from "../widgets/Export";
-import { TextField, type Form } from "../widgets/fields";
+import { TextField } from "../widgets/fields";
 import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
@@ -14,9 +13,10 @@ import { readArea } from "../workbook/read";
 import type { Task } from "../workbook/task";
 import { addressOf } from "../workbook/workbook";
 import { writeSheet } from "../workbook/write";
+import { BLANK_PULLEY, LAYOUT_FORM, PULLEY_ROWS, type PulleyInputs } from "./fields";
 import { LayoutDrawing } from "./LayoutDrawing";
 import { LayoutResults } from "./LayoutResults";
-import { inputsOf, LABELS, layoutSheet, modelOf, settingsIn } from "./model";
+import { inputsOf, layoutSheet, modelOf, settingsIn } from "./model";
 import { PulleyTable } from "./PulleyTable";
 
 const BELTS_OFFERED = 4;
@@ -35,11 +35,14 @@ function BeltLength({ layout }: { layout: Layout }) {
   );
 }
 
-export function LayoutView({ inputs, change }: { inputs: Inputs; change: ChangeInputs }) {
+export function LayoutView() {
   const work = useWork();
-  const { layout: values, pulleys, units } = inputs;
+  const units = useUnits().system;
+  const kept = useForm(LAYOUT_FORM);
+  const { values } = kept;
+  const [pulleys, setPulleys] = useRows(PULLEY_ROWS);
   const { errors, options, scene, layout, loads, problem } = useMemo(
-    () => modelOf({ layout: values, pulleys, units }),
+    () => modelOf(values, pulleys, units),
     [values, pulleys, units],
   );
   const [wanted, setSelected] = useState(0);
@@ -51,13 +54,7 @@ export function LayoutView({ inputs, change }: { inputs: Inputs; change: ChangeI
     [settled, selected],
   );
 
-  const form: Form<keyof LayoutInputs> = {
-    values,
-    labels: LABELS,
-    errors,
-    set: (name, text) => change((now) => ({ ...now, layout: { ...now.layout, [name]: text } })),
-  };
-  const setPulleys = (rows: PulleyInputs[]): void => change((now) => ({ ...now, pulleys: rows }));
+  const form = { ...kept, errors };
   const move = (index: number, { x, y }: Vector): void =>
     setPulleys(
       pulleys.map((pulley, place) => (place === index ? { ...pulley, ...inputsOf({ x, y }, units) } : pulley)),
@@ -78,7 +75,8 @@ export function LayoutView({ inputs, change }: { inputs: Inputs; change: ChangeI
     const area = await task.workbook.selectedList();
     const grid = await readArea(task, area);
     const rows = readPulleys(grid).map((pulley) => ({ ...BLANK_PULLEY, ...inputsOf(pulley, units) }));
-    change((now) => ({ ...now, layout: { ...now.layout, ...settingsIn(grid, units) }, pulleys: rows }));
+    kept.update(settingsIn(grid, units));
+    setPulleys(rows);
     return `Read ${rows.length} pulleys from ${addressOf(area)}.`;
   }
   const write = (found: Layout): void =>

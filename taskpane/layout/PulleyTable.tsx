@@ -1,8 +1,9 @@
 import { Button, Input, Select } from "@fluentui/react-components";
 import { MOST_PULLEYS } from "../../src/api/layouts";
-import { BLANK_PULLEY, type PulleyInputs } from "../settings/inputs";
+import { shownText, unitOfField } from "../settings/forms";
 import { optionsOf } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
+import { BLANK_PULLEY, PULLEY_ROWS, type PulleyInputs } from "./fields";
 import { headingOf, PULLEY_FIELDS } from "./model";
 
 interface PulleyTableProps {
@@ -55,7 +56,7 @@ export function PulleyTable({ pulleys, selected, onSelect, onChange, newPlace }:
                   const shared = {
                     size: "small",
                     "aria-label": `${field} of pulley ${index + 1}`,
-                    value: pulley[field],
+                    value: shownText(pulley[field], unitOfField(PULLEY_ROWS, system, field)[0]),
                   } as const;
                   return (
                     <td key={field} className={field}>

@@ -26,26 +26,14 @@ import {
   type UnitSystem,
 } from "../../src/api/values";
 import { FormReader } from "../settings/FormReader";
-import {
-  BLANK_PULLEY,
-  fieldText,
-  unitOfField,
-  type Inputs,
-  type LayoutInputs,
-  type PulleyInputs,
-} from "../settings/inputs";
+import { fieldText, unitOfField } from "../settings/forms";
 import { HEADING, INPUT, type NewSheet } from "../workbook/write";
+import { BLANK_PULLEY, LAYOUT_FORM, PULLEY_ROWS, type LayoutInputs, type PulleyInputs } from "./fields";
 
-export const LABELS = {
-  profile: "Profile",
-  width: "Belt width",
-  service: "Service factor",
-  startTorque: "Start torque",
-};
 export const PULLEY_FIELDS = Object.keys(BLANK_PULLEY) as (keyof PulleyInputs)[];
 
 export function headingOf(field: keyof PulleyInputs, units: UnitSystem): string {
-  const [unit] = unitOfField(units, field);
+  const [unit] = unitOfField(PULLEY_ROWS, units, field);
   return unit && unit !== field ? `${field} (${unit})` : field;
 }
 
@@ -59,8 +47,8 @@ export interface Model {
   problem?: string;
 }
 
-export function modelOf({ layout: form, pulleys: rows, units }: Pick<Inputs, "layout" | "pulleys" | "units">): Model {
-  const fields = new FormReader(form, units, LABELS);
+export function modelOf(form: LayoutInputs, rows: readonly PulleyInputs[], units: UnitSystem): Model {
+  const fields = new FormReader(LAYOUT_FORM, form, units);
   const choice = fields.read("profile", within(BUILT_IN, readProfile));
   const options: LayoutOptions = {
     width: fields.read("width", optional(readLength)),
@@ -87,7 +75,9 @@ export function inputsOf(pulley: Partial<Pulley>, units: UnitSystem): Partial<Pu
   const entries = Object.entries(pulley).map(([field, value = ""]) => {
     return [
       field,
-      typeof value === "number" ? fieldText(Number((value / unitOfField(units, field)[1]).toFixed(6))) : value,
+      typeof value === "number"
+        ? fieldText(Number((value / unitOfField(PULLEY_ROWS, units, field)[1]).toFixed(4)))
+        : value,
     ];
   });
   return Object.fromEntries(entries) as Partial<PulleyInputs>;
@@ -95,11 +85,11 @@ export function inputsOf(pulley: Partial<Pulley>, units: UnitSystem): Partial<Pu
 
 /** The settings that `layoutSheet` writes above its pulleys, as far as a grid has them. */
 export function settingsIn(grid: Grid, units: UnitSystem): Partial<LayoutInputs> {
-  const entries = (Object.keys(LABELS) as (keyof LayoutInputs)[]).flatMap((field) => {
+  const entries = (Object.keys(LAYOUT_FORM.defaults) as (keyof LayoutInputs)[]).flatMap((field) => {
     const [, value, unit] = grid.find(([name]) => headingText(name).toLowerCase() === field.toLowerCase()) ?? [];
     if (value === undefined) return [];
     const otherUnit =
-      typeof value === "number" && unit && unit !== unitOfField(units, field)[0] ? ` ${String(unit)}` : "";
+      typeof value === "number" && unit && unit !== unitOfField(LAYOUT_FORM, units, field)[0] ? ` ${String(unit)}` : "";
     return [[field, typeof value === "number" ? fieldText(value) + otherUnit : String(value)]];
   });
   return Object.fromEntries(entries) as Partial<LayoutInputs>;

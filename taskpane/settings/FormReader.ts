@@ -1,21 +1,21 @@
 import { attempt, Problem, voiceOf, type Reader, type UnitSystem } from "../../src/api/values";
-import { unitOfField } from "./inputs";
+import { unitOfField, type Fields, type FormSpec } from "./forms";
 
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */
-export class FormReader<Form extends Record<string, string>> {
+export class FormReader<Form extends Fields> {
   readonly errors: Partial<Record<keyof Form, string>> = {};
 
   constructor(
+    private readonly spec: FormSpec<Form>,
     private readonly form: Form,
-    private readonly units: UnitSystem,
-    private readonly labels: Partial<Record<keyof Form, string>>,
+    private readonly system: UnitSystem,
   ) {}
 
   read<T>(field: keyof Form & string, reader: Reader<T>): T | undefined {
-    const notation = { scale: unitOfField(this.units, field)[1] };
-    const value = attempt(() => reader(this.form[field], this.labels[field] ?? field, notation));
+    const notation = { scale: unitOfField(this.spec, this.system, field)[1] };
+    const value = attempt(() => reader(this.form[field], this.spec.labels?.[field] ?? field, notation));
     if (!(value instanceof Problem)) return value;
-    this.errors[field] = value.in(voiceOf(this.units));
+    this.errors[field] = value.in(voiceOf(this.system));
     return undefined;
   }
 

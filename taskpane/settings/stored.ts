@@ -1,42 +1,61 @@
-// The pane's inputs as a workbook stores them: JSON text under one key. Format 1 must open in every later release.
-import { BLANK_PULLEY, EXAMPLE, type Inputs } from "./inputs";
+// The project as a workbook stores it: JSON text under one key. Every released format must open in every later release.
+import { NEW_PROJECT, type Project } from "./project";
 
 export const SETTINGS_KEY = "beltwright";
-const FORMAT = 1;
+const FORMAT = 2;
 
 type Json = Record<string, unknown>;
 
-export interface Stored {
-  inputs: Inputs;
-  /** Everything that was stored, so that what this release does not know is written back. */
-  whole: Json;
-}
-
 const isObject = (value: unknown): value is Json =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+const isListOf = (value: unknown, isItem: (item: unknown) => boolean): value is unknown[] =>
+  Array.isArray(value) && value.every(isItem);
+const isTableOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
+  isObject(value) && Object.values(value).every(isItem);
 
-/** A missing field takes its default. One of the wrong type means damage. */
-function formOf<Form extends Record<string, string>>(stored: unknown, defaults: Form): Form {
-  if (stored === undefined) return defaults;
-  if (!isObject(stored) || Object.values(stored).some((value) => typeof value !== "string"))
-    throw new TypeError("Not a form");
-  return { ...defaults, ...stored };
+const isText = (value: unknown): boolean => typeof value === "string";
+const isSystem = (value: unknown): boolean => value === "metric" || value === "inch";
+const isForm = (form: unknown): boolean =>
+  isObject(form) && isSystem(form.units) && isListOf(form.rows, (row) => isTableOf(row, isText));
+const isDrive = (drive: unknown): boolean => isObject(drive) && isText(drive.name) && isTableOf(drive.forms, isForm);
+
+const isProject = ({ units, forms, drives, open }: Json): boolean =>
+  isSystem(units) &&
+  isTableOf(forms, isForm) &&
+  isListOf(drives, isDrive) &&
+  typeof open === "number" &&
+  open in drives;
+
+/** Format 1 held one drive and one layout, both in the pane's units. */
+function fromFormat1({ units = "metric", drive, layout, pulleys, ...unknown }: Json): Json {
+  const tables = {
+    drive: drive === undefined ? drive : [drive],
+    layout: layout === undefined ? layout : [layout],
+    pulleys,
+  };
+  const forms = Object.entries(tables).flatMap(([key, rows]) => (rows === undefined ? [] : [[key, { units, rows }]]));
+  const drives = [{ ...NEW_PROJECT.drives[0], forms: Object.fromEntries(forms) as Json }];
+  return { ...unknown, ...NEW_PROJECT, format: 2, units, drives };
 }
 
-/** Undefined when the setting is damaged or of an unknown format. It must then be left as it is. */
-export function readStored(setting: unknown): Stored | undefined {
-  if (setting === undefined) return { inputs: EXAMPLE, whole: {} };
+function parsed(setting: unknown): unknown {
   try {
-    const whole: unknown = JSON.parse(setting as string);
-    if (!isObject(whole) || whole.format !== FORMAT) return undefined;
-    const { units = "metric", pulleys = EXAMPLE.pulleys } = whole;
-    if ((units !== "metric" && units !== "inch") || !Array.isArray(pulleys)) return undefined;
-    const [drive, layout] = [formOf(whole.drive, EXAMPLE.drive), formOf(whole.layout, EXAMPLE.layout)];
-    return { whole, inputs: { units, drive, layout, pulleys: pulleys.map((pulley) => formOf(pulley, BLANK_PULLEY)) } };
+    return JSON.parse(setting as string);
   } catch {
     return undefined;
   }
 }
 
-export const writeStored = ({ inputs, whole }: Stored): string =>
-  JSON.stringify({ ...whole, format: FORMAT, ...inputs });
+/**
+ * Undefined when the setting is damaged or of an unknown format. It must then be left as it is.
+ * What this release does not know stays in the project, and so is written back.
+ */
+export function readStored(setting: unknown): Project | undefined {
+  if (setting === undefined) return NEW_PROJECT;
+  const stored = parsed(setting);
+  if (!isObject(stored)) return undefined;
+  const { format, ...project } = stored.format === 1 ? fromFormat1(stored) : stored;
+  return format === FORMAT && isProject(project) ? (project as unknown as Project) : undefined;
+}
+
+export const writeStored = (project: Project): string => JSON.stringify({ format: FORMAT, ...project });

@@ -1,14 +1,16 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useState } from "react";
 import { dxfOf, svgOf, type Scene } from "../../src/api/drawings";
-import { download } from "./download";
+import { download, fileName } from "./download";
 import { Radios } from "./fields";
+import { useUnits } from "./units";
 
 /** A drawing as DXF or SVG: as a download, and as text, since downloads fail in Excel for Mac. */
 export function Export({ scene, title }: { scene: Scene; title: string }) {
   const [format, setFormat] = useState("dxf");
   const [asText, setAsText] = useState(false);
-  const content = (): string => (format === "dxf" ? dxfOf(scene) : svgOf(scene, title));
+  const { system } = useUnits();
+  const content = (): string => (format === "dxf" ? dxfOf(scene, { system }) : svgOf(scene, title, { system }));
   return (
     <section>
       <h2>Export the drawing</h2>
@@ -22,7 +24,7 @@ export function Export({ scene, title }: { scene: Scene; title: string }) {
         ]}
       />
       <div className="row">
-        <Button onClick={() => download(`${title.replace(/[^\w.]+/g, "-")}.${format}`, content())}>Download</Button>
+        <Button onClick={() => download(fileName(title, format), content())}>Download</Button>
         <Button aria-expanded={asText} onClick={() => setAsText(!asText)}>
           {asText ? "Hide the text" : "Show as text"}
         </Button>

@@ -5,3 +5,6 @@ export function download(name: string, content: BlobPart): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+export const fileName = (title: string, extension: string): string =>
+  `${title.replace(/[^\p{L}\p{N}.]+/gu, "-") || "drive"}.${extension}`;

@@ -1,11 +1,13 @@
 // Labelled inputs bound to the fields of a form.
 import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
-import { unitOfField } from "../settings/inputs";
+import { shownText, unitOfField } from "../settings/forms";
 import { useUnits } from "./units";
 
 export interface Form<Name extends string> {
   values: Record<Name, string>;
   labels: Partial<Record<Name, string>>;
+  /** The metric unit of each field that has one. */
+  units?: Partial<Record<Name, string>>;
   errors: Partial<Record<Name, string>>;
   set(name: Name, text: string): void;
 }
@@ -19,8 +21,8 @@ interface Bound<Name extends string> {
 export type Choices = readonly (readonly [value: string, label: string])[];
 
 export function TextField<Name extends string>({ form, name, placeholder }: Bound<Name> & { placeholder?: string }) {
-  const [unit] = unitOfField(useUnits().system, name);
-  const text = form.values[name];
+  const [unit] = unitOfField(form, useUnits().system, name);
+  const text = shownText(form.values[name], unit);
   // A unit typed in the field wins, so the default is not shown beside it.
   const suffix = unit && !/[a-z"%]/i.test(text) ? <small aria-hidden>{unit}</small> : undefined;
   return (

@@ -1,19 +1,10 @@
 // Runs a view's work on the workbook, and shows its progress, its questions and its outcome.
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-  ProgressBar,
-  type MessageBarIntent,
-} from "@fluentui/react-components";
+import { Button, ProgressBar, type MessageBarIntent } from "@fluentui/react-components";
 import { createContext, useContext, useRef, useState, type ReactNode } from "react";
 import { Cancelled, type Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
 import { Notice } from "./Notice";
+import { Question } from "./Question";
 
 export const WorkbookContext = createContext<Workbook | undefined>(undefined);
 
@@ -25,11 +16,13 @@ export interface Work {
   status: ReactNode;
 }
 
-export function useWork(): Work {
+/** An outcome is about the `subject` that the work began with, and is not shown beside another. */
+export function useWork(subject?: unknown): Work {
   const workbook = useContext(WorkbookContext) as Workbook;
   const running = useRef<AbortController>(undefined);
   const [progress, setProgress] = useState<{ label: string; share?: number }>();
-  const [outcome, setOutcome] = useState<{ intent: MessageBarIntent; text: string }>();
+  const [last, setOutcome] = useState<{ intent: MessageBarIntent; text: string; subject: unknown }>();
+  const outcome = last?.subject === subject ? last : undefined;
   const [question, setQuestion] = useState<{ text: string; answer(yes: boolean): void }>();
 
   async function run(job: (task: Task) => Promise<string | undefined>): Promise<void> {
@@ -46,9 +39,9 @@ export function useWork(): Work {
         confirm: (text) =>
           new Promise<boolean>((answer) => setQuestion({ text, answer })).finally(() => setQuestion(undefined)),
       });
-      if (text) setOutcome({ intent: "success", text });
+      if (text) setOutcome({ intent: "success", text, subject });
     } catch (error) {
-      setOutcome({ intent: error instanceof Cancelled ? "info" : "error", text: (error as Error).message });
+      setOutcome({ intent: error instanceof Cancelled ? "info" : "error", text: (error as Error).message, subject });
     } finally {
       running.current = undefined;
       setProgress(undefined);
@@ -70,20 +63,9 @@ export function useWork(): Work {
       )}
       {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
       {question && (
-        <Dialog open modalType="alert" onOpenChange={() => question.answer(false)}>
-          <DialogSurface>
-            <DialogBody>
-              <DialogTitle>Replace cells?</DialogTitle>
-              <DialogContent>{question.text}</DialogContent>
-              <DialogActions>
-                <Button appearance="primary" onClick={() => question.answer(false)}>
-                  Keep them
-                </Button>
-                <Button onClick={() => question.answer(true)}>Replace</Button>
-              </DialogActions>
-            </DialogBody>
-          </DialogSurface>
-        </Dialog>
+        <Question title="Replace cells?" no="Keep them" yes="Replace" answer={question.answer}>
+          {question.text}
+        </Question>
       )}
     </div>
   );

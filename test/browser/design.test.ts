@@ -93,7 +93,7 @@ test("the inch switch keeps the quantities", async () => {
   await field(page, "Inch units").check();
   expect(await shownText(page)).toMatch(/1000 H 100[^]*42\sin centres/);
   await tab(page, "1 Duty");
-  expect(Number(await field(page, "Power").inputValue())).toEqual(near(2 / 0.7457, 1e-5));
+  expect(await field(page, "Power").inputValue()).toBe("2.68");
   await field(page, "Inch units").uncheck();
   expect(await field(page, "Power").inputValue()).toBe("2");
 });
@@ -143,12 +143,16 @@ describe("settings", () => {
     await waitUntil(async () => expect(await field(page, "Power").inputValue()).toBe("2 kW"));
     expect(await shownText(page)).toMatch(/1000 H 100\s+28 and 36 teeth, at 42\sin\s+OK/);
     await field(page, "Driver speed").fill("900");
+    await page.evaluate(() => host.hidePane());
     await waitUntil(async () =>
-      expect(JSON.parse(await savedText(page))).toEqual({ ...stored, drive: { ...stored.drive, rpm1: "900" } }),
+      expect(JSON.parse(await savedText(page))).toMatchObject({ format: 2, later: stored.later }),
     );
+    expect(JSON.parse(await savedText(page)).drives[0].forms.drive.rows).toMatchObject([
+      { ...stored.drive, rpm1: "900" },
+    ]);
   });
 
-  test.each(['{"format":2,"drive":{"power":"9"}}', "{cut sh", '{"format":1,"drive":{"power":[]}}', 7])(
+  test.each(['{"format":3,"drive":{"power":"9"}}', "{cut sh", '{"format":1,"drive":{"power":[]}}', 7])(
     "%s is left intact",
     async (beltwright) => {
       const page = await openPane({ settings: { beltwright } });

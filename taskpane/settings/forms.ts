@@ -1,0 +1,63 @@
+// What the user types is kept as text, so that nothing is lost. Each view declares its forms in a file of its own.
+import { decimalsOf } from "../../src/api/documents";
+import { parseNumber, unitIn, type UnitSystem } from "../../src/api/values";
+
+export type Fields = Record<string, string>;
+
+export interface FormSpec<Form extends Fields> {
+  /** What it is stored under. */
+  key: string;
+  /** A field that a workbook lacks takes its default. Bare numbers are metric. */
+  defaults: Form;
+  labels?: Partial<Record<keyof Form, string>>;
+  /** The metric unit of each field that has one. */
+  units?: Partial<Record<keyof Form, string>>;
+  /** It belongs to the workbook, and not to one of its drives. */
+  shared?: boolean;
+}
+
+/** A table, each row of which is a form. */
+export interface RowsSpec<Form extends Fields> extends FormSpec<Form> {
+  example: Form[];
+}
+
+/** The unit of a bare number in a field, and its size in the metric one. */
+export const unitOfField = (spec: { units?: Partial<Fields> }, system: UnitSystem, field: string): [string, number] =>
+  unitIn(system, spec.units?.[field] ?? "");
+
+/** A number as a field's text. Three decimals after a short whole part would read as thousands, so a zero is added. */
+export function fieldText(value: number): string {
+  const short = Number(value.toPrecision(9));
+  const text = String(Math.abs(short - value) <= 1e-13 * Math.abs(value) ? short : Number(value.toPrecision(15)));
+  return /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
+}
+
+/** A converted number keeps all its digits, so that no answer changes with the units, but its field shows only some. */
+export function shownText(text: string, unit: string): string {
+  if (!/^-?\d+\.\d+$/.test(text) || text.replace(/\D/g, "").replace(/^0+/, "").length < 12) return text;
+  const decimals = Math.max(2, decimalsOf(Number(text), unit));
+  return fieldText(Number(Number(text).toFixed(Math.abs(Number(text)) < 1 ? decimals : 2)));
+}
+
+function convertedText(text: string, [unit, size]: [string, number], to: number): string {
+  const number = parseNumber(text);
+  if (size === to || number?.unit !== "") return text;
+  // Text with two readings keeps them both, and the unit that it was typed in.
+  if (number.withPoint !== number.withComma || number.slash) return `${text} ${unit}`;
+  return fieldText((number.withPoint * size) / to);
+}
+
+/** The same quantities in another system. A value typed with its unit stays as it is. */
+export function converted<Form extends Fields>(
+  spec: { units?: Partial<Fields> },
+  form: Form,
+  from: UnitSystem,
+  to: UnitSystem,
+): Form {
+  if (from === to) return form;
+  const entries = Object.entries(form).map(([field, text]) => [
+    field,
+    convertedText(text, unitOfField(spec, from, field), unitOfField(spec, to, field)[1]),
+  ]);
+  return Object.fromEntries(entries) as Form;
+}

@@ -1,0 +1,86 @@
+// Every released format of the pane's settings opens with all its values.
+import { DRIVE_FORM } from "../taskpane/design/fields";
+import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
+import { converted, shownText } from "../taskpane/settings/forms";
+import {
+  keptForm,
+  NEW_PROJECT,
+  rowsOf,
+  valuesOf,
+  withDrive,
+  withoutOpenDrive,
+  withRows,
+} from "../taskpane/settings/project";
+import { readStored, writeStored } from "../taskpane/settings/stored";
+import { readFixture } from "./support/belt";
+
+const read = (json) => readStored(JSON.stringify(json));
+const formIn = (project, spec) => valuesOf(spec, keptForm(project, spec), project.units);
+
+test("format 1 opens with all its values, and keeps them as format 2", () => {
+  const { units, drive, layout, pulleys } = readFixture("settings-format-1.json");
+  const opened = read({ ...readFixture("settings-format-1.json"), later: [1] });
+  expect(JSON.parse(writeStored(opened))).toMatchObject({ format: 2, later: [1] });
+  for (const project of [opened, readStored(writeStored(opened))]) {
+    expect(project.units).toBe(units);
+    expect(formIn(project, DRIVE_FORM)).toMatchObject(drive);
+    expect(formIn(project, LAYOUT_FORM)).toMatchObject(layout);
+    expect(rowsOf(PULLEY_ROWS, keptForm(project, PULLEY_ROWS), units)).toMatchObject(pulleys);
+  }
+});
+
+test("format 2 opens with every drive, and is written back as it was", () => {
+  const stored = readFixture("settings-format-2.json");
+  const project = read(stored);
+  expect(formIn(project, DRIVE_FORM)).toMatchObject({ belt: "1000 H 100", power: "2" });
+  // The fan was typed in inch units: 10 hp, 24 in and 1.5 in.
+  expect(formIn({ ...project, open: 0 }, DRIVE_FORM)).toMatchObject({
+    power: "7.4570",
+    centre: "609.6",
+    shaft2: "38.1",
+  });
+  expect(JSON.parse(writeStored(project))).toEqual(stored);
+});
+
+test("a missing field takes its default, in the pane's units", () => {
+  const spec = { key: "new", defaults: { stroke: "254", mass: "3" }, units: { stroke: "mm" } };
+  const project = withRows({ ...NEW_PROJECT, units: "inch" }, spec, [{ mass: "5" }]);
+  expect(formIn(project, spec)).toEqual({ stroke: "10", mass: "5" });
+});
+
+test.each([
+  { format: 3 },
+  { format: 2 },
+  { format: 1, units: "cubits" },
+  { format: 1, drive: { power: 3 } },
+  { format: 1, drive: null },
+  { format: 1, pulleys: {} },
+  { format: 2, ...NEW_PROJECT, open: 1 },
+  { format: 2, ...NEW_PROJECT, drives: [] },
+  { format: 2, ...NEW_PROJECT, forms: { title: { rows: [] } } },
+])("%j is not taken for a project", (stored) => expect(read(stored)).toBeUndefined());
+
+test("drives get names of their own, and the last one is never gone", () => {
+  const two = withDrive(NEW_PROJECT, NEW_PROJECT.drives[0]);
+  expect([two.drives.map(({ name }) => name), two.open]).toEqual([["Drive 1", "Drive 1 (2)"], 1]);
+  expect(withoutOpenDrive(withoutOpenDrive(two))).toEqual(NEW_PROJECT);
+});
+
+describe("the inch switch", () => {
+  const inInches = (form) => converted(DRIVE_FORM, form, "metric", "inch");
+
+  test("shows a short number, keeps the quantity, and comes back to what was typed", () => {
+    const { power, centre } = inInches({ power: "7.5", centre: "300" });
+    expect([shownText(power, "hp"), shownText(centre, "in")]).toEqual(["10.06", "11.81"]);
+    expect(Number(power) * 0.7457).toBeCloseTo(7.5, 12);
+    expect(converted(DRIVE_FORM, { power, centre }, "inch", "metric")).toEqual({ power: "7.5", centre: "300" });
+  });
+
+  test("leaves a typed unit, and text with two readings, as they are meant", () =>
+    expect(inInches({ power: "11/15", centre: "1,450", shaft1: "2 cm", z1: "30" })).toEqual({
+      power: "11/15 kW",
+      centre: "1,450 mm",
+      shaft1: "2 cm",
+      z1: "30",
+    }));
+});
