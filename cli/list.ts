@@ -1,63 +1,20 @@
 // The commands that read a list: check and design.
-import { readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { csvLines, type Dialect } from "../files/csv";
-import { MOST_XLSX_ROWS, requireSize } from "../files/limits";
-import { readListFile, readTableFile, type ListFile } from "../files/read";
+import { MOST_XLSX_ROWS } from "../files/limits";
+import type { ListFile } from "../files/read";
 import { surveyWorkbook } from "../files/survey/workbook";
 import { textRows } from "../files/values";
 import type { ListKind } from "../src/api/headings";
-import { ListRun, readStock, type ListSettings } from "../src/api/lists";
-import { badInput, Problem, type Cell, type Grid } from "../src/api/values";
-import { requireWritable, writeStandardOutput, writeWhole } from "./output";
-
-export interface ListFlags {
-  out?: string;
-  strict?: boolean;
-  options?: string;
-  sheet?: string;
-  encoding?: string;
-  stock?: string;
-}
+import { ListRun } from "../src/api/lists";
+import { badInput, type Cell } from "../src/api/values";
+import { openList, type ListFlags } from "./inputs";
+import { writeStandardOutput, writeWhole } from "./output";
 
 const BATCH = 500;
 const PROGRESS_EVERY_MS = 1000;
 const PLAIN: Dialect = { delimiter: ",", decimal: "." };
-
-function bytesOf(path: string): Uint8Array {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw badInput(`There is no file ${path}.`);
-  if (stats.isDirectory()) throw badInput(`${path} is a folder, not a file.`);
-  requireSize(stats.size, "The file");
-  return readFileSync(path);
-}
-
-const guessNotice = (what: string): string => `Reading ${what} as Windows-1252. If letters look wrong, use --encoding.`;
-
-/** What a file that goes with the list holds. A message about it starts with its name. */
-async function fromFile<T>(path: string | undefined, { encoding }: ListFlags, read: (grid: Grid) => T) {
-  if (path === undefined) return undefined;
-  const bytes = bytesOf(path);
-  try {
-    const { grid, guessedEncoding } = await readTableFile(bytes, read, { fallback: encoding });
-    if (guessedEncoding) console.error(guessNotice(path));
-    return read(grid);
-  } catch (error) {
-    throw error instanceof Problem ? badInput(`${path}: ${error.message}`) : error;
-  }
-}
-
-async function open(kind: ListKind, path: string, flags: ListFlags): Promise<{ file: ListFile; run: ListRun }> {
-  const bytes = bytesOf(path);
-  const settings: ListSettings = { options: flags.options, stock: await fromFile(flags.stock, flags, readStock) };
-  if (flags.out !== undefined) requireWritable(flags.out, [path, flags.stock ?? path]);
-  const file = await readListFile(bytes, kind, flags, settings);
-  if (file.guessedEncoding) console.error(guessNotice("the file"));
-  if (file.otherLists?.length)
-    console.error(`Reading the sheet ${file.sheet}. Use --sheet for: ${file.otherLists.join(", ")}.`);
-  return { file, run: new ListRun(file.grid, kind, settings).requireClear() };
-}
 
 /** The results of so many rows, a batch at a time, with progress on standard error. */
 async function* batches(run: ListRun, rows: number): AsyncGenerator<{ start: number; results: Cell[][] }> {
@@ -113,7 +70,8 @@ function contentFor(target: string, file: ListFile, run: ListRun) {
 
 /** Returns the exit status. */
 export async function runList(kind: ListKind, path: string, flags: ListFlags): Promise<number> {
-  const { file, run } = await open(kind, path, flags);
+  const { file, settings } = await openList(kind, path, flags);
+  const run = new ListRun(file.grid, kind, settings).requireClear();
   if (flags.out === undefined) await writeStandardOutput(asCsv(file, run, PLAIN));
   else await writeWhole(flags.out, contentFor(flags.out, file, run));
   console.error(run.summary());

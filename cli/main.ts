@@ -2,7 +2,8 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import type { ListKind } from "../src/api/headings";
 import { Problem } from "../src/api/values";
-import { runList, type ListFlags } from "./list";
+import type { ListFlags } from "./inputs";
+import { runList } from "./list";
 import { runManifest } from "./manifest";
 import { DEFAULT_PORT, VERSION } from "./package";
 import { runServe } from "./serve";
@@ -42,6 +43,7 @@ const listCommand = (kind: ListKind, description: string): Command =>
     .option("--out <file>", "write the list with its results to a .csv, .tsv or .xlsx file")
     .option("--strict", "exit with status 1 when a row is FAIL or ERROR")
     .option("--options <text>", 'options as in a cell, such as "service=1.4; decimal=comma"')
+    .option("--ratings <file>", "your own rating cards, as CSV or xlsx")
     .option("--sheet <name>", "the sheet of a workbook to read")
     .option("--encoding <name>", "the code page of the text files that are not Unicode, such as windows-1251")
     .action(async (file: string, flags: ListFlags) => {

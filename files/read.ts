@@ -8,6 +8,7 @@ import { requireSize } from "./limits";
 import { declaredEncoding } from "./sheets/html";
 import { gridOf, type Sheet } from "./sheets/sheet";
 import { isBinaryWorkbook, isMarkup, readWorkbook, type Tab } from "./sheets/workbook";
+import type { Place } from "./xlsx/plan";
 
 export interface ListFile {
   grid: Grid;
@@ -25,6 +26,12 @@ export interface ListFile {
   xlsx?: Uint8Array;
   hasMacros?: boolean;
 }
+
+/** Where a cell of the grid is in the file. */
+export const placeIn = ({ filed }: ListFile, { row = 0, column = 0 }: Partial<Place>): Place => ({
+  row: filed?.rowAt[row] ?? row,
+  column: filed?.columnAt[column] ?? column,
+});
 
 export interface ReadOptions extends Encodings {
   /** Of a workbook. */

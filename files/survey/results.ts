@@ -3,7 +3,7 @@ import { earlierResults, type Survey } from "../../src/api/headings";
 import { STATUSES, type ListRun, type Status } from "../../src/api/lists";
 
 import { Problem, type Cell } from "../../src/api/values";
-import type { ListFile } from "../read";
+import { placeIn, type ListFile } from "../read";
 import { Formatted, meaningOf } from "../sheets/sheet";
 import { typedRows } from "../typed";
 import { overlap } from "../xlsx/address";
@@ -67,8 +67,8 @@ function headedColumns({ headings, columns }: Survey): [number, number] {
 /** With no gap where there is room, so that sorting takes the results along. Those of an earlier run are replaced. */
 export function addBeside(book: Book, list: Evaluated): void {
   const { file, run } = list;
-  const rowAt = (index: number): number => file.filed?.rowAt[index] ?? index;
-  const columnAt = (index: number): number => file.filed?.columnAt[index] ?? index;
+  const rowAt = (index: number): number => placeIn(file, { row: index }).row;
+  const columnAt = (index: number): number => placeIn(file, { column: index }).column;
   const { widths, rows } = dressed(list);
   const sized = (cells: PlanCell[]): AddedRow => ({ cells, height: heightFor(cells, widths) });
   const added = new Map([...rows].map(([index, cells]) => [rowAt(index), () => sized(cells())]));

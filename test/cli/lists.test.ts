@@ -134,6 +134,46 @@ test("--encoding serves the stock too, unless that is Unicode", () => {
   }
 });
 
+describe("--ratings", () => {
+  const CARD = [
+    ["Range", "acme"],
+    ["Profile", "8M"],
+    ["Unit", "kW"],
+    ["Table width", 30],
+    ["rpm", 28, 36, 44],
+    [500, 1.5, 2, 2.5],
+    [1000, 3, 4, 5],
+    [1500, 4.5, 6, 7.5],
+  ];
+  const LIST = [
+    ["Belt", "Range", "z1", "z2", "rpm", "kW", "SF"],
+    ["1200-8M-30", "acme", 36, 56, 1000, 2, 1.5],
+  ];
+  const german = (rows) => rows.map((row) => row.join(";").replaceAll(".", ",")).join("\n");
+
+  test("cards come from CSV, or from a sheet of the list's own workbook", () => {
+    scratch("list.xlsx", workbookOf({ Drives: LIST, Cards: CARD }));
+    for (const cards of [scratch("cards.csv", german(CARD)), "list.xlsx"])
+      expect(beltwright("check", "list.xlsx", "--ratings", cards).stdout).toMatch(/Rated 4 kW for 3 kW/);
+  });
+
+  test("a slip is named by its cell, and the cards are never overwritten", () => {
+    const check = (cards, ...flags) =>
+      beltwright(
+        "check",
+        scratch("list.csv", german(LIST)),
+        "--ratings",
+        scratch("cards.csv", german(cards)),
+        ...flags,
+      );
+    expect(check(CARD.with(6, [1000, 3, 40, 5]))).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/cards.csv, cell C7/),
+    });
+    expect(check(CARD, "--out", "cards.csv").stderr).toMatch(/never overwritten/);
+  });
+});
+
 describe("status 2, a reason, and no file", () => {
   const refuses = (file, reason, out = "out.csv") => {
     expect(beltwright("check", file, "--out", out)).toMatchObject({
