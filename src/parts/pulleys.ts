@@ -3,11 +3,13 @@ import { tidy } from "../base/format";
 import { memoise } from "../base/lookup";
 import { Problem } from "../base/problem";
 import { INCH, POUND } from "../base/units";
+import { pulleyDesignation } from "./belt";
 import { perConstruction, type Construction } from "./catalogue";
 import { outsideDiameter, type Sourced } from "./figures";
+import { makerOf } from "./makers";
 import { isoTableId, pitchDiameter } from "./profiles";
 import { isoWidthRows, sameWidth, type Availability } from "./stock";
-import type { Row, Table } from "./table";
+import { Row, Table } from "./table";
 
 /** A pulley as a source lists it, in mm and kg. A standard or a rating card gives no figures. */
 export interface ListedPulley {
@@ -136,10 +138,6 @@ export const pulleyVariants = (construction: Construction, teeth: number, width:
 export const pulleyWidths = (construction: Construction, teeth: number): number[] =>
   ascending(stockListings(construction, teeth).flatMap(({ width }) => width ?? []));
 
-/** "gates" or "optibelt", for a range of one of the two makers whose pulleys and allowances are in the catalogue. */
-export const makerOf = ({ catalogue, range }: Construction): string | undefined =>
-  catalogue.table("fit.makers").where("Range", range?.name)[0]?.text("Maker");
-
 /**
  * Teeth of the pulleys that a search tries, ascending; empty when no source has a list. A maker's further sizes join a
  * profile's list only for that maker's ranges, since new data must not change the answer of an old formula.
@@ -169,6 +167,12 @@ export function pulleyLists(construction: Construction, teeth: number): string[]
   const lists = [pulleyRows(construction), makersTable(construction)?.rows ?? []];
   const found = lists.flatMap((rows) => naming(rows) ?? []);
   return (found.length > 0 ? found : lists.flatMap((rows) => rows[0] ?? [])).map((row) => row.cite());
+}
+
+/** What a pulley is ordered as. Poly Chain's are "14MX-40S-20": under the profile's name they would have GT3's grooves. */
+export function pulleyName({ profile, range }: Construction, teeth: number, width?: number): string {
+  if (range?.name !== "polychain") return pulleyDesignation(profile, teeth, width);
+  return `${profile.pitch}MX-${teeth}S${width ? `-${tidy(width)}` : ""}`;
 }
 
 /** The profile's own allowance, or the greatest of the nearest pitch above. */

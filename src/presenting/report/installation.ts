@@ -1,122 +1,89 @@
-// What the fitter needs: tension and how to test it, adjustment, flanges and balancing.
-import { last } from "../../base/lookup";
+// The steps for the fitter: tension and how to test it, adjustment, flanges and balancing.
 import { Problem, unavailable } from "../../base/problem";
 import { Voice } from "../../base/voice";
-import { beltOf, loadingOf, type Evaluation } from "../../engineering/drive";
-import { beltSpeed } from "../../engineering/mechanics";
+import { loadingOf, type Evaluation } from "../../engineering/drive";
+import { installationOf, type DeflectionTest, type Installation } from "../../engineering/installation";
+import type { Allowance, Travel } from "../../engineering/travel";
 import { beltMass, type Sourced } from "../../parts/figures";
-import { pitchDiameter } from "../../parts/profiles";
-import { centreTolerance, inchBand } from "../../parts/tolerances";
+import type { Cited } from "../../parts/makers";
 import { figureStep, step, type Step } from "../steps";
-import { tensionBasis } from "./rating";
+import { baseTensionSteps, tensionBasis } from "./rating";
 
-/** The Synchrobelt catalogue has general rules that the other sources lack. */
-const synchrobeltRules = ({ drive }: Evaluation) => {
-  const rules = drive.section.catalogue.table("synchrobelt.rules");
-  return { rules, basis: drive.section.range.method === "synchrobelt" ? rules.cite : `Borrowed: ${rules.cite}` };
-};
+export const citation = ({ source, borrowed }: Cited): string => (borrowed ? `Borrowed: ${source}` : source);
 
-function tensioning({ drive, demand, tension, shaftLoad, frequency }: Evaluation): Step[] {
+function testSteps(test: DeflectionTest | undefined, frequency: number | undefined, say: Voice): Step[] {
+  const force = (figure: Sourced | Problem) => figureStep("Tension test force", "F_e", figure, "N");
+  const deflection = (figure: Sourced | Problem) => figureStep("Tension test deflection", "δ", figure, "mm");
+  if (!test) {
+    const instead = frequency ? "Set the tension by the frequency." : "Weigh the belt, and use BELT.FREQUENCY.";
+    const none = unavailable(`No source gives this belt's stiffness, on which a test force depends. ${instead}`);
+    return [force(none), deflection(none)];
+  }
+  const depth = deflection({ value: test.deflection, basis: `L_f / ${test.spanRatio}. ${citation(test.rules)}` });
+  if (test.kind === "shareOfPull") {
+    return [force({ value: test.force, basis: `F_u / ${test.pullRatio}. ${citation(test.rules)}` }), depth];
+  }
+  const { stiffness, greatest } = test;
+  const formula = greatest ? "(T + Y·L_f/L)/16" : "Derived: 4·T·δ/L_f + Y·(L_f/L)/16·(64·δ/L_f)³";
+  const y = `Y = ${say.N(stiffness.value)}${stiffness.derived ? ", derived for this width" : ""}`;
+  const steps = [force({ value: test.force, basis: `${formula}, with ${y}. ${citation(stiffness)}` }), depth];
+  if (!greatest) return steps;
+  const most = `At a new belt's greatest tension, ${say.N(greatest.tension)}. ${citation(test.rules)}`;
+  return [...steps, step("Greatest tension test force", "", greatest.force, "N", most)];
+}
+
+function tensionSteps(evaluation: Evaluation, { test }: Installation, say: Voice): Step[] {
+  const { drive, demand, tension, shaftLoad, frequency } = evaluation;
   const { section, geometry, width, sides } = drive;
-  const htd = section.catalogue.table("htd.rules");
-  const [perDeflection, perForce] = [htd.rule("Span / deflection"), htd.rule("Pull / test force")];
-  const isHtd = section.range.method === "htd";
-  const force: Sourced = isHtd
-    ? { value: demand.pull / perForce, basis: `F_u / ${perForce}. ${htd.cite}` }
-    : { value: (4 * tension) / perDeflection, basis: "Derived: 4·T·δ / L_f, which ignores the stretch of the belt" };
   const mass = sides === 1 ? beltMass(section, width) : unavailable("No source gives the mass of a double-sided belt.");
   const tone = frequency ? { value: frequency, basis: "√(T / (4·m·L_f²)); it holds for this span only" } : mass;
+  const rule = section.rater.tensionRule(loadingOf(geometry, demand));
   return [
-    step(
-      "Static belt tension per span",
-      "T",
-      tension,
-      "N",
-      tensionBasis(section.rater.tensionRule(loadingOf(geometry, demand))),
-    ),
+    ...baseTensionSteps(rule),
+    step("Static belt tension per span", "T", tension, "N", tensionBasis(rule)),
     step("Static shaft load", "F_v", shaftLoad, "N", "2·T·sin(β/2)"),
-    figureStep("Tension test force", "F_e", force, "N"),
-    step(
-      "Tension test deflection",
-      "δ",
-      geometry.span / perDeflection,
-      "mm",
-      `L_f / ${perDeflection}. ${isHtd ? "" : "Borrowed: "}${htd.cite}`,
-    ),
+    ...testSteps(test, frequency, say),
     figureStep("Belt mass", "m", mass, "kg/m"),
     figureStep("Natural frequency of the span", "f", tone, "Hz"),
   ];
 }
 
-function adjustment({ drive }: Evaluation): Step[] {
-  const { section, geometry } = drive;
-  const { range, profile } = section;
-  const tolerance = centreTolerance(section, beltOf(drive));
-  const none = (what: string): Problem => unavailable(`No source gives ${what} for this belt.`);
-  let fitting: Sourced | Problem = tolerance
-    ? { value: tolerance.minus, basis: `The centre tolerance. ${tolerance.basis}` }
-    : none("an adjustment");
-  let takeUp: Sourced | Problem = tolerance ? { ...(fitting as Sourced), value: tolerance.plus } : fitting;
-  if (range.method === "htd") {
-    const source = section.catalogue.table("htd.adjustment");
-    const row = source.rows.find((band) => geometry.length <= band.number("Up to (mm)")) ?? last(source.rows);
-    const least = row.number("Adjustment (mm)") + source.addedBeyond(geometry.length, "Up to (mm)");
-    const share = section.catalogue.table("htd.rules").rule("Take-up / centre");
-    fitting = { value: least, basis: `y. ${source.cite}` };
-    takeUp = { value: least + share * geometry.centre, basis: `x + ${share}·a. ${source.cite}` };
-  } else if (range.method === "polyurethane" && profile.style === "inch") {
-    const row = inchBand(section.catalogue, geometry.length);
-    takeUp = row ? { value: row.number("Take-up (mm)"), basis: row.cite() } : none("a take-up");
-  }
+function travelSteps({ flanged, fitting, overOne, pulleysOff, tensioning, cramped }: Travel, say: Voice): Step[] {
+  const line = (name: string, symbol: string, allowance: Allowance | undefined, how: string): Step => {
+    if (!allowance) return figureStep(name, symbol, unavailable(`${how}. No source gives it for this belt.`), "mm");
+    const pitch = allowance.pitch ? `, for a pitch of ${say.mm(allowance.pitch)}` : "";
+    return step(name, symbol, allowance.value, "mm", `${how}. ${citation(allowance)}${pitch}`);
+  };
+  const over = `Inwards, over the flanges of ${flanged === 2 ? "both pulleys" : "one pulley"}`;
+  const warning = cramped ? ". The pulleys would touch first, so put the belt on together with a pulley" : "";
+  const share = tensioning?.share ? `: ${tensioning.share}·a` : "";
   return [
-    figureStep("Least centre adjustment for fitting", "y", fitting, "mm"),
-    figureStep("Least centre adjustment for tensioning", "x", takeUp, "mm"),
+    line("Least centre adjustment for fitting", "y", fitting, over + warning),
+    line("Least centre adjustment for tensioning", "x", tensioning, `Outwards${share}`),
+    ...(flanged === 2 && overOne
+      ? [line("Adjustment with one pulley flanged", "", overOne, "Inwards, if the other pulley has no flanges")]
+      : []),
+    line("Adjustment with the pulleys off", "", pulleysOff, "Inwards, if the flanged pulleys go on with the belt"),
   ];
 }
 
-function recommendedCentre(evaluation: Evaluation): Step[] {
-  const { section, geometry } = evaluation.drive;
-  const circumferences = section.profile.pitch * (geometry.z1 + geometry.z2);
-  const { rules, basis } = synchrobeltRules(evaluation);
-  const htd = section.catalogue.table("htd.rules");
-  const diameters = circumferences / Math.PI;
-  const [from, to, cite] =
-    section.range.method === "htd"
-      ? [
-          htd.rule("Least centre / sum of diameters") * diameters + htd.rule("Least centre, plus"),
-          htd.rule("Greatest centre / sum of diameters") * diameters,
-          htd.cite,
-        ]
-      : [
-          rules.rule("Least centre / (pitch × sum of teeth)") * circumferences,
-          rules.rule("Greatest centre / (pitch × sum of teeth)") * circumferences,
-          basis,
-        ];
+function adviceSteps({ recommendedCentre: centre, flanges, balancing }: Installation, say: Voice): Step[] {
+  const { dynamic, grade, above } = balancing;
+  const flanged = flanges.both ? "Both pulleys" : "One pulley, usually the small one";
+  const balance = dynamic ? `Dynamic, Q ${grade}` : `Static, Q ${grade}, if cast`;
   return [
-    step("Recommended centre distance, from", "", from, "mm", `Advice only. ${cite}`),
-    step("Recommended centre distance, to", "", to, "mm", `Advice only. ${cite}`),
+    step("Recommended centre distance, from", "", centre.from, "mm", `Advice only. ${citation(centre)}`),
+    step("Recommended centre distance, to", "", centre.to, "mm", `Advice only. ${citation(centre)}`),
+    step("Flanges", "", flanged, "", `Both pulleys from a ≥ ${flanges.multiple}·d_k. ${citation(flanges)}`),
+    step("Balancing", "", balance, "", `Dynamic above ${say.of(above, "m/s")}. ${citation(balancing)}`),
   ];
 }
 
-function pulleyAdvice(evaluation: Evaluation, say: Voice): Step[] {
-  const { drive, point } = evaluation;
-  const { pitch } = drive.section.profile;
-  const { rules, basis } = synchrobeltRules(evaluation);
-  const small = pitchDiameter(pitch, point.teeth);
-  const speed = beltSpeed(pitch, point.teeth, point.rpm);
-  const multiple = rules.rule("Flange both pulleys from centre / small diameter");
-  const flanges = drive.geometry.centre >= multiple * small ? "Both pulleys" : "One pulley, usually the small one";
-  const wide = small / drive.width < rules.rule("A pulley is wide below diameter / width");
-  const dynamicAbove = rules.rule(wide ? "Dynamic balancing of wide pulleys above" : "Dynamic balancing above");
-  const balancing =
-    speed > dynamicAbove
-      ? `Dynamic, Q ${rules.rule("Dynamic balancing grade")}`
-      : `Static, Q ${rules.rule("Static balancing grade")}, if cast`;
+export function installationSteps(evaluation: Evaluation, say: Voice): Step[] {
+  const installation = installationOf(evaluation);
   return [
-    step("Flanges", "", flanges, "", `Both pulleys from a ≥ ${multiple}·d_k. ${basis}`),
-    step("Balancing", "", balancing, "", `Dynamic above ${say.of(dynamicAbove, "m/s")}. ${basis}`),
+    ...tensionSteps(evaluation, installation, say),
+    ...travelSteps(installation.travel, say),
+    ...adviceSteps(installation, say),
   ];
 }
-
-export const installationSteps = (evaluation: Evaluation, say: Voice): Step[] =>
-  [tensioning, adjustment, recommendedCentre, pulleyAdvice].flatMap((part) => part(evaluation, say));
