@@ -66,12 +66,12 @@ export function nearest(
 }
 
 /**
- * Data sheet of a pulley: diameters, face widths, flanges, groove, tool and tolerances, in mm.
+ * Data sheet of a pulley: diameters, face widths, flanges, groove, tolerances, bore or bush, mass and key, in mm.
  * @customfunction PULLEY
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param teeth Number of teeth on the pulley.
  * @param [width] Belt width in mm. Without it, every standard width is listed.
- * @param [options] Text or a two-column range: units=inch.
+ * @param [options] Text or a two-column range: shaft in mm, for its key; units=inch.
  */
 export function pulley(
   profile: unknown[][],

@@ -1,5 +1,6 @@
 // The front door for looking parts up from a cell. Each entry takes a catalogue, then the cells of its function.
 import { unavailable } from "../base/problem";
+import { voiceOf } from "../base/voice";
 import { MOST_NEAREST, nearestBelts } from "../engineering/nearest";
 import { designationOf } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
@@ -60,9 +61,10 @@ export function pulleyTable(
   given: Cells<"profile" | "teeth" | "width">,
   options: OptionsInput,
 ): ResultTable {
-  const { units } = readOptions(options, { units: readUnits });
+  const { units, shaft } = readOptions(options, { units: readUnits, shaft: readLength });
   const [choice, teeth] = [readProfile(catalogue, given.profile), readTeeth(given.teeth, "teeth")];
-  return stepTable(pulleySheet(choice, teeth, optional(readLength)(given.width, "width")), units);
+  const width = optional(readLength)(given.width, "width");
+  return inUnits(units, () => stepTable(pulleySheet(choice, teeth, width, shaft, voiceOf(units)), units));
 }
 
 export function toleranceTable(

@@ -1,28 +1,37 @@
-// A pulley's data sheet. Pulleys belong to the profile, so the range of the belt plays no part.
-import { show } from "../../base/format";
+// A pulley's data sheet.
 import { Problem, unavailable } from "../../base/problem";
-import { pulleyDesignation } from "../../parts/belt";
+import { METRIC, Voice } from "../../base/voice";
+import { pulleyPart, seatOf, type PulleyPart, type Seat } from "../../engineering/partsList";
 import type { Construction } from "../../parts/catalogue";
 import { pitchLineOffset, pulleyOutside, sourced, toothFigure, valueOf, type Sourced } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
-import { pulleyAvailability, pulleyRows } from "../../parts/pulleys";
-import { rowsOf, tableFor } from "../../parts/pulleyTables";
-import { sameWidth } from "../../parts/stock";
+import { pulleyAvailability, pulleyLists, pulleyName, pulleyWidths } from "../../parts/pulleys";
+import { faceRows, faceWidth, rowsOf, tableFor } from "../../parts/pulleyTables";
 import { figureStep, step, type Step } from "../steps";
 import { grooveSteps } from "./groove";
+import { keyStep, listingBasis, makeSteps } from "./hub";
 
-function faceWidths(construction: Construction, width: number | undefined): Step[] {
-  const { profile } = construction;
-  const rows = rowsOf(profile, tableFor(construction, "pulleyWidths"));
-  const chosen = width === undefined ? rows : rows.filter((row) => sameWidth(row.number("Width (mm)"), width));
+/** The steps for the belt width that was given, or else for each of `listed`, with words that tell them apart. */
+const forWidths = (
+  width: number | undefined,
+  listed: number[],
+  steps: (width: number | undefined, belt: string) => Step[],
+): Step[] =>
+  width === undefined && listed.length > 0
+    ? listed.flatMap((each) => steps(each, `, ${each} mm belt`))
+    : steps(width, "");
+
+function faceWidths(construction: Construction, width: number | undefined, say: Voice): Step[] {
   const none = unavailable(
-    `No source gives face widths for ${width ? `${show(width)} mm ` : ""}${profile.name} belts.`,
+    `No source gives face widths for ${width ? `${say.mm(width)} ` : ""}${construction.profile.name} belts.`,
   );
-  return (chosen.length > 0 ? chosen : [undefined]).flatMap((row) => {
-    const belt = row && width === undefined ? `, ${row.number("Width (mm)")} mm belt` : "";
+  const standard = faceRows(construction).map((row) => row.number("Width (mm)"));
+  return forWidths(width, standard, (each, belt) => {
+    const face = (flanged: boolean) =>
+      (each === undefined ? undefined : faceWidth(construction, each, flanged)) ?? none;
     return [
-      figureStep(`Least face width with flanges${belt}`, "b_f", row ? sourced(row, "Flanged (mm)") : none, "mm"),
-      figureStep(`Least face width without flanges${belt}`, "b′_f", row ? sourced(row, "Unflanged (mm)") : none, "mm"),
+      figureStep(`Least face width with flanges${belt}`, "b_f", face(true), "mm"),
+      figureStep(`Least face width without flanges${belt}`, "b′_f", face(false), "mm"),
     ];
   });
 }
@@ -78,19 +87,61 @@ function tolerances(construction: Construction, outside: Sourced | Problem): Ste
   ];
 }
 
-export function pulleySheet(construction: Construction, teeth: number, width?: number): Step[] {
+function availability(construction: Construction, teeth: number, part: PulleyPart | undefined, say: Voice): Step {
+  const listing = part ?? { stockWidths: pulleyWidths(construction, teeth), lists: pulleyLists(construction, teeth) };
+  return step("Availability", "", pulleyAvailability(construction, teeth, part?.width), "", listingBasis(listing, say));
+}
+
+function seatSteps(seat: Seat, say: Voice): Step[] {
+  const { key } = seat;
+  const depths = key && [
+    step("Keyway width", "", key.width, "mm", key.basis),
+    step(
+      "Keyway depth in the hub",
+      "",
+      key.hubDepth,
+      "mm",
+      `${key.system === "inch" ? "At its side" : "Above the bore"}. ${key.basis}`,
+    ),
+  ];
+  return [step("Shaft", "", seat.shaft, "mm", "Given"), keyStep("Key", seat, say), ...(depths ?? [])];
+}
+
+function listedSteps(
+  construction: Construction,
+  teeth: number,
+  width: number | undefined,
+  shaft: number | undefined,
+  say: Voice,
+): Step[] {
+  return forWidths(width, pulleyWidths(construction, teeth), (each, belt) => {
+    const part = each === undefined ? undefined : pulleyPart(construction, teeth, each, shaft);
+    return makeSteps(part, (figure) => figure + belt, say);
+  });
+}
+
+/** New lines go last, since workbooks pick the others by their position. */
+export function pulleySheet(
+  construction: Construction,
+  teeth: number,
+  width?: number,
+  shaft?: number,
+  say = METRIC,
+): Step[] {
   const { profile } = construction;
   const outside = pulleyOutside(construction, teeth);
-  const listing = pulleyRows(construction)[0]?.cite() ?? "No source lists pulleys of this profile";
+  const part = width === undefined ? undefined : pulleyPart(construction, teeth, width, shaft);
   return [
-    step("Designation", "", pulleyDesignation(profile, teeth, width), "", "Teeth, profile and belt width"),
+    step("Designation", "", pulleyName(construction, teeth, width), "", "Teeth, profile and belt width"),
     step("Teeth", "z", teeth, "", "Given"),
-    step("Availability", "", pulleyAvailability(construction, teeth), "", listing),
+    availability(construction, teeth, part, say),
     step("Pitch diameter", "d", pitchDiameter(profile.pitch, teeth), "mm", "z·t/π"),
     figureStep("Outside diameter", "d_o", outside, "mm"),
-    ...faceWidths(construction, width),
+    ...faceWidths(construction, width, say),
     ...flanges(construction, outside),
     ...grooveSteps(construction, teeth),
     ...tolerances(construction, outside),
+    ...listedSteps(construction, teeth, width, shaft, say),
+    ...(shaft === undefined ? [] : seatSteps(part?.seat ?? seatOf(construction, shaft), say)),
   ];
 }

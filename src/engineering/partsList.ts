@@ -1,0 +1,119 @@
+// What to order for a drive: the belt, and each pulley with its bush and key.
+import { designationOf } from "../parts/belt";
+import type { Construction } from "../parts/catalogue";
+import { keyFor, needsShallowKey, type Key } from "../parts/keys";
+import type { Cited } from "../parts/makers";
+import {
+  listedPulley,
+  pulleyAvailability,
+  pulleyLists,
+  pulleyName,
+  pulleyVariants,
+  pulleyWidths,
+  type ListedPulley,
+} from "../parts/pulleys";
+import { borrowsLists, lengthAvailability, lengthTable, sameWidth, type Availability } from "../parts/stock";
+import { beltOf, type Drive, type Evaluation } from "./drive";
+
+/** A pulley to order. Sizes are in mm. */
+export interface PulleyPart {
+  teeth: number;
+  /** Of the belt. */
+  width: number;
+  designation: string;
+  availability: Availability;
+  /** The belt widths for which this many teeth are stock. */
+  stockWidths: number[];
+  /** Who lists it, or whose lists lack it. */
+  lists: string[];
+  /** The make that suits the shaft, or else the one with the greatest bore. Undefined when no maker gives figures. */
+  make?: ListedPulley;
+  otherMakes: ListedPulley[];
+  seat?: Seat;
+}
+
+/** How a pulley sits on its shaft. */
+export interface Seat {
+  shaft: number;
+  /** Against the bores of the make; undefined without one. */
+  bore?: "fits" | "too thick" | "too thin";
+  key?: Key;
+  /** The bush is too thin for that key's full height. */
+  shallowKey: boolean;
+}
+
+export interface BeltPart {
+  designation: string;
+  teeth: number;
+  length: number;
+  width: number;
+  lengthAvailability: Availability;
+  /** The list of lengths, where there is one. */
+  list?: Cited;
+  stockWidth: boolean;
+}
+
+export interface PartsList {
+  belt: BeltPart;
+  /** The driver, then the driven one. */
+  pulleys: [PulleyPart, PulleyPart];
+}
+
+/** Inch bores are printed to a thousandth: 1.062 in takes a shaft of 1 1/16. */
+const BORE_ROUNDING = 0.02;
+
+function boreFit({ leastBore = 0, largestBore = Infinity }: ListedPulley, shaft: number): Seat["bore"] {
+  if (shaft > largestBore + BORE_ROUNDING) return "too thick";
+  return shaft < leastBore - BORE_ROUNDING ? "too thin" : "fits";
+}
+
+/** A bush spares the machining, so it is preferred wherever it takes the shaft. */
+function makeFor(makes: readonly ListedPulley[], shaft?: number): ListedPulley | undefined {
+  const fitting = shaft === undefined ? [] : makes.filter((make) => boreFit(make, shaft) === "fits");
+  return fitting.find(({ bush }) => bush) ?? fitting[0] ?? makes[0];
+}
+
+export function seatOf({ catalogue }: Construction, shaft: number, make?: ListedPulley): Seat {
+  const bore = make && boreFit(make, shaft);
+  const shallowKey = bore === "fits" && !!make?.bush && needsShallowKey(catalogue, make.bush, shaft);
+  return { shaft, bore, key: keyFor(catalogue, shaft), shallowKey };
+}
+
+export function pulleyPart(construction: Construction, teeth: number, width: number, shaft?: number): PulleyPart {
+  const makes = pulleyVariants(construction, teeth, width).filter(({ largestBore }) => largestBore);
+  const make = makeFor(makes, shaft);
+  const listed = listedPulley(construction, teeth, width);
+  return {
+    teeth,
+    width,
+    designation: pulleyName(construction, teeth, width),
+    availability: pulleyAvailability(construction, teeth, width),
+    stockWidths: pulleyWidths(construction, teeth),
+    lists: listed ? [listed.basis] : pulleyLists(construction, teeth),
+    make,
+    otherMakes: makes.filter((other) => other !== make),
+    seat: shaft === undefined ? undefined : seatOf(construction, shaft, make),
+  };
+}
+
+function beltPart(drive: Drive): BeltPart {
+  const { section, geometry, width } = drive;
+  const list = lengthTable(section);
+  return {
+    designation: designationOf(beltOf(drive)),
+    teeth: geometry.beltTeeth,
+    length: geometry.length,
+    width,
+    lengthAvailability: lengthAvailability(section, geometry.beltTeeth),
+    list: list && { source: list.cite, borrowed: borrowsLists(section) },
+    stockWidth: section.rater.stockWidths.some((listed) => sameWidth(listed, width)),
+  };
+}
+
+export function partsListOf({ drive }: Evaluation): PartsList {
+  const { section, geometry, width } = drive;
+  return {
+    belt: beltPart(drive),
+    pulleys: [pulleyPart(section, geometry.z1, width), pulleyPart(section, geometry.z2, width)],
+  };
+}
