@@ -1,6 +1,7 @@
 // The front door for formulas that give one value. Each takes a catalogue, then the cells of its function in order.
 import { METRIC } from "../base/voice";
-import { evaluate, ratingOf, tensionOf, widthFor } from "../engineering/drive";
+import { tensionOf } from "../engineering/drive";
+import { evaluateExisting } from "../engineering/existing";
 import { centreFor, type Geometry } from "../engineering/geometry";
 import {
   accelerationTorque,
@@ -14,14 +15,15 @@ import {
   torqueOf,
 } from "../engineering/mechanics";
 import { rated } from "../engineering/rating/sections";
-import { serviceFactor } from "../engineering/service/factors";
+import { ratingOf, widthFor } from "../engineering/sizing";
 import { Catalogue } from "../parts/catalogue";
 import { beltMass, pulleyOutside, valueOf } from "../parts/figures";
 import { pitchDiameter } from "../parts/profiles";
 import { verdictText } from "../presenting/wording/findings";
 import { readBeltLength } from "../reading/belt";
+import { isBlank } from "../reading/cell";
 import { driveOf, loadOf, readDrive, readGeometry, readLoad } from "../reading/drive";
-import { dutyOf, readDriver } from "../reading/duty";
+import { dutyOf, readDriver, soleFactor } from "../reading/duty";
 import { readMachine } from "../reading/machines";
 import { readProfile } from "../reading/profile";
 import {
@@ -35,7 +37,7 @@ import {
   readInertia,
   readLength,
   readMass,
-  readPower,
+  readPowerAt,
   readRatio,
   readRpm,
   readSeconds,
@@ -71,10 +73,12 @@ export const speedOf = formula((catalogue, profile, teeth, rpm) =>
 );
 
 export const pullOf = formula((catalogue, profile, teeth, rpm, power) =>
-  effectivePull(readPower(power, "power"), speedOf(catalogue, profile, teeth, rpm)),
+  effectivePull(readPowerAt(power, "power", readRpm(rpm, "rpm")), speedOf(catalogue, profile, teeth, rpm)),
 );
 
-export const torqueAt = formula((_, power, rpm) => torqueOf(readPower(power, "power"), readRpm(rpm, "rpm")));
+export const torqueAt = formula((_, power, rpm) =>
+  torqueOf(readPowerAt(power, "power", readRpm(rpm, "rpm")), readRpm(rpm, "rpm")),
+);
 
 export const powerAt = formula((_, torque, rpm) => powerOf(readTorque(torque, "torque"), readRpm(rpm, "rpm")));
 
@@ -97,7 +101,7 @@ export const serviceFor = formula((catalogue, profile, machine, driver, hours, r
     hours: optional(readHours)(hours, "hours"),
     idlers: optional(readIdlers)(idlers, "idlers"),
   });
-  return serviceFactor(rated(readProfile(catalogue, profile)), duty, optional(readRatio)(ratio, "ratio") ?? 1);
+  return soleFactor(rated(readProfile(catalogue, profile)), duty, optional(readRatio)(ratio, "ratio") ?? 1, "machine");
 });
 
 export const ratingFor = formula((catalogue, profile, z1, z2, centre, rpm, width) => {
@@ -119,18 +123,21 @@ export const widthNeeded = (kind: "stock" | "calculated"): Formula =>
 export const verdictOn = formula((catalogue, profile, z1, z2, belt, width, rpm, power, service, startTorque) => {
   const drive = driveOf(readDrive(catalogue, { profile, z1, z2, belt, width }));
   return verdictText(
-    evaluate(drive, loadOf(readLoad(catalogue, { rpm, power, service }), starting(startTorque))),
+    evaluateExisting(drive, loadOf(readLoad(catalogue, { rpm, power, service }), starting(startTorque))),
     METRIC,
   );
 });
 
 /** The static force in a span, or on a shaft. */
 export const staticForce = (on: "span" | "shaft"): Formula =>
-  formula((catalogue, profile, z1, z2, centre, rpm, power, startTorque) => {
+  formula((catalogue, profile, z1, z2, centre, rpm, power, startTorque, service, width) => {
     const choice = readProfile(catalogue, profile);
     const geometry = readGeometry(choice, z1, z2, centre);
-    const load = loadOf(readLoad(catalogue, { rpm, power, service: 1 }), starting(startTorque));
-    const tension = tensionOf(rated(choice), geometry, load);
+    const load = loadOf(
+      readLoad(catalogue, { rpm, power, service: isBlank(service) ? 1 : service }),
+      starting(startTorque),
+    );
+    const tension = tensionOf({ section: rated(choice), geometry, width: optional(readLength)(width, "width") }, load);
     return on === "span" ? tension : shaftLoadOf(tension, geometry.wrap);
   });
 

@@ -3,15 +3,21 @@ import { unitIn, type UnitSystem } from "./units";
 
 /** How a sentence gives its quantities, and what it calls the user's settings. */
 export class Voice {
-  /** `labels` are the names of a form's fields, by option. Without them a setting is written as in a cell. */
+  /**
+   * `labels` are the names of a form's fields, by option. Without them a setting is written as in a cell.
+   * A `rounded` voice gives three significant digits, or whole numbers; lengths keep their decimals.
+   */
   constructor(
     readonly system: UnitSystem = "metric",
     readonly labels?: Readonly<Partial<Record<string, string>>>,
+    private readonly rounded = false,
   ) {}
 
   /** A metric value as a bare number in this system. */
   number(value: number, metric: string): string {
-    return show(value / unitIn(this.system, metric)[1]);
+    const shown = value / unitIn(this.system, metric)[1];
+    if (!this.rounded || metric === "mm") return show(shown);
+    return String(Math.abs(shown) >= 100 ? Math.round(shown) : Number(shown.toPrecision(3)));
   }
 
   /** The same with its unit. */
@@ -36,6 +42,9 @@ export const METRIC = new Voice("metric");
 const IN_INCHES = new Voice("inch");
 
 export const voiceOf = (system?: UnitSystem): Voice => (system === "inch" ? IN_INCHES : METRIC);
+
+/** The voice of the pane and of documents, which people read and no formula does. */
+export const plainVoice = (system?: UnitSystem, labels?: Voice["labels"]): Voice => new Voice(system, labels, true);
 
 /** A sentence, which waits for a voice if it holds quantities. */
 export type Sentence = string | ((say: Voice) => string);

@@ -3,16 +3,20 @@ import { Problem } from "../base/problem";
 import type { SupplyChecks } from "./design/design";
 import type { DesignCauses } from "./design/diagnose";
 import type { DriveChecks } from "./drive";
+import type { ExistingChecks } from "./existing";
 import type { FindingOf } from "./finding";
+import type { FitChecks } from "./fit";
 import type { GeometryCauses } from "./geometry";
 import type { LayoutCauses } from "./layout/layout";
-import type { LayoutChecks } from "./layout/loads";
+import type { LayoutChecks } from "./layout/rules";
+import type { LoadCauses, LoadChecks } from "./load";
+import type { OutlineCauses } from "./outline/causes";
 import type { RatingCauses, RatingChecks } from "./rating/section";
 
-export type Checks = RatingChecks & DriveChecks & SupplyChecks & LayoutChecks;
+export type Checks = RatingChecks & LoadChecks & DriveChecks & FitChecks & ExistingChecks & SupplyChecks & LayoutChecks;
 export type Finding = FindingOf<Checks>;
 
-export type Causes = GeometryCauses & RatingCauses & DesignCauses & LayoutCauses;
+export type Causes = GeometryCauses & RatingCauses & OutlineCauses & LoadCauses & DesignCauses & LayoutCauses;
 
 /** Why there is no answer, as data. The front door turns it into a Problem. */
 export class Fault extends Error {

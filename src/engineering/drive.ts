@@ -1,32 +1,16 @@
 // The one evaluation of a drive. Cell functions, search, lists, report, layout and pane all come through here.
-import { at, last, SLACK } from "../base/lookup";
 import type { Belt } from "../parts/belt";
-import { centreTolerance } from "../parts/tolerances";
-import { Fault, type Finding } from "./checks";
+import { massPerWidth } from "../parts/figures";
+import type { Motor } from "../parts/motors";
+import type { Finding } from "./checks";
 import { verdictOf, type Measure, type Plain, type Verdict } from "./finding";
+import { checkFit, shaftLoadFinding, type Shafts } from "./fit";
 import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
-import { beltSpeed, effectivePull, pullOfTorque, shaftLoadOf, spanFrequency } from "./mechanics";
-import type { Limit, Loading, Point, Section } from "./rating/section";
-import {
-  firstWideEnough,
-  leastWidth,
-  ratedPull,
-  ratedWidth,
-  strengthAt,
-  type Demand,
-  type Strength,
-} from "./rating/strength";
-import type { Service } from "./service/duty";
-import { assumedStart, serviceFactor } from "./service/factors";
-
-/** What a drive has to do. Speed and start torque are the driver's. */
-export interface Load {
-  power: number;
-  rpm: number;
-  /** Without one the belt is held to the bare load, and the verdict is a warning at best. */
-  service?: Service;
-  startTorque?: number;
-}
+import { demandOf, harshestFinding, loadFindings, startReserve, type Load } from "./load";
+import { beltSpeed, runningShaftLoadOf, shaftLoadOf, spanFrequency } from "./mechanics";
+import type { Loading, Point, Section } from "./rating/section";
+import { ratedWidth, strengthAt, type Demand, type Strength } from "./rating/strength";
+import { drivenShaft, driverEnd, type DriverEnd } from "./shafts";
 
 export interface Drive {
   section: Section;
@@ -36,12 +20,14 @@ export interface Drive {
   sides: number;
 }
 
+/** A drive whose width may not be chosen yet. */
+type Unsized = Pick<Drive, "section" | "geometry"> & { width?: number };
+
 export interface DriveChecks {
-  noServiceFactor: Plain;
-  assumedStart: { multiple: number };
   doubleSided: Plain;
-  /** How far a measured centre distance is off. Without a source, what is allowed is our own figure. */
-  measuredCentre: Measure & { measured: number };
+  /** The small pulley against the least teeth for a belt that bends both ways. */
+  doubleSidedTeeth: Measure;
+  backIdlerTeeth: Measure;
 }
 
 export interface Evaluation {
@@ -52,8 +38,15 @@ export interface Evaluation {
   strength: Strength;
   findings: Finding[];
   verdict: Verdict;
+  /** What decides the static tension. */
+  loading: Loading;
   tension: number;
+  /** At rest, and under the running load. */
   shaftLoad: number;
+  runningShaftLoad: number;
+  shafts: Shafts;
+  /** The standard motor that is taken for the driver. */
+  motor?: Motor;
   /** Undefined when no source gives the belt's mass. */
   frequency?: number;
 }
@@ -76,68 +69,59 @@ export const driveOn = (section: Section, z1: number, z2: number, belt: Belt & {
 /** How the small pulley runs, when the driver turns at `rpm`. */
 export function smallPulley({ z1, z2, teethInMesh, beltTeeth }: Geometry, rpm: number): Point {
   const teeth = Math.min(z1, z2);
-  return { teeth, rpm: (rpm * z1) / teeth, teethInMesh: wholeTeeth(teethInMesh), beltTeeth };
+  return { teeth, rpm: (rpm * z1) / teeth, teethInMesh: wholeTeeth(teethInMesh), beltTeeth, reduction: z2 / z1 };
 }
 
-export function demandOf(section: Section, z1: number, z2: number, load: Load): Demand {
-  const { profile } = section;
-  const pull = effectivePull(load.power, beltSpeed(profile.pitch, z1, load.rpm));
-  const service = load.service ?? 1;
-  return {
-    pull,
-    startPull: load.startTorque
-      ? pullOfTorque(load.startTorque, profile.pitch, z1)
-      : pull * assumedStart(section, service),
-    service: serviceFactor(section, service, z2 / z1),
-  };
+function loadingFor({ section, geometry, width }: Unsized, { pull, startPull, service }: Demand, load: Load): Loading {
+  const { wrap, beltTeeth, z1 } = geometry;
+  const speed = beltSpeed(section.profile.pitch, z1, load.rpm);
+  return { pull, startPull, wrap, beltTeeth, shafts: 2 + (load.idlers ?? 0), service, speed, width };
 }
 
-export const loadingOf = ({ wrap, beltTeeth }: Geometry, { pull, startPull }: Demand): Loading => ({
-  pull,
-  startPull,
-  wrap,
-  beltTeeth,
-  shafts: 2,
-});
+/** Static tension per span, in N. Some makers' rules need the width. */
+export const tensionOf = (drive: Unsized, load: Load): number =>
+  drive.section.rater.tension(
+    loadingFor(drive, demandOf(drive.section, drive.geometry.z1, drive.geometry.z2, load), load),
+  );
 
-/** Static tension per span, in N. */
-export const tensionOf = (section: Section, geometry: Geometry, load: Load): number =>
-  section.rater.tension(loadingOf(geometry, demandOf(section, geometry.z1, geometry.z2, load)));
-
-/** What there is to say about the load: a missing service factor, and a start pull that is our assumption. */
-export function loadFindings(load: Load, { pull, startPull }: Demand): Finding[] {
-  const findings: Finding[] = load.service === undefined ? [{ check: "noServiceFactor", severity: "warn" }] : [];
-  if (startPull > 0 && !load.startTorque)
-    findings.push({ check: "assumedStart", severity: "note", multiple: startPull / pull });
-  return findings;
+/** A double-sided belt bends both ways. So does any belt with an idler on its back, but an idler may be inside. */
+function checkBending({ section, sides }: Drive, { teeth }: Point, load: Load, findings: Finding[]): void {
+  const { bending } = section.rater;
+  const needed = bending?.teethWithReverseBending ?? 0;
+  if (!bending || teeth >= needed) return;
+  const measure = { needed, allowed: teeth, unit: "teeth", source: bending.basis } as const;
+  if (sides === 2)
+    findings.push({ check: "doubleSidedTeeth", severity: bending.binding ? "fail" : "warn", ...measure });
+  else if (load.idlers) findings.push({ check: "backIdlerTeeth", severity: "warn", ...measure });
 }
 
-/** Where no source gives a centre tolerance we allow the HTD take-up. */
-function centreFinding(drive: Drive, measured: number): Finding {
-  const { section, geometry } = drive;
-  const tolerance = centreTolerance(section, beltOf(drive));
-  const allowed =
-    (measured > geometry.centre ? tolerance?.plus : tolerance?.minus) ??
-    section.catalogue.table("htd.rules").rule("Take-up / centre") * geometry.centre;
-  const needed = Math.abs(measured - geometry.centre);
-  const severity = needed > allowed + SLACK ? "warn" : "ok";
-  return { check: "measuredCentre", severity, needed, allowed, unit: "mm", source: tolerance?.basis, measured };
-}
-
-export function evaluate(given: Drive, load: Load, measuredCentre?: number): Evaluation {
+/** `driver` spares a search from finding the same motor for every drive. */
+export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): Evaluation {
+  const driver = typeof known === "object" ? known : driverEnd(given.section.catalogue, load);
   const { section, geometry, sides } = given;
+  const { z1, z2, wrap } = geometry;
   const width = ratedWidth(section, given.width);
   const drive = { section, geometry, width, sides };
   const point = smallPulley(geometry, load.rpm);
-  const demand = demandOf(section, geometry.z1, geometry.z2, load);
+  const demand = demandOf(section, z1, z2, load);
   const findings: Finding[] = [];
   const strength = strengthAt(section, point, demand, width, findings);
   findings.push(...loadFindings(load, demand));
+  const reserve = startReserve(section, point, width, load, demand);
+  if (reserve) findings.push(reserve);
+  const harshest = harshestFinding(section, load, z2 / z1, demand.service);
+  if (harshest) findings.push(harshest);
   if (sides === 2) findings.push({ check: "doubleSided", severity: "note" });
-  if (measuredCentre) findings.push(centreFinding(drive, measuredCentre));
+  checkBending(drive, point, load, findings);
 
-  const tension = section.rater.tension(loadingOf(geometry, demand));
-  const mass = sides === 1 ? section.massPerWidth : undefined;
+  const shafts: Shafts = [driver.shaft, drivenShaft(load, z1, z2)];
+  checkFit(drive, driver, shafts, findings);
+  const loading = loadingFor(drive, demand, load);
+  const tension = section.rater.tension(loading);
+  const runningShaftLoad = runningShaftLoadOf(tension, demand.pull, wrap);
+  if (load.maxShaftLoad) findings.push(shaftLoadFinding(runningShaftLoad, load.maxShaftLoad));
+
+  const mass = sides === 1 ? massPerWidth(section, width)?.value : undefined;
   return {
     drive,
     load,
@@ -146,37 +130,22 @@ export function evaluate(given: Drive, load: Load, measuredCentre?: number): Eva
     strength,
     findings,
     verdict: verdictOf(findings),
+    loading,
     tension,
-    shaftLoad: shaftLoadOf(tension, geometry.wrap),
+    shaftLoad: shaftLoadOf(tension, wrap),
+    runningShaftLoad,
+    shafts,
+    motor: driver.motor,
     frequency: mass && spanFrequency(tension, mass * width, geometry.span),
   };
 }
 
-function limitsOf(section: Section, geometry: Geometry, rpm: number, starting: boolean): Limit[] {
-  const limits = section.rater.limits(smallPulley(geometry, rpm), starting);
-  if (typeof limits === "function") throw new Fault("unavailable", { cause: "pastLimit", finding: limits() });
-  return limits;
-}
-
-/** The kW that a drive can carry, before any service factor. */
-export function ratingOf(section: Section, geometry: Geometry, rpm: number, width: number): number {
-  const pull = ratedPull(section.rater, limitsOf(section, geometry, rpm, false), ratedWidth(section, width));
-  return (pull * beltSpeed(section.profile.pitch, geometry.z1, rpm)) / 1000;
-}
-
-/** The least width that carries a load: calculated and unrounded, or the narrowest of the stock widths. */
-export function widthFor(section: Section, geometry: Geometry, load: Load, kind: "calculated" | "stock"): number {
-  const { rater } = section;
-  const demand = demandOf(section, geometry.z1, geometry.z2, load);
-  const least = leastWidth(rater, limitsOf(section, geometry, load.rpm, demand.startPull > 0), demand);
-  const width = kind === "stock" ? firstWideEnough(rater.stockWidths, least) : least;
-  if (width < Infinity) return width;
-  const widest = last(kind === "stock" ? rater.stockWidths : rater.ratedWidths);
-  const findings: Finding[] = [];
-  strengthAt(section, smallPulley(geometry, load.rpm), demand, widest, findings);
-  const finding = at(
-    findings.filter(({ severity }) => severity === "fail"),
-    0,
-  );
-  throw new Fault("unavailable", { cause: "noWidth", section, kind, widest, finding });
-}
+export type { Load } from "./load";
+export { ratingOf } from "./sizing";
+export const loadingOf = ({ wrap, beltTeeth }: Geometry, { pull, startPull }: Demand): Loading => ({
+  pull,
+  startPull,
+  wrap,
+  beltTeeth,
+  shafts: 2,
+});

@@ -34,6 +34,15 @@ export const accelerationTorque = (inertia: number, rpmChange: number, seconds: 
 /** The static load of two spans on a shaft: 2·T·sin(β/2). */
 export const shaftLoadOf = (tension: number, wrap: number): number => 2 * tension * halfWrapSine(wrap);
 
+/**
+ * The resultant of the tight and the slack span. They differ by the pull, and keep the sum that they had at rest until
+ * the slack one has no tension left. It is never less than the static load.
+ */
+export function runningShaftLoadOf(tension: number, pull: number, wrap: number): number {
+  const sine = halfWrapSine(wrap);
+  return Math.sqrt((Math.max(2 * tension, pull) * sine) ** 2 + pull * pull * (1 - sine * sine));
+}
+
 /** f = √(T / (4·m·L²)), the taut string. */
 export const spanFrequency = (tension: number, mass: number, span: number): number =>
   Math.sqrt(tension / mass) / (span / 500);

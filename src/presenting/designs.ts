@@ -3,10 +3,11 @@ import { unavailable } from "../base/problem";
 import type { UnitSystem } from "../base/units";
 import { Voice, voiceOf } from "../base/voice";
 import type { Design } from "../engineering/design/design";
-import { beltOf } from "../engineering/drive";
-import { designationOf } from "../parts/belt";
-import { Columns, type Cell, type ResultTable } from "./table";
-import { sentencesOf } from "./wording/findings";
+import { beltOf, type Evaluation } from "../engineering/drive";
+import { designationOf, pulleyDesignation } from "../parts/belt";
+import { pitchDiameter } from "../parts/profiles";
+import { Columns, type Cell, type Extent, type ResultTable } from "./table";
+import { governingCells, sentencesOf } from "./wording/findings";
 
 export const DRIVE_HEADINGS = [
   "Belt",
@@ -27,6 +28,28 @@ export const DRIVE_HEADINGS = [
   "Frequency (Hz)",
   "Notes",
 ];
+
+/** What `columns=all` appends. */
+export const EXTRA_HEADINGS = [
+  "Driver dia (mm)",
+  "Driven dia (mm)",
+  "Governing check",
+  "Utilisation (%)",
+  "Running shaft load (N)",
+  "Driver pulley",
+  "Driven pulley",
+];
+
+export function extraCells({ drive, findings, runningShaftLoad }: Evaluation): Cell[] {
+  const { section, geometry, width } = drive;
+  const teeth = [geometry.z1, geometry.z2];
+  return [
+    ...teeth.map((z) => pitchDiameter(section.profile.pitch, z)),
+    ...governingCells(findings),
+    runningShaftLoad,
+    ...teeth.map((z) => pulleyDesignation(section.profile, z, width)),
+  ];
+}
 
 export const NO_FREQUENCY = unavailable("No source gives the mass of this belt, so there is no span frequency.");
 
@@ -61,7 +84,17 @@ export function driveCells(found: Design, say: Voice): Cell[] {
   ];
 }
 
-export const designTable = (designs: readonly Design[], system: UnitSystem = "metric"): ResultTable =>
-  new Columns(["Rank", ...DRIVE_HEADINGS], system).table(
-    designs.map((found, index) => [index + 1, ...driveCells(found, voiceOf(system))]),
+export function designTable(
+  designs: readonly Design[],
+  system: UnitSystem = "metric",
+  columns: Extent = "standard",
+): ResultTable {
+  const all = columns === "all";
+  return new Columns(["Rank", ...DRIVE_HEADINGS, ...(all ? EXTRA_HEADINGS : [])], system).table(
+    designs.map((found, index) => [
+      index + 1,
+      ...driveCells(found, voiceOf(system)),
+      ...(all ? extraCells(found) : []),
+    ]),
   );
+}

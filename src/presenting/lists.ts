@@ -2,11 +2,12 @@
 import { Problem, unavailable } from "../base/problem";
 import { Voice } from "../base/voice";
 import type { Design } from "../engineering/design/design";
-import { beltOf, type Drive, type Evaluation } from "../engineering/drive";
+import type { Fix } from "../engineering/design/fix";
+import { beltOf, type Evaluation } from "../engineering/drive";
 import { designationOf } from "../parts/belt";
 import { DRIVE_HEADINGS, driveCells, NO_FREQUENCY } from "./designs";
 import type { Cell } from "./table";
-import { fixText } from "./wording/design";
+import { fixText, WIDER_PULLEYS } from "./wording/design";
 import { ratedText } from "./wording/drive";
 import { reasonsOf, sentencesOf } from "./wording/findings";
 
@@ -36,11 +37,12 @@ function reasonFor(evaluation: Evaluation, say: Voice): string {
 }
 
 /** The cells under `CHECK_HEADINGS`. `fix` is for a drive that fails, and `remark` is about reading its row. */
-export function checkCells(evaluation: Evaluation, fix: Drive | undefined, say: Voice, remark?: Problem): Cell[] {
+export function checkCells(evaluation: Evaluation, fix: Fix | undefined, say: Voice, remark?: Problem): Cell[] {
   const { drive, load, demand, strength, findings, verdict } = evaluation;
   const { rating, minWidth } = strength;
   let reason = reasonFor(evaluation, say);
   for (const note of sentencesOf(findings, "note", say)) reason += ` ${note}`;
+  if (fix?.change === "width") reason += ` ${WIDER_PULLEYS}`;
   return [
     verdict,
     remark ? `${reason} ${remark.in(say)}` : reason,

@@ -1,7 +1,8 @@
 import { Problem } from "../base/problem";
 import { unitIn, type UnitSystem } from "../base/units";
+import type { Measure } from "../engineering/finding";
 import type { Sourced } from "../parts/figures";
-import type { Cell, ResultTable } from "./table";
+import type { Cell, Extent, ResultTable } from "./table";
 
 /** A line of a report or data sheet. `basis` is its formula, or its source and table. */
 export interface Step {
@@ -10,6 +11,8 @@ export interface Step {
   value: Cell;
   unit: string;
   basis: string;
+  /** On the line of a check. */
+  measure?: Measure;
 }
 
 const STEP_HEADINGS = ["Quantity", "Symbol", "Value", "Unit", "Basis"];
@@ -36,10 +39,25 @@ export function stepIn(system: UnitSystem, metric: Step): Step {
   return { ...metric, unit, value: typeof metric.value === "number" ? metric.value / size : metric.value };
 }
 
-export function stepTable(steps: readonly Step[], system: UnitSystem = "metric"): ResultTable {
-  const rows = steps.map((metric) => stepIn(system, metric));
-  return [
-    [...STEP_HEADINGS],
-    ...rows.map(({ quantity, symbol, value, unit, basis }) => [quantity, symbol, value, unit, basis]),
-  ];
+/** What `columns=all` appends. */
+const MEASURE_HEADINGS = ["Needed", "Allowed", "Check unit", "Utilisation (%)"];
+
+function measureCells(system: UnitSystem, measure?: Measure): Cell[] {
+  if (!measure) return MEASURE_HEADINGS.map(() => "");
+  const { needed, allowed } = measure;
+  const [unit, size] = unitIn(system, measure.unit);
+  return [needed / size, allowed / size, unit, allowed > 0 ? (100 * needed) / allowed : ""];
+}
+
+export function stepTable(
+  steps: readonly Step[],
+  system: UnitSystem = "metric",
+  columns: Extent = "standard",
+): ResultTable {
+  const all = columns === "all";
+  const rows = steps.map((metric) => {
+    const { quantity, symbol, value, unit, basis } = stepIn(system, metric);
+    return [quantity, symbol, value, unit, basis, ...(all ? measureCells(system, metric.measure) : [])];
+  });
+  return [[...STEP_HEADINGS, ...(all ? MEASURE_HEADINGS : [])], ...rows];
 }

@@ -7,6 +7,9 @@ export type Cell = string | number | Problem;
 /** A rectangle of cells with its headings. */
 export type ResultTable = Cell[][];
 
+/** Whether a table has the columns that it has only when asked. */
+export type Extent = "standard" | "all";
+
 /** Columns whose headings end in a metric unit, such as "Centre (mm)", shown in either system. */
 export class Columns {
   readonly headings: string[] = [];

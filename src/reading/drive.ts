@@ -1,9 +1,11 @@
 // The one way from a user's values to a drive and its load. Cells, lists, the pane and the library all end here.
 import type { Range } from "../../catalog/types";
-import { driveOn, type Drive, type Load } from "../engineering/drive";
+import { driveOn, type Drive } from "../engineering/drive";
 import { geometryAtCentre, type Geometry } from "../engineering/geometry";
+import { requireSoundStart, type Load } from "../engineering/load";
 import type { ProfileChoice } from "../engineering/rating/section";
 import { rangesOf, rated } from "../engineering/rating/sections";
+import { MOTOR_CHOICES } from "../engineering/shafts";
 import type { Belt } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
 import type { Machine } from "../parts/machines";
@@ -12,7 +14,7 @@ import { readDesignation } from "./designation/parse";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
 import type { OptionValues } from "./options";
 import { choose, readProfile } from "./profile";
-import { readLength, readPower, readRpm, readTeeth, readUnits } from "./read";
+import { oneOf, readForce, readLength, readPowerAt, readRpm, readTeeth, readUnits } from "./read";
 
 /** A number in the base unit, or text such as "3 hp". */
 export type Value = number | string;
@@ -37,12 +39,32 @@ export interface GivenLoad {
   service?: number | Machine;
 }
 
-export const loadOf = ({ power, rpm, service }: GivenLoad, options: OptionValues<typeof DUTY_OPTIONS>): Load => ({
-  power,
-  rpm,
-  service: service && serviceOf(service, options),
-  startTorque: options.startTorque,
-});
+/** The options that say what a drive is mounted on. */
+export const MOUNTING_OPTIONS = {
+  shaft1: readLength,
+  shaft2: readLength,
+  motor: oneOf(MOTOR_CHOICES),
+  maxShaftLoad: readForce,
+};
+
+export type LoadOptions = OptionValues<typeof DUTY_OPTIONS & typeof MOUNTING_OPTIONS>;
+
+export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions): Load {
+  const { startTorque, idlers, shaft1, shaft2, motor, maxShaftLoad } = options;
+  const load = {
+    power,
+    rpm,
+    service: service && serviceOf(service, options),
+    startTorque,
+    idlers,
+    shaft1,
+    shaft2,
+    motor,
+    maxShaftLoad,
+  };
+  requireSoundStart(load);
+  return load;
+}
 
 /**
  * The range that a designation itself asks for: a belt marked as polyurethane is not given rubber's ratings.
@@ -65,14 +87,14 @@ export function rangeFor(
 export const readGeometry = (choice: ProfileChoice, z1: unknown, z2: unknown, centre: unknown): Geometry =>
   geometryAtCentre(choice.profile.pitch, readTeeth(z1, "z1"), readTeeth(z2, "z2"), readLength(centre, "centre"));
 
-export const readLoad = (
-  catalogue: Catalogue,
-  input: Pick<DriveInput<unknown>, "rpm" | "power" | "service">,
-): GivenLoad => ({
-  rpm: readRpm(input.rpm, "rpm"),
-  power: readPower(input.power, "power"),
-  service: readFactorOrMachine(catalogue, input.service, "service"),
-});
+export function readLoad(catalogue: Catalogue, input: Pick<DriveInput<unknown>, keyof GivenLoad>): GivenLoad {
+  const rpm = readRpm(input.rpm, "rpm");
+  return {
+    rpm,
+    power: readPowerAt(input.power, "power", rpm),
+    service: readFactorOrMachine(catalogue, input.service, "service"),
+  };
+}
 
 /** A belt on two pulleys, and the range that it is to be rated in. */
 export interface GivenDrive {
@@ -97,4 +119,7 @@ export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>,
 
 export const driveOf = ({ choice, z1, z2, belt }: GivenDrive): Drive => driveOn(rated(choice), z1, z2, belt);
 
-export const REPORT_OPTIONS = { ...DUTY_OPTIONS, units: readUnits };
+/** `all` appends the columns that a table has only when asked. */
+export const readColumns = oneOf(["standard", "all"]);
+
+export const REPORT_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS, units: readUnits, columns: readColumns };

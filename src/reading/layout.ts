@@ -60,7 +60,9 @@ export function readPulleys(grid: Grid): Pulley[] {
       "pulleys needs a heading row with x, y, and teeth or diameter; side, name, rpm and power are optional.",
     );
   }
-  const rows = grid.slice(start + 1).filter((row) => [...columns.values()].some(({ index }) => !isBlank(row[index])));
+  const rows = grid
+    .slice(start + 1)
+    .filter((row) => [...columns.values()].some(({ index }) => row[index] !== 0 && !isBlank(row[index])));
   if (rows.length < 2 || rows.length > MOST_PULLEYS) {
     throw badInput(
       `pulleys has ${rows.length} ${rows.length === 1 ? "row" : "rows"}, but a layout takes 2 to ${MOST_PULLEYS} pulleys.`,
@@ -70,7 +72,9 @@ export function readPulleys(grid: Grid): Pulley[] {
     let name = `P${place + 1}`;
     const read = <T>(field: keyof Pulley, reader: Reader<T>): T => {
       const column = columns.get(field);
-      return reader(column && row[column.index], `${field} of ${name}`, column);
+      const cell = column && row[column.index];
+      // Older versions of Excel pass a blank cell as 0.
+      return reader(cell === 0 && field !== "x" && field !== "y" ? null : cell, `${field} of ${name}`, column);
     };
     name = read("name", optional(readName)) ?? name;
     const [teeth, diameter] = [read("teeth", optional(readTeeth)), read("diameter", optional(readLength))];
@@ -83,9 +87,7 @@ export function readPulleys(grid: Grid): Pulley[] {
       diameter,
       side: read("side", optional(readSide)) ?? "inside",
       rpm: read("rpm", optional(readRpm)),
-      power: read("power", (cell, label, notation) =>
-        cell === 0 ? undefined : optional(readPower)(cell, label, notation),
-      ),
+      power: read("power", optional(readPower)),
     };
   });
 }

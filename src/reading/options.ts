@@ -1,5 +1,5 @@
 import { quote, squeeze } from "../base/format";
-import { badInput, suggest } from "../base/problem";
+import { attempt, badInput, Problem, suggest } from "../base/problem";
 import { isBlank, readText, type Grid } from "./cell";
 import type { Reader } from "./read";
 
@@ -22,14 +22,17 @@ function pairsInText(cell: unknown): [string, unknown][] {
     });
 }
 
+/** Older versions of Excel pass a blank cell as 0. */
+const isEmpty = (cell: unknown): boolean => cell === 0 || isBlank(cell);
+
 function pairsInRow(row: readonly unknown[]): [string, unknown][] {
   const [first, second] = row;
-  if (row.every(isBlank)) return [];
+  if (row.every(isEmpty)) return [];
   if (row.length === 2 && !(typeof first === "string" && first.includes("="))) {
     const name = readText(first, "An option's name", "text");
     return /^(option|name)s?$/i.test(name) ? [] : [[name, second]];
   }
-  return row.filter((cell) => !isBlank(cell)).flatMap(pairsInText);
+  return row.filter((cell) => !isEmpty(cell)).flatMap(pairsInText);
 }
 
 /** Reads the options that `readers` names. A blank value is an omitted option; an unknown name is an error. */
@@ -39,7 +42,7 @@ export function readOptions<R extends OptionReaders>(input: OptionsInput, reader
   for (const [typed, cell] of (typeof input === "string" ? [[input]] : (input ?? [])).flatMap(pairsInRow)) {
     const name = names.find((known) => squeeze(known) === squeeze(typed));
     if (name === undefined) throw badInput(`There is no option ${quote(typed)}. ${suggest(typed, names)}`);
-    if (isBlank(cell)) continue;
+    if (isBlank(cell) || (cell === 0 && attempt(() => readers[name]?.(cell, name)) instanceof Problem)) continue;
     if (name in values) throw badInput(`The option ${name} is given twice.`);
     values[name] = readers[name]?.(cell, name);
   }

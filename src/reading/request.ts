@@ -1,18 +1,32 @@
 // From a user's duty and options to what a search is asked for.
 import type { Range } from "../../catalog/types";
+import { squeeze } from "../base/format";
 import { badInput } from "../base/problem";
-import { RANKS, requestFor, type Request } from "../engineering/design/request";
+import { everySection, MOST_DRIVES, RANKS, requestFor, type Request } from "../engineering/design/request";
 import type { ProfileChoice, Section } from "../engineering/rating/section";
-import { rated, sectionsIn } from "../engineering/rating/sections";
+import { defaultSections, rangesOf, rated, sectionsIn } from "../engineering/rating/sections";
 import type { Belt } from "../parts/belt";
 import { Catalogue, perCatalogue } from "../parts/catalogue";
 import { isBlank, readText, type Grid } from "./cell";
 import { readDesignation } from "./designation/parse";
-import { loadOf, type GivenLoad } from "./drive";
+import { loadOf, MOUNTING_OPTIONS, readColumns, type GivenLoad } from "./drive";
 import { DUTY_OPTIONS } from "./duty";
+import { parseNumber } from "./number";
 import type { OptionValues } from "./options";
 import { choose, readProfile, readRange } from "./profile";
-import { oneOf, readLength, readParts, readPercent, readUnits, wholeNumber, within } from "./read";
+import {
+  oneOf,
+  readBore,
+  readLength,
+  readParts,
+  readPercent,
+  readTeeth,
+  readUnits,
+  wholeNumber,
+  within,
+  type Reader,
+} from "./read";
+import { unitFactor } from "./units";
 
 export interface NamedProfile {
   choice: ProfileChoice;
@@ -29,8 +43,20 @@ const listIn = (cell: unknown, name: string): string[] =>
 const readProfiles = (catalogue: Catalogue, cell: unknown, name: string): NamedProfile[] =>
   listIn(cell, name).map((text) => ({ choice: readProfile(catalogue, text), ranged: text.includes(":") }));
 
-const readRanges = (catalogue: Catalogue, cell: unknown, name: string): Range[] =>
-  (typeof cell === "number" ? [cell] : listIn(cell, name)).map((text) => readRange(catalogue, text, name));
+const readRanges = (catalogue: Catalogue, cell: unknown, name: string): readonly Range[] => {
+  const names = typeof cell === "number" ? [cell] : listIn(cell, name);
+  const isAll = (text: unknown): boolean => squeeze(String(text)) === "all";
+  const named = names.filter((text) => !isAll(text)).map((text) => readRange(catalogue, text, name));
+  return names.some(isAll) ? catalogue.ranges : named;
+};
+
+/** In per cent, or a length with its unit. */
+const readCentreTol: Reader<number | { length: number }> = (cell, name, notation) => {
+  const unit = typeof cell === "string" ? parseNumber(cell)?.unit : undefined;
+  return unit && unitFactor("length", unit)
+    ? { length: readBore(cell, name, notation) }
+    : readPercent(cell, name, notation);
+};
 
 export const designOptions = perCatalogue((catalogue) => ({
   profile: within(catalogue, readProfiles),
@@ -41,34 +67,49 @@ export const designOptions = perCatalogue((catalogue) => ({
   maxDia2: readLength,
   maxWidth: readLength,
   speedTol: readPercent,
-  centreTol: readPercent,
-  count: wholeNumber(1, 5000),
+  centreTol: readCentreTol,
+  count: wholeNumber(1, MOST_DRIVES),
   rank: oneOf(RANKS),
   parts: readParts,
   units: readUnits,
   ...DUTY_OPTIONS,
+  ...MOUNTING_OPTIONS,
+  z1: readTeeth,
+  z2: readTeeth,
+  per: wholeNumber(1, MOST_DRIVES),
+  columns: readColumns,
 }));
 export type DesignOptions = OptionValues<ReturnType<typeof designOptions>>;
 
-function sectionsFor(catalogue: Catalogue, { profile, range }: DesignOptions): Section[] | undefined {
-  if (!profile?.length)
-    return range?.length
-      ? sectionsIn(
-          catalogue,
-          catalogue.ranges.filter((one) => range.includes(one)),
-        )
-      : undefined;
+/** What is searched unless options say otherwise: the usual sections, and the user's own cards. */
+const usualSections = perCatalogue((catalogue): readonly Section[] => {
+  const own = catalogue.ranges.filter(({ card }) => card);
+  return own.length > 0 ? [...defaultSections(catalogue), ...sectionsIn(catalogue, own)] : defaultSections(catalogue);
+});
+
+function sectionsFor(catalogue: Catalogue, { profile, range }: DesignOptions): readonly Section[] {
+  if (!profile?.length) {
+    if (range === catalogue.ranges) return everySection(catalogue);
+    if (!range?.length) return usualSections(catalogue);
+    return sectionsIn(
+      catalogue,
+      catalogue.ranges.filter((one) => range.includes(one)),
+    );
+  }
   const sections = profile.flatMap(({ choice, ranged }) => {
-    if (ranged || !range?.length) return [rated(choice)];
-    const having = range.filter(({ profiles }) => profiles.includes(choice.profile.name));
-    return (having.length > 0 ? having : range).map((one) => rated(choose(catalogue, choice.profile, one)));
+    if (ranged) return [rated(choice)];
+    const having = rangesOf(catalogue, choice.profile).filter((one) =>
+      range?.length ? range.includes(one) : one === choice.range || one.card,
+    );
+    if (having.length === 0 && (!range?.length || range === catalogue.ranges)) return [rated(choice)];
+    return (having.length > 0 ? having : (range ?? [])).map((one) => rated(choose(catalogue, choice.profile, one)));
   });
   return [...new Map(sections.map((section) => [section.rater, section])).values()];
 }
 
 /** The belts in a range of designations. Blank cells and a heading are passed over; any other text is refused. */
 export function readShelf(catalogue: Catalogue, grid: Grid | null | undefined): Belt[] | undefined {
-  const cells = (grid ?? []).flat().filter((cell) => !isBlank(cell));
+  const cells = (grid ?? []).flat().filter((cell) => cell !== 0 && !isBlank(cell));
   const heading = cells.length > 1 && typeof cells[0] === "string" && !/\d|^#/.test(cells[0]);
   const belts = cells.slice(Number(heading)).map((cell) => readDesignation(catalogue, cell, "A belt in stock"));
   if (belts.length > 0) return belts;
@@ -88,7 +129,16 @@ export function requestOf(
   options: DesignOptions,
   stock?: readonly Belt[],
 ): Request {
-  const request = requestFor(catalogue, loadOf(duty, options), duty.rpm2, duty.centre, options);
+  const { centreTol } = options;
+  const load = loadOf(duty, options);
+  load.motor ??= "auto";
+  const request = requestFor(catalogue, load, duty.rpm2, duty.centre, {
+    ...options,
+    centreTol: typeof centreTol === "object" ? (100 * centreTol.length) / duty.centre : centreTol,
+    centreTolAsLength: typeof centreTol === "object",
+    sections: sectionsFor(catalogue, options),
+    stock,
+  });
   for (const [least, most] of [
     ["minDia1", "maxDia1"],
     ["minDia2", "maxDia2"],
@@ -96,7 +146,11 @@ export function requestOf(
     if (request[least] > request[most])
       throw badInput((say) => `${least}, ${say.mm(request[least])}, is more than ${most}, ${say.mm(request[most])}.`);
   }
-  request.sections = sectionsFor(catalogue, options) ?? request.sections;
-  request.stock = stock;
+  for (const name of ["z1", "z2"] as const) {
+    const teeth = request[name];
+    const fewest = teeth && Math.min(...request.sections.map(({ rater }) => rater.minTeeth));
+    if (teeth && fewest && teeth < fewest)
+      throw badInput(`${name} is ${teeth}, but the profiles searched need at least ${fewest} teeth.`);
+  }
   return request;
 }

@@ -26,26 +26,50 @@ const limits = {
   maxDia1: between(60, 300),
   minDia2: between(20, 120),
   maxWidth: between(15, 80),
-  startTorque: between(1, 200),
+  starting: between(10, 60).map((tenths) => tenths / 10),
+  shaft1: between(5, 60),
+  shaft2: between(5, 80),
+  motor: fc.constantFrom("auto", "iec", "nema", "none"),
+  maxShaftLoad: between(100, 5000),
+  per: fc.constantFrom(1, 2),
+  idlers: fc.constant(1),
 };
 
-function agrees({ power, rpm1, ratio, centre, service }, options) {
+function agrees({ power, rpm1, ratio, centre, service }, { starting, ...options }) {
   const rpm2 = rpm1 / ratio;
+  if (starting) options.startTorque = (starting * 9550 * power) / rpm1;
   const described =
     typeof service === "number"
       ? service
-      : { machine: readMachine(BUILT_IN, service), driver: "normal", hours: 8, idlers: 0 };
+      : { machine: readMachine(BUILT_IN, service), driver: "normal", hours: 8, idlers: options.idlers ?? 0 };
   const expected = enumerate({ power, rpm1, rpm2, centre, service: described }, options);
   const found = BELT.DESIGN(power, rpm1, rpm2, centre, service, textOf(options));
   expect(found.code ?? found.slice(1).map((row) => row.slice(2, 8))).toEqual(expected.length > 0 ? expected : "#N/A");
 }
 
+/** A few of the options at a time: with half of them at once, hardly anything would fit. */
+const someOf = (options) =>
+  fc
+    .subarray(Object.keys(options), { maxLength: 4 })
+    .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, options[name]]))));
+
 test("it finds the same drives as plain enumeration", () => {
-  const options = fc.record(
-    { ...limits, range: fc.constantFrom("synchroflex", "pu22052", "htd") },
-    { requiredKeys: [] },
-  );
+  const options = someOf({ ...limits, range: fc.constantFrom("synchroflex", "pu22052", "htd") });
   fc.assert(fc.property(duty, options, agrees), { seed: 4, numRuns: 200 });
+});
+
+test("so it does with a pulley that is already chosen", () => {
+  const teeth = between(18, 60);
+  const chosen = fc.oneof(fc.record({ z1: teeth }), fc.record({ z2: teeth }));
+  const property = fc.property(duty, chosen, someOf(limits), (asked, pulley, options) =>
+    agrees(asked, { ...options, ...pulley }),
+  );
+  fc.assert(property, { seed: 6, numRuns: 100 });
+});
+
+test("so it does over every range", () => {
+  const property = fc.property(duty, someOf(limits), (asked, options) => agrees(asked, { ...options, range: "all" }));
+  fc.assert(property, { seed: 7, numRuns: 40 });
 });
 
 test("so it does with any parts", () => {

@@ -59,7 +59,10 @@ function programs(library) {
       };
     },
     evaluateDrive: (...args) => evaluationFields(library.evaluateDrive(...args)),
-    reportSteps: (...args) => library.reportSteps(library.evaluateDrive(...args)).map(Object.values),
+    reportSteps: (...args) =>
+      library
+        .reportSteps(library.evaluateDrive(...args))
+        .map((step) => Object.values(pick(step, "quantity symbol value unit basis"))),
     driveScene: (...args) => drawn(library.driveScene(library.evaluateDrive(...args).drive)),
     designDrives: (...args) => library.designDrives(...args).map(evaluationFields),
     designTable: (system, ...args) => library.designTable(library.designDrives(...args), system),

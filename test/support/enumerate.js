@@ -1,8 +1,8 @@
 // DESIGN by plain enumeration: every pair of pulleys, every belt and every width, each evaluated in full.
 // It shares the evaluation of one drive with the product, and nothing of the search.
 const { BUILT_IN } = require("../../lib/src/parts/catalogue");
-const { stockPulleys } = require("../../lib/src/parts/pulleys");
-const { listedLengths } = require("../../lib/src/parts/stock");
+const { listedPulley, stockPulleys } = require("../../lib/src/parts/pulleys");
+const { offeredLengths } = require("../../lib/src/parts/stock");
 const { driveOn, evaluate } = require("../../lib/src/engineering/drive");
 const { defaultSections, sectionsIn } = require("../../lib/src/engineering/rating/sections");
 
@@ -10,21 +10,41 @@ const MOST_TEETH = 300;
 const diameter = (pitch, teeth) => (pitch * teeth) / Math.PI;
 const fine = (value) => Math.round(value * 1e7) / 1e7;
 
-/** `service` is a factor, or a duty as the core describes it. */
-function enumerate({ power, rpm1, rpm2, centre, service }, options = {}) {
-  const { speedTol = 2, centreTol = 5, count = 10, rank = "size", parts = "stock", maxWidth = Infinity } = options;
-  const { minDia1 = 0, maxDia1 = Infinity, minDia2 = 0, maxDia2 = Infinity, startTorque, range, profile } = options;
+/** `service` is a factor, or a duty as the core describes it. `centreTol` is in per cent. */
+function enumerate({ power, rpm1, rpm2, centre, service }, options = {}, catalogue = BUILT_IN) {
+  const { speedTol = 2, centreTol = 5, rank = "size", parts = "stock", maxWidth = Infinity, range, profile } = options;
+  const { minDia1 = 0, maxDia1 = Infinity, minDia2 = 0, maxDia2 = Infinity, per = Infinity } = options;
+  const {
+    count = options.per ? Infinity : 10,
+    motor = "auto",
+    startTorque,
+    idlers,
+    shaft1,
+    shaft2,
+    maxShaftLoad,
+  } = options;
+  const load = { power, rpm: rpm1, service, startTorque, idlers, shaft1, shaft2, motor, maxShaftLoad };
   const sections = (
-    range ? sectionsIn(BUILT_IN).filter((section) => section.range.name === range) : defaultSections(BUILT_IN)
-  ).filter((section) => !profile || section.profile.name === profile);
-  const found = [];
-  for (const section of sections) {
+    range
+      ? sectionsIn(catalogue)
+      : [...defaultSections(catalogue), ...sectionsIn(catalogue).filter(({ range }) => range.card)]
+  )
+    .filter((section) => !range || range === "all" || section.range.name === range)
+    .filter((section) => !profile || section.profile.name === profile);
+  const orderBy =
+    (...keys) =>
+    (a, b) =>
+      keys.map((key) => a[key] - b[key]).find(Boolean) ?? 0;
+  const best = orderBy("warned", "unlisted", rank, "size", "centre", "speed");
+
+  const found = sections.flatMap((section) => {
     const { pitch } = section.profile;
     const listed = parts === "stock" ? stockPulleys(section) : [];
     const pulleys = listed.length > 0 ? listed : Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
-    const belts = listedLengths(section).filter(({ availability }) => parts === "any" || availability === "stock");
-    for (const z1 of pulleys) {
-      for (const z2 of pulleys) {
+    const belts = offeredLengths(section, parts);
+    const ofSection = [];
+    for (const z1 of options.z1 ? [options.z1] : pulleys) {
+      for (const z2 of options.z2 ? [options.z2] : pulleys) {
         const [d1, d2] = [diameter(pitch, z1), diameter(pitch, z2)];
         const speedError = Math.abs(((rpm1 * z1) / z2 / rpm2 - 1) * 100);
         if (speedError > speedTol + 1e-9 || d1 < minDia1 || d1 > maxDia1 || d2 < minDia2 || d2 > maxDia2) continue;
@@ -38,34 +58,27 @@ function enumerate({ power, rpm1, rpm2, centre, service }, options = {}) {
             const drive = driveOn(section, z1, z2, { length, width, sides: 1 });
             const offset = Math.abs(drive.geometry.centre - centre);
             if (offset > (centre * centreTol) / 100 + 1e-9) continue;
-            const { verdict, shaftLoad } = evaluate(drive, { power, rpm: rpm1, service, startTorque });
+            const { verdict, shaftLoad } = evaluate(drive, load);
             if (verdict === "FAIL") continue;
-            const scores = {
+            passing.push({
+              warned: verdict === "WARN",
+              unlisted: parts === "stock" && [z1, z2].some((teeth) => !listedPulley(section, teeth, width)),
               size: width * (d1 * d1 + d2 * d2),
               width,
               centre: fine(offset),
               speed: fine(speedError),
               shaftload: fine(shaftLoad),
-            };
-            passing.push({
-              scores,
-              warned: verdict === "WARN",
               row: [section.range.name, section.profile.name, z1, z2, length, width],
             });
           }
         }
-        found.push(
-          ...passing.sort((a, b) => a.scores.width - b.scores.width || a.scores.centre - b.scores.centre).slice(0, 1),
-        );
+        ofSection.push(...passing.sort(orderBy("warned", "unlisted", "width", "centre")).slice(0, 1));
       }
     }
-  }
-  const order = (a, b) =>
-    a.warned - b.warned ||
-    [rank, "size", "centre", "speed"].map((key) => a.scores[key] - b.scores[key]).find(Boolean) ||
-    0;
+    return ofSection.sort(best).slice(0, per);
+  });
   return found
-    .sort(order)
+    .sort(best)
     .slice(0, count)
     .map(({ row }) => row);
 }

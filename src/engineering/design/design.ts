@@ -2,7 +2,7 @@
 import { pulleyAvailability } from "../../parts/pulleys";
 import { borrowsLists, lengthAvailability, type Availability } from "../../parts/stock";
 import { Fault, type Finding } from "../checks";
-import { evaluate, type Drive, type Evaluation } from "../drive";
+import type { Drive, Evaluation } from "../drive";
 import type { Plain } from "../finding";
 import { diagnose } from "./diagnose";
 import type { Request } from "./request";
@@ -22,12 +22,12 @@ export interface Design extends Evaluation {
   ordering: Finding[];
 }
 
-function supplyFindings({ section, geometry }: Drive, request: Request): Finding[] {
+function supplyFindings({ section, geometry, width }: Drive, request: Request): Finding[] {
   const findings: Finding[] = [];
   const belt = request.stock ? "stock" : lengthAvailability(section, geometry.beltTeeth);
   if (belt !== "stock") findings.push({ check: "beltSupply", severity: "note", availability: belt });
   for (const teeth of new Set([geometry.z1, geometry.z2])) {
-    const availability = pulleyAvailability(section, teeth);
+    const availability = pulleyAvailability(section, teeth, width);
     if (availability !== "stock") findings.push({ check: "pulleySupply", severity: "note", teeth, availability });
   }
   if (!request.stock && borrowsLists(section)) findings.push({ check: "borrowedLists", severity: "note" });
@@ -36,11 +36,11 @@ function supplyFindings({ section, geometry }: Drive, request: Request): Finding
 
 /** The drives that meet a request, best first. Empty when nothing fits. */
 export const findDesigns = (request: Request): Design[] =>
-  search(request).map(({ drive, z1, z2, speedError }) =>
-    Object.assign(evaluate(drive, request.load), {
+  search(request).map(({ evaluation, z1, z2, speedError }) =>
+    Object.assign(evaluation, {
       outputSpeed: (request.load.rpm * z1) / z2,
       speedError,
-      ordering: supplyFindings(drive, request),
+      ordering: supplyFindings(evaluation.drive, request),
     }),
   );
 

@@ -1,143 +1,202 @@
-// Why nothing fits. Each limit is lifted in turn, and every value offered has been searched with and found to work.
+// Why nothing fits. Each limit is lifted in turn, and every value offered has been tried and found to work.
 import type { Belt } from "../../parts/belt";
-import { beltOf, type Load } from "../drive";
+import { beltOf, type Drive } from "../drive";
+import type { Load } from "../load";
 import type { Section } from "../rating/section";
 import { defaultSections } from "../rating/sections";
+import { mostOf, threeDigits } from "./capacity";
 import { rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
-import type { Request } from "./request";
-import { search } from "./search";
+import { everySection, type Request } from "./request";
+import { PASSING, search } from "./search";
 
 /** A change to a request. */
 export type Remedy =
-  | { change: "limit"; name: Bound["name"] | "startTorque"; value: number; now: number }
+  | { change: "limit"; name: Bound["name"] | "startTorque"; unit: "mm" | "%" | "N" | "Nm"; value: number; now: number }
   | { change: "power"; value: number; now: number }
-  | { change: "centre" | "rpm2"; value: number }
+  | { change: "centre"; value: number }
+  | { change: "free"; name: "z1" | "z2" }
   | { change: "stock"; belt: Belt }
-  | { change: "section"; section: Section }
+  | { change: "section" | "everyRange"; section: Section }
   | { change: "parts" };
 
 export type Diagnosis =
-  /** Any one of the remedies would do, or they are all needed. */
+  /** Any one of the remedies would do, the least drastic first; or they are all needed. */
   | { found: "any" | "all"; remedies: Remedy[] }
   | { found: "overload"; remedy: Remedy }
   | { found: "tooFast"; rpm: number }
-  | { found: "bothLoads" | "noBelts" };
+  | { found: "ratio"; ratio: number }
+  | { found: "bothLoads" | "shafts" | "noBelts" };
 
 export interface DesignCauses {
   noDrive: { diagnosis: Diagnosis };
 }
 
-const firstDrive = (request: Request, ranking: Ranking = RANKINGS.size): Candidate | undefined =>
-  search({ ...request, count: 1 }, { ...ranking, anyDrive: true })[0];
+const firstDrive = (request: Request, ranking: Ranking): Candidate | undefined =>
+  search({ ...request, count: 1, per: undefined }, ranking, [PASSING])[0];
 
 /** Under this ranking nothing beats the first drive found, so the search ends there. */
 const FIRST_FOUND: Ranking = { score: () => 0, floor: () => 1, risesWithPulleys: true };
 const fits = (request: Request): boolean => firstDrive(request, FIRST_FOUND) !== undefined;
 
+/** The drive that the user would get first. */
+const bestDrive = (request: Request): Drive | undefined =>
+  fits(request) ? search({ ...request, count: 1 })[0]?.evaluation.drive : undefined;
+
 const up = (value: number): number => Math.ceil(value * 100 - 1e-7) / 100;
 const down = (value: number): number => Math.floor(value * 100 + 1e-7) / 100;
 
 interface Bound {
-  name: "minDia1" | "maxDia1" | "minDia2" | "maxDia2" | "maxWidth" | "speedTol" | "centreTol";
-  /** The value at which it bars nothing. */
+  name: "minDia1" | "maxDia1" | "minDia2" | "maxDia2" | "maxWidth" | "speedTol" | "centreTol" | "maxShaftLoad";
+  /** The value to which it is lifted. */
   open: number;
   /** Puts first the drive that needs the least change. */
   ranking: Ranking;
   needed(candidate: Candidate, request: Request): number;
 }
 
+/** In per cent. An output speed further from the one wanted is no advice, and a centre further off is another centre. */
+const [MOST_SPEED_TOL, MOST_CENTRE_TOL] = [10, 25];
+
 const BOUNDS: Bound[] = [
   { name: "maxDia1", open: Infinity, ranking: rankingBy(({ d1 }) => d1), needed: ({ d1 }) => up(d1) },
   { name: "maxDia2", open: Infinity, ranking: rankingBy(({ d2 }) => d2), needed: ({ d2 }) => up(d2) },
   { name: "minDia1", open: 0, ranking: rankingBy(({ d1 }) => -d1), needed: ({ d1 }) => down(d1) },
   { name: "minDia2", open: 0, ranking: rankingBy(({ d2 }) => -d2), needed: ({ d2 }) => down(d2) },
-  { name: "maxWidth", open: Infinity, ranking: RANKINGS.width, needed: ({ drive }) => drive.width },
-  { name: "speedTol", open: Infinity, ranking: RANKINGS.speed, needed: ({ speedError }) => up(Math.abs(speedError)) },
+  { name: "maxWidth", open: Infinity, ranking: RANKINGS.width, needed: ({ evaluation }) => evaluation.drive.width },
+  {
+    name: "speedTol",
+    open: MOST_SPEED_TOL,
+    ranking: RANKINGS.speed,
+    needed: ({ speedError }) => up(Math.abs(speedError)),
+  },
   {
     name: "centreTol",
     open: Infinity,
     ranking: RANKINGS.centre,
     needed: ({ offset }, { centre }) => up((100 * Math.abs(offset)) / centre),
   },
+  {
+    name: "maxShaftLoad",
+    open: Infinity,
+    ranking: { floor: () => 0, score: ({ evaluation }) => evaluation.runningShaftLoad },
+    needed: ({ evaluation }) => Math.ceil(evaluation.runningShaftLoad),
+  },
 ];
 
-/** Past this many per cent a tolerance is no fair description of the change, so the new target is named instead. */
-const MODEST_TOLERANCE = 25;
-const isModest = ({ name }: Bound, needed: number): boolean => !name.endsWith("Tol") || needed <= MODEST_TOLERANCE;
+const valueIn = (request: Request, { name }: Bound): number =>
+  name === "maxShaftLoad" ? (request.load.maxShaftLoad ?? Infinity) : request[name];
+const isPast = ({ open }: Bound, value: number, now: number): boolean => (open === 0 ? value < now : value > now);
+const bars = (request: Request, bound: Bound): boolean => isPast(bound, bound.open, valueIn(request, bound));
+
+const loaded = (request: Request, load: Partial<Load>): Request => ({ ...request, load: { ...request.load, ...load } });
+const lifted = (request: Request, { name, open }: Bound): Request =>
+  name === "maxShaftLoad" ? loaded(request, { maxShaftLoad: undefined }) : { ...request, [name]: open };
 
 function change(bound: Bound, candidate: Candidate, request: Request): Remedy {
   const { name } = bound;
-  const value = bound.needed(candidate, request);
-  if (isModest(bound, value)) return { change: "limit", name, value, now: request[name] };
-  if (name === "centreTol") return { change: "centre", value: candidate.drive.geometry.centre };
-  return { change: "rpm2", value: (request.load.rpm * candidate.z1) / candidate.z2 };
+  const [value, now] = [bound.needed(candidate, request), valueIn(request, bound)];
+  if (name === "centreTol" && value > MOST_CENTRE_TOL)
+    return { change: "centre", value: request.centre + candidate.offset };
+  if (name === "centreTol" && request.centreTolAsLength)
+    return {
+      change: "limit",
+      name,
+      unit: "mm",
+      value: up(Math.abs(candidate.offset)),
+      now: (now * request.centre) / 100,
+    };
+  const unit = name === "speedTol" || name === "centreTol" ? "%" : name === "maxShaftLoad" ? "N" : "mm";
+  return { change: "limit", name, unit, value, now };
 }
 
-/** The greatest value below `now` that lets a drive through, cut to three digits. */
-function greatest(now: number, requestAt: (value: number) => Request): number | undefined {
-  let [passes, fails] = [Math.min(now, 1) * 1e-6, now];
-  if (!fits(requestAt(passes))) return undefined;
-  while (fails / passes > 1.002) {
-    const middle = Math.sqrt(passes * fails);
-    if (fits(requestAt(middle))) passes = middle;
-    else fails = middle;
-  }
-  const digit = 10 ** (Math.floor(Math.log10(passes)) - 2);
-  return Number((Math.floor(passes / digit) * digit).toPrecision(3));
+/** Our measure of how much a remedy asks. Other parts leave the machine as it is, and a lighter load is another machine. */
+function drasticness(remedy: Remedy, { centre }: Request): number {
+  if (remedy.change === "centre") return 1 + Math.abs(Math.log(remedy.value / centre));
+  if (remedy.change !== "limit" && remedy.change !== "power")
+    return { parts: 0, stock: 0.001, everyRange: 0.002, section: 0.2, free: 0.3 }[remedy.change];
+  const { value, now } = remedy;
+  if (remedy.change === "power" || remedy.name === "startTorque") return 1 + Math.log(now / value);
+  if (remedy.name === "speedTol") return 0.01 + (4 * (value - now)) / 100;
+  if (remedy.name === "centreTol") return 0.01 + (2 * (value - now)) / (remedy.unit === "%" ? 100 : centre);
+  return 0.01 + Math.abs(Math.log(value / now));
 }
-
-const loaded = (request: Request, load: Partial<Load>): Request => ({ ...request, load: { ...request.load, ...load } });
 
 function lighterLoads(request: Request): Remedy[] {
   const { power, startTorque } = request.load;
-  const mostPower = greatest(power, (value) => loaded(request, { power: value }));
-  const mostTorque = startTorque && greatest(startTorque, (value) => loaded(request, { startTorque: value }));
-  return [
-    ...(mostPower ? [{ change: "power", value: mostPower, now: power } as const] : []),
-    ...(mostTorque ? [{ change: "limit", name: "startTorque", value: mostTorque, now: startTorque } as const] : []),
-  ];
+  const [mostPower, mostTorque] = [mostOf("power", request), startTorque && mostOf("startTorque", request)];
+  const remedies: Remedy[] = mostPower ? [{ change: "power", value: mostPower, now: power }] : [];
+  if (startTorque && mostTorque)
+    remedies.push({ change: "limit", name: "startTorque", unit: "Nm", value: mostTorque, now: startTorque });
+  return remedies;
 }
 
 function otherParts(request: Request): Remedy[] {
-  const changes: Remedy[] = [];
-  const bought = request.stock && firstDrive({ ...request, stock: undefined });
-  if (bought) changes.push({ change: "stock", belt: beltOf(bought.drive) });
-  const usual = defaultSections(request.catalogue);
-  const other = request.sections !== usual && firstDrive({ ...request, sections: usual });
-  if (other) changes.push({ change: "section", section: other.drive.section });
-  if (request.parts === "stock" && fits({ ...request, parts: "any" })) changes.push({ change: "parts" });
-  return changes;
+  const { catalogue, sections } = request;
+  const remedies: Remedy[] = [];
+  if (request.parts === "stock" && fits({ ...request, parts: "any" })) remedies.push({ change: "parts" });
+  const bought = request.stock && bestDrive({ ...request, stock: undefined });
+  if (bought) remedies.push({ change: "stock", belt: beltOf(bought) });
+  const usual = sections === defaultSections(catalogue);
+  const other = sections !== everySection(catalogue) && bestDrive({ ...request, sections: everySection(catalogue) });
+  const listed = other && !usual && bestDrive({ ...request, sections: defaultSections(catalogue) });
+  if (other) remedies.push({ change: listed ? "section" : "everyRange", section: (listed || other).section });
+  for (const name of ["z1", "z2"] as const)
+    if (request[name] && fits({ ...request, [name]: undefined })) remedies.push({ change: "free", name });
+  return remedies;
+}
+
+/** The fastest driver that is rated, to three digits. */
+function fastest(idle: Request): number | undefined {
+  const { rpm } = idle.load;
+  const fitsAt = (speed: number): boolean => fits({ ...loaded(idle, { rpm: speed }), rpm2: (idle.rpm2 * speed) / rpm });
+  let [passes, fails] = [Math.min(rpm, 1), rpm];
+  if (!fitsAt(passes)) return undefined;
+  while (fails / passes > 1.002) {
+    const middle = Math.sqrt(passes * fails);
+    if (fitsAt(middle)) passes = middle;
+    else fails = middle;
+  }
+  return threeDigits(passes);
 }
 
 function severalAtOnce(request: Request): Diagnosis {
-  const open: Request = { ...request, ...Object.fromEntries(BOUNDS.map(({ name, open }) => [name, open])) };
-  const nearest =
-    firstDrive({ ...open, speedTol: request.speedTol }, RANKINGS.centre) ?? firstDrive(open, RANKINGS.speed);
+  const open = {
+    ...BOUNDS.filter((bound) => bars(request, bound)).reduce(lifted, request),
+    z1: undefined,
+    z2: undefined,
+  };
+  const exact = { ...open, speedTol: request.speedTol };
+  const inStock = firstDrive(exact, RANKINGS.centre) ?? firstDrive(open, RANKINGS.speed);
+  const nearest = inStock ?? firstDrive({ ...exact, parts: "any" }, RANKINGS.centre);
   if (nearest) {
-    const broken = BOUNDS.filter((bound) => {
-      const needed = bound.needed(nearest, request);
-      return bound.open === 0 ? needed < request[bound.name] : needed > request[bound.name];
-    });
-    return { found: "all", remedies: broken.map((bound) => change(bound, nearest, request)) };
+    const remedies = BOUNDS.filter((bound) =>
+      isPast(bound, bound.needed(nearest, request), valueIn(request, bound)),
+    ).map((bound) => change(bound, nearest, request));
+    for (const name of ["z1", "z2"] as const)
+      if (request[name] && request[name] !== nearest[name]) remedies.push({ change: "free", name });
+    return { found: "all", remedies: inStock ? remedies : [{ change: "parts" }, ...remedies] };
   }
   const [lighter] = lighterLoads(open);
   if (lighter) return { found: "overload", remedy: lighter };
-  const idle = loaded(open, { power: 1e-12, startTorque: undefined });
+  const idle = loaded({ ...open, parts: "any" }, { power: 1e-12, startTorque: undefined });
   if (fits(idle)) return { found: "bothLoads" };
-  const fastest = greatest(request.load.rpm, (rpm) => loaded(idle, { rpm, power: 1e-15 * rpm }));
-  if (fastest) return { found: "tooFast", rpm: fastest };
-  return { found: "noBelts" };
+  const bare = loaded(idle, { shaft1: undefined, shaft2: undefined });
+  if (fits(bare)) return { found: "shafts" };
+  const rpm = fastest(bare);
+  if (rpm) return { found: "tooFast", rpm };
+  const ratio = request.load.rpm / request.rpm2;
+  return fits({ ...loaded(bare, { rpm: 1 }), rpm2: 1 }) ? { found: "ratio", ratio } : { found: "noBelts" };
 }
 
 /** Says, for a request that no drive meets, which limit is in the way and what value would let a drive through. */
 export function diagnose(request: Request): Diagnosis {
-  const modest: Remedy[] = [];
-  const drastic: Remedy[] = [];
+  const remedies = otherParts(request);
   for (const bound of BOUNDS) {
-    const found =
-      request[bound.name] !== bound.open && firstDrive({ ...request, [bound.name]: bound.open }, bound.ranking);
-    if (found) (isModest(bound, bound.needed(found, request)) ? modest : drastic).push(change(bound, found, request));
+    const found = bars(request, bound) && firstDrive(lifted(request, bound), bound.ranking);
+    if (found) remedies.push(change(bound, found, request));
   }
-  const changes = modest.length > 0 ? modest : [...lighterLoads(request), ...otherParts(request), ...drastic];
-  return changes.length > 0 ? { found: "any", remedies: changes.slice(0, 3) } : severalAtOnce(request);
+  if (!remedies.some(({ change }) => change === "limit")) remedies.push(...lighterLoads(request));
+  if (remedies.length === 0) return severalAtOnce(request);
+  remedies.sort((a, b) => drasticness(a, request) - drasticness(b, request));
+  return { found: "any", remedies: remedies.slice(0, 3) };
 }

@@ -1,32 +1,84 @@
-// The smallest change that makes a failing drive pass.
-import type { Drive, Evaluation } from "../drive";
-import { defaultSections } from "../rating/sections";
-import { firstWideEnough } from "../rating/strength";
+// The smallest changes that make a failing drive pass, and leave one that can be built.
+import { SLACK } from "../../base/lookup";
+import { pitchDiameter } from "../../parts/profiles";
+import type { Finding } from "../checks";
+import { evaluate, type Drive, type Evaluation } from "../drive";
+import type { Section } from "../rating/section";
+import { defaultSections, sectionsIn } from "../rating/sections";
+import { RANKINGS } from "./ranking";
 import { requestFor } from "./request";
-import { search } from "./search";
+import { gradesFor, search } from "./search";
 
-/** Tried in turn: speed and centre tolerances in per cent, and whether the profile may change. */
-const STAGES = [
-  { speedTol: 2, centreTol: 5, anyProfile: false },
-  { speedTol: 5, centreTol: 15, anyProfile: false },
-  { speedTol: 2, centreTol: 5, anyProfile: true },
-  { speedTol: 5, centreTol: 15, anyProfile: true },
+export interface Fix {
+  /** A wider belt on as many teeth, other pulleys of the same section, or another profile or range. */
+  change: "width" | "pulleys" | "section";
+  after: Evaluation;
+}
+
+/** Tried in turn: speed and centre tolerances in per cent. */
+const TOLERANCES = [
+  { speedTol: 2, centreTol: 5 },
+  { speedTol: 5, centreTol: 15 },
 ];
 
-/** A wider stock belt on the same pulleys; or else other stock pulleys at about the same centre and ratio. */
-export function smallestFix({ drive, load, strength }: Evaluation): Drive | undefined {
+/** A warning that the drive had before does not count against its fix, unless a wider belt makes it worse. */
+function widerBelt({ drive, load, strength, findings }: Evaluation): Evaluation | undefined {
+  const isOld = ({ check }: Finding): boolean =>
+    check !== "beltWidth" &&
+    check !== "clearance" &&
+    findings.some((old) => old.check === check && old.severity === "warn");
   const { section, geometry, sides } = drive;
-  const width = firstWideEnough(section.rater.stockWidths, strength.minWidth ?? Infinity);
-  if (width < Infinity) return { section, geometry, width, sides };
-
-  const rpm2 = (load.rpm * geometry.z1) / geometry.z2;
-  const request = requestFor(section.catalogue, load, rpm2, geometry.centre, { count: 1 });
-  for (const { speedTol, centreTol, anyProfile } of STAGES) {
-    request.speedTol = speedTol;
-    request.centreTol = centreTol;
-    request.sections = anyProfile ? defaultSections(section.catalogue) : [section];
-    const [found] = search(request);
-    if (found) return { ...found.drive, sides };
+  const widest = pitchDiameter(section.profile.pitch, Math.min(geometry.z1, geometry.z2)) * (1 + SLACK);
+  const least = Math.max(drive.width + SLACK, (strength.minWidth ?? Infinity) * (1 - SLACK));
+  for (const width of section.rater.stockWidths) {
+    if (width < least || width > widest) continue;
+    const after = evaluate({ section, geometry, width, sides }, load);
+    if (after.verdict !== "FAIL" && after.findings.every((it) => it.severity !== "warn" || isOld(it))) return after;
   }
   return undefined;
 }
+
+/** New pulleys must fit the shafts too, so a motor is assumed as it is for a design. */
+function newPulleys({ drive, load }: Evaluation, sections: readonly Section[]): Evaluation | undefined {
+  const { section, geometry, sides } = drive;
+  const designed = { ...load, service: load.service ?? 1, motor: load.motor ?? "auto" };
+  const rpm2 = (load.rpm * geometry.z1) / geometry.z2;
+  const request = requestFor(section.catalogue, designed, rpm2, geometry.centre, { count: 1, sections, sides });
+  const grades = gradesFor(request).filter(({ clean }) => clean);
+  for (const tolerances of TOLERANCES) {
+    const [found] = search(Object.assign(request, tolerances), RANKINGS.size, grades);
+    if (found) return found.evaluation;
+  }
+  return undefined;
+}
+
+/**
+ * Up to `most` fixes, the least drastic first. Another section is one of `others`: by default those of the drive's own
+ * range, and those that a design searches.
+ */
+export function fixesFor(evaluation: Evaluation, most = 3, others?: readonly Section[]): Fix[] {
+  const { section } = evaluation.drive;
+  const { catalogue, range } = section;
+  const otherSections = (): Section[] =>
+    [...new Set(others ?? [...sectionsIn(catalogue, [range]), ...defaultSections(catalogue)])].filter(
+      ({ rater }) => rater !== section.rater,
+    );
+  const attempts = {
+    width: () => widerBelt(evaluation),
+    pulleys: () => newPulleys(evaluation, [section]),
+    section: () => newPulleys(evaluation, otherSections()),
+  };
+  const fixes: Fix[] = [];
+  for (const change of ["width", "pulleys", "section"] as const) {
+    const after = fixes.length < most && attempts[change]();
+    if (after && !fixes.some((fix) => isSame(fix.after.drive, after.drive))) fixes.push({ change, after });
+  }
+  return fixes;
+}
+
+const isSame = (a: Drive, b: Drive): boolean =>
+  a.section.rater === b.section.rater &&
+  a.width === b.width &&
+  (["z1", "z2", "length"] as const).every((figure) => a.geometry[figure] === b.geometry[figure]);
+
+export const smallestFix = (evaluation: Evaluation): Fix | undefined => fixesFor(evaluation, 1)[0];

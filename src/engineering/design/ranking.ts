@@ -1,26 +1,15 @@
-// The order of drives, and the best few so far.
+// The order of drives that are equally fit to build, and the best few so far.
 import { tidy } from "../../base/format";
-import { loadingOf, type Drive } from "../drive";
-import { shaftLoadOf } from "../mechanics";
-import type { Demand } from "../rating/strength";
+import type { Evaluation } from "../drive";
+import type { Pair } from "./pairs";
 import type { Rank } from "./request";
 
-/** Two pulleys of one section. */
-export interface Pair {
-  z1: number;
-  z2: number;
-  d1: number;
-  d2: number;
-  /** Per cent by which the output is too fast. */
-  speedError: number;
-}
-
 export interface Candidate extends Pair {
-  drive: Drive;
-  demand: Demand;
+  evaluation: Evaluation;
   /** The centre distance less the wanted one. */
   offset: number;
-  warned: boolean;
+  /** The place of its section in the request. */
+  order: number;
   score: number;
 }
 
@@ -31,8 +20,6 @@ export interface Ranking {
   floor(pair: Pair, width: number): number;
   /** The floor rises with either pulley, so the search may stop at the first pair that it rules out. */
   risesWithPulleys?: true;
-  /** Ask only whether a drive exists: take the nearest belt of any width, and do not hold warnings against it. */
-  anyDrive?: true;
 }
 
 /** width × (d1² + d2²), a stand-in for cost and weight. */
@@ -41,7 +28,7 @@ const sizeOf = ({ d1, d2 }: Pair, width: number): number => width * (d1 * d1 + d
 /** A ranking by a figure that is known once the pulleys and the width are. */
 export const rankingBy = (figure: Ranking["floor"]): Ranking => ({
   floor: figure,
-  score: (candidate) => figure(candidate, candidate.drive.width),
+  score: (candidate) => figure(candidate, candidate.evaluation.drive.width),
 });
 
 export const RANKINGS: Record<Rank, Ranking> = {
@@ -49,38 +36,35 @@ export const RANKINGS: Record<Rank, Ranking> = {
   width: rankingBy((_, width) => width),
   speed: rankingBy(({ speedError }) => tidy(Math.abs(speedError))),
   centre: { floor: () => 0, score: ({ offset }) => tidy(Math.abs(offset)) },
-  shaftload: {
-    floor: () => 0,
-    score: ({ drive: { section, geometry }, demand }) =>
-      tidy(shaftLoadOf(section.rater.tension(loadingOf(geometry, demand)), geometry.wrap)),
-  },
+  shaftload: { floor: () => 0, score: ({ evaluation }) => tidy(evaluation.shaftLoad) },
 };
 
-/** Drives that tie on all of this stay in the order found: by section, then by teeth. */
-const compare = (a: Candidate, b: Candidate): number =>
-  Number(a.warned) - Number(b.warned) ||
+export const byRank = (a: Candidate, b: Candidate): number =>
   a.score - b.score ||
-  sizeOf(a, a.drive.width) - sizeOf(b, b.drive.width) ||
+  sizeOf(a, a.evaluation.drive.width) - sizeOf(b, b.evaluation.drive.width) ||
   tidy(Math.abs(a.offset) - Math.abs(b.offset)) ||
-  tidy(Math.abs(a.speedError) - Math.abs(b.speedError));
+  tidy(Math.abs(a.speedError) - Math.abs(b.speedError)) ||
+  a.order - b.order ||
+  a.z1 - b.z1 ||
+  a.z2 - b.z2;
 
-export class Shortlist {
-  readonly best: Candidate[] = [];
-  /** The highest score with which a drive can still get on the list: without a warning, and with one. */
+/** The best `count` of what is added, best first. */
+export class Shortlist<T extends { score: number }> {
+  readonly best: T[] = [];
+  /** The highest score with which one can still get on the list. */
   cutoff = Infinity;
-  warnedCutoff = Infinity;
 
-  constructor(private readonly count: number) {}
+  constructor(
+    private readonly count: number,
+    private readonly compare: (a: T, b: T) => number,
+  ) {}
 
-  add(candidate: Candidate): void {
+  add(item: T): void {
     const { best } = this;
     let place = best.length;
-    while (place > 0 && compare(candidate, best[place - 1] as Candidate) < 0) place--;
-    best.splice(place, 0, candidate);
+    while (place > 0 && this.compare(item, best[place - 1] as T) < 0) place--;
+    best.splice(place, 0, item);
     if (best.length > this.count) best.pop();
-    const worst = best[this.count - 1];
-    if (!worst) return;
-    this.cutoff = worst.warned ? Infinity : worst.score;
-    this.warnedCutoff = worst.warned ? worst.score : -Infinity;
+    this.cutoff = best[this.count - 1]?.score ?? Infinity;
   }
 }

@@ -17,7 +17,7 @@ export interface BeltOffer {
 }
 
 /** All lists ascend. */
-export interface Parts {
+export interface Supply {
   pulleys: readonly number[];
   belts: readonly BeltOffer[];
   lengths: readonly number[];
@@ -42,7 +42,7 @@ function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
   return [...offers.values()].sort((a, b) => a.length - b.length || a.sides - b.sides);
 }
 
-function gather(section: Section, { parts, stock }: Request): Parts {
+function gather(section: Section, { parts, stock }: Request): Supply {
   const { rater } = section;
   const listed = parts === "stock" ? stockPulleys(section) : [];
   const any = Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
@@ -62,14 +62,14 @@ function gather(section: Section, { parts, stock }: Request): Parts {
 }
 
 const CATALOGUE = {};
-const gathered = new WeakMap<object, Record<Request["parts"], WeakMap<Section["rater"], Parts>>>();
+const gathered = new WeakMap<object, Record<Request["parts"], WeakMap<Section["rater"], Supply>>>();
 
 /** Remembered for each shelf, since a list asks for the same parts on every row. */
-export function partsFor(section: Section, request: Request): Parts {
+export function supplyFor(section: Section, request: Request): Supply {
   const shelf = request.stock ?? CATALOGUE;
   let known = gathered.get(shelf);
   if (!known) gathered.set(shelf, (known = { stock: new WeakMap(), any: new WeakMap() }));
-  let parts = known[request.parts].get(section.rater);
-  if (!parts) known[request.parts].set(section.rater, (parts = gather(section, request)));
-  return parts;
+  let supply = known[request.parts].get(section.rater);
+  if (!supply) known[request.parts].set(section.rater, (supply = gather(section, request)));
+  return supply;
 }

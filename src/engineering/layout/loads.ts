@@ -1,23 +1,17 @@
 // Speeds, loads and strength at each pulley of a layout. Rating several shafts so is our extension of two-pulley methods.
-import type { Range } from "../../../catalog/types";
 import { at } from "../../base/lookup";
+import { asAsked } from "../../parts/stock";
 import { Fault, type Finding } from "../checks";
-import { demandOf, loadFindings, type Load } from "../drive";
-import { verdictOf, type Measure, type Plain } from "../finding";
+import { verdictOf } from "../finding";
 import { wholeTeeth } from "../geometry";
+import { demandOf, loadFindings, requireSoundStart, startReserve, type Load } from "../load";
 import { beltSpeed } from "../mechanics";
-import type { Point, Section } from "../rating/section";
+import type { Point } from "../rating/section";
 import { rated } from "../rating/sections";
-import { ratedWidth, strengthAt } from "../rating/strength";
+import { findRatedWidth, ratedWidth, strengthAt } from "../rating/strength";
 import type { Layout, LayoutSettings } from "./layout";
 import type { Pulley } from "./pulleys";
-
-export interface LayoutChecks {
-  reverseBending: Measure;
-  idlerDiameter: Measure & Pick<Pulley, "side">;
-  idlerUnsourced: Pick<Pulley, "side"> & { range: Range };
-  serviceForIdlers: Plain;
-}
+import { checkBending, checkRoom, checkRunning, tensionFindings } from "./rules";
 
 /** One pulley of a layout at work. A figure is undefined when what it needs was not given. */
 export interface Station {
@@ -65,28 +59,6 @@ function sharePower(stations: readonly Station[], driver: Station): void {
   driver.power = total || undefined;
 }
 
-function checkBending({ rater, range }: Section, station: Station, reversed: boolean): void {
-  const { teeth, diameter, side } = station.pulley;
-  const { bending } = rater;
-  const [severity, source] = [bending?.binding ? "fail" : "warn", bending?.basis] as const;
-  const { findings } = station;
-  const fewest = bending?.teethWithReverseBending ?? 0;
-  if (teeth && reversed && teeth < fewest)
-    findings.push({ check: "reverseBending", severity, needed: fewest, allowed: teeth, unit: "teeth", source });
-  if (!diameter) return;
-  const least = side === "back" ? bending?.backIdler : bending?.insideIdler;
-  if (least === undefined) findings.push({ check: "idlerUnsourced", severity: "note", side, range });
-  else if (diameter < least)
-    findings.push({ check: "idlerDiameter", severity, needed: least, allowed: diameter, unit: "mm", source, side });
-}
-
-/** The limits on teeth and speed, which hold for a pulley whether or not it carries power. */
-function checkRunning({ rater }: Section, station: Station, point: Point): void {
-  const limits = rater.limits({ ...point, teethInMesh: point.teeth }, false);
-  if (typeof limits === "function") station.findings.push(limits());
-  else if (station.rpm) station.findings.push(...rater.warnings(point.teeth, point.rpm, 0));
-}
-
 export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, options: LayoutSettings): Loads {
   const stations = pulleys.map((pulley, index): Station => {
     const wrap = (at(path.wraps, index) * 180) / Math.PI;
@@ -110,8 +82,11 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
     });
   }
   const loads: Loads = { stations, tension: options.tension };
-  if (!choice.section && !(options.width && driver?.power)) return loads;
+  if (!asAsked(choice).range && !(options.width && driver?.power)) return loads;
   const section = rated(choice);
+  const width =
+    givenWidth && (driver?.power ? ratedWidth(section, givenWidth) : findRatedWidth(section.rater, givenWidth));
+  let calculated: number | undefined;
   const beltTeeth = Math.round(path.length / pitch);
   const pointOf = ({ pulley, rpm: speed = 1, teethInMesh = 0 }: Station): Point => {
     return { teeth: pulley.teeth ?? 0, rpm: speed, teethInMesh: wholeTeeth(teethInMesh), beltTeeth };
@@ -123,6 +98,7 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
     const idlers = stations.length - loaded.length;
     const service = typeof options.service === "object" ? { ...options.service, idlers } : options.service;
     const load: Load = { power: driver.power, rpm, service, startTorque: options.startTorque };
+    requireSoundStart(load);
     // The fastest pulley sets the speed-up factor for the whole belt.
     const whole = demandOf(
       section,
@@ -131,10 +107,11 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
       load,
     );
     const wrap = Math.min(180, ...loaded.map((station) => station.wrap));
-    loads.tension ??= section.rater.tension({ ...whole, wrap, beltTeeth, shafts: stations.length });
+    const loading = { ...whole, wrap, beltTeeth, shafts: stations.length, speed: beltSpeed(pitch, z1, rpm), width };
+    calculated = width || !section.rater.tensionNeedsWidth ? section.rater.tension(loading) : undefined;
+    loads.tension ??= calculated;
     loads.service = service && whole.service;
 
-    const width = givenWidth && ratedWidth(section, givenWidth);
     for (const station of width ? loaded : []) {
       // Where the inertia sits is unknown, so each pulley must hold the whole of a given start torque.
       const share = (station.power ?? 0) / driver.power;
@@ -145,8 +122,18 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
       };
       // The sources rate a two-pulley drive at its small pulley, and so does every other function.
       const point = pointOf(stations.length === 2 ? smallest : station);
+      if (stations.length === 2)
+        point.reduction =
+          pointOf(
+            at(
+              loaded.filter((one) => one !== driver),
+              0,
+            ),
+          ).teeth / z1;
       station.rating = strengthAt(section, point, demand, width as number, station.findings).rating;
       station.checked = true;
+      const reserve = startReserve(section, point, width as number, load, demand);
+      if (reserve && (station === driver || reserve.severity === "warn")) station.findings.push(reserve);
       if (stations.length === 2 && station !== smallest)
         station.findings = station.findings.filter(({ severity }) => severity !== "warn");
     }
@@ -161,6 +148,9 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
     driver.findings.push(...loadFindings(load, whole).filter(({ severity }) => width || severity === "note"));
   }
 
+  if (givenWidth) checkRoom(section, stations, givenWidth);
+  if (options.tension)
+    (driver ?? at(stations, 0)).findings.push(...tensionFindings(section, options.tension, width, calculated));
   const reversed = pulleys.some(({ side }) => side === "back");
   for (const station of stations) {
     if (station.pulley.teeth && !station.checked) checkRunning(section, station, pointOf(station));

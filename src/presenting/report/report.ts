@@ -1,20 +1,24 @@
 // The whole calculation of a two-pulley drive, a step to a line.
-import { unavailable } from "../../base/problem";
+import { Problem, unavailable } from "../../base/problem";
 import { Voice } from "../../base/voice";
 import type { Evaluation } from "../../engineering/drive";
+import type { Geometry } from "../../engineering/geometry";
+import type { Load } from "../../engineering/load";
 import { beltSpeed, torqueOf } from "../../engineering/mechanics";
+import { SHAFT_STRESS, type Shaft } from "../../engineering/shafts";
+import type { Construction } from "../../parts/catalogue";
 import { outsideDiameter } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
 import { figureStep, step, title, type Step } from "../steps";
-import { checkName, reasonsOf, sentenceOf, sentencesOf } from "../wording/findings";
-import { limitBasis } from "../wording/rating";
+import { sentenceOf, sentencesOf } from "../wording/findings";
+import { motorText } from "../wording/fit";
+import { checkSteps } from "./checks";
 import { installationSteps } from "./installation";
 import { partSteps } from "./parts";
 import { ratingMethodSteps } from "./rating";
 import { serviceSteps } from "./service";
 
-function driveSteps({ drive, load, point }: Evaluation): Step[] {
-  const { section, geometry } = drive;
+function driveSteps(section: Construction, geometry: Geometry, load: Pick<Load, "rpm">): Step[] {
   const { profile, range } = section;
   const { z1, z2 } = geometry;
   const speed = beltSpeed(profile.pitch, z1, load.rpm);
@@ -26,9 +30,9 @@ function driveSteps({ drive, load, point }: Evaluation): Step[] {
   ];
   return [
     step("Belt profile", "", profile.written, "", "Given"),
-    step("Range", "", range.name, "", `${range.material} belts`),
+    step("Range", "", range?.name ?? "geometry only", "", range ? `${range.material} belts` : ""),
     step("Tooth pitch", "t", profile.pitch, "mm", section.catalogue.sourceName(profile.source)),
-    ...pulley("small", "k", point.teeth, z1 <= z2),
+    ...pulley("small", "k", Math.min(z1, z2), z1 <= z2),
     ...pulley("large", "g", Math.max(z1, z2), z1 > z2),
     step("Transmission ratio", "i", z2 / z1, "", "n1/n2 = z2/z1"),
     step("Belt pitch length", "L", geometry.length, "mm", "Given"),
@@ -102,31 +106,37 @@ function ratingSteps({ drive, load, point, strength, findings }: Evaluation, say
   ];
 }
 
-export function checkSteps({ findings, verdict }: Evaluation, say: Voice): Step[] {
-  const checks = findings.flatMap((finding) => {
-    const result = finding.severity === "fail" ? "FAIL" : "OK";
-    if (finding.check !== "pull")
-      return result === "FAIL" ? step("Limits of the range", "", result, "", sentenceOf(finding, say)) : [];
-    const { needed, allowed, limit, section } = finding;
-    const pull = `${say.N(needed)} ${limit.factored ? "with" : "without"} the service factor`;
-    return step(
-      checkName(finding),
-      "",
-      result,
-      "",
-      `${pull}, of ${say.N(allowed)} allowed. ${limitBasis(limit, section)}`,
-    );
-  });
+export function shaftSteps({ shafts, motor, runningShaftLoad }: Evaluation, say: Voice): Step[] {
+  const byTorque = `Derived: (16·M / (π·${SHAFT_STRESS} MPa))^⅓, our estimate`;
+  const shaft = (name: string, it: Shaft | undefined, assumed: string): Step[] =>
+    it ? [step(name, "", it.diameter, "mm", it.given ? "Given" : assumed)] : [];
+  const radial = motor?.radialLoad && {
+    ...motor.radialLoad,
+    basis: `For comparison only: makers differ. ${motor.radialLoad.basis}`,
+  };
   return [
-    ...checks,
-    ...sentencesOf(findings, "warn", say).map((text) => step("Recommendation", "", "WARN", "", text)),
-    ...sentencesOf(findings, "note", say).map((text) => step("Note", "", "", "", text)),
-    step("Verdict", "", verdict, "", reasonsOf(findings, say).join(" ") || "Every check holds."),
+    ...(motor
+      ? [step("Motor", "", motorText(motor, say), "", `Assumed: the next standard power. ${motor.basis}`)]
+      : []),
+    ...shaft("Driver shaft", shafts[0], motor ? `Assumed: the motor's. ${motor.basis}` : byTorque),
+    ...shaft("Driven shaft", shafts[1], byTorque),
+    step("Running shaft load", "F_r", runningShaftLoad, "N", "Derived: the resultant of the tight and the slack span"),
+    ...(radial ? [figureStep("Radial load that the motor allows", "", radial, "N")] : []),
   ];
 }
 
+/** The report on a profile that has no ratings: its geometry, and why it ends there. */
+export const geometryReport = (construction: Construction, geometry: Geometry, rpm: number, why: Problem): Step[] => [
+  title("DRIVE"),
+  ...driveSteps(construction, geometry, { rpm }),
+  title("RATING"),
+  figureStep("Power rating for the belt width", "P_R", why, "kW"),
+  title("CHECKS"),
+  figureStep("Verdict", "", why, ""),
+];
+
 export const calculationSteps = (evaluation: Evaluation, say: Voice) => [
-  { name: "DRIVE", steps: driveSteps(evaluation) },
+  { name: "DRIVE", steps: driveSteps(evaluation.drive.section, evaluation.drive.geometry, evaluation.load) },
   { name: "LOAD", steps: loadSteps(evaluation, say) },
   { name: "RATING", steps: ratingSteps(evaluation, say) },
 ];
@@ -138,4 +148,5 @@ export const reportSteps = (evaluation: Evaluation, say: Voice): Step[] =>
     { name: "CHECKS", steps: checkSteps(evaluation, say) },
     { name: "INSTALLATION", steps: installationSteps(evaluation, say) },
     { name: "PARTS LIST", steps: partSteps(evaluation, say) },
+    { name: "SHAFTS", steps: shaftSteps(evaluation, say) },
   ].flatMap(({ name, steps }) => [title(name), ...steps]);

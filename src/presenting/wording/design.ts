@@ -3,8 +3,10 @@ import { show, tidy } from "../../base/format";
 import { unitIn } from "../../base/units";
 import { Voice } from "../../base/voice";
 import type { Diagnosis, Remedy } from "../../engineering/design/diagnose";
+import type { Fix } from "../../engineering/design/fix";
 import { beltOf, type Drive } from "../../engineering/drive";
 import { designationOf } from "../../parts/belt";
+import { sectionText } from "./rating";
 
 /** A value to try, rounded to the side on which it still works. A metric one is rounded already. */
 function safely(value: number, metric: string, way: "up" | "down", { system }: Voice): number {
@@ -14,14 +16,13 @@ function safely(value: number, metric: string, way: "up" | "down", { system }: V
   return Math[way === "up" ? "ceil" : "floor"](tidy((scale * value) / size)) / scale;
 }
 
-function limitText({ name, value, now }: Extract<Remedy, { change: "limit" }>, say: Voice): string {
-  const metric = name === "startTorque" ? "Nm" : name.endsWith("Tol") ? "%" : "mm";
+function limitText({ name, unit: metric, value, now }: Extract<Remedy, { change: "limit" }>, say: Voice): string {
   const [unit] = unitIn(say.system, metric);
   const wanted = safely(value, metric, name.startsWith("min") || name === "startTorque" ? "down" : "up", say);
   const label = say.labels?.[name];
   const setting = label
     ? `“${label}” at ${wanted}\u00a0${unit}`
-    : `${name}=${wanted}${unit === metric ? "" : ` ${unit}`}`;
+    : `${name}=${wanted}${unit === metric && !(name === "centreTol" && metric === "mm") ? "" : ` ${unit}`}`;
   return `${setting} (now ${say.number(now, metric)})`;
 }
 
@@ -35,8 +36,10 @@ function remedyText(remedy: Remedy, say: Voice): string {
     }
     case "centre":
       return `a centre of ${say.mm(remedy.value)}`;
-    case "rpm2":
-      return `an output speed of ${show(remedy.value)} rpm`;
+    case "free":
+      return `${say.labels?.[remedy.name] ? `“${say.labels[remedy.name]}”` : remedy.name} left free`;
+    case "everyRange":
+      return `${say.labels ? "every range" : "range=all"} (${sectionText(remedy.section)})`;
     case "stock":
       return `${designationOf(remedy.belt)} added to stock`;
     case "section":
@@ -59,6 +62,10 @@ function adviceText(diagnosis: Diagnosis, say: Voice): string {
       return "Both the power and the start torque are too high at this speed.";
     case "tooFast":
       return `The speed is off the tables: the driver is rated up to ${diagnosis.rpm} rpm.`;
+    case "shafts":
+      return "No pulley can take a shaft of that size.";
+    case "ratio":
+      return `No two pulleys give a ratio of ${show(diagnosis.ratio)}. Use two stages.`;
     case "noBelts":
       return "No belt in stock is of a rated width and of a profile that was searched.";
   }
@@ -67,12 +74,14 @@ function adviceText(diagnosis: Diagnosis, say: Voice): string {
 export const diagnosisText = (diagnosis: Diagnosis, say: Voice): string =>
   `No drive fits. ${adviceText(diagnosis, say)}`;
 
-/** A fix for a drive. A wider belt is given by its designation alone. */
-export function fixText(drive: Drive, fix: Drive | undefined, say: Voice): string {
-  if (!fix) return "No stock drive at about this centre and ratio carries the load.";
-  const { geometry, section } = fix;
-  const belt = designationOf(beltOf(fix));
-  if (geometry === drive.geometry) return belt;
+/** A fix for a drive. A wider belt is given by its designation alone, so that a formula can use it. */
+export function fixText(drive: Drive, fix: Fix | undefined, say: Voice): string {
+  if (!fix) return "No stock drive at about this centre and ratio carries the load and can be built.";
+  const { geometry, section } = fix.after.drive;
+  const belt = designationOf(beltOf(fix.after.drive));
+  if (fix.change === "width") return belt;
   const range = section.range === drive.section.range ? "" : ` (${section.range.name})`;
-  return `${belt}${range} on ${geometry.z1} and ${geometry.z2} teeth, at ${say.mm(geometry.centre)}`;
+  return `${belt}${range} on ${geometry.z1} and ${geometry.z2} teeth, at ${say.mm(geometry.centre)}. It needs new pulleys.`;
 }
+
+export const WIDER_PULLEYS = "The wider belt suggested needs new pulleys, unless these have the face for it.";

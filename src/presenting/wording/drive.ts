@@ -1,12 +1,15 @@
 // Words for a two-pulley drive: its geometry, its load and its parts.
-import { show } from "../../base/format";
+import { quote, show } from "../../base/format";
+import { SLACK } from "../../base/lookup";
 import { Voice } from "../../base/voice";
 import type { SupplyChecks } from "../../engineering/design/design";
 import type { DriveChecks, Evaluation } from "../../engineering/drive";
+import type { ExistingChecks } from "../../engineering/existing";
 import type { GeometryCauses } from "../../engineering/geometry";
+import type { LoadCauses, LoadChecks } from "../../engineering/load";
 import type { Explanations, Wording } from "./types";
 
-export const DRIVE_WORDING: Wording<DriveChecks> = {
+export const LOAD_WORDING: Wording<LoadChecks> = {
   noServiceFactor: [
     "Service factor",
     () => "No service factor is given, so the belt is checked against the bare load.",
@@ -15,12 +18,50 @@ export const DRIVE_WORDING: Wording<DriveChecks> = {
     "Start torque",
     ({ multiple }) => `A start torque of ${show(multiple)} times the running torque is assumed.`,
   ],
-  doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one; its mass is unknown."],
+  harshestMachine: [
+    "Machine",
+    ({ typed, machine, factor }) =>
+      `${quote(typed)} fits several machines, and the harshest is taken: ${machine.label} (${show(factor)}).`,
+  ],
+  startReserve: [
+    "Start torque reserve",
+    ({ severity, allowed, running }, say) =>
+      `The belt takes a start torque of ${say.of(allowed, "Nm")}, ${severity === "warn" ? "only " : ""}` +
+      `${Math.floor((100 * allowed) / running + SLACK) / 100} times the running torque.` +
+      (severity === "warn" ? " Give the real start torque, or name the machine." : ""),
+  ],
+};
+
+export const LOAD_EXPLANATIONS: Explanations<LoadCauses> = {
+  weakStart: ({ startTorque, running }, say) =>
+    `The start torque, ${say.of(startTorque, "Nm")}, is below the running torque, ${say.of(running, "Nm")}. ` +
+    "Give the greatest torque of starting, braking or reversing.",
+};
+
+export const EXISTING_WORDING: Wording<ExistingChecks> = {
+  doubtfulMachine: [
+    "Machine",
+    ({ typed, harshest, mildest }) =>
+      `That is if ${quote(typed)} means ${harshest.machine.label} (${show(harshest.factor)}); ` +
+      `it holds for ${mildest.machine.label} (${show(mildest.factor)}). Name the machine.`,
+  ],
   measuredCentre: [
     "Measured centre",
     ({ measured, needed, allowed, source }, say) =>
       `The measured centre, ${say.mm(measured)}, is ${say.mm(needed)} from the calculated one; ` +
       `${source ? "the tolerance is" : "no source gives a tolerance, so ours is"} ${say.mm(allowed)}.`,
+  ],
+};
+
+export const DRIVE_WORDING: Wording<DriveChecks> = {
+  doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one; its mass is unknown."],
+  doubleSidedTeeth: [
+    "Reverse bending",
+    ({ needed, allowed }) => `The small pulley has ${allowed} teeth, but a double-sided belt needs at least ${needed}.`,
+  ],
+  backIdlerTeeth: [
+    "Reverse bending",
+    ({ needed, allowed }) => `The small pulley has ${allowed} teeth, but with an idler on the back it needs ${needed}.`,
   ],
 };
 

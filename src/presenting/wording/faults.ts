@@ -3,15 +3,18 @@ import { Problem } from "../../base/problem";
 import { Voice } from "../../base/voice";
 import { Fault, type Causes, type Reason } from "../../engineering/checks";
 import { diagnosisText } from "./design";
-import { GEOMETRY_EXPLANATIONS } from "./drive";
+import { GEOMETRY_EXPLANATIONS, LOAD_EXPLANATIONS } from "./drive";
 import { sentenceOf } from "./findings";
 import { LAYOUT_EXPLANATIONS } from "./layout";
+import { OUTLINE_EXPLANATIONS } from "./outline";
 import { RATING_EXPLANATIONS, sectionText } from "./rating";
 import type { Explanations } from "./types";
 
 const EXPLANATIONS: Explanations<Causes> = {
   ...GEOMETRY_EXPLANATIONS,
   ...RATING_EXPLANATIONS,
+  ...LOAD_EXPLANATIONS,
+  ...OUTLINE_EXPLANATIONS,
   ...LAYOUT_EXPLANATIONS,
   noDrive: ({ diagnosis }, say) => diagnosisText(diagnosis, say),
   pastLimit: ({ finding }, say) => sentenceOf(finding, say),

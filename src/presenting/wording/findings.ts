@@ -2,13 +2,22 @@
 import { Voice } from "../../base/voice";
 import type { Checks, Finding } from "../../engineering/checks";
 import type { Evaluation } from "../../engineering/drive";
-import type { Severity } from "../../engineering/finding";
-import { DRIVE_WORDING, SUPPLY_WORDING } from "./drive";
+import { governing, utilisationOf, type Severity } from "../../engineering/finding";
+import { DRIVE_WORDING, EXISTING_WORDING, LOAD_WORDING, SUPPLY_WORDING } from "./drive";
+import { FIT_WORDING } from "./fit";
 import { LAYOUT_WORDING } from "./layout";
 import { RATING_WORDING } from "./rating";
 import type { Wording } from "./types";
 
-const WORDING: Wording<Checks> = { ...RATING_WORDING, ...DRIVE_WORDING, ...SUPPLY_WORDING, ...LAYOUT_WORDING };
+const WORDING: Wording<Checks> = {
+  ...RATING_WORDING,
+  ...LOAD_WORDING,
+  ...DRIVE_WORDING,
+  ...FIT_WORDING,
+  ...EXISTING_WORDING,
+  ...SUPPLY_WORDING,
+  ...LAYOUT_WORDING,
+};
 
 /** The compiler cannot see that a finding's check selects the entry made for it. */
 const wordingOf = ({ check }: Finding) => WORDING[check] as Wording<{ any: Finding }>["any"];
@@ -37,3 +46,10 @@ export const reasonsOf = (findings: readonly Finding[], say: Voice): string[] =>
 /** "OK", or the verdict with its reasons. */
 export const verdictText = ({ verdict, findings }: Evaluation, say: Voice): string =>
   verdict === "OK" ? verdict : `${verdict}: ${reasonsOf(findings, say).join(" ")}`;
+
+/** The name of the governing check, and its utilisation in per cent. */
+export function governingCells(findings: readonly Finding[]): [string, number | ""] {
+  const worst = governing(findings);
+  const share = worst && utilisationOf(worst);
+  return [worst ? checkName(worst) : "", share !== undefined && share < Infinity ? 100 * share : ""];
+}

@@ -1,9 +1,10 @@
 // Words for a belt round several pulleys.
+import { show } from "../../base/format";
 import { Voice } from "../../base/voice";
 import type { LayoutCauses } from "../../engineering/layout/layout";
-import type { LayoutChecks } from "../../engineering/layout/loads";
 import type { Pulley } from "../../engineering/layout/pulleys";
 import type { Ends, Obstacle } from "../../engineering/layout/route";
+import type { LayoutChecks } from "../../engineering/layout/rules";
 import type { Explanations, Wording } from "./types";
 
 const where = ({ side }: Pick<Pulley, "side">): string => (side === "back" ? "on the back" : "inside");
@@ -20,6 +21,25 @@ export const LAYOUT_WORDING: Wording<LayoutChecks> = {
   idlerUnsourced: [
     "Idler diameter",
     (it) => `No source gives the least diameter of a ${it.range.name} idler ${where(it)}.`,
+  ],
+  smallIdler: [
+    "Idler diameter",
+    ({ needed, allowed }, say) =>
+      `Its diameter, ${say.mm(allowed)}, is less than the least pulley's, ${say.mm(needed)}.`,
+  ],
+  overTensioned: [
+    "Static tension",
+    ({ needed, allowed }, say) => `The tension, ${say.N(needed)}, is above the ${say.N(allowed)} that the belt allows.`,
+  ],
+  underTensioned: [
+    "Least tension",
+    ({ needed, allowed }, say) =>
+      `The tension, ${say.N(allowed)}, is far below the calculated ${say.N(needed)}: teeth may jump.`,
+  ],
+  idlerTeeth: ["Idler teeth", ({ needed, allowed }) => `It has ${allowed} teeth, but a toothed idler needs ${needed}.`],
+  leastWrap: [
+    "Wrap angle",
+    ({ needed, allowed }) => `Its wrap is ${show(allowed)}°, but a pulley under load needs ${needed}°.`,
   ],
   serviceForIdlers: ["Service factor", () => "The service factor given must already allow for idlers."],
 };

@@ -1,0 +1,142 @@
+// Whether a drive can be built: its belt on its pulleys, the pulleys beside each other, and on their shafts.
+import { memoise, SLACK } from "../base/lookup";
+import { Problem } from "../base/problem";
+import { perCatalogue, perConstruction, type Construction } from "../parts/catalogue";
+import { outsideDiameter } from "../parts/figures";
+import type { Motor } from "../parts/motors";
+import { pitchDiameter } from "../parts/profiles";
+import { flangeDiameter, listedPulley } from "../parts/pulleys";
+import type { Finding } from "./checks";
+import type { Drive } from "./drive";
+import type { Measure } from "./finding";
+import type { Geometry } from "./geometry";
+import type { DriverEnd, Shaft } from "./shafts";
+
+export interface FitChecks {
+  beltWidth: Measure;
+  /** Half the sum of what stands out on the two pulleys, against the centre distance. */
+  clearance: Measure & { between: "rims" | "flanges" };
+  /** The flanges with which the large pulley is sold would collide, though the drive can do without them. */
+  spareFlanges: { teeth: number };
+  /** Without a source, what is allowed is our own share of the outside diameter. */
+  bore: Measure & { pulley: "driver" | "driven"; given: boolean };
+  motorPulley: Measure;
+  shaftLoad: Measure;
+  assumedShafts: { motor?: Motor; shafts: Shafts };
+}
+
+/** The driver's and the driven one. */
+export type Shafts = [Shaft | undefined, Shaft | undefined];
+
+/** Our shares of the outside diameter, fitted to the listed pulleys: the usual bore, and the most that leaves metal. */
+export const BORE_SHARES = { usual: 0.4, small: 1 / 3, most: 0.56 };
+/** Pulleys up to this outside diameter, and all T and AT pulleys, have small hubs. */
+const SMALL_PULLEY = 25;
+
+const outsideDiameters = perConstruction((construction) =>
+  memoise((teeth: number) => {
+    const outside = outsideDiameter(construction, teeth);
+    return outside instanceof Problem ? pitchDiameter(construction.profile.pitch, teeth) : outside.value;
+  }),
+);
+
+/** The outside diameter, or the pitch diameter where no source gives that. */
+const rimOf = (construction: Construction, teeth: number): number => outsideDiameters(construction)(teeth);
+
+const flangeBothFrom = perCatalogue((catalogue) =>
+  catalogue.table("synchrobelt.rules").rule("Flange both pulleys from centre / small diameter"),
+);
+
+/** Two pulleys for a belt of some width, and how far apart they are. */
+type Spaced = Pick<Drive, "section" | "width"> & { geometry: Pick<Geometry, "z1" | "z2" | "centre"> };
+
+/** How many pulleys need flanges: the small one, or both when they are far apart. */
+export const flangesNeeded = ({ section, geometry: { z1, z2, centre } }: Spaced): 1 | 2 =>
+  centre >= flangeBothFrom(section.catalogue) * pitchDiameter(section.profile.pitch, Math.min(z1, z2)) ? 2 : 1;
+
+const broken = (needed: number, allowed: number): boolean => needed > allowed * (1 + SLACK);
+
+export function widthFinding(pitch: number, teeth: number, width: number): Finding {
+  const allowed = pitchDiameter(pitch, teeth);
+  return { check: "beltWidth", severity: broken(width, allowed) ? "warn" : "ok", needed: width, allowed, unit: "mm" };
+}
+
+export function checkClearance(drive: Spaced, findings: Finding[]): void {
+  const { section, geometry, width } = drive;
+  const [small, large] = [Math.min(geometry.z1, geometry.z2), Math.max(geometry.z1, geometry.z2)];
+  const allowed = geometry.centre;
+  const rim = rimOf(section, large);
+  const rims = (rimOf(section, small) + rim) / 2;
+  if (rims >= allowed) {
+    findings.push({ check: "clearance", severity: "fail", needed: rims, allowed, unit: "mm", between: "rims" });
+    return;
+  }
+  const flange = flangeDiameter(section, small, width);
+  const both = flangesNeeded(drive) === 2;
+  const other = both ? flangeDiameter(section, large, width)?.value : undefined;
+  const needed = flange ? (flange.value + (other ?? rim)) / 2 : rims;
+  const [severity, between] = [needed >= allowed ? "warn" : "ok", flange ? "flanges" : "rims"] as const;
+  findings.push({ check: "clearance", severity, needed, allowed, unit: "mm", source: flange?.basis, between });
+  if (
+    severity === "ok" &&
+    flange &&
+    flange.value + (listedPulley(section, large, width)?.flangeDiameter ?? 0) >= 2 * allowed
+  )
+    findings.push({ check: "spareFlanges", severity: "note", teeth: large });
+}
+
+/** A shaft that is assumed only ever warns. */
+export function boreFinding(
+  construction: Construction,
+  teeth: number,
+  width: number,
+  shaft: Shaft,
+  pulley: "driver" | "driven",
+): Finding {
+  const { diameter: needed, given } = shaft;
+  const rim = rimOf(construction, teeth);
+  const listed = listedPulley(construction, teeth, width);
+  const smallHub = construction.profile.style === "metric" || rim <= SMALL_PULLEY;
+  const usual = listed?.largestBore ?? rim * (smallHub ? BORE_SHARES.small : BORE_SHARES.usual);
+  const most = Math.max(usual, rim * BORE_SHARES.most);
+  const severity = !broken(needed, usual) ? "ok" : given && broken(needed, most) ? "fail" : "warn";
+  const allowed = severity === "fail" ? most : usual;
+  const source = allowed === listed?.largestBore ? listed.basis : undefined;
+  return { check: "bore", severity, needed, allowed, unit: "mm", source, pulley, given };
+}
+
+/** Adds to `findings` what each rule of fit finds. */
+export function checkFit(drive: Drive, { motor, leastPulley }: DriverEnd, shafts: Shafts, findings: Finding[]): void {
+  const { section, geometry, width } = drive;
+  const { z1, z2 } = geometry;
+  const { pitch } = section.profile;
+  findings.push(widthFinding(pitch, Math.min(z1, z2), width));
+  checkClearance(drive, findings);
+  const [driver, driven] = shafts;
+  if (driver) findings.push(boreFinding(section, z1, width, driver, "driver"));
+  if (driven) findings.push(boreFinding(section, z2, width, driven, "driven"));
+  if (leastPulley) {
+    const [needed, allowed, source] = [leastPulley.value, pitchDiameter(pitch, z1), leastPulley.basis];
+    findings.push({
+      check: "motorPulley",
+      severity: broken(needed, allowed) ? "warn" : "ok",
+      needed,
+      allowed,
+      unit: "mm",
+      source,
+    });
+  }
+  if (motor || driver?.given === false || driven?.given === false)
+    findings.push({ check: "assumedShafts", severity: "note", motor, shafts });
+}
+
+export function shaftLoadFinding(needed: number, allowed: number): Finding {
+  return {
+    check: "shaftLoad",
+    severity: broken(needed, allowed) ? "fail" : "ok",
+    needed,
+    allowed,
+    unit: "N",
+    bearsLoad: true,
+  };
+}

@@ -1,0 +1,47 @@
+// The checks of a drive or a layout as lines of a report.
+import { Voice } from "../../base/voice";
+import type { Finding } from "../../engineering/checks";
+import type { Evaluation } from "../../engineering/drive";
+import type { Measure, Severity, Verdict } from "../../engineering/finding";
+import { step, type Step } from "../steps";
+import { checkName, governingCells, reasonsOf, sentencesOf } from "../wording/findings";
+import { FIT_RULES } from "../wording/fit";
+import { limitBasis } from "../wording/rating";
+
+const RESULTS: Record<Severity, Verdict> = { ok: "OK", note: "OK", warn: "WARN", fail: "FAIL" };
+
+const measureOf = ({ needed, allowed, unit }: Finding): Measure | undefined =>
+  needed === undefined || allowed === undefined || !unit ? undefined : { needed, allowed, unit };
+
+/** What is held against what, and on whose word. */
+function basisOf(finding: Finding, { needed, allowed, unit }: Measure, say: Voice): string {
+  if (finding.check === "pull") {
+    const { limit, section } = finding;
+    const pull = `${say.N(needed)} ${limit.factored ? "with" : "without"} the service factor`;
+    return `${pull}, of ${say.N(allowed)} allowed. ${limitBasis(limit, section)}`;
+  }
+  const rule = finding.source ?? FIT_RULES[finding.check];
+  return `Needs ${say.of(needed, unit)}, and has ${say.of(allowed, unit)}${rule ? `. ${rule}` : ""}`;
+}
+
+/** Every measured check has a line under its own name. Any other finding has only its sentence. */
+export function checkSteps({ findings, verdict }: Pick<Evaluation, "findings" | "verdict">, say: Voice): Step[] {
+  const measured = findings.flatMap((finding) => {
+    const measure = measureOf(finding);
+    if (!measure) return [];
+    return { ...step(checkName(finding), "", RESULTS[finding.severity], "", basisOf(finding, measure, say)), measure };
+  });
+  const rated = findings.some(({ check }) => check === "pull");
+  const [name, percent] = governingCells(findings);
+  return [
+    ...(rated
+      ? []
+      : sentencesOf(findings, "fail", say).map((text) => step("Limits of the range", "", "FAIL", "", text))),
+    ...measured,
+    ...sentencesOf(findings, "warn", say).map((text) => step("Recommendation", "", "WARN", "", text)),
+    ...sentencesOf(findings, "note", say).map((text) => step("Note", "", "", "", text)),
+    step("Verdict", "", verdict, "", reasonsOf(findings, say).join(" ") || "Every check holds."),
+    step("Governing check", "", name, "", "The one that fails by most, or else the check of load with least reserve"),
+    step("Utilisation", "", percent, "%", "Of the governing check: what is needed over what is allowed"),
+  ];
+}

@@ -1,0 +1,69 @@
+// Words for whether a drive can be built.
+import { Voice, voiceOf } from "../../base/voice";
+import type { Finding } from "../../engineering/checks";
+import type { FitChecks } from "../../engineering/fit";
+import { START_RESERVE } from "../../engineering/load";
+import type { Shaft } from "../../engineering/shafts";
+import type { Motor } from "../../parts/motors";
+import type { Wording } from "./types";
+
+export function motorText({ standard, frame, power, poles }: Motor, say: Voice): string {
+  const rating = (standard === "nema" ? voiceOf("inch") : say).kW(power);
+  return `${standard === "iec" ? "an IEC" : "a NEMA"} ${frame} motor (${rating}, ${poles} poles)`;
+}
+
+/** An assumed shaft is an estimate, so it is given to the millimetre. */
+const shaftSize = ({ diameter, given }: Shaft, say: Voice): string =>
+  say.mm(given ? diameter : Number(diameter.toPrecision(3)));
+
+export const FIT_WORDING: Wording<FitChecks> = {
+  beltWidth: [
+    "Width against pulley",
+    ({ needed, allowed, station }, say) =>
+      `The belt, ${say.mm(needed)}, is wider than ${station ? "its" : "the small pulley's"} diameter, ${say.mm(allowed)}: it will track badly.`,
+  ],
+  clearance: [
+    "Pulley clearance",
+    ({ needed, allowed, between }, say) =>
+      `${between === "rims" ? "The pulleys' rims collide" : "A flange hits the other pulley"}: the centre distance is ` +
+      `${say.mm(allowed)}, but must be more than ${say.mm(needed)}.`,
+  ],
+  spareFlanges: [
+    "Pulley clearance",
+    ({ teeth }) => `Order the larger pulley, of ${teeth} teeth, without flanges: there is no room for them.`,
+  ],
+  bore: [
+    ({ pulley }) => (pulley === "driver" ? "Driver bore" : "Driven bore"),
+    ({ severity, pulley, needed, allowed, given, source }, say) =>
+      `The ${pulley} pulley ${source ? "is listed with a bore of" : severity === "fail" ? "can be bored to" : "is usually bored to"} ` +
+      `${say.mm(allowed)} at most, but the ${given ? "" : "assumed "}shaft is ${shaftSize({ diameter: needed, given }, say)}.`,
+  ],
+  motorPulley: [
+    "Least pulley on the motor",
+    ({ needed, allowed }, say) =>
+      `The driver pulley is ${say.mm(allowed)}, but this motor's bearings ask for at least ${say.mm(needed)}.`,
+  ],
+  shaftLoad: [
+    "Shaft load limit",
+    ({ needed, allowed }, say) => `The running shaft load is ${say.N(needed)}, but ${say.N(allowed)} is allowed.`,
+  ],
+  assumedShafts: [
+    "Shafts",
+    ({ motor, shafts: [driver, driven] }, say) => {
+      const assumed: string[] = motor ? [motorText(motor, say)] : [];
+      if (driver?.given === false) assumed.push(`a driver shaft of ${shaftSize(driver, say)}`);
+      if (driven?.given === false) assumed.push(`a driven shaft of ${shaftSize(driven, say)}`);
+      return `Assumed: ${assumed.join(", ")}.`;
+    },
+  ],
+};
+
+/** The rule behind a check of fit, where no table gives the figure. */
+export const FIT_RULES: Partial<Record<Finding["check"], string>> = {
+  beltWidth:
+    "No wider than the small pulley's pitch diameter. Optibelt technical manual, p. 112; Gates and SDP/SI agree",
+  clearance: "Half the sum of the diameters, within the centre distance",
+  bore: "Derived: our share of the outside diameter, fitted to listed pulleys",
+  shaftLoad: "Given",
+  startReserve: `Derived: we ask for ${START_RESERVE} times the running torque`,
+};
