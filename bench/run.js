@@ -102,3 +102,5 @@ report(
   "≥ 20",
   `${plain.toFixed(0)} ms against ${search.toFixed(1)} ms for 20 duties; the same drives`,
 );
+
+require("./files").measureFiles(report);

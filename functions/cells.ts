@@ -1,14 +1,6 @@
 // The edge between Excel and the core: arguments in as grids, results out as rectangles that Excel can show.
-import {
-  attempt,
-  badInput,
-  BUILT_IN,
-  Problem,
-  unavailable,
-  type Catalogue,
-  type Cell,
-  type Grid,
-} from "../src/api/values";
+import { catalogueWith } from "../src/api/cards";
+import { attempt, badInput, Problem, unavailable, type Catalogue, type Cell, type Grid } from "../src/api/values";
 
 type ExcelCell = string | number | CustomFunctions.Error;
 
@@ -86,6 +78,9 @@ export function gridOf(argument: unknown): Grid {
   return unwrapped(Array.isArray(argument[0]) ? (argument as Grid) : [argument]);
 }
 
+/** The built-in catalogue, with the cards of a `ratings` argument. */
+export const catalogueOf = (ratings: unknown): Catalogue => catalogueWith(gridOf(ratings));
+
 /** An argument of a table function that takes one value. */
 export function single(argument: unknown, name: string): unknown {
   const grid = gridOf(argument);
@@ -156,8 +151,10 @@ const UNEVEN = unavailable("The ranges differ in size, and one of them has no ce
 export const broadcast = (
   args: unknown[],
   compute: (catalogue: Catalogue, ...cells: unknown[]) => Cell,
+  ratings?: unknown,
 ): ExcelCell[][] =>
   guarded(() => {
+    const catalogue = catalogueOf(ratings);
     const grids = args.map(gridOf);
     const widths = grids.map((grid) => grid[0]?.length || 1);
     const height = Math.max(...grids.map((grid) => grid.length));
@@ -166,7 +163,7 @@ export const broadcast = (
     const cells = grids.map((grid) => grid[0]?.[0]);
     const varying = grids.flatMap((grid, index) => (grid.length > 1 || widths[index] !== 1 ? index : []));
 
-    const computeCell = (): Cell => compute(BUILT_IN, ...cells);
+    const computeCell = (): Cell => compute(catalogue, ...cells);
     const cellAt = (row: number, column: number): Cell => {
       for (const index of varying) {
         const grid = grids[index] as Grid;
@@ -178,7 +175,7 @@ export const broadcast = (
       const result = attempt(computeCell);
       if (!isRefusal(result) || !cells.includes(0)) return result;
       // As `forgivingZeros` does for a whole call.
-      const second = attempt(() => compute(BUILT_IN, ...cells.map((cell) => (cell === 0 ? null : cell))));
+      const second = attempt(() => compute(catalogue, ...cells.map((cell) => (cell === 0 ? null : cell))));
       return isRefusal(second) ? result : second;
     };
 

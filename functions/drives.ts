@@ -1,18 +1,19 @@
 import { designsTable, reportTable } from "../src/api/drives";
-import { BUILT_IN } from "../src/api/values";
-import { gridOf, singles, spill } from "./cells";
+import { catalogueOf, gridOf, singles, spill } from "./cells";
 
 /**
- * Table of ranked drives for a duty, over every rated profile; headings give the units.
+ * Table of ranked drives for a duty, those that can be built first; headings give the units.
  * @customfunction DESIGN
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param rpm1 Speed of the driver in rpm.
  * @param rpm2 Wanted output speed in rpm.
  * @param centre Wanted centre distance in mm.
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
  * @param [options] Text or a two-column range: profile, range, minDia1, maxDia1, minDia2, maxDia2 and maxWidth in
- * mm, speedTol and centreTol in per cent, startTorque in Nm, driver, hours, idlers, count, rank, parts, units.
+ * mm, speedTol and centreTol in per cent, startTorque in Nm, driver, hours, idlers, count, rank, parts, units,
+ * shaft1 and shaft2 in mm, motor, maxShaftLoad in N, z1, z2, per, columns. range=all searches every range.
  * @param [stock] A range of belt designations, as text. Only those belts are used.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function design(
   power: unknown[][],
@@ -22,9 +23,10 @@ export function design(
   service: unknown[][],
   options?: unknown[][],
   stock?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
   return spill(() =>
-    designsTable(BUILT_IN, singles({ power, rpm1, rpm2, centre, service }), gridOf(options), gridOf(stock)),
+    designsTable(catalogueOf(ratings), singles({ power, rpm1, rpm2, centre, service }), gridOf(options), gridOf(stock)),
   );
 }
 
@@ -37,9 +39,11 @@ export function design(
  * @param belt Pitch length in mm, a tooth count such as "200T", or a designation such as "1000 H 100".
  * @param width Belt width in mm.
  * @param rpm Speed of the driver in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
- * @param [options] Text or a two-column range: startTorque in Nm, driver, hours, idlers, units.
+ * @param [options] Text or a two-column range: startTorque in Nm, driver, hours, idlers, units, shaft1 and
+ * shaft2 in mm, motor, maxShaftLoad in N, columns.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function report(
   profile: unknown[][],
@@ -51,8 +55,9 @@ export function report(
   power: unknown[][],
   service: unknown[][],
   options?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
   return spill(() =>
-    reportTable(BUILT_IN, singles({ profile, z1, z2, belt, width, rpm, power, service }), gridOf(options)),
+    reportTable(catalogueOf(ratings), singles({ profile, z1, z2, belt, width, rpm, power, service }), gridOf(options)),
   );
 }

@@ -1,4 +1,6 @@
 // The entry of functions.js. A function's id is its name in capitals; the metadata comes from the same declarations.
+import * as cards from "./cards";
+import { forgivingZeros } from "./cells";
 import * as drives from "./drives";
 import * as geometry from "./geometry";
 import * as installation from "./installation";
@@ -17,6 +19,7 @@ for (const [name, run] of Object.entries({
   ...drives,
   ...lists,
   ...layouts,
+  ...cards,
 })) {
-  CustomFunctions.associate(name.toUpperCase(), run);
+  CustomFunctions.associate(name.toUpperCase(), forgivingZeros(run));
 }

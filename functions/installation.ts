@@ -9,8 +9,12 @@ import { broadcast } from "./cells";
  * @param z2 Number of teeth on the driven pulley.
  * @param centre Centre distance in mm.
  * @param rpm Speed of the driver in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param [startTorque] Start torque at the driver in Nm.
+ * @param [service] Total service factor (no unit), or the name of a machine. Give it as to REPORT for the same answer:
+ * some ranges assume a start torque for a machine.
+ * @param [width] Belt width in mm, which Gates' ranges need.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function tension(
   profile: unknown[][],
@@ -20,8 +24,11 @@ export function tension(
   rpm: unknown[][],
   power: unknown[][],
   startTorque?: unknown[][],
+  service?: unknown[][],
+  width?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, startTorque], staticForce("span"));
+  return broadcast([profile, z1, z2, centre, rpm, power, startTorque, service, width], staticForce("span"), ratings);
 }
 
 /**
@@ -32,8 +39,12 @@ export function tension(
  * @param z2 Number of teeth on the driven pulley.
  * @param centre Centre distance in mm.
  * @param rpm Speed of the driver in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param [startTorque] Start torque at the driver in Nm.
+ * @param [service] Total service factor (no unit), or the name of a machine. Give it as to REPORT for the same answer:
+ * some ranges assume a start torque for a machine.
+ * @param [width] Belt width in mm, which Gates' ranges need.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function shaftLoad(
   profile: unknown[][],
@@ -43,8 +54,11 @@ export function shaftLoad(
   rpm: unknown[][],
   power: unknown[][],
   startTorque?: unknown[][],
+  service?: unknown[][],
+  width?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, startTorque], staticForce("shaft"));
+  return broadcast([profile, z1, z2, centre, rpm, power, startTorque, service, width], staticForce("shaft"), ratings);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { layOutBelt, layoutBeltsTable } from "../src/api/layouts";
 import { BUILT_IN } from "../src/api/values";
-import { gridOf, single, spill } from "./cells";
+import { catalogueOf, gridOf, single, spill } from "./cells";
 
 /**
  * A belt round up to 50 pulleys and idlers, a row per pulley; headings give the units.
@@ -10,9 +10,17 @@ import { gridOf, single, spill } from "./cells";
  * side, and optionally name, rpm and power in kW.
  * @param [options] Text or a two-column range: belt, move (a name), direction in degrees, travel in mm, width in mm,
  * service, driver, hours, startTorque in Nm, tension in N, parts, units.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
-export function layout(profile: unknown[][], pulleys: unknown[][], options?: unknown[][]): unknown[][] {
-  return spill(() => layOutBelt(BUILT_IN, single(profile, "profile"), gridOf(pulleys), gridOf(options)).table);
+export function layout(
+  profile: unknown[][],
+  pulleys: unknown[][],
+  options?: unknown[][],
+  ratings?: unknown[][],
+): unknown[][] {
+  return spill(
+    () => layOutBelt(catalogueOf(ratings), single(profile, "profile"), gridOf(pulleys), gridOf(options)).table,
+  );
 }
 
 /**

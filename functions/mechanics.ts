@@ -18,7 +18,7 @@ export function speed(profile: unknown[][], teeth: unknown[][], rpm: unknown[][]
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param teeth Number of teeth on the pulley.
  * @param rpm Speed of that pulley in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  */
 export function pull(profile: unknown[][], teeth: unknown[][], rpm: unknown[][], power: unknown[][]): unknown[][] {
   return broadcast([profile, teeth, rpm, power], pullOf);
@@ -27,7 +27,7 @@ export function pull(profile: unknown[][], teeth: unknown[][], rpm: unknown[][],
 /**
  * Torque at a power and speed, in Nm.
  * @customfunction TORQUE
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param rpm Speed of the shaft in rpm.
  */
 export function torque(power: unknown[][], rpm: unknown[][]): unknown[][] {

@@ -31,6 +31,7 @@ export function service(
  * @param centre Centre distance in mm.
  * @param rpm Speed of the driver in rpm.
  * @param width Belt width in mm.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function rating(
   profile: unknown[][],
@@ -39,8 +40,9 @@ export function rating(
   centre: unknown[][],
   rpm: unknown[][],
   width: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, width], ratingFor);
+  return broadcast([profile, z1, z2, centre, rpm, width], ratingFor, ratings);
 }
 
 /**
@@ -51,9 +53,10 @@ export function rating(
  * @param z2 Number of teeth on the driven pulley.
  * @param centre Centre distance in mm.
  * @param rpm Speed of the driver in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
  * @param [startTorque] Start torque at the driver in Nm.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function width(
   profile: unknown[][],
@@ -64,8 +67,9 @@ export function width(
   power: unknown[][],
   service: unknown[][],
   startTorque?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], widthNeeded("stock"));
+  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], widthNeeded("stock"), ratings);
 }
 
 /**
@@ -76,9 +80,10 @@ export function width(
  * @param z2 Number of teeth on the driven pulley.
  * @param centre Centre distance in mm.
  * @param rpm Speed of the driver in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
  * @param [startTorque] Start torque at the driver in Nm.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function minWidth(
   profile: unknown[][],
@@ -89,8 +94,9 @@ export function minWidth(
   power: unknown[][],
   service: unknown[][],
   startTorque?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], widthNeeded("calculated"));
+  return broadcast([profile, z1, z2, centre, rpm, power, service, startTorque], widthNeeded("calculated"), ratings);
 }
 
 /**
@@ -102,9 +108,10 @@ export function minWidth(
  * @param belt Pitch length in mm, a tooth count such as "200T", or a designation such as "1000 H 100".
  * @param width Belt width in mm.
  * @param rpm Speed of the driver in rpm.
- * @param power Power to be transmitted in kW, or text with a unit such as "3 hp".
+ * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
  * @param [startTorque] Start torque at the driver in Nm.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function verdict(
   profile: unknown[][],
@@ -116,6 +123,7 @@ export function verdict(
   power: unknown[][],
   service: unknown[][],
   startTorque?: unknown[][],
+  ratings?: unknown[][],
 ): unknown[][] {
-  return broadcast([profile, z1, z2, belt, width, rpm, power, service, startTorque], verdictOn);
+  return broadcast([profile, z1, z2, belt, width, rpm, power, service, startTorque], verdictOn, ratings);
 }
