@@ -63,6 +63,15 @@ export const ERRATA: Erratum[] = [
   },
   {
     source: "optibelt-manual",
+    where: "OMEGA 14M at 1800 rpm, 80 teeth",
+    printed: "43.0",
+    used: "41.8",
+    why: "The handbook prints the same table with 41.8, which also fits the rows above and below.",
+    unsafe: true,
+    corrects: { "omega.ratings.14M.40": [[1800, "80", 43, 41.8]] },
+  },
+  {
+    source: "optibelt-manual",
     where: "OMEGA 8M HP at 4500 rpm, 52 teeth",
     printed: "55.20",
     used: "54.18",
