@@ -1,4 +1,5 @@
 // The front door for rating cards: a user's cells to a catalogue, their proofreading, and a built-in table as a card.
+import { at, last } from "../base/lookup";
 import { asCard } from "../engineering/rating/asCard";
 import { rated } from "../engineering/rating/sections";
 import { cardWidths, contentsOf, type Card } from "../parts/card";
@@ -21,7 +22,7 @@ const withinRatings: CellNamer = ({ row, column }) => `Row ${row + 1}, column ${
 
 export interface Proof {
   /** The cards that could be read. */
-  cards: { name: string; source?: string; speeds: number; pulleys: number; widths: number[] }[];
+  cards: { name: string; source?: string; speeds: number; pulleys: number; narrowest: number; widest: number }[];
   /** A doubt is a figure to look at again. Any other slip makes the cards unusable. */
   slips: (Place & { message: string; doubt: boolean })[];
   /** The built-in catalogue and the cards, when they are usable. */
@@ -38,9 +39,10 @@ export function proofreadCards(ratings: Grid, name: CellNamer = withinRatings): 
     cards: cards.map((card) => ({
       name: `${card.range}:${card.profile}`,
       source: card.source,
-      speeds: card.tables[0]?.speeds.length ?? 0,
-      pulleys: card.tables[0]?.columns.length ?? 0,
-      widths: cardWidths(card).map(({ width }) => width),
+      speeds: at(card.tables, 0).speeds.length,
+      pulleys: at(card.tables, 0).columns.length,
+      narrowest: at(cardWidths(card), 0).width,
+      widest: last(cardWidths(card)).width,
     })),
     slips: slips.map(({ place, message, doubt }) => ({ ...place, message, doubt })),
     catalogue: slips.every(({ doubt }) => doubt) ? withCards(cards) : undefined,

@@ -53,19 +53,23 @@ export function cardCells(card: Card): Row[] {
   return rows.map((row) => [...row, ...Array<string>(width - row.length).fill("")]);
 }
 
-/** Every usual label, with nothing beside those that only the user knows: no figure of it can be used by mistake. */
-export const CARD_TEMPLATE: readonly { label: CardLabel; value?: string; hint: string }[] = [
+/** Every usual label, and what goes beside it. A template has no figures, since one could be left in by mistake. */
+export const CARD_TEMPLATE: readonly { label: CardLabel; list?: true; hint: string }[] = [
   { label: "Range", hint: "A name of your own for the supplier's range, such as acme" },
   { label: "Profile", hint: "Such as 8M or S5M, or a new name such as C8M" },
   { label: "Pitch", hint: "In mm; needed only for a profile that is not built in" },
   { label: "Source", hint: "The catalogue and page, for reports to cite" },
-  { label: "Unit", value: "kW", hint: "Of the table: kW, W, hp, Nm or lbf·in" },
+  { label: "Unit", hint: "Of the table: kW, W, hp, Nm or lbf·in" },
   { label: "Table width", hint: "The belt width that the table is for, in mm" },
-  { label: "Widths", hint: "The stock widths in mm, ascending" },
-  { label: "Width factors", hint: "One for each width; without them the rating is in proportion to width" },
-  { label: "Lengths", hint: "The stock lengths in mm, ascending" },
-  { label: "Length factors", hint: "One for each length; without them every length rates the same" },
-  { label: "Pulleys", hint: "The teeth of the stock pulleys, ascending" },
+  { label: "Widths", list: true, hint: "The stock widths in mm, ascending" },
+  { label: "Width factors", list: true, hint: "One for each width; without them the rating is in proportion to width" },
+  { label: "Lengths", list: true, hint: "The stock lengths in mm, ascending" },
+  { label: "Length factors", list: true, hint: "One for each length; without them every length rates the same" },
+  { label: "Pulleys", list: true, hint: "The teeth of the stock pulleys, ascending" },
   { label: "Mass", hint: "In kg/m at the table's width, for the span frequency" },
-  { label: "rpm", hint: "The small pulley's teeth go across. Below, a row to each speed: its rpm, then its ratings" },
+  {
+    label: "rpm",
+    list: true,
+    hint: "The small pulley's teeth go across. Below, a row to each speed: its rpm, then its ratings",
+  },
 ];
