@@ -1,0 +1,85 @@
+// The front door for a pulley's shape. Its files have a door of their own, which cell functions do not load.
+import { unitIn, type UnitSystem } from "../base/units";
+import { pointsAlong } from "../engineering/outline/edges";
+import { CHORD_TOLERANCE, edgesOf } from "../engineering/outline/outline";
+import { shapePulley, type PulleyShape } from "../engineering/outline/pulley";
+import { pulleyDesignation } from "../parts/belt";
+import { BUILT_IN, type Catalogue } from "../parts/catalogue";
+import { Columns, type ResultTable } from "../presenting/table";
+import { pulleyNotes } from "../presenting/drawing/pulleyNotes";
+import { readOptions, type OptionsInput } from "../reading/options";
+import { readProfile } from "../reading/profile";
+import { readPulleyName } from "../reading/pulleyName";
+import { optional, readBore, readLength, readTeeth, readUnits, wholeNumber } from "../reading/read";
+import { inUnits } from "./answer";
+
+/** A number of mm, or text with its unit. */
+type Length = number | string;
+
+export interface PulleyInput {
+  profile: string;
+  teeth: number | string;
+  /** Of the belt. The width of the face follows from it. */
+  width?: Length;
+  /** The width of the teeth, in place of the one that follows from the belt's. */
+  face?: Length;
+  bore?: Length;
+  /** A bore has its standard keyway unless this is false. */
+  keyway?: boolean;
+  flanges?: boolean;
+  /** How far the floor and flanks of each groove move into the metal. */
+  clearance?: Length;
+  /** Of the notes and messages. Figures and files are always in mm. */
+  units?: UnitSystem;
+}
+
+export interface DrawnPulley extends PulleyShape {
+  designation: string;
+  /** How sure the outline is, and where the other sizes come from. */
+  notes: string[];
+}
+
+/** Like a bore, it is a length that may be 0. */
+const readClearance = readBore;
+
+/** The profile, teeth and belt width in a name such as "P30-8M-30". */
+export function readPulley(name: string): Pick<PulleyInput, "profile" | "teeth" | "width"> {
+  const { choice, teeth, width } = readPulleyName(BUILT_IN, name, "The name");
+  return { profile: choice.profile.written, teeth, width };
+}
+
+export const drawPulleyIn = (catalogue: Catalogue, input: PulleyInput): DrawnPulley =>
+  inUnits(input.units, (say) => {
+    const choice = readProfile(catalogue, input.profile);
+    const wish = {
+      teeth: readTeeth(input.teeth, "teeth"),
+      width: optional(readLength)(input.width, "width"),
+      face: optional(readLength)(input.face, "face"),
+      bore: optional(readBore)(input.bore, "bore"),
+      clearance: optional(readClearance)(input.clearance, "clearance"),
+      keyway: input.keyway,
+      flanges: input.flanges,
+    };
+    const shape = shapePulley(choice, wish);
+    const designation = pulleyDesignation(choice.profile, wish.teeth, wish.width);
+    return { ...shape, designation, notes: pulleyNotes(shape, wish, say) };
+  });
+
+export const drawPulley = (input: PulleyInput): DrawnPulley => drawPulleyIn(BUILT_IN, input);
+
+/** Rounds away floating-point noise, so that a point on the axis is at 0. */
+const DECIMALS = 1e7;
+
+/** Points round a pulley, anticlockwise. The whole outline ends with its first point. */
+export function outlineTable(profile: unknown, teeth: unknown, options?: OptionsInput): ResultTable {
+  const [choice, count] = [readProfile(BUILT_IN, profile), readTeeth(teeth, "teeth")];
+  const readers = { grooves: wholeNumber(1, count), clearance: readClearance, units: readUnits };
+  const { grooves = count, clearance, units = "metric" } = readOptions(options, readers);
+  const { outline } = inUnits(units, () => shapePulley(choice, { teeth: count, clearance }));
+  const points = pointsAlong(edgesOf(outline, grooves), CHORD_TOLERANCE);
+  if (grooves === count) points.splice(-1, 1, ...points.slice(0, 1));
+  const [, size] = unitIn(units, "mm");
+  // Adding 0 turns −0 into 0.
+  const figure = (mm: number): number => Math.round((mm / size) * DECIMALS) / DECIMALS + 0;
+  return [new Columns(["x (mm)", "y (mm)"], units).headings, ...points.map(({ x, y }) => [figure(x), figure(y)])];
+}
