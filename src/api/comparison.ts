@@ -1,9 +1,10 @@
 // The front door for a comparison: one profile in each range that rates it, on the same 1:1 drive.
 import { attempt, unavailable } from "../base/problem";
 import type { UnitSystem } from "../base/units";
-import { ratingOf, type Drive } from "../engineering/drive";
+import type { Drive } from "../engineering/drive";
 import { geometryOnBelt } from "../engineering/geometry";
 import { sectionsOf } from "../engineering/rating/sections";
+import { ratingOf } from "../engineering/sizing";
 import { Columns, type ResultTable } from "../presenting/table";
 import { entry } from "./answer";
 import { requireProfile, type Query } from "./lookups";
@@ -26,16 +27,16 @@ export function comparisonFor(query: Query, system: UnitSystem): Comparison {
     sections.every(
       ({ rater }) => rater.ratedWidths.some((w) => w <= width) && rater.ratedWidths.some((w) => w >= width),
     );
-  const width = query.belt?.width ?? sections[0]?.rater.stockWidths.find(rates);
+  const width = (query.belt ?? query.pulley)?.width ?? sections[0]?.rater.stockWidths.find(rates);
   if (!width) throw unavailable(`No source rates the profile ${profile.name}.`);
-  const teeth = query.teeth ?? USUAL_TEETH;
+  const teeth = query.pulley?.teeth ?? Math.max(USUAL_TEETH, ...sections.map(({ rater }) => rater.minTeeth));
   const geometry = entry(geometryOnBelt)(
     profile.pitch,
     teeth,
     teeth,
     query.belt?.length ?? USUAL_LENGTH * teeth * profile.pitch,
   );
-  const columns = new Columns(["Speed (rpm)", ...sections.map(({ range }) => `${range.name} (kW)`)], system);
+  const columns = new Columns(["Speed (rpm)", ...sections.map(({ range }) => `${range.title} (kW)`)], system);
   return {
     drives: sections.map((section) => ({ section, geometry, width, sides: 1 })),
     fastest: Math.max(...SPEEDS),

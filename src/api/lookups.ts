@@ -1,10 +1,13 @@
 // The front door for a search of the catalogue: what it asks for, and the table that answers it.
+import { at } from "../base/lookup";
 import { attempt, badInput, Problem, unavailable } from "../base/problem";
 import type { UnitSystem } from "../base/units";
+import { voiceOf } from "../base/voice";
 import type { ProfileChoice } from "../engineering/rating/section";
+import { sectionOf } from "../engineering/rating/sections";
 import type { Belt } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
-import { stockPulleys } from "../parts/pulleys";
+import { listedPulley, pulleyAvailability, pulleyWidths, type ListedPulley } from "../parts/pulleys";
 import { listedLengths } from "../parts/stock";
 import { catalogTable } from "../presenting/datasheets/catalog";
 import { pulleySheet } from "../presenting/datasheets/pulley";
@@ -14,10 +17,13 @@ import { Columns, type ResultTable } from "../presenting/table";
 import { readDesignation } from "../reading/designation/parse";
 import { rangeFor } from "../reading/drive";
 import { parseNumber } from "../reading/number";
-import { choose, readProfile } from "../reading/profile";
+import { choose } from "../reading/profile";
+import { namesPulley, profileIn, readPulleyName, type NamedPulley } from "../reading/pulleyName";
 import { readLength, readTeeth } from "../reading/read";
 import { unitFactor } from "../reading/units";
 import { entry } from "./answer";
+
+export type { NamedPulley };
 
 export interface Query {
   catalogue: Catalogue;
@@ -26,6 +32,9 @@ export interface Query {
   /** A size is looked for as a length and as a number of teeth, unless its unit tells which. */
   length?: number;
   teeth?: number;
+  pulley?: NamedPulley;
+  /** It names a pulley, or asks for those of a profile. */
+  ofPulleys?: boolean;
 }
 
 function sizeIn(text: string): Pick<Query, "length" | "teeth"> | undefined {
@@ -40,18 +49,30 @@ function sizeIn(text: string): Pick<Query, "length" | "teeth"> | undefined {
   };
 }
 
+const pulleyQuery = (catalogue: Catalogue, pulley: NamedPulley): Query => ({
+  catalogue,
+  choice: pulley.choice,
+  pulley,
+  ofPulleys: true,
+});
+
 /** Reads a designation, a profile, a size, or a pulley such as "P30-8M". */
 export function readQuery(catalogue: Catalogue, typed: string): Query {
   const text = typed.trim();
   if (text === "") return { catalogue };
-  const choice = attempt(() => readProfile(catalogue, text));
-  if (!(choice instanceof Problem) && choice.profile.style !== "bare") return { catalogue, choice };
-  const [, teeth, rest] = /^P\s*(\d+)[\s-]+(.+?)(?:[\s-]+\d+)?$/i.exec(text) ?? [];
-  if (rest) return { catalogue, choice: readProfile(catalogue, rest), teeth: readTeeth(teeth, "The pulley's teeth") };
+  const choice = profileIn(catalogue, text);
+  if (choice) return { catalogue, choice, ofPulleys: namesPulley(text) };
+  if (namesPulley(text)) return pulleyQuery(catalogue, readPulleyName(catalogue, text, "The search"));
   const size = sizeIn(text);
   if (size) return { catalogue, ...size };
-  const belt = readDesignation(catalogue, text, "The search");
-  return { catalogue, choice: choose(catalogue, belt.profile, rangeFor(catalogue, belt)), belt, length: belt.length };
+  const belt = attempt(() => readDesignation(catalogue, text, "The search"));
+  if (!(belt instanceof Problem)) {
+    return { catalogue, choice: choose(catalogue, belt.profile, rangeFor(catalogue, belt)), belt, length: belt.length };
+  }
+  // Makers write pulleys as they write belts: 28H100 is too short for a belt.
+  const pulley = attempt(() => readPulleyName(catalogue, text, "The search"));
+  if (pulley instanceof Problem || pulleyAvailability(pulley.choice, pulley.teeth) !== "stock") throw belt;
+  return pulleyQuery(catalogue, pulley);
 }
 
 /** Belts this near to a length are shown with it. */
@@ -71,13 +92,42 @@ function narrowed(name: string, table: ResultTable, { length, teeth, belt }: Que
   return [headings, ...(belt ? nearest.slice(0, 7) : nearest)];
 }
 
+/** The same table with each range under its title. */
+function withTitles(catalogue: Catalogue, table: ResultTable): ResultTable {
+  const named = at(table, 0).map((heading) => ["Range", "Ranges", "Default range"].includes(String(heading)));
+  const titles = (names: string): string =>
+    names
+      .split(", ")
+      .map((name) => catalogue.findRange(name)?.title ?? name)
+      .join(", ");
+  return table.map((row) =>
+    row.map((cell, column) => (named[column] && typeof cell === "string" ? titles(cell) : cell)),
+  );
+}
+
 export function tableFor(name: string, query: Query, system: UnitSystem): ResultTable {
-  const table = narrowed(name, entry(catalogTable)(query.catalogue, name, query.choice), query);
+  const { catalogue, choice } = query;
+  const table = withTitles(catalogue, narrowed(name, entry(catalogTable)(catalogue, name, choice), query));
   const [headings = [], ...rows] = table;
   // A source's own tables stay in the units that it prints.
   return ["lengths", "pulleys", "widths", "profiles"].includes(name)
     ? new Columns(headings.map(String), system).table(rows)
     : table;
+}
+
+/** Every range that rates the profile searched for, with the name that a search or a formula calls it by. */
+export const rangesTable = ({ catalogue, choice }: Query): ResultTable => [
+  ["Range", "Name in a formula", "Profiles", "Material"],
+  ...catalogue.ranges
+    .filter(({ profiles }) => !choice || profiles.includes(choice.profile.name))
+    .map(({ title, name, profiles, material }) => [title, name, profiles.join(", "), material]),
+];
+
+/** What to search for to open a row of the table of pulleys. It keeps a range that may have pulleys of its own. */
+export function pulleySearch({ catalogue, choice }: Query, table: ResultTable, row: number): string {
+  const cell = (heading: string) => at(table, row + 1)[at(table, 0).indexOf(heading)];
+  if (!choice?.range || choice.range === sectionOf(catalogue, choice.profile)?.range) return String(cell("Pulley"));
+  return `P${cell("Teeth")}-${choice.range.name}:${choice.profile.name}`;
 }
 
 export function requireProfile({ choice }: Query): ProfileChoice {
@@ -95,10 +145,35 @@ export function toleranceSteps(query: Query): Step[] {
   return toleranceSheet(choice, { profile, length, width, sides: query.belt?.sides ?? 1 });
 }
 
-/** The data sheet of the pulley searched for. For a profile alone, that of its smallest stock pulley. */
-export function pulleySteps(query: Query): Step[] {
-  const choice = requireProfile(query);
-  const teeth = query.teeth ?? stockPulleys(choice)[0];
-  if (!teeth) throw badInput(`Search for a pulley by its teeth, such as P30-${choice.profile.name}.`);
-  return pulleySheet(choice, teeth, query.belt?.width);
+/** The data sheet of the pulley searched for. */
+export function pulleySteps({ pulley }: Query, system?: UnitSystem): Step[] {
+  if (!pulley) throw badInput("Search for a pulley by its teeth and profile, such as P30-8M.");
+  return pulleySheet(pulley.choice, pulley.teeth, pulley.width, undefined, voiceOf(system));
+}
+
+/** A stock pulley of that size: for the belt's width, or else for the narrowest belt. */
+export function stockPulleyOf({ choice, teeth, width }: NamedPulley): (ListedPulley & { width: number }) | undefined {
+  const belt = width ?? pulleyWidths(choice, teeth)[0];
+  const listed = belt ? listedPulley(choice, teeth, belt) : undefined;
+  return listed && belt ? { ...listed, width: belt } : undefined;
+}
+
+/** A publication, with the ids and titles of its tables. */
+export interface Shelf {
+  source: string;
+  tables: [id: string, title: string][];
+}
+
+/** The sources' own tables that bear on the profile searched for, by source. */
+export function shelvesFor({ catalogue, choice }: Query): Shelf[] {
+  const shelves = new Map<string, Shelf>();
+  for (const [id] of entry(catalogTable)(catalogue, undefined, choice).slice(1)) {
+    const printed = catalogue.findTable(String(id))?.printed;
+    if (!printed) continue;
+    const source = printed.source === "several" ? "Several makers" : catalogue.sourceName(printed.source);
+    const shelf = shelves.get(source) ?? { source, tables: [] };
+    shelves.set(source, shelf);
+    shelf.tables.push([String(id), printed.title]);
+  }
+  return [...shelves.values()];
 }

@@ -1,16 +1,20 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { comparisonFor, type Comparison } from "../../src/api/comparison";
-import { pulleySteps, readQuery, tableFor, toleranceSteps, type Query } from "../../src/api/lookups";
 import {
-  attempt,
-  BUILT_IN,
-  Problem,
-  stepTable,
-  type ResultTable,
-  type Step,
-  type UnitSystem,
-} from "../../src/api/values";
+  pulleySearch,
+  pulleySteps,
+  rangesTable,
+  readQuery,
+  shelvesFor,
+  tableFor,
+  toleranceSteps,
+  type NamedPulley,
+  type Query,
+  type Shelf,
+} from "../../src/api/lookups";
+import { at, attempt, Problem, stepTable, type ResultTable, type Step, type UnitSystem } from "../../src/api/values";
+import { useCards } from "../widgets/cards";
 import { optionsOf, type Choices } from "../widgets/fields";
 import { Notice } from "../widgets/Notice";
 import { RatingChart } from "../widgets/RatingChart";
@@ -18,25 +22,29 @@ import { DataTable, StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
 import { tableBlock, writeAtSelection } from "../workbook/write";
+import "./catalogue.css";
+import { PLAIN, PulleyPage, type Making } from "./PulleyPage";
 
 const TOPICS: Choices = [
   ["lengths", "Belts"],
   ["widths", "Widths"],
   ["tolerances", "Belt tolerances"],
   ["pulleys", "Pulleys"],
-  ["pulley", "Pulley data sheet"],
   ["ratings", "Ratings"],
   ["compare", "Ranges compared"],
+  ["ranges", "Ranges"],
   ["profiles", "Profiles"],
   ["machines", "Machines"],
   ["errata", "Errata"],
   ["sources", "Sources"],
+  ["printed", "The sources' own tables"],
 ];
 
 interface Page {
   table: ResultTable;
   steps?: Step[];
   comparison?: Comparison;
+  pulley?: NamedPulley;
 }
 
 function pageFor(topic: string, query: Query, system: UnitSystem): Page {
@@ -44,7 +52,13 @@ function pageFor(topic: string, query: Query, system: UnitSystem): Page {
     const comparison = comparisonFor(query, system);
     return { table: comparison.table, comparison };
   }
-  const steps = topic === "tolerances" ? toleranceSteps(query) : topic === "pulley" ? pulleySteps(query) : undefined;
+  if (topic === "ranges") return { table: rangesTable(query) };
+  const { pulley } = query;
+  if (topic === "pulleys" && pulley) {
+    const steps = pulleySteps(query, system);
+    return { table: stepTable(steps, system), steps, pulley };
+  }
+  const steps = topic === "tolerances" ? toleranceSteps(query) : undefined;
   return { table: steps ? stepTable(steps, system) : tableFor(topic, query, system), steps };
 }
 
@@ -63,76 +77,136 @@ function Compared({ comparison: { drives, fastest } }: { comparison: Comparison 
   );
 }
 
-export function CatalogueView() {
-  const { system } = useUnits();
+/** A search for another kind of part takes the view with it. A comparison suits both kinds. */
+function topicAfter(topic: string, { belt, length, teeth, ofPulleys }: Query): string {
+  if (ofPulleys) return topic === "compare" ? topic : "pulleys";
+  return topic === "pulleys" && (belt || (length && !teeth)) ? "lengths" : topic;
+}
+
+interface ShelvesProps {
+  shelves: Shelf[];
+  shelf: Shelf;
+  id: string;
+  onChoose(id: string): void;
+}
+
+function TableChooser({ shelves, shelf, id, onChoose }: ShelvesProps) {
+  const firstTables: Choices = shelves.map(({ source, tables }) => [at(tables, 0)[0], source]);
+  return (
+    <>
+      <Field label="Source">
+        <Select value={at(shelf.tables, 0)[0]} onChange={(_, { value }) => onChoose(value)}>
+          {optionsOf(firstTables)}
+        </Select>
+      </Field>
+      <Field label="Table">
+        <Select value={id} onChange={(_, { value }) => onChoose(value)}>
+          {optionsOf(shelf.tables)}
+        </Select>
+      </Field>
+    </>
+  );
+}
+
+/** The table that was chosen, or the first when the search has left that one out. */
+function shelved(shelves: Shelf[], chosen: string): { shelf: Shelf; id: string } {
+  const shelf = shelves.find(({ tables }) => tables.some(([id]) => id === chosen));
+  return shelf ? { shelf, id: chosen } : { shelf: at(shelves, 0), id: at(at(shelves, 0).tables, 0)[0] };
+}
+
+interface PageProps {
+  page: Page;
+  making: [Making, (making: Making) => void];
+  onOpenPulley?(row: number): void;
+}
+
+function PageView({ page, making, onOpenPulley }: PageProps) {
   const work = useWork();
+  const [choice, setChoice] = useState<{ page: Page; row: number }>();
+  const { table, steps, comparison, pulley } = page;
+  const row = choice?.page === page ? choice.row : undefined;
+  const insert = (cells: ResultTable): void =>
+    work.run(async (task) => `Written to ${await writeAtSelection(task, tableBlock(cells))}.`);
+  return (
+    <>
+      {comparison && <Compared comparison={comparison} />}
+      {pulley && steps && <PulleyPage named={pulley} steps={steps} making={making} />}
+      {!pulley && steps && <StepList steps={steps} />}
+      {!steps && (
+        <DataTable label="Catalogue table" table={table} chosen={row} onChoose={(row) => setChoice({ page, row })} />
+      )}
+      <div className="row">
+        {onOpenPulley && !pulley && (
+          <Button appearance="primary" disabledFocusable={row === undefined} onClick={() => onOpenPulley(row ?? 0)}>
+            Show the pulley
+          </Button>
+        )}
+        {!steps && (
+          <Button
+            disabledFocusable={work.busy || row === undefined}
+            onClick={() => insert(table.filter((_, index) => index === 0 || index - 1 === row))}
+          >
+            Insert the row
+          </Button>
+        )}
+        <Button disabledFocusable={work.busy} onClick={() => insert(table)}>
+          {pulley ? "Insert the data sheet" : "Insert the table"}
+        </Button>
+      </div>
+      {work.status}
+    </>
+  );
+}
+
+export function CatalogueView() {
+  const { system, say } = useUnits();
+  const { catalogue } = useCards();
   const [text, setText] = useState("T10");
   const [topic, setTopic] = useState("lengths");
-  const [choice, setChoice] = useState<{ page: Page; row: number }>();
-  const query = useMemo(() => attempt(() => readQuery(BUILT_IN, text)), [text]);
+  const [tableId, setTableId] = useState("");
+  // Held here, so that it outlasts a search that is half typed.
+  const making = useState(PLAIN);
+  const query = useMemo(() => attempt(() => readQuery(catalogue, text)), [catalogue, text]);
+  const shelves = useMemo(
+    () => (topic === "printed" && !(query instanceof Problem) ? shelvesFor(query) : undefined),
+    [query, topic],
+  );
+  const printed = shelves && shelved(shelves, tableId);
+  const shown = printed?.id ?? topic;
   const page = useMemo(
-    () => (query instanceof Problem ? undefined : attempt(() => pageFor(topic, query, system))),
-    [query, topic, system],
+    () => (query instanceof Problem ? undefined : attempt(() => pageFor(shown, query, system))),
+    [query, shown, system],
   );
-  const sourceTables = useMemo(
-    () =>
-      BUILT_IN.tableIds.map((id) => [id, `${id.replace(/\..*/, "")}: ${BUILT_IN.table(id).printed.title}`] as const),
-    [],
-  );
-  const row = choice && choice.page === page ? choice.row : undefined;
-  const insert = (table: ResultTable): void =>
-    work.run(async (task) => `Written to ${await writeAtSelection(task, tableBlock(table))}.`);
 
   function search(typed: string): void {
     setText(typed);
-    if (/^\s*P\s*\d/i.test(typed) && topic === "lengths") setTopic("pulley");
+    const next = attempt(() => readQuery(catalogue, typed));
+    if (!(next instanceof Problem)) setTopic(topicAfter(topic, next));
   }
 
   return (
     <>
       <Field
         label="Search"
-        hint="A belt (1200-8M-30), a profile (AT10), a pulley (P30-8M) or a size (1200 mm, 200T)"
-        validationMessage={query instanceof Problem ? query.message : undefined}
+        hint="A belt (1200-8M-30), a pulley (P30-8M-30), a profile (AT10) or a size (1200 mm, 200T)"
+        validationMessage={query instanceof Problem ? query.in(say) : undefined}
       >
         <Input type="search" value={text} onChange={(_, { value }) => search(value)} />
       </Field>
       <Field label="Show">
         <Select value={topic} onChange={(_, { value }) => setTopic(value)}>
           {optionsOf(TOPICS)}
-          <optgroup label="The sources' own tables">{optionsOf(sourceTables)}</optgroup>
         </Select>
       </Field>
-      {page instanceof Problem && <Notice intent="info">{page.message}</Notice>}
-      {page && !(page instanceof Problem) && (
-        <>
-          {page.comparison && <Compared comparison={page.comparison} />}
-          {page.steps ? (
-            <StepList steps={page.steps} />
-          ) : (
-            <DataTable
-              label="Catalogue table"
-              table={page.table}
-              chosen={row}
-              onChoose={(chosen) => setChoice({ page, row: chosen })}
-            />
-          )}
-          <div className="row">
-            {!page.steps && (
-              <Button
-                disabledFocusable={work.busy || row === undefined}
-                onClick={() => insert(page.table.filter((_, index) => index === 0 || index - 1 === row))}
-              >
-                Insert the row
-              </Button>
-            )}
-            <Button disabledFocusable={work.busy} onClick={() => insert(page.table)}>
-              Insert the table
-            </Button>
-          </div>
-        </>
+      {shelves && printed && <TableChooser shelves={shelves} {...printed} onChoose={setTableId} />}
+      {page instanceof Problem && <Notice intent="info">{page.in(say)}</Notice>}
+      {page && !(page instanceof Problem) && !(query instanceof Problem) && (
+        <PageView
+          page={page}
+          making={making}
+          onOpenPulley={topic === "pulleys" ? (row) => search(pulleySearch(query, page.table, row)) : undefined}
+        />
       )}
-      {work.status}
     </>
   );
 }

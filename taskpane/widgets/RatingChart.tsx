@@ -5,6 +5,9 @@ import { useUnits } from "./units";
 const [WIDTH, HEIGHT] = [300, 170];
 const PLOT = { left: 34, right: 288, top: 18, bottom: 140 };
 const SAMPLES = 120;
+const LEGEND_ROW = 13;
+/** The style sheets have this many kinds of line. */
+const SERIES = 5;
 
 /** Round values from 0 to at least `most`. */
 function ticksTo(most: number): number[] {
@@ -42,7 +45,7 @@ export function RatingChart({ drives, fastest, duty }: RatingChartProps) {
   return (
     <svg
       className="chart"
-      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      viewBox={`0 0 ${WIDTH} ${HEIGHT + LEGEND_ROW * drives.length + 3}`}
       role="img"
       aria-label={`Rating against speed${duty ? `; ${needed} at ${show(duty.rpm)} rpm` : ""}`}
     >
@@ -66,11 +69,11 @@ export function RatingChart({ drives, fastest, duty }: RatingChartProps) {
         Driver speed (rpm)
       </text>
       {lines.map((line, index) => (
-        <g key={index} className={`series series-${index}`}>
+        <g key={index} className={`series series-${index % SERIES}`}>
           <polyline points={line.map(({ rpm, power }) => `${x(rpm)},${y(power)}`).join(" ")} />
-          <path d={`M${PLOT.right - 82 * (index + 1)} 6h14`} />
-          <text x={PLOT.right - 82 * (index + 1) + 18} y={9}>
-            {drives[index]?.section.range.name}
+          <path d={`M${PLOT.left} ${HEIGHT + LEGEND_ROW * (index + 1) - 3}h22`} />
+          <text x={PLOT.left + 27} y={HEIGHT + LEGEND_ROW * (index + 1)}>
+            {drives[index]?.section.range.title}
           </text>
         </g>
       ))}
