@@ -6,6 +6,7 @@ import type { ListFlags } from "./inputs";
 import { runList } from "./list";
 import { runManifest } from "./manifest";
 import { DEFAULT_PORT, VERSION } from "./package";
+import { addPulleyCommand } from "./pulley";
 import { runServe } from "./serve";
 
 function port(text: string): number {
@@ -55,6 +56,8 @@ listCommand("design", "design a drive for each duty in a list").option(
   "--stock <file>",
   "a list of the only belts to use",
 );
+
+addPulleyCommand(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
