@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { RANGES } from "../../catalog/ranges";
-import { BELT, call, CellError, METADATA, near } from "../support/belt";
+import { BELT, call, CellError, METADATA, near, records } from "../support/belt";
+import { acmeCard, rectangle } from "../support/cards";
 import { DRIVES } from "../support/lists";
 
 const holds = (numRuns, ...parts) => fc.assert(fc.property(...parts), { seed: 3, numRuns });
@@ -33,8 +34,9 @@ test("CENTRE inverts LENGTH", () =>
     expect(BELT.CENTRE(profile, z1, z2, BELT.LENGTH(profile, z1, z2, centre))).toEqual(near(centre, 1e-9 * centre));
   }));
 
-test("swapping driver and driven keeps the rating", () =>
+test("swapping driver and driven keeps the rating, but for Poly Chain's addition to a speed-down drive", () =>
   holds(1000, rated, (drive) => {
+    fc.pre(!drive.profile.startsWith("polychain"));
     const [width] = widthsOf(drive.profile);
     const swapped = { ...drive, z1: drive.z2, z2: drive.z1, rpm: (drive.rpm * drive.z1) / drive.z2 };
     expect(ratingOf(swapped, width)).toEqual(near(ratingOf(drive, width), 1e-9));
@@ -44,7 +46,19 @@ test("a wider belt never rates lower", () =>
   holds(1000, rated, between(0, 100), between(0, 100), (drive, a, b) => {
     const [least, most] = widthsOf(drive.profile);
     const at = (share) => ratingOf(drive, least + ((most - least) * share) / 100);
-    expect(at(Math.max(a, b))).toBeGreaterThanOrEqual(at(Math.min(a, b)));
+    const wider = at(Math.max(a, b));
+    fc.pre(!/Wider belts need|is rated up to \d+ mm/.test(wider.message));
+    expect(wider).toBeGreaterThanOrEqual(at(Math.min(a, b)));
+  }));
+
+test("a belt of MINWIDTH carries its load, even where that is just above a listed width", () =>
+  holds(1000, rated, between(0, 20), between(1, 70), (drive, which, thousandths) => {
+    const widths = records(BELT.CATALOG("widths", drive.profile)).map((row) => row["Width (mm)"]);
+    const power = ratingOf(drive, widths[which % widths.length] + thousandths / 1000 + 1e-6);
+    fc.pre(typeof power === "number");
+    const least = BELT.MINWIDTH(drive.profile, drive.z1, drive.z2, drive.centre, drive.rpm, power, 1);
+    fc.pre(least.code !== "#N/A");
+    expect(ratingOf(drive, least) * (1 + 1e-12)).toBeGreaterThanOrEqual(power);
   }));
 
 test("WIDTH always suffices by RATING, and is no less than MINWIDTH", () =>
@@ -88,6 +102,7 @@ describe("no argument of any type gives a plain error, or a result that Excel ca
     pulleys: PULLEYS,
     options: null,
     stock: null,
+    ratings: rectangle(acmeCard()),
     outsideDia: 100,
   };
   const OWN = {

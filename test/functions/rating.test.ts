@@ -9,7 +9,18 @@ const level = (profile, teeth, beltTeeth) => [
   BELT.CENTRE(profile, teeth, teeth, `${beltTeeth}T`),
 ];
 
+test("a belt of MINWIDTH passes, though it is only 0.004 mm wider than a listed one", () => {
+  const least = BELT.MINWIDTH("T5", 15, 60, 294.067, 100, 0.029, 1.4);
+  expect(least).toEqual(near(25.004, 0.001));
+  expect(BELT.VERDICT("T5", 15, 60, BELT.LENGTH("T5", 15, 60, 294.067).toFixed(0), least, 100, 0.029, 1.4)).not.toMatch(
+    /^FAIL/,
+  );
+});
+
 describe("synchrobelt", () => {
+  test("the start check takes the mesh factor: 0.4 of Table 28's 245 N on 3 teeth", () =>
+    expect(BELT.VERDICT("L", 12, 120, "480 L", 25.4, 500, 0.05, 1.4, 4.4)).toMatch(/^FAIL.*at start allows 98 N/));
+
   test("the corrected width factors are used", () => {
     const at = (profile, width) => BELT.RATING(...level(profile, 24, 200), 1000, width);
     expect(at("H", 101.6) / at("H", 25.4)).toEqual(near(4.76, 1e-9));

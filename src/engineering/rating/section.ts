@@ -153,8 +153,6 @@ export type RatingMethod = (section: Section) => Rater;
 export interface Section extends Construction {
   range: Range;
   rater: Rater;
-  /** Mass in kg/m for each mm of width, where a source gives it. */
-  massPerWidth?: number;
 }
 
 /** A tooth form, and its ratings in one range unless it is geometry only. */
