@@ -7,6 +7,7 @@ import * as installation from "./installation";
 import * as layouts from "./layouts";
 import * as lists from "./lists";
 import * as mechanics from "./mechanics";
+import * as outlines from "./outlines";
 import * as parts from "./parts";
 import * as rating from "./rating";
 
@@ -20,6 +21,7 @@ for (const [name, run] of Object.entries({
   ...lists,
   ...layouts,
   ...cards,
+  ...outlines,
 })) {
   CustomFunctions.associate(name.toUpperCase(), forgivingZeros(run));
 }

@@ -2,7 +2,18 @@
 const { join } = require("node:path");
 const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
 
-const MODULES = ["geometry", "mechanics", "rating", "installation", "parts", "drives", "lists", "layouts", "cards"];
+const MODULES = [
+  "geometry",
+  "mechanics",
+  "rating",
+  "installation",
+  "parts",
+  "drives",
+  "lists",
+  "layouts",
+  "cards",
+  "outlines",
+];
 const oneLine = (text) => text.replace(/\s+/g, " ");
 
 /** `site` is the address that dist/ will be served from. Help links must be absolute. */

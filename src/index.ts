@@ -24,3 +24,6 @@ export {
   type Evaluation,
 } from "./api/library";
 export { Problem, type Cell, type Grid, type OptionsInput, type ResultTable, type Step } from "./api/values";
+export { drawPulley, outlineTable, readPulley, type DrawnPulley, type PulleyInput } from "./api/pulleys";
+export { pulleyDxf, pulleyStl, pulleySvg } from "./api/pulleyFiles";
+export { cardTable, catalogueWith, proofreadCards } from "./api/cards";

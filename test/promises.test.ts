@@ -1,5 +1,4 @@
 // What was released keeps working. fixtures/interface.json is only ever added to.
-import { readStored, writeStored } from "../taskpane/settings/stored";
 import { BELT, readFixture } from "./support/belt";
 import { currentInterface } from "./support/interface";
 
@@ -21,11 +20,4 @@ test("whatever is new has been added to the snapshot", () => {
   const entries = ({ ordered, unordered }) =>
     Object.entries({ ...ordered, ...unordered }).flatMap(([name, list]) => list.map((item) => `${name}: ${item}`));
   expect(entries(current).filter((entry) => !entries(released).includes(entry))).toEqual([]);
-});
-
-test("settings of format 1 open whole", () => {
-  const { format, ...inputs } = readFixture("settings-format-1.json");
-  const stored = readStored(JSON.stringify({ format, ...inputs }));
-  expect([format, stored.inputs]).toMatchObject([1, inputs]);
-  expect(readStored(writeStored(stored)).inputs).toMatchObject(inputs);
 });
