@@ -72,11 +72,17 @@ function meshOf({ outline, face, bore, flange }: Solid, triangulate: Triangulate
 /** `caption` goes into the file's header, as far as there is room. */
 export async function stlOf(solid: Solid, caption: string): Promise<Uint8Array> {
   // The serializer's front door snaps vertices to a grid and looks for cracks, which is slow and spoils a sound mesh.
-  const [{ default: earcut }, { serializeBinary }] = await Promise.all([
+  const [{ default: earcut, refine }, { serializeBinary }] = await Promise.all([
     import("earcut"),
     import("@jscad/stl-serializer/CSGToStlb.js"),
   ]);
-  const polygons = meshOf(solid, earcut).map((vertices) => ({ vertices }));
+  const triangulate: Triangulate = (coordinates, holeStarts) => {
+    const corners = earcut(coordinates, holeStarts);
+    // Unrefined, some slivers are so thin that they turn over when the file rounds their corners.
+    refine(corners, coordinates);
+    return corners;
+  };
+  const polygons = meshOf(solid, triangulate).map((vertices) => ({ vertices }));
   const transforms = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const bytes = new Uint8Array(await new Blob(serializeBinary([{ polygons, transforms }], {})).arrayBuffer());
   new TextEncoder().encodeInto(caption.padEnd(HEADER_BYTES), bytes.subarray(0, HEADER_BYTES));
