@@ -13,6 +13,8 @@ import { readPulleyName } from "../reading/pulleyName";
 import { optional, readBore, readLength, readTeeth, readUnits, wholeNumber } from "../reading/read";
 import { inUnits } from "./answer";
 
+export { drawnLength } from "../presenting/drawing/pulleyNotes";
+
 /** A number of mm, or text with its unit. */
 type Length = number | string;
 
@@ -49,7 +51,7 @@ export function readPulley(name: string): Pick<PulleyInput, "profile" | "teeth" 
 }
 
 export const drawPulleyIn = (catalogue: Catalogue, input: PulleyInput): DrawnPulley =>
-  inUnits(input.units, (say) => {
+  inUnits(input.units, ({ system }) => {
     const choice = readProfile(catalogue, input.profile);
     const wish = {
       teeth: readTeeth(input.teeth, "teeth"),
@@ -62,7 +64,7 @@ export const drawPulleyIn = (catalogue: Catalogue, input: PulleyInput): DrawnPul
     };
     const shape = shapePulley(choice, wish);
     const designation = pulleyDesignation(choice.profile, wish.teeth, wish.width);
-    return { ...shape, designation, notes: pulleyNotes(shape, wish, say) };
+    return { ...shape, designation, notes: pulleyNotes(shape, wish, system) };
   });
 
 export const drawPulley = (input: PulleyInput): DrawnPulley => drawPulleyIn(BUILT_IN, input);

@@ -1,8 +1,8 @@
-import { INCH } from "../../src/api/values";
+import { drawnLength } from "../../src/api/pulleys";
 import { useUnits } from "../widgets/units";
 
-/** A length as a drawing gives it: a bare number, to a hundredth of a mm or a thousandth of an inch. */
+/** Puts mm in the pane's units, as a drawing's bare number. */
 export function useLength(): (mm: number) => string {
   const { system } = useUnits();
-  return (mm) => String(Number(system === "inch" ? (mm / INCH).toFixed(3) : mm.toFixed(2)));
+  return (mm) => drawnLength(mm, system);
 }

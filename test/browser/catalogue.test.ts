@@ -36,6 +36,8 @@ describe("Catalogue", () => {
     await field(page, "Search").fill("AT10");
     await field(page, "Show").selectOption("compare");
     expect(await shownText(page)).toMatch(/Synchroflex polyurethane \(kW\)\s+Polyurethane 22052 \(kW\)/);
+    await field(page, "Search").fill("8M");
+    await screenshot(page, "catalogue-compared");
     await field(page, "Search").fill("SPZ 1250");
     expect(await shownText(page)).toMatch(/not a timing belt/);
   });
@@ -94,6 +96,18 @@ describe("a pulley in the Catalogue", () => {
     expect(String((await downloaded(page, "SVG"))[1])).toMatch(/<title>P30-8M-30<[^]*id="flange"/);
     const [, stl] = await downloaded(page, "STL");
     expect([stl.toString("latin1", 0, 9), stl.length]).toEqual(["P30-8M-30", 84 + 50 * stl.readUInt32LE(80)]);
+  });
+
+  test("stays the same pulley when the units change", async () => {
+    const page = await openView("P 28 H 100");
+    await field(page, "Bore").fill("25");
+    await page.getByRole("switch", { name: "Inch units" }).click();
+    // ContiTech prints 111.82 mm.
+    expect(await shownText(page)).toMatch(/Outside diameter\s+4.402\sin[^]*Bore 0.984 in/);
+    await field(page, "Bore").fill("");
+    await field(page, "Bore").fill("1");
+    expect(await shownText(page)).toMatch(/Bore 1 in, keyway 0.25 in wide, 1.109 in over/);
+    await screenshot(page, "catalogue-inch");
   });
 
   test("says why it cannot be made, and then offers no file", async () => {
