@@ -4,6 +4,7 @@ import { pitchDiameter } from "../parts/profiles";
 import { pulleyVariants } from "../parts/pulleys";
 import { isOwn, Table } from "../parts/table";
 import type { Drive, Evaluation } from "./drive";
+import { flangesNeeded } from "./fit";
 import type { Geometry } from "./geometry";
 import { beltSpeed } from "./mechanics";
 import type { Section } from "./rating/section";
@@ -106,11 +107,10 @@ function recommendedCentre({ section, geometry }: Drive): Installation["recommen
   };
 }
 
-function flanges({ section, geometry }: Drive): Installation["flanges"] {
-  const rules = generalRules(section);
+function flanges(drive: Drive): Installation["flanges"] {
+  const rules = generalRules(drive.section);
   const multiple = rules.rule("Flange both pulleys from centre / small diameter");
-  const small = pitchDiameter(section.profile.pitch, Math.min(geometry.z1, geometry.z2));
-  return { both: geometry.centre >= multiple * small, multiple, ...cited(section, rules) };
+  return { both: flangesNeeded(drive) === 2, multiple, ...cited(drive.section, rules) };
 }
 
 function balancing({ drive, point }: Evaluation): Installation["balancing"] {
@@ -124,16 +124,20 @@ function balancing({ drive, point }: Evaluation): Installation["balancing"] {
   return { dynamic, grade, above, ...cited(section, rules) };
 }
 
-/** Makers put flanges on all their smaller pulleys, needed or not, and the belt has to pass them. */
-const bothComeFlanged = ({ section, geometry, width }: Drive): boolean =>
-  pulleyVariants(section, Math.max(geometry.z1, geometry.z2), width).some(({ flangeDiameter }) => flangeDiameter);
+/**
+ * Makers put flanges on all their smaller pulleys, needed or not, and the belt has to pass them. Where there is no room
+ * for them the pulley is ordered without.
+ */
+const bothComeFlanged = ({ drive: { section, geometry, width }, findings }: Evaluation): boolean =>
+  pulleyVariants(section, Math.max(geometry.z1, geometry.z2), width).some(({ flangeDiameter }) => flangeDiameter) &&
+  !findings.some(({ check }) => check === "spareFlanges");
 
 export function installationOf(evaluation: Evaluation): Installation {
   const { drive } = evaluation;
   const needed = flanges(drive);
   return {
     test: deflectionTest(evaluation),
-    travel: travelOf(drive, needed.both || bothComeFlanged(drive)),
+    travel: travelOf(drive, needed.both || bothComeFlanged(evaluation)),
     recommendedCentre: recommendedCentre(drive),
     flanges: needed,
     balancing: balancing(evaluation),

@@ -14,6 +14,7 @@ import {
 } from "../parts/pulleys";
 import { borrowsLists, lengthAvailability, lengthTable, sameWidth, type Availability } from "../parts/stock";
 import { beltOf, type Drive, type Evaluation } from "./drive";
+import type { Shaft } from "./shafts";
 
 /** A pulley to order. Sizes are in mm. */
 export interface PulleyPart {
@@ -34,7 +35,7 @@ export interface PulleyPart {
 
 /** How a pulley sits on its shaft. */
 export interface Seat {
-  shaft: number;
+  shaft: Shaft;
   /** Against the bores of the make; undefined without one. */
   bore?: "fits" | "too thick" | "too thin";
   key?: Key;
@@ -73,15 +74,16 @@ function makeFor(makes: readonly ListedPulley[], shaft?: number): ListedPulley |
   return fitting.find(({ bush }) => bush) ?? fitting[0] ?? makes[0];
 }
 
-export function seatOf({ catalogue }: Construction, shaft: number, make?: ListedPulley): Seat {
-  const bore = make && boreFit(make, shaft);
-  const shallowKey = bore === "fits" && !!make?.bush && needsShallowKey(catalogue, make.bush, shaft);
-  return { shaft, bore, key: keyFor(catalogue, shaft), shallowKey };
+export function seatOf({ catalogue }: Construction, shaft: Shaft, make?: ListedPulley): Seat {
+  const { diameter } = shaft;
+  const bore = make && boreFit(make, diameter);
+  const shallowKey = bore === "fits" && !!make?.bush && needsShallowKey(catalogue, make.bush, diameter);
+  return { shaft, bore, key: keyFor(catalogue, diameter), shallowKey };
 }
 
-export function pulleyPart(construction: Construction, teeth: number, width: number, shaft?: number): PulleyPart {
+export function pulleyPart(construction: Construction, teeth: number, width: number, shaft?: Shaft): PulleyPart {
   const makes = pulleyVariants(construction, teeth, width).filter(({ largestBore }) => largestBore);
-  const make = makeFor(makes, shaft);
+  const make = makeFor(makes, shaft?.diameter);
   const listed = listedPulley(construction, teeth, width);
   return {
     teeth,
@@ -92,7 +94,7 @@ export function pulleyPart(construction: Construction, teeth: number, width: num
     lists: listed ? [listed.basis] : pulleyLists(construction, teeth),
     make,
     otherMakes: makes.filter((other) => other !== make),
-    seat: shaft === undefined ? undefined : seatOf(construction, shaft, make),
+    seat: shaft && seatOf(construction, shaft, make),
   };
 }
 
@@ -110,10 +112,14 @@ function beltPart(drive: Drive): BeltPart {
   };
 }
 
-export function partsListOf({ drive }: Evaluation): PartsList {
+/** A shaft that is only estimated from the torque has no real size, so it chooses no bush and has no key. */
+export function partsListOf({ drive, shafts: [driver, driven], motor }: Evaluation): PartsList {
   const { section, geometry, width } = drive;
   return {
     belt: beltPart(drive),
-    pulleys: [pulleyPart(section, geometry.z1, width), pulleyPart(section, geometry.z2, width)],
+    pulleys: [
+      pulleyPart(section, geometry.z1, width, driver?.given || motor ? driver : undefined),
+      pulleyPart(section, geometry.z2, width, driven?.given ? driven : undefined),
+    ],
   };
 }

@@ -3,6 +3,7 @@ import { Problem, unavailable } from "../../base/problem";
 import { INCH, unitIn } from "../../base/units";
 import { METRIC, Voice } from "../../base/voice";
 import type { PulleyPart, Seat } from "../../engineering/partsList";
+import type { Shaft } from "../../engineering/shafts";
 import type { Construction } from "../../parts/catalogue";
 import { outsideDiameter } from "../../parts/figures";
 import type { Key } from "../../parts/keys";
@@ -76,14 +77,17 @@ export const keyText = ({ system, width, height }: Key): string =>
 
 export const SHALLOW_KEY = "At this bore the bush has a shallow keyway, and needs a key of less height";
 
+export const shaftText = ({ diameter, given }: Shaft, say: Voice): string =>
+  `${given ? "a" : "an assumed"} shaft of ${say.mm(diameter)}`;
+
 /** What stands against putting the listed pulley on the shaft. */
 export function seatRemark({ bore, shaft }: Seat, say: Voice): string | undefined {
   if (bore === undefined || bore === "fits") return undefined;
-  return `A shaft of ${say.mm(shaft)} is ${bore} for the listed bores`;
+  return `The listed bores are too ${bore === "too thick" ? "small" : "large"} for ${shaftText(shaft, say)}`;
 }
 
 export function keyStep(name: string, { key, shaft, shallowKey }: Seat, say: Voice): Step {
-  if (!key) return figureStep(name, "", unavailable(`No source gives a key for a shaft of ${say.mm(shaft)}.`), "");
-  const basis = [`Width × height, for a shaft of ${say.mm(shaft)}`, shallowKey && SHALLOW_KEY, key.basis];
+  if (!key) return figureStep(name, "", unavailable(`No source gives a key for ${shaftText(shaft, say)}.`), "");
+  const basis = [`Width × height, for ${shaftText(shaft, say)}`, shallowKey && SHALLOW_KEY, key.basis];
   return step(name, "", keyText(key), "", basis.filter(Boolean).join(". "));
 }

@@ -1,14 +1,19 @@
 // A pulley's data sheet.
-import { Problem, unavailable } from "../../base/problem";
+import { badInput, Problem, unavailable } from "../../base/problem";
 import { METRIC, Voice } from "../../base/voice";
+import type { Finding } from "../../engineering/checks";
+import { verdictOf } from "../../engineering/finding";
+import { boreFinding } from "../../engineering/fit";
 import { pulleyPart, seatOf, type PulleyPart, type Seat } from "../../engineering/partsList";
+import type { Shaft } from "../../engineering/shafts";
 import type { Construction } from "../../parts/catalogue";
 import { pitchLineOffset, pulleyOutside, sourced, toothFigure, valueOf, type Sourced } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
 import { pulleyAvailability, pulleyLists, pulleyName, pulleyWidths } from "../../parts/pulleys";
 import { faceRows, faceWidth, rowsOf, tableFor } from "../../parts/pulleyTables";
 import { figureStep, step, type Step } from "../steps";
-import { grooveSteps } from "./groove";
+import { FIT_RULES } from "../wording/fit";
+import { grooveSteps, outlineSteps } from "./groove";
 import { keyStep, listingBasis, makeSteps } from "./hub";
 
 /** The steps for the belt width that was given, or else for each of `listed`, with words that tell them apart. */
@@ -104,19 +109,28 @@ function seatSteps(seat: Seat, say: Voice): Step[] {
       `${key.system === "inch" ? "At its side" : "Above the bore"}. ${key.basis}`,
     ),
   ];
-  return [step("Shaft", "", seat.shaft, "mm", "Given"), keyStep("Key", seat, say), ...(depths ?? [])];
+  return [step("Shaft", "", seat.shaft.diameter, "mm", "Given"), keyStep("Key", seat, say), ...(depths ?? [])];
+}
+
+/** The verdict that a drive with this pulley on the shaft would get. */
+function boreStep(name: string, bore: Finding, say: Voice): Step {
+  const { needed = NaN, allowed = NaN, source = FIT_RULES.bore } = bore;
+  return step(name, "", verdictOf([bore]), "", `${say.mm(needed)}, of ${say.mm(allowed)} allowed. ${source}`);
 }
 
 function listedSteps(
   construction: Construction,
   teeth: number,
   width: number | undefined,
-  shaft: number | undefined,
+  shaft: Shaft | undefined,
   say: Voice,
 ): Step[] {
   return forWidths(width, pulleyWidths(construction, teeth), (each, belt) => {
     const part = each === undefined ? undefined : pulleyPart(construction, teeth, each, shaft);
-    return makeSteps(part, (figure) => figure + belt, say);
+    const steps = makeSteps(part, (figure) => figure + belt, say);
+    if (shaft === undefined) return steps;
+    const bore = boreFinding(construction, teeth, each ?? NaN, shaft, "driver");
+    return [...steps, boreStep(`Bore for the shaft${belt}`, bore, say)];
   });
 }
 
@@ -125,17 +139,22 @@ export function pulleySheet(
   construction: Construction,
   teeth: number,
   width?: number,
-  shaft?: number,
+  shaftDiameter?: number,
   say = METRIC,
 ): Step[] {
   const { profile } = construction;
   const outside = pulleyOutside(construction, teeth);
+  const diameter = pitchDiameter(profile.pitch, teeth);
+  const shaft = shaftDiameter === undefined ? undefined : { diameter: shaftDiameter, given: true };
+  if (shaft && shaft.diameter >= diameter) {
+    throw badInput(`shaft is ${say.mm(shaft.diameter)}, but the pulley's pitch diameter is only ${say.mm(diameter)}.`);
+  }
   const part = width === undefined ? undefined : pulleyPart(construction, teeth, width, shaft);
   return [
     step("Designation", "", pulleyName(construction, teeth, width), "", "Teeth, profile and belt width"),
     step("Teeth", "z", teeth, "", "Given"),
     availability(construction, teeth, part, say),
-    step("Pitch diameter", "d", pitchDiameter(profile.pitch, teeth), "mm", "z·t/π"),
+    step("Pitch diameter", "d", diameter, "mm", "z·t/π"),
     figureStep("Outside diameter", "d_o", outside, "mm"),
     ...faceWidths(construction, width, say),
     ...flanges(construction, outside),
@@ -143,5 +162,6 @@ export function pulleySheet(
     ...tolerances(construction, outside),
     ...listedSteps(construction, teeth, width, shaft, say),
     ...(shaft === undefined ? [] : seatSteps(part?.seat ?? seatOf(construction, shaft), say)),
+    ...outlineSteps(construction, teeth),
   ];
 }

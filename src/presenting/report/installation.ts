@@ -1,7 +1,7 @@
 // The steps for the fitter: tension and how to test it, adjustment, flanges and balancing.
 import { Problem, unavailable } from "../../base/problem";
 import { Voice } from "../../base/voice";
-import { loadingOf, type Evaluation } from "../../engineering/drive";
+import type { Evaluation } from "../../engineering/drive";
 import { installationOf, type DeflectionTest, type Installation } from "../../engineering/installation";
 import type { Allowance, Travel } from "../../engineering/travel";
 import { beltMass, type Sourced } from "../../parts/figures";
@@ -33,11 +33,11 @@ function testSteps(test: DeflectionTest | undefined, frequency: number | undefin
 }
 
 function tensionSteps(evaluation: Evaluation, { test }: Installation, say: Voice): Step[] {
-  const { drive, demand, tension, shaftLoad, frequency } = evaluation;
-  const { section, geometry, width, sides } = drive;
+  const { drive, tension, shaftLoad, frequency } = evaluation;
+  const { section, width, sides } = drive;
   const mass = sides === 1 ? beltMass(section, width) : unavailable("No source gives the mass of a double-sided belt.");
   const tone = frequency ? { value: frequency, basis: "√(T / (4·m·L_f²)); it holds for this span only" } : mass;
-  const rule = section.rater.tensionRule(loadingOf(geometry, demand));
+  const rule = section.rater.tensionRule(evaluation.loading);
   return [
     ...baseTensionSteps(rule),
     step("Static belt tension per span", "T", tension, "N", tensionBasis(rule)),

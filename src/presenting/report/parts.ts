@@ -4,7 +4,16 @@ import { Problem } from "../../base/problem";
 import { Voice } from "../../base/voice";
 import type { Evaluation } from "../../engineering/drive";
 import { partsListOf, type BeltPart, type PulleyPart } from "../../engineering/partsList";
-import { boreText, keyStep, keyText, listingBasis, makeSteps, seatRemark, SHALLOW_KEY } from "../datasheets/hub";
+import {
+  boreText,
+  keyStep,
+  keyText,
+  listingBasis,
+  makeSteps,
+  seatRemark,
+  shaftText,
+  SHALLOW_KEY,
+} from "../datasheets/hub";
 import { step, type Step } from "../steps";
 import { citation } from "./installation";
 
@@ -23,6 +32,13 @@ const ROLES = ["Driver", "Driven"] as const;
 const beltSizes = ({ teeth, length, width }: BeltPart, say: Voice): string =>
   `${teeth} teeth, ${say.mm(length)} long, ${say.mm(width)} wide`;
 
+const beltSupply = ({ stockWidth, lengthAvailability }: BeltPart): string =>
+  stockWidth ? lengthAvailability : "made to order";
+
+/** A stock pulley is of no use as it comes when its bores miss the shaft. */
+const pulleySupply = ({ availability, seat }: PulleyPart): string =>
+  availability === "stock" && seat?.bore && seat.bore !== "fits" ? "special bore" : availability;
+
 function pulleySizes({ teeth, make, seat }: PulleyPart, say: Voice): string {
   const sizes = [
     `${teeth} teeth`,
@@ -35,9 +51,10 @@ function pulleySizes({ teeth, make, seat }: PulleyPart, say: Voice): string {
 }
 
 function pulleyLines(role: string, pulley: PulleyPart, say: Voice): PartLine[] {
-  const { designation, availability, make, seat } = pulley;
+  const { designation, make, seat } = pulley;
+  const availability = pulleySupply(pulley);
   const lines = [{ part: `${role} pulley`, designation, availability, details: pulleySizes(pulley, say) }];
-  const shaft = seat ? `For a shaft of ${say.mm(seat.shaft)}` : "Give the shaft's diameter when ordering";
+  const shaft = seat ? `For ${shaftText(seat.shaft, say)}` : "Give the shaft's diameter when ordering";
   const extra = (part: string, name: string, details: string): PartLine => ({
     part: `${role} ${part}`,
     designation: name,
@@ -54,7 +71,7 @@ function pulleyLines(role: string, pulley: PulleyPart, say: Voice): PartLine[] {
 /** The belt, then each pulley with its bush and key. */
 export function partLines(evaluation: Evaluation, say: Voice): PartLine[] {
   const { belt, pulleys } = partsListOf(evaluation);
-  const availability = belt.stockWidth ? belt.lengthAvailability : "made to order";
+  const availability = beltSupply(belt);
   return [
     { part: "Timing belt", designation: belt.designation, availability, details: beltSizes(belt, say) },
     ...ROLES.flatMap((role, index) => pulleyLines(role, at(pulleys, index), say)),
@@ -69,13 +86,12 @@ function beltStep(belt: BeltPart, say: Voice): Step {
 
 function pulleyStep(name: string, pulley: PulleyPart, say: Voice): Step {
   const { teeth, availability, seat } = pulley;
-  const basis = [
-    `${teeth} teeth; ${availability}`,
-    availability !== "stock" && listingBasis(pulley, say),
-    seat && seatRemark(seat, say),
-  ];
+  const basis = [`${teeth} teeth; ${availability}`, seat && seatRemark(seat, say)];
   return step(name, "", pulley.designation, "", basis.filter(Boolean).join(". "));
 }
+
+const supplyStep = (name: string, pulley: PulleyPart, say: Voice): Step =>
+  step(name, "", pulleySupply(pulley), "", listingBasis(pulley, say));
 
 /** A figure that the maker does not give has no line here. */
 function detailSteps(name: string, pulley: PulleyPart, say: Voice): Step[] {
@@ -89,6 +105,8 @@ export function partSteps(evaluation: Evaluation, say: Voice): Step[] {
   return [
     beltStep(belt, say),
     ...ROLES.map((role, index) => pulleyStep(`${role} pulley`, at(pulleys, index), say)),
+    step("Timing belt: supply", "", beltSupply(belt), "", "Stock when both its length and its width are"),
+    ...ROLES.map((role, index) => supplyStep(`${role} pulley: supply`, at(pulleys, index), say)),
     ...ROLES.flatMap((role, index) => detailSteps(`${role} pulley`, at(pulleys, index), say)),
   ];
 }
