@@ -1,7 +1,9 @@
+import type { Range } from "../../catalog/types";
 import { quote, tidy } from "../base/format";
 import { badInput } from "../base/problem";
-import type { Belt } from "../parts/belt";
-import type { Construction } from "../parts/catalogue";
+import { rangesOf } from "../engineering/rating/sections";
+import { suits, type Belt } from "../parts/belt";
+import { Catalogue, type Construction } from "../parts/catalogue";
 import { sameWidth } from "../parts/stock";
 import { isBlank } from "./cell";
 import { readDesignation } from "./designation/parse";
@@ -35,7 +37,23 @@ export function readWholeBelt(construction: Construction, cell: unknown, width: 
   const given = isBlank(width) && belt.width ? belt.width : readLength(width, "width");
   return {
     ...belt,
+    ...(construction.named && { range: construction.range }),
     length: wholeLength(construction.profile, belt.length),
     width: belt.width && sameWidth(belt.width, given) ? belt.width : given,
   };
+}
+
+/**
+ * The range that a designation itself asks for, by its marks or its material. A `preferred` range holds where it has
+ * the profile and the designation does not speak against it.
+ */
+export function rangeFor(
+  catalogue: Catalogue,
+  belt: Pick<Belt, "profile" | "polyurethane" | "range">,
+  preferred?: Range,
+): Range | undefined {
+  const able = preferred?.profiles.includes(belt.profile.name) ? preferred : undefined;
+  if (belt.range) return able && suits(belt, able) ? able : belt.range;
+  if (!belt.polyurethane || able?.material === "polyurethane") return able;
+  return rangesOf(catalogue, belt.profile).find((range) => suits(belt, range)) ?? able;
 }

@@ -134,10 +134,6 @@ const machineNamed = perCatalogue((catalogue) =>
 export function readMachine(catalogue: Catalogue, cell: unknown, name: string): Machine {
   const text = readText(cell, name, 'a machine such as "spooler", or a class such as "light shock"');
   const machine = machineNamed(catalogue)(text);
-  if (machine?.rivals && !agree(machine.rivals)) {
-    const labels = machine.rivals.map(({ label }) => label).join("; ");
-    throw badInput(`${name} is ${quote(text)}, which fits machines with different factors: ${labels}.`);
-  }
   if (machine) return machine;
   const classes = machinesIn(catalogue).classes.map(({ label }) => label);
   throw badInput(

@@ -1,7 +1,7 @@
 // Turns one cell into a checked value. `name` is the argument or column, for messages.
 import { quote, squeeze } from "../base/format";
 import { badInput, Problem, suggest } from "../base/problem";
-import type { UnitSystem } from "../base/units";
+import { INCH, type UnitSystem } from "../base/units";
 import { powerOf } from "../engineering/mechanics";
 import { Catalogue } from "../parts/catalogue";
 import { isBlank, readText, unusable } from "./cell";
@@ -71,6 +71,8 @@ function fromText(cell: unknown, name: string, dimension: Dimension, notation?: 
   // "24/7" is hours a day and days a week.
   if (slash && dimension === "hours" && slash[0] >= 8 && slash[1] >= 5 && slash[1] <= 7) return slash[0];
   if (slash && dimension !== "ratio" && !isFractionOf(dimension, factor, slash)) throw twoValues(name, text);
+  // Sixteenths and eighths make three decimals usual, and nothing here is thousands of inches long.
+  if (dimension === "length" && factor === INCH && /^\d\.\d{3}(?![\d,])/.test(text)) return written.withPoint * factor;
   return valueOf(written, text, name, notation) * factor;
 }
 

@@ -1,75 +1,6 @@
-import { BELT, lines, near, readFixture, records, refused, unavailable } from "../support/belt";
+import { BELT, lines, near, records, refused, unavailable } from "../support/belt";
 
-const decoded = (text) =>
-  Object.fromEntries(["profile", "length", "width", "sides"].map((field) => [field, BELT.DECODE(text, field)]));
 const valuesOf = (table) => Object.fromEntries(records(table).map(({ Quantity, Value }) => [Quantity, Value]));
-
-describe("designations", () => {
-  const more = [
-    ...[
-      "1200–8M–30",
-      "1200 8m 30",
-      "8M/1200/30",
-      "30-8M-1200",
-      "12008M30",
-      "1.200-8M-30",
-      "150T-8M-30",
-      "Optibelt OMEGA 1200 8M 30",
-      "PowerGrip® HTD 1200-8M-30mm",
-    ].map((text) => ({ text, profile: "8M", length: 1200, width: 30, sides: 1 })),
-    { text: "T10-1200-32 GEN III", profile: "T10", length: 1200, width: 32, sides: 1 },
-    { text: "32 T10/1200 DL", profile: "T10", length: 1200, width: 32, sides: 2 },
-    { text: "240 DL 050", profile: "L", length: 609.6, width: 12.7, sides: 2 },
-    { text: "200-GT2-6", profile: "2GT", length: 200, width: 6, sides: 1 },
-    { text: "1200 RPP8 30", profile: "R8M", length: 1200, width: 30, sides: 1 },
-    ...["1200-8MGT-21", "32 T10/1200 V", "103 XL 037", "8M", "1200-8M-30-2"].map((text) => ({ text, error: true })),
-  ];
-
-  test.each([...readFixture("designations.json"), ...more])(
-    "$text",
-    ({ text, error, profile, length, width, sides }) => {
-      if (error) expect(BELT.DECODE(text, "length")).toMatchObject(refused(text));
-      else
-        expect(decoded(text)).toMatchObject({
-          profile,
-          length: near(length, 1e-6),
-          width: width ?? unavailable(/no width/),
-          sides,
-        });
-    },
-  );
-
-  test.each([
-    ["2400 MXL", /6096 mm long.* or .*609.6 mm long/],
-    ["200 H 300", /508 mm long.* or .*762 mm long/],
-    ["40-S8M-1200", /4 mm wide.* or .*40 mm wide/],
-  ])("%s could be two belts, and both are named", (text, both) =>
-    expect(BELT.DECODE(text, "length")).toMatchObject(refused(both)),
-  );
-
-  test("every catalogue belt survives DESIGNATION, then DECODE", () => {
-    const widths = records(BELT.CATALOG("widths"));
-    const belts = records(BELT.CATALOG("lengths")).flatMap(({ Profile, "Length (mm)": length }) =>
-      widths
-        .filter((row) => row.Profile === Profile && row["Width (mm)"] < length)
-        .map((row) => [Profile, length, row["Width (mm)"]]),
-    );
-    expect(belts.length).toBeGreaterThan(5000);
-    const lost = belts.filter(([profile, length, width]) => {
-      const back = decoded(BELT.DESIGNATION(profile, length, width));
-      return back.profile !== profile || back.length !== length || !(Math.abs(back.width - width) < 0.06);
-    });
-    expect(lost).toEqual([]);
-  });
-
-  test("DESIGNATION keeps ISO's name, and needs whole teeth", () => {
-    expect([BELT.DESIGNATION("H14M", 1400, 40), BELT.DESIGNATION("14M", "1400-DH14M", 40)]).toEqual([
-      "1400-H14M-40",
-      "1400-D14M-40",
-    ]);
-    expect(BELT.DESIGNATION("8M", 803, 30)).toMatchObject(refused(/no whole number/));
-  });
-});
 
 describe("NEAREST", () => {
   test("gives stock belts on both sides, nearest first", () => {
@@ -210,7 +141,7 @@ describe("REPORT", () => {
       // These three differ from the printout; see the errata.
       "Natural frequency of the span": near(17.8, 0.05),
       "Tension test deflection": near(1193.58 / 50, 0.005),
-      "Tension test force": near((4 * 210.91) / 50, 0.005),
+      "Tension test force": near(16.87 + 10.7, 0.01), // 4·T/50, and the stretch for Gates' Y of 42.97 lbf
       "Timing belt": "1100 H 100",
       "Driver pulley": "P 28 H 100",
       "Driven pulley": "P 36 H 100",

@@ -1,6 +1,10 @@
 // Numbers and units as people type them.
 import { readHours, readLength, readPower, readPowerAt, readRatio, readRpm } from "../../src/reading/read";
-import { BELT, near, refused } from "../support/belt";
+import { BELT, near, readFixture, refused } from "../support/belt";
+
+test.each(readFixture("typed.json"))("$formula ($why)", ({ formula: [id, ...args], expect: wanted, within }) =>
+  expect(BELT[id](...args)).toEqual(near(wanted, within)),
+);
 
 describe("a slash", () => {
   test.each([
@@ -12,6 +16,7 @@ describe("a slash", () => {
     [readPower, "10 hp (7.5 kW)", 7.457],
     [readLength, '15/16"', 23.8125],
     [readLength, "2/25 in", 2.032],
+    [readLength, "1.875 in", 47.625],
     [readRatio, "72/36", 2],
     [readHours, "24/7", 24],
   ])("%#: is read in %p %s", (read, text, value) => expect(read(text, "x")).toEqual(near(value, 1e-9)));

@@ -46,13 +46,16 @@ export function extremesOf(section: Rated, duty: Duty, ratio: number): { harshes
   return differ ? { harshest, mildest } : undefined;
 }
 
+/** Whether a range's factors are low because its method checks the start by itself. */
+export const checksStartApart = (section: Rated): boolean => methodOf(section).assumesStart === true;
+
 const startMultiples = perCatalogue((catalogue) =>
   memoise((driver: Driver) => catalogue.table("beltwright.startTorques").row("Driver", driver).number("Multiple")),
 );
 
 /** The start torque to assume when none is given, as a multiple of the running torque; 0 when the range needs none. */
 export const assumedStart = (section: Rated, service: Service): number =>
-  typeof service !== "number" && methodOf(section).assumesStart ? startMultiples(section.catalogue)(service.driver) : 0;
+  typeof service !== "number" && checksStartApart(section) ? startMultiples(section.catalogue)(service.driver) : 0;
 
 /** The terms that make up a duty's factor, how they are joined, and the row that they are for. */
 export function serviceTerms(section: Rated, duty: Duty, ratio: number) {

@@ -1,113 +1,137 @@
-// Reads a designation as people write it. Each way to read its numbers is tried; one that is not plainly best is refused.
-import { quote, show, tidy } from "../../base/format";
+// Reads a belt's designation as people write it: bare, with its facts repeated, or inside a description.
+import type { Range } from "../../../catalog/types";
+import { quote, show, squeeze } from "../../base/format";
 import { at, memoise } from "../../base/lookup";
 import { attempt, badInput, Problem } from "../../base/problem";
 import { INCH } from "../../base/units";
-import { sectionsOf } from "../../engineering/rating/sections";
 import { designationOf, teethOf, type Belt } from "../../parts/belt";
 import { Catalogue, perCatalogue } from "../../parts/catalogue";
-import { isListedWidthCode, widthOfCode } from "../../parts/codes";
-import type { Profile } from "../../parts/profiles";
-import { isoWidthRows, lengthAvailability, sameWidth } from "../../parts/stock";
+import { widthOfCode } from "../../parts/codes";
 import { readText } from "../cell";
-import { wholeLength } from "../length";
-import { wordsOf, type Words, type WrittenSize } from "./words";
+import { spelledProfile } from "../profile";
+import { otherDrive, statedKind, type OtherKind } from "./kinds";
+import { hasMark, isTerse, makeOf, markedRange, refuseStrangers } from "./marks";
+import { bestReading, WIDEST, widthOf } from "./readings";
+import type { WrittenSize } from "./sizes";
+import { wordsOf, type Words } from "./words";
 
-/** Bounds on what is taken for a belt when numbers could be read in another order. No catalogue comes near them. */
-const FEWEST_TEETH = 15;
-const WIDEST = 200;
+/** No belt is this long, in any unit. */
+const STOCK_NUMBER = 100_000;
 
-/** `perInch` is 10 for a code in tenths of an inch. */
-function lengthOf(profile: Profile, { value, digits, unit }: WrittenSize, perInch: number): number {
-  const { pitch } = profile;
-  if (unit === "TEETH") return wholeLength(profile, value * pitch);
-  const coded = profile.style === "inch" && !unit;
-  const length = coded ? (value * INCH) / perInch : value;
-  const exact = tidy(Math.round(length / pitch) * pitch);
-  // Whole codes are rounded or cut short (124 L is 123.75), and so are half millimetres (T2.5-317 is 317.5).
-  const rounding = coded ? (profile.name === "MXL" ? 0 : 1.93) : Number.isInteger(exact) ? 0 : 0.5;
-  return !digits.includes(".") && exact > 0 && Math.abs(exact - length) <= rounding
-    ? exact
-    : wholeLength(profile, length);
+/** Whether a size that is written besides the designation says the same of the belt. */
+function repeats(belt: Belt, { value, unit, role, rounding }: WrittenSize): boolean {
+  const { length, width = NaN, profile } = belt;
+  if (unit === "TEETH") return value === teethOf(belt);
+  const coded = !unit && profile.style === "inch";
+  const isLength = Math.abs((coded ? (value * INCH) / 10 : value) - length) <= (coded ? 1.93 : Math.max(rounding, 0.6));
+  const isWidth = Math.abs((coded ? widthOfCode(value) : value) - width) <= Math.max(rounding, 0.45);
+  return role === "length" ? isLength : role === "width" ? isWidth : isLength || isWidth || value === profile.pitch;
 }
 
-function widthOf(profile: Profile, { value, digits, unit }: WrittenSize, perMm: number): number {
-  if (unit === "TEETH") throw badInput("teeth cannot be its width.");
-  if (unit) return value;
-  if (profile.style !== "inch") return tidy(value / perMm);
-  if (digits.includes(".")) throw badInput(`its width, ${digits}, is no code such as 100. Add "mm" if it is in mm.`);
-  return widthOfCode(value);
+function disagreement(belt: Belt, others: readonly WrittenSize[]): Problem | undefined {
+  const odd = others.find((size) => !repeats(belt, size));
+  const unit = odd?.unit === "TEETH" ? " teeth" : odd?.unit ? " mm" : "";
+  return odd && badInput(`${designationOf(belt)} does not agree with the ${show(odd.value)}${unit} written beside it.`);
 }
 
-function reading(words: Words, length: WrittenSize, width?: WrittenSize, perInch = 10, perMm = 1): Belt | Problem {
-  const { profile, sides, polyurethane } = words;
-  return attempt(() => {
-    const belt: Belt = { profile, sides, polyurethane, length: lengthOf(profile, length, perInch) };
-    if (teethOf(belt) < FEWEST_TEETH) throw badInput(`${show(belt.length)} mm is too short for its length.`);
-    if (!width) return belt;
-    belt.width = widthOf(profile, width, perMm);
-    if (belt.width > 0 && belt.width < belt.length && belt.width <= WIDEST) return belt;
-    throw badInput(`${show(belt.width)} mm cannot be its width.`);
-  });
+/**
+ * Parts the sizes into the bare numbers of the designation itself and those stated besides, which must agree with it.
+ * Numbers that stand off in a description are stock numbers, places and the like, and are passed over.
+ */
+function sorted(words: Words): { own: WrittenSize[]; stated: WrittenSize[] } {
+  const lone = words.sizes.length <= 2 && isTerse(words);
+  const isStated = ({ unit, role, bond }: WrittenSize): boolean => Boolean(unit ?? role) || bond === "repeat";
+  const bare = words.sizes.filter((size) => !isStated(size) && (lone || (size.bond && size.value < STOCK_NUMBER)));
+  const joined = bare.filter(({ bond }) => bond === "joined");
+  const own = joined.length >= 2 ? joined : bare;
+  const isQuantity = ({ place }: WrittenSize): boolean =>
+    place < words.place && words.marks.some((mark) => mark.text === "X" && mark.place === place + 1);
+  const beside = bare.filter((size) => !own.includes(size) && !isQuantity(size));
+  return { own, stated: words.sizes.filter((size) => isStated(size) || beside.includes(size)) };
 }
 
-/** Every reading, the conventional one first. */
-function readings(words: Words): (Belt | Problem)[] {
-  const { profile, sizes, sizeLeads } = words;
-  const [first, second] = [at(sizes, 0), sizes[1]];
-  if (profile.style === "inch") {
-    const scales = profile.name === "MXL" && !first.unit && !first.digits.includes(".") ? [10, 100] : [10];
-    const swapped = second && isListedWidthCode(first.value) ? [reading(words, second, first)] : [];
-    return [...scales.map((perInch) => reading(words, first, second, perInch)), ...swapped];
+/** The ways to make up a length and a width from the own numbers and the stated ones, the fullest first. */
+function choices(own: readonly WrittenSize[], stated: readonly WrittenSize[]): WrittenSize[][] {
+  const pairs = stated.flatMap((first, index) => stated.slice(index + 1).map((second) => [first, second]));
+  return [...pairs, ...stated.map((size) => [size]), []]
+    .map((added) => [...own, ...added].sort((a, b) => a.place - b.place))
+    .filter((sizes) => sizes.length <= 2 && sizes.some(({ role }) => role !== "width"));
+}
+
+function sizedBelt(catalogue: Catalogue, words: Words): Belt {
+  const { own, stated } = sorted(words);
+  if (own.length > 2 || stated.length > 8) throw badInput("has more numbers than a length and a width.");
+  const tenthsLast = hasMark(words, /^HT[BU]N$/);
+  let refusal: Problem | undefined;
+  for (const sizes of choices(own, stated)) {
+    const sized = { catalogue, profile: words.profile, sizes, sizeLeads: at(sizes, 0).place < words.place, tenthsLast };
+    const others = stated.filter((size) => !sizes.includes(size));
+    const belt = attempt(() => bestReading(sized, (reading) => disagreement(reading, others)));
+    if (!(belt instanceof Problem)) return belt;
+    refusal ??= belt;
   }
-  if (!second) return [reading(words, first)];
-  const [lengthFirst, widthFirst] = [reading(words, first, second), reading(words, second, first)];
-  if (profile.style === "isoS") {
-    const [iso, tenthsLast] = [reading(words, second, first, 10, 10), reading(words, first, second, 10, 10)];
-    const isoOrder = sizeLeads && (first.value < second.value || second.value > WIDEST);
-    return isoOrder ? [iso, widthFirst, tenthsLast] : [lengthFirst, tenthsLast, iso, widthFirst];
-  }
-  return profile.style === "metric" && sizeLeads ? [widthFirst, lengthFirst] : [lengthFirst, widthFirst];
+  throw refusal ?? badInput("names a profile, but no length.");
 }
 
-/** How much of a reading the catalogue lists: its length, its width, both or neither. */
-function listing(catalogue: Catalogue, belt: Belt): number {
-  const { profile, width } = belt;
-  const widths = [
-    ...sectionsOf(catalogue, profile).flatMap(({ rater }) => rater.ratedWidths),
-    ...isoWidthRows({ catalogue, profile }).map((row) => row.number("Width (mm)")),
-  ];
-  const listedLength = lengthAvailability({ catalogue, profile }, teethOf(belt)) !== "availability unknown";
-  return Number(listedLength) + Number(widths.some((listed) => sameWidth(listed, width ?? NaN)));
+/** The range that is named outright, as in "1200-8M-30 [omega]" or "omega:1200-8M-30", and the rest of the text. */
+export function withoutRange(catalogue: Catalogue, text: string): [string, Range?] {
+  const [tag = "", before, after] = /^\s*([^:]+):|\[([^\]]+)\]\s*$/.exec(text) ?? [];
+  const range = catalogue.ranges.find(({ name }) => squeeze(name) === squeeze(before ?? after ?? ""));
+  // "GT2: 200mm x 6mm" names a profile.
+  const isRange = range && (after !== undefined || !spelledProfile(catalogue, range.name));
+  return isRange ? [text.replace(tag, " "), range] : [text];
 }
 
-const describe = (belt: Belt): string =>
-  `${designationOf(belt)} (${show(belt.length)} mm long${belt.width ? `, ${show(belt.width)} mm wide` : ""})`;
-
-function parse(catalogue: Catalogue, text: string): Belt {
+function endlessBelt(catalogue: Catalogue, written: string): Belt {
+  const [text, named] = withoutRange(catalogue, written);
   const words = wordsOf(catalogue, text);
-  if (words.sizes.length === 0) throw badInput("names a profile, but no length.");
-  if (words.sizes.length > 2) throw badInput("has more numbers than a length and a width.");
-  const all = readings(words);
-  const usual = at(all, 0);
-  const belts = [...new Map(all.flatMap((belt) => (belt instanceof Problem ? [] : [[describe(belt), belt]]))).values()];
-  if (belts.length === 0) throw badInput(`is no belt: ${(usual as Problem).message}`);
-
-  const most = Math.max(...belts.map((belt) => listing(catalogue, belt)));
-  const best = belts.filter((belt) => listing(catalogue, belt) === most);
-  // Makers differ on whole MXL codes, so there neither reading is the usual one.
-  if (usual instanceof Problem || words.profile.name === "MXL") {
-    if (best.length === 1) return at(best, 0);
-  } else if (listing(catalogue, usual) === most) return usual;
-  const rivals = best.length > 1 ? best : [usual as Belt, ...best];
-  throw badInput(`could be ${rivals.slice(0, 2).map(describe).join(" or ")}. Write the one that you mean.`);
+  refuseStrangers(words);
+  const belt = { ...sizedBelt(catalogue, words), ...makeOf(words) };
+  if (named && !named.profiles.includes(belt.profile.name))
+    throw badInput(`names the range ${named.name}, which has no ${belt.profile.name}.`);
+  const range = named ?? markedRange(catalogue, words, belt);
+  return range ? { ...belt, range } : belt;
 }
 
-const parsed = perCatalogue((catalogue) => memoise((text: string) => attempt(() => parse(catalogue, text))));
+function parse(catalogue: Catalogue, text: string): Belt | OtherKind | Problem {
+  const stated = statedKind(text);
+  if (stated) return stated;
+  const belt = attempt(() => endlessBelt(catalogue, text));
+  if (!(belt instanceof Problem)) return belt;
+  // In "BELT,HTD,8M,1200,30" no comma is a decimal mark.
+  const listed = /[a-z],\S.*\d,\d/i.test(text) ? parse(catalogue, text.replace(/,/g, " ")) : belt;
+  return otherDrive(text) ?? (listed instanceof Problem ? belt : listed);
+}
+
+const parsed = perCatalogue((catalogue) => memoise((text: string) => parse(catalogue, text.length > 200 ? "" : text)));
+
+/** What a cell names instead of an endless timing belt, where that can be told. */
+export function otherKindOf(catalogue: Catalogue, cell: unknown): OtherKind | undefined {
+  const belt = typeof cell === "string" ? parsed(catalogue)(cell) : undefined;
+  return typeof belt === "string" ? belt : undefined;
+}
+
+function refusalOf(kind: OtherKind): string {
+  if (kind === "open-length belt") return "is an open-length belt, but an endless one is needed.";
+  return kind === "pulley" ? "is a pulley, not a belt." : `is a ${kind}, not a timing belt.`;
+}
 
 export function readDesignation(catalogue: Catalogue, cell: unknown, name: string): Belt {
-  const belt = typeof cell === "string" ? parsed(catalogue)(cell.length > 200 ? "" : cell) : undefined;
-  if (belt && !(belt instanceof Problem)) return belt;
+  const belt = typeof cell === "string" ? parsed(catalogue)(cell) : undefined;
+  if (typeof belt === "object" && !(belt instanceof Problem)) return belt;
   const text = readText(cell, name, 'a designation such as "1000 H 100"');
-  throw badInput(`${name}, ${quote(text)}, ${belt?.message}`);
+  throw badInput(`${name}, ${quote(text)}, ${typeof belt === "string" ? refusalOf(belt) : belt?.message}`);
+}
+
+/** The profile of an open-length belt, and its width where that is plain. Undefined for any other text. */
+export function openBeltIn(catalogue: Catalogue, cell: unknown): Pick<Belt, "profile" | "width"> | undefined {
+  if (otherKindOf(catalogue, cell) !== "open-length belt") return undefined;
+  const words = attempt(() => wordsOf(catalogue, String(cell)));
+  if (words instanceof Problem) return undefined;
+  const { profile, sizes } = words;
+  const labelled = sizes.filter(({ role }) => role === "width");
+  const widths = (labelled.length > 0 ? labelled : sizes)
+    .map((size) => attempt(() => widthOf(profile, size)))
+    .filter((width): width is number => typeof width === "number" && width > 0 && width <= WIDEST);
+  return { profile, width: new Set(widths).size === 1 ? widths[0] : undefined };
 }

@@ -1,90 +1,160 @@
-// Splits a written designation into its profile, its numbers and what the other words say.
+// Sorts a designation's tokens into its profile, its sizes and its marks. Belts and pulleys both start here.
+import { show } from "../../base/format";
+import { at } from "../../base/lookup";
 import { badInput } from "../../base/problem";
-import { Catalogue } from "../../parts/catalogue";
+import { BUILT_IN, Catalogue, perCatalogue } from "../../parts/catalogue";
 import type { Profile } from "../../parts/profiles";
-
-export interface WrittenSize {
-  value: number;
-  digits: string;
-  unit?: "MM" | "TEETH";
-}
+import { sizesIn, type WrittenSize } from "./sizes";
+import { isNumber, lineOf, tokensOf, type Token } from "./tokens";
 
 export interface Words {
   profile: Profile;
+  /** In their written order, without the pitch. */
   sizes: WrittenSize[];
-  /** Whether the first size stands before the profile. */
-  sizeLeads: boolean;
-  sides: number;
-  polyurethane: boolean;
+  /** The other words, and whether each touches a number or the profile. */
+  marks: { text: string; place: number; close: boolean }[];
+  /** Where the profile stands among the tokens. */
+  place: number;
 }
 
-/** Each form of a profile, in text whose letters and digits are spaced apart. `$1` is a double-sided mark. */
-const PROFILE_FORMS: [RegExp, string][] = [
+type Form = [pattern: RegExp, name: string];
+
+/** Each form of a profile in a line of tokens. `$1` is a mark, which is kept. */
+const PROFILE_FORMS: Form[] = [
   [/ (D)?([HRS]) (8|14) M /, "$2$3M"],
   [/ (D)?(A?T) (2\.5|5|10|20) /, "$2$3"],
   [/ (D)?RPP (8|14) (?:M )?/, "R$2M"],
+  [/ (D)?S ([235]) M /, "S$2M"],
   [/ (D )?(3|5|8|14|20) M /, "$2M"],
   [/ (D )?([235]) (?:GT|MGT|MR) /, "$2GT"],
+  [/ (D )?(8|14) (?:MGTC?|GT|MX) /, "$2MGT"],
+  [/ (D )?2 M /, "2M"],
   [/ (D)?GT ([235]) /, "$2GT"],
+  [/ (D)?(AT(?= 3)|T(?= 2)|ATP(?= 1)) (2|3|10|15) /, "$2$3"],
   [/ (DD?|D[AB]|TP)?(MXL|XXH|XL|XH|L|H) /, "$2"],
 ];
 
-const DOUBLE_SIDED = /^(D|DD|DL|DA|DB|DS|TP|DHTD|DSTD|DOUBLE|DUAL|TWIN|DOPPEL\w*)$/;
-const POLYURETHANE = /^(U|PU|PUR|(POLY)?URETHANE?|SYNCHROFLEX)$/;
-/** Short marks of makers and compounds, which leave the size and tooth form as they are. Long words are brands. */
-const HARMLESS = /^(HTD|STD|STS|RPP|CXP|CXA|GEN|I{1,3}|HP|HL|ZR|SFX|BFX|SIT|SKF|PHG|TB|ISO|DIN|X|G|NEO|\w{4,})$/;
-const OTHER_BELT = /^(POLY|POLYCHAIN|CHAIN|SYNCHROCHAIN|CARBON|OPEN|OFFEN|METERWARE|WELDED|JOINED|VERSCHWEISST)$/;
-const PULLEY = /^ P \d|PULLEY|SPROCKET|SCHEIBE/;
+/** A user's own profile goes first, since its name may hold a built-in one, as C8M does. */
+const formsIn = perCatalogue((catalogue): Form[] => [
+  ...catalogue.profiles
+    .filter(({ name }) => !BUILT_IN.findProfile(name))
+    .sort((a, b) => b.name.length - a.name.length)
+    .map(({ name }): Form => [new RegExp(` (D)?${lineOf(tokensOf(name)).slice(1)}`), name]),
+  ...PROFILE_FORMS,
+]);
 
-function spaced(text: string): string {
-  const plain = text
-    .replace(/[®™]/g, " ")
-    .normalize("NFKC")
-    .toUpperCase()
-    .replace(/\bGEN\.?\s*\d\b/, " ")
-    .replace(/(\d)(?:T(?=$|[\s/-])|\s*(?:TEETH|ZÄHNE))/, "$1 TEETH ")
-    .replace(/(^|[^\d.,])([1-9])[.,](\d{3})(?!\d|\s*MM)/, "$1$2$3") // A thousands separator.
-    .replace(/(\d{3})(14|20|[358])M(?!M|XL)/, "$1 $2M"); // Run together, as in 12008M30.
-  return ` ${(plain.match(/\p{L}+|\d+(?:[.,]\d+)?/gu) ?? []).join(" ").replace(/,/g, ".")} `;
+/** What stands in for a profile's tokens once it is found. */
+const PROFILE = "@";
+const GENERATION = /^GT[2-5]$/;
+
+/** Replaces the first profile among the tokens by its stand-in, and gives its name and the marks that came with it. */
+function takeProfile(
+  forms: readonly Form[],
+  tokens: Token[],
+): { name: string; token: Token; marks: string[] } | undefined {
+  const line = lineOf(tokens);
+  const form = forms.find(([pattern]) => pattern.test(line));
+  const match = form?.[0].exec(line);
+  if (!form || !match) return undefined;
+  const start = line.slice(0, match.index).split(" ").length - 1;
+  const token = { text: PROFILE, gap: at(tokens, start).gap };
+  const taken = tokens.splice(start, match[0].trim().split(" ").length, token).map(({ text }) => text);
+  const marks = [match[1] && "D", taken.includes("MGTC") && "CARBON", taken.includes("MX") && "MX"];
+  if (/GT \d $/.test(match[0])) marks.push(taken.slice(-2).join("").replace("D", ""));
+  return { name: match[0].replace(...form), token, marks: marks.filter((mark): mark is string => Boolean(mark)) };
 }
 
-/** "STD 960-8M-50" is an S8M belt, and "RPP 960-8M-50" an R8M. */
-function inToothSystem(name: string, words: readonly string[]): string {
+/** Takes every further profile. Inch profiles are left unless they repeat the first, since DL is a mark too. */
+function takeRepeats(forms: readonly Form[], tokens: Token[], first: string): string[] {
+  const further: Form[] = [...forms.slice(0, -1), [new RegExp(` ${first} `), first]];
+  const names: string[] = [];
+  for (let again; (again = takeProfile(further, tokens));) names.push(again.name);
+  return names;
+}
+
+/** "GT3" is a generation, and no pitch, where the profile is written too: "GT3 384-3MGT-9", "1200-8MGT3-30". */
+function tokensWithGeneration(designation: string): Token[] {
+  const tokens = tokensOf(designation.replace(/(\dMGT)([234])(?=[\s-]+\d)/i, "$1-GT$2"));
+  const index = tokens.findIndex(
+    (_, place) =>
+      /^ GT [2-5] (?!M |MGT |GT |MR )/.test(lineOf(tokens.slice(place, place + 3))) &&
+      at(tokens, place + 1).gap !== "apart" &&
+      !(at(tokens, place).gap === "joined" && /^[235]$/.test(tokens[place - 1]?.text ?? "")),
+  );
+  if (index < 0) return tokens;
+  const marked = [...tokens];
+  marked.splice(index, 2, { text: `GT${at(tokens, index + 1).text}`, gap: at(tokens, index).gap });
+  return / (?:[2358]|14) (?:MGTC?|GT|MR|M) /.test(lineOf(marked)) ? marked : tokens;
+}
+
+const gtName = (pitch: number): string => (pitch < 8 ? `${pitch}GT` : `${pitch}MGT`);
+
+/** "STD 960-8M-50" is an S8M belt, "RPP 960-8M-50" an R8M, and "GT3 960-8M-50" an 8MGT. */
+function inToothSystem(name: string, marks: readonly string[]): string {
   if (!/^\d+M$/.test(name)) return name;
-  if (words.some((word) => /^D?ST[DS]$/.test(word))) return `S${name}`;
-  return words.includes("RPP") ? `R${name}` : name;
+  if (marks.some((mark) => /^D?ST[DS]$/.test(mark))) return `S${name}`;
+  const isGt = marks.some((mark) => GENERATION.test(mark)) || (marks.includes("POLYCHAIN") && marks.includes("CARBON"));
+  if (isGt && !marks.includes("HTD")) return gtName(parseInt(name));
+  return marks.includes("RPP") ? `R${name}` : name;
 }
+
+const FAMILY = /^(D?HTD|OMEGA|D?ST[DS]|RPP|GT|POLYCHAIN)$/;
+
+/**
+ * The size that is the pitch by its place: "HTD 5mm", "GT3 2mm". After "GT2", 3 or 5 mm could as well be the width,
+ * and is the pitch only where two more sizes follow.
+ */
+function pitchBeside(token: Token, tokens: readonly Token[], sizes: readonly WrittenSize[], written?: string) {
+  const place = tokens.indexOf(token);
+  const isPitch = ({ value, unit, role }: WrittenSize): boolean =>
+    !role &&
+    (written ? unit === "MM" && (value === 2 || gtName(value) === written || sizes.length > 2) : true) &&
+    (written ? [2, 3, 5, 8, 14] : [2, 3, 5, 8, 14, 20]).includes(value);
+  return (
+    sizes.find((size) => size.place === place + 1 && isPitch(size)) ??
+    sizes.find((size) => size.place === place - 2 && size.unit === "MM" && isPitch(size))
+  );
+}
+
+const NO_PROFILE = {
+  belt: "is not a timing belt of a known profile, such as 1000 H 100 or 1200-8M-30.",
+  pulley: "is not a pulley of a known profile, such as P 28 H 100 or P28-8M-30.",
+};
 
 /** Throws the end of a sentence that starts with the designation. */
-export function wordsOf(catalogue: Catalogue, designation: string): Words {
-  const text = spaced(designation);
-  if (PULLEY.test(text)) throw badInput("is a pulley, not a belt.");
-  const noProfile = () => badInput("is not a timing belt of a known profile, such as 1000 H 100 or 1200-8M-30.");
-  const form = PROFILE_FORMS.find(([pattern]) => pattern.test(text));
-  const match = form?.[0].exec(text);
-  if (!form || !match) throw noProfile();
+export function wordsOf(catalogue: Catalogue, designation: string, part: "belt" | "pulley" = "belt"): Words {
+  const tokens = tokensWithGeneration(designation);
+  const forms = formsIn(catalogue);
+  const found = takeProfile(forms, tokens);
+  const anchor = found?.token ?? tokens.find(({ text }) => FAMILY.test(text));
+  if (!anchor) throw badInput(NO_PROFILE[part]);
+  const repeats = found ? takeRepeats(forms, tokens, found.name) : [];
 
-  const before = text.slice(0, match.index);
-  const rest = `${before} ${text.slice(match.index + match[0].length)}`.split(" ").filter(Boolean);
-  const profile = catalogue.findProfile(inToothSystem(match[0].replace(...form), rest));
-  if (!profile) throw noProfile();
+  const place = tokens.indexOf(anchor);
+  const { sizes, rest } = sizesIn(tokens, place, (token) => token.text === PROFILE || token === anchor);
+  const touches = (token?: Token): boolean => isNumber(token) || token?.text === PROFILE;
+  const marks = [
+    ...(found?.marks ?? []).map((text) => ({ text, place, close: true })),
+    ...rest.map((index) => {
+      const [{ text, gap }, next] = [at(tokens, index), tokens[index + 1]];
+      const close = (gap !== "apart" && touches(tokens[index - 1])) || (next?.gap !== "apart" && touches(next));
+      return { text, place: index, close };
+    }),
+  ].filter(({ text }) => text !== PROFILE);
+  const texts = marks.map(({ text }) => text);
 
-  const words: Words = {
-    profile,
-    sizes: [],
-    sizeLeads: /\d/.test(before),
-    sides: match[1] ? 2 : 1,
-    polyurethane: false,
-  };
-  for (const word of rest) {
-    const size = words.sizes[words.sizes.length - 1];
-    if (/^\d/.test(word)) words.sizes.push({ value: Number(word), digits: word });
-    else if (size && (word === "MM" || word === "TEETH")) size.unit = word;
-    else if (DOUBLE_SIDED.test(word)) words.sides = 2;
-    else if (POLYURETHANE.test(word)) words.polyurethane = true;
-    else if (OTHER_BELT.test(word) || !HARMLESS.test(word)) {
-      throw badInput(`has the mark ${word}, which may mean another belt than an endless ${profile.name}.`);
-    }
-  }
-  return words;
+  // "GT2" and "GT3" leave the pitch open, as a family's name does.
+  const open = !found || found.marks.some((mark) => GENERATION.test(mark));
+  const pitch =
+    sizes.find(({ role }) => role === "pitch") ?? (open ? pitchBeside(anchor, tokens, sizes, found?.name) : undefined);
+  const byPitch = pitch && (found || /^(GT|POLYCHAIN)$/.test(anchor.text) ? gtName(pitch.value) : `${pitch.value}M`);
+  const name = (open ? byPitch : undefined) ?? found?.name ?? "";
+  const profile = catalogue.findProfile(inToothSystem(name, texts));
+  if (!profile) throw badInput(NO_PROFILE[part]);
+
+  const other = repeats.find((again) => catalogue.findProfile(inToothSystem(again, texts))?.name !== profile.name);
+  if (other) throw badInput(`names two profiles, ${profile.name} and ${other}.`);
+  if (pitch && Math.abs(pitch.value - profile.pitch) > Math.min(pitch.rounding, 0.1) + 0.04)
+    throw badInput(`gives a pitch of ${show(pitch.value)} mm, but that of ${profile.name} is ${profile.pitch} mm.`);
+  return { profile, sizes: sizes.filter((size) => size !== pitch && size.role !== "other"), marks, place };
 }
