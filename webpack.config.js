@@ -29,7 +29,7 @@ module.exports = async () => {
     context: __dirname,
     target: ["web", "es2020"],
     entry: { functions: "./functions/index.ts", taskpane: "./taskpane/main.tsx", sheet: "./sheet/main.tsx" },
-    output: { path: join(__dirname, "dist"), publicPath: "" },
+    output: { path: join(__dirname, "dist"), publicPath: "", chunkFilename: "[name].[contenthash:8].js" },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [

@@ -1,102 +1,117 @@
-// The page's own controls: opening and saving a list, and the message of the selected cell's error.
-import { Button } from "@fluentui/react-components";
-import type { FUniver } from "@univerjs/presets";
-import { useEffect, useRef, useState } from "react";
-import { csvLines } from "../files/csv";
-import { requireSize } from "../files/limits";
-import { readListFile } from "../files/read";
-import { undatedValue } from "../files/values";
-import { xlsxBytes } from "../files/xlsx";
-import { badInput } from "../src/api/values";
-import { download } from "../taskpane/widgets/download";
+// The page's own controls: opening and saving, the two sides on a phone, and the message of the selected cell's error.
+import { Button, Link, Tab, TabList } from "@fluentui/react-components";
+import { useEffect, useRef, useState, useSyncExternalStore } from "react";
 import { useWork } from "../taskpane/widgets/useWork";
-import { readArea } from "../taskpane/workbook/read";
 import type { Task } from "../taskpane/workbook/task";
-import { writeSheet } from "../taskpane/workbook/write";
-import { messageAt } from "./formulas";
-import { UniverWorkbook } from "./univerWorkbook";
+import type { Keeping } from "./keeper";
+import type { Spreadsheet } from "./spreadsheet";
 
-const MOST_ROWS = 100_000;
-
-async function openList(task: Task, file: File): Promise<string> {
-  requireSize(file.size, "The file");
-  const { grid, sheet: from, guessedEncoding } = await readListFile(new Uint8Array(await file.arrayBuffer()), "check");
-  if (grid.length > MOST_ROWS)
-    throw badInput(`This page opens up to ${MOST_ROWS} rows. Use the command line for more.`);
-  // A CSV's numbers stay text: only the list as a whole can tell what "2.850" means.
-  const values = grid.map((row) => row.map(undatedValue));
-  const name =
-    file.name
-      .replace(/\.[^.]*$/, "")
-      .replace(/[\\/?*[\]:']/g, " ")
-      .slice(0, 26)
-      .trim() || "List";
-  const { sheet } = await writeSheet(task, { name, values, widths: new Array<number>(20).fill(15) });
-  const caution = guessedEncoding ? " It was read as Windows-1252; if letters look wrong, save it as CSV UTF-8." : "";
-  return `Opened ${from ? `the sheet ${from} of ` : ""}${file.name} as the sheet ${sheet}. Check it in the Lists tab.${caution}`;
+interface Props {
+  /** Undefined until it has arrived. */
+  spreadsheet?: Spreadsheet;
 }
 
-export function Toolbar({ workbook }: { workbook: UniverWorkbook }) {
+const KEEPING: Record<Keeping, string> = {
+  kept: "Your sheets stay in this browser.",
+  saving: "Keeping your sheets…",
+  elsewhere: "This page is open in another tab, so changes here are not kept. Save them as xlsx.",
+  unreadable:
+    "The sheets in this browser are damaged, or from a newer Beltwright. They are left as they are, and changes are not kept until you start again.",
+  refused: "The browser does not keep these sheets; its storage may be full or turned off. Save them as xlsx.",
+};
+
+const opening = () => import(/* webpackChunkName: "open" */ "./open");
+const saving = () => import(/* webpackChunkName: "save" */ "./save");
+const never = () => () => undefined;
+
+async function startAgain(task: Task, { keeper }: Spreadsheet): Promise<undefined> {
+  if (!(await task.confirm("All sheets will be replaced by the examples. That cannot be undone."))) return;
+  await keeper.forget();
+  location.reload();
+}
+
+const Help = () => (
+  <Link className="help" href="functions.html" target="_blank">
+    Help
+  </Link>
+);
+
+export function Toolbar({ spreadsheet }: Props) {
   const work = useWork();
   const picker = useRef<HTMLInputElement>(null);
-  const save = (format: "csv" | "xlsx"): void =>
-    work.run(async (task) => {
-      const area = workbook.used();
-      const grid = await readArea(task, area);
-      const content =
-        format === "csv"
-          ? `\ufeff${csvLines(grid, { delimiter: ",", decimal: "." })}`
-          : await xlsxBytes(grid, "Drives");
-      download(`${area.sheet}.${format}`, content);
-      return `Saved the values of the sheet ${area.sheet}.`;
-    });
+  const keeping = useSyncExternalStore(
+    spreadsheet?.keeper.subscribe ?? never,
+    () => spreadsheet?.keeper.state ?? "kept",
+  );
+  const isKept = keeping === "kept" || keeping === "saving";
+  const button = (label: string, onClick: () => void, unfit = false) => (
+    <Button size="small" disabledFocusable={work.busy || !spreadsheet || unfit} onClick={onClick}>
+      {label}
+    </Button>
+  );
+  const running = (job: (task: Task, spreadsheet: Spreadsheet) => Promise<string | undefined>) => (): void =>
+    spreadsheet && work.run((task) => job(task, spreadsheet));
   return (
     <>
-      <div className="bar">
-        <span>
-          Try Beltwright without Excel. Nothing leaves this computer, and the sheets are gone when you close the page.
+      <div className={isKept ? "bar" : "bar error"}>
+        <span role={isKept ? undefined : "alert"}>
+          {isKept && "Try Beltwright without Excel. "}
+          {KEEPING[keeping]}
         </span>
         <input
           ref={picker}
           hidden
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html"
           onChange={({ target }) => {
             const file = target.files?.[0];
-            if (file) work.run((task) => openList(task, file));
+            if (file) work.run(async (task) => (await opening()).openList(task, file));
             target.value = "";
           }}
         />
-        <Button size="small" disabledFocusable={work.busy} onClick={() => picker.current?.click()}>
-          Open a list
-        </Button>
-        {(["csv", "xlsx"] as const).map((format) => (
-          <Button key={format} size="small" disabledFocusable={work.busy} onClick={() => save(format)}>
-            Save as {format === "csv" ? "CSV" : format}
-          </Button>
-        ))}
+        {button("Open a list", () => picker.current?.click())}
+        {button(
+          "Save as CSV",
+          running(async (...args) => (await saving()).saveCsv(...args)),
+        )}
+        {button(
+          "Save as xlsx",
+          running(async (...args) => (await saving()).saveXlsx(...args)),
+        )}
+        {button("Start again", running(startAgain), keeping === "elsewhere")}
+        <Help />
       </div>
       {work.status}
     </>
   );
 }
 
-export function CellMessage({ api }: { api: FUniver }) {
+export function Sides() {
+  return (
+    <div className="bar">
+      <TabList
+        size="small"
+        defaultSelectedValue="pane"
+        onTabSelect={(_, { value }) => (document.body.dataset.side = value as string)}
+      >
+        <Tab value="pane">Pane</Tab>
+        <Tab value="sheet">Spreadsheet</Tab>
+      </TabList>
+      <Help />
+    </div>
+  );
+}
+
+export function CellMessage({ spreadsheet }: Props) {
   const [message, setMessage] = useState<string>();
   useEffect(() => {
-    const look = (): void => {
-      const cell = api.getActiveWorkbook()?.getActiveCell();
-      const code = cell?.getValue();
-      const text = cell && messageAt(cell.getSheetId(), cell.getRow(), cell.getColumn(), code);
-      setMessage(text ? `${cell.getA1Notation()} is ${String(code)}  ${text}` : undefined);
-    };
     let timer = 0;
-    const listener = api.addEvent(api.Event.CommandExecuted, () => {
+    const listener = spreadsheet?.api.addEvent(spreadsheet.api.Event.CommandExecuted, () => {
       clearTimeout(timer);
-      timer = window.setTimeout(look, 30);
+      timer = window.setTimeout(() => setMessage(spreadsheet.errorMessage()), 30);
     });
-    return () => listener.dispose();
-  }, [api]);
+    return () => listener?.dispose();
+  }, [spreadsheet]);
   return (
     <div className={message ? "bar error" : "bar"} role="status">
       {message ?? "Select a cell with an error to read its message here."}

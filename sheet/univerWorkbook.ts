@@ -1,12 +1,14 @@
 // The Workbook on the try-it page.
-import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
 import {
   CellValueType,
   CommandType,
   generateRandomId,
   ImageSourceType,
   type ICellData,
-  type IUndoRedoService,
+  type IRange,
+  IUndoRedoService,
+  type Univer,
 } from "@univerjs/presets";
 import { breathe } from "../taskpane/workbook/task";
 import {
@@ -29,6 +31,7 @@ import {
   type Workbook,
 } from "../taskpane/workbook/workbook";
 import { chartPicture } from "./chart";
+import { BROWSER_SETTINGS } from "./lateWorkbook";
 import { applyLook, applyRules } from "./looks";
 import { exactValue } from "./spills";
 
@@ -49,7 +52,7 @@ function cellOf(value: SheetValue): ICellData {
   return value === "" ? cell : { ...cell, v: value, t: forced ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
-const areaOf = (range: FRange): Area => ({
+export const areaOf = (range: FRange): Area => ({
   sheet: range.getSheetName(),
   row: range.getRow(),
   column: range.getColumn(),
@@ -68,7 +71,7 @@ export class UniverWorkbook implements Workbook {
 
   constructor(
     private readonly book: FWorkbook,
-    private readonly history: IUndoRedoService,
+    private readonly univer: Univer,
   ) {}
 
   private sheet(name: string): FWorksheet {
@@ -85,9 +88,17 @@ export class UniverWorkbook implements Workbook {
     return sheet.getRange(row, column, rows, columns);
   }
 
-  /** The part of a sheet that holds anything. */
-  used(sheet = this.book.getActiveSheet().getSheetName()): Area {
-    return areaOf(this.sheet(sheet).getDataRange());
+  /** From the first cell of a sheet to the last that holds anything. Spilled cells are not among the stored ones. */
+  used(name: string): Area {
+    const sheet = this.sheet(name);
+    const formulas = this.univer.__getInjector().get(FormulaDataModel);
+    const spills = formulas.getArrayFormulaRange()[this.book.getId()]?.[sheet.getSheetId()] ?? {};
+    const ranges = [
+      sheet.getDataRange().getRange(),
+      ...Object.values(spills).flatMap((row) => Object.values<IRange>(row)),
+    ];
+    const last = (end: "endRow" | "endColumn"): number => ranges.reduce((most, range) => Math.max(most, range[end]), 0);
+    return { sheet: name, row: 0, column: 0, rows: last("endRow") + 1, columns: last("endColumn") + 1 };
   }
 
   async selection(): Promise<Area> {
@@ -145,7 +156,8 @@ export class UniverWorkbook implements Workbook {
   async asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
     // Univer has one open step at a time.
     if (this.inStep) return work(this);
-    const step = this.history.beginUndoRedoGroup(this.book.getId(), generateRandomId(), "append");
+    const history = this.univer.__getInjector().get(IUndoRedoService);
+    const step = history.beginUndoRedoGroup(this.book.getId(), generateRandomId(), "append");
     this.inStep = true;
     try {
       return await work(this);
@@ -160,8 +172,6 @@ export class UniverWorkbook implements Workbook {
     const inUse = overlapOf(area, this.used(area.sheet));
     const within = (first: number, count: number, most: number): number[] =>
       Array.from({ length: Math.min(count, most - first) }, (_, index) => first + index);
-    // A small area is read whole, since a spill can reach past the stored cells.
-    const probed = area.rows * area.columns < 10_000 ? area : inUse;
     return {
       protected: !sheet.getWorksheetPermission().canEdit(),
       merged: (await this.merges(area)).length > 0,
@@ -170,9 +180,9 @@ export class UniverWorkbook implements Workbook {
         (column) => !sheet.getSheet().getColVisible(column),
       ),
       filled:
-        !!probed &&
-        ((await this.read(probed)).flat().some((value) => value !== "") ||
-          this.range(probed).getFormulas().flat().some(Boolean)),
+        !!inUse &&
+        ((await this.read(inUse)).flat().some((value) => value !== "") ||
+          this.range(inUse).getFormulas().flat().some(Boolean)),
     };
   }
 
@@ -245,31 +255,24 @@ export class UniverWorkbook implements Workbook {
     await this.addPicture(corner, chartPicture(chart, await this.read(chart.data)));
   }
 
-  async addPicture(corner: Corner, { png, width, height }: Picture): Promise<void> {
-    const sheet = this.sheet(corner.sheet);
+  async addPicture({ sheet: name, row, column }: Corner, { png, width, height, description }: Picture): Promise<void> {
+    const sheet = this.sheet(name);
     const image = sheet.newOverGridImage().setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64);
-    sheet.insertImages([
-      await image.setRow(corner.row).setColumn(corner.column).setWidth(width).setHeight(height).buildAsync(),
-    ]);
+    const placed = await image.setRow(row).setColumn(column).setWidth(width).setHeight(height).buildAsync();
+    sheet.insertImages([{ ...placed, description }]);
   }
 
   async show(area: Area): Promise<void> {
     const sheet = this.sheet(area.sheet).activate();
     this.range(area).activate();
     await breathe();
+    // There is none until the sheet has been drawn, and it cannot scroll before that.
     const seen = sheet.getVisibleRange();
-    const isSeen = seen && overlapOf(cellAt(area), areaOf(sheet.getRange(seen)));
-    if (!isSeen) sheet.scrollToCell(Math.max(area.row - 2, 0), Math.max(area.column - 1, 0));
+    if (!seen || seen.endRow < 0 || overlapOf(cellAt(area), areaOf(sheet.getRange(seen)))) return;
+    sheet.scrollToCell(Math.max(area.row - 2, 0), Math.max(area.column - 1, 0));
   }
 
-  // The page's workbook is not saved, so the browser keeps the settings.
-  async loadSetting(key: string): Promise<unknown> {
-    return localStorage.getItem(key) ?? undefined;
-  }
-
-  async saveSetting(key: string, value: string): Promise<void> {
-    localStorage.setItem(key, value);
-  }
-
-  keepSetting = this.saveSetting;
+  loadSetting = BROWSER_SETTINGS.loadSetting;
+  saveSetting = BROWSER_SETTINGS.saveSetting;
+  keepSetting = BROWSER_SETTINGS.keepSetting;
 }

@@ -96,5 +96,15 @@ test("the pane loads office.js from Microsoft in its head, then the functions, t
   ]);
 });
 
+test("the try-it page starts without the spreadsheet and the file readers, at little more than the pane's size", () => {
+  const scripts = [
+    ...read("dist/index.html")
+      .toString()
+      .matchAll(/<script[^>]* src="([^"?]+)/g),
+  ];
+  expect(scripts.map(([, source]) => source)).toEqual(["sheet.js"]);
+  expect(read("dist/sheet.js").length).toBeLessThan(read("dist/taskpane.js").length * 1.1);
+});
+
 test('docs/functions.md is current; "npm run docs" rewrites it', () =>
   expect(read("docs/functions.md").toString()).toBe(referenceMarkdown(METADATA)));

@@ -47,7 +47,7 @@ afterAll(async () => {
   server.close();
 });
 
-export async function openPage(path, contextOptions = {}, prepare = undefined) {
+export async function openPage(path, contextOptions = {}, prepare = undefined, waitUntil = "load") {
   const page = await (await browser.newContext(contextOptions)).newPage();
   const [faults, outside] = [[], []];
   opened.push({ page, faults });
@@ -68,7 +68,7 @@ export async function openPage(path, contextOptions = {}, prepare = undefined) {
     },
   );
   await prepare?.(page);
-  await page.goto(site + path);
+  await page.goto(site + path, { waitUntil });
   return Object.assign(page, { outside });
 }
 
@@ -91,9 +91,12 @@ export async function openPane(setup = {}, contextOptions = {}) {
   return page;
 }
 
-export async function openTryIt() {
-  const page = await openPage("", { viewport: { width: 1400, height: 860 } });
-  await page.getByRole("tab", { name: "Design" }).waitFor();
+/** Resolves once the try-it page has its spreadsheet. */
+export const arrived = (page) => page.waitForFunction(() => window.univerAPI, null, { timeout: 90_000 });
+
+export async function openTryIt(contextOptions = {}) {
+  const page = await openPage("", { viewport: { width: 1400, height: 860 }, ...contextOptions });
+  await arrived(page);
   return page;
 }
 

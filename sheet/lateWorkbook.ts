@@ -1,0 +1,26 @@
+// The Workbook that the pane has from the start. Work on cells waits for the spreadsheet; settings need not.
+import type { Workbook } from "../taskpane/workbook/workbook";
+
+type Method = (...args: unknown[]) => unknown;
+
+const saveSetting = async (key: string, value: string): Promise<void> => localStorage.setItem(key, value);
+
+export const BROWSER_SETTINGS = {
+  loadSetting: async (key: string): Promise<unknown> => localStorage.getItem(key) ?? undefined,
+  saveSetting,
+  keepSetting: saveSetting,
+};
+
+export function lateWorkbook(arriving: Promise<Workbook>): Workbook {
+  // A failure is reported by each call that waits for it.
+  arriving.catch(() => undefined);
+  const early: Partial<Workbook> = { canUndo: true, ...BROWSER_SETTINGS };
+  return new Proxy(early, {
+    get: (_, name: keyof Workbook) =>
+      early[name] ??
+      (async (...args: unknown[]) => {
+        const workbook = await arriving;
+        return (workbook[name] as Method).apply(workbook, args);
+      }),
+  }) as Workbook;
+}

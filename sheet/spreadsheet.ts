@@ -1,0 +1,81 @@
+// The embedded spreadsheet. It is most of the page's weight, so nothing that the page starts with may import it.
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import coloursLocale from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { UniverSheetsCorePreset, type FWorkbook } from "@univerjs/preset-sheets-core";
+import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterLocale from "@univerjs/preset-sheets-filter/locales/en-US";
+import { createUniver, IUndoRedoService, LocaleType, mergeLocales, type FUniver } from "@univerjs/presets";
+import { writeSheet } from "../taskpane/workbook/write";
+import { messageAt, registerFunctions } from "./formulas";
+import { Keeper } from "./keeper";
+import type { CellFunction } from "./runtime";
+import { DRIVE_LIST, EXAMPLES } from "./samples";
+import { roundSpillsForDisplay } from "./spills";
+import { UniverWorkbook } from "./univerWorkbook";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-drawing/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-filter/lib/index.css";
+
+export interface Spreadsheet {
+  api: FUniver;
+  book: FWorkbook;
+  workbook: UniverWorkbook;
+  keeper: Keeper;
+  /** The message of the selected cell's error, which Univer does not show. */
+  errorMessage(): string | undefined;
+}
+
+async function writeSamples(book: FWorkbook, workbook: UniverWorkbook): Promise<void> {
+  const blank = book.getActiveSheet();
+  const task = {
+    workbook,
+    signal: new AbortController().signal,
+    confirm: async () => false,
+    progress: () => undefined,
+  };
+  const examples = await writeSheet(task, EXAMPLES);
+  await writeSheet(task, DRIVE_LIST);
+  book.moveSheet(blank, 2);
+  book.getSheetByName(examples.sheet)?.activate();
+}
+
+function errorMessage(book: FWorkbook): string | undefined {
+  const cell = book.getActiveCell();
+  const code = cell?.getValue();
+  const text = cell && messageAt(cell.getSheetId(), cell.getRow(), cell.getColumn(), code);
+  return text ? `${cell.getA1Notation()} is ${String(code)}  ${text}` : undefined;
+}
+
+export async function openSpreadsheet(container: string, functions: Map<string, CellFunction>): Promise<Spreadsheet> {
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale, coloursLocale, filterLocale) },
+    presets: [
+      UniverSheetsCorePreset({ container, ribbonType: "simple" }),
+      UniverSheetsDrawingPreset(),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsFilterPreset(),
+    ],
+  });
+  const keeper = new Keeper();
+  const restored = await keeper.restore(({ book: data, activeSheet }) => {
+    const opened = api.createWorkbook(data);
+    opened.getSheetBySheetId(activeSheet)?.activate();
+    return opened;
+  });
+  const book = restored ?? api.createWorkbook({ name: "Beltwright" });
+  registerFunctions(univer, functions);
+  roundSpillsForDisplay(univer);
+
+  const workbook = new UniverWorkbook(book, univer);
+  // Spills and the messages of errors are not kept, and the functions may be newer than the sheets.
+  if (restored) api.getFormula().executeCalculation();
+  else await writeSamples(book, workbook);
+  univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.getId());
+  keeper.follow(book);
+  return { api, book, workbook, keeper, errorMessage: () => errorMessage(book) };
+}
