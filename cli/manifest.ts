@@ -18,7 +18,7 @@ function siteOf(address: string): string {
 }
 
 /** Its version is the package's, since Excel reloads the functions' metadata only when that changes. */
-function manifestFor(site: string): string {
+export function manifestFor(site: string): string {
   const escaped = site.replace(/&/g, "&amp;");
   return readFileSync(MANIFEST_PATH, "utf8")
     .split(DEFAULT_SITE)

@@ -5,10 +5,10 @@ import { version } from "../../package.json";
 import { beltwright, scratch, start } from "../support/cli";
 
 /** The path goes out as it is written, where fetch would tidy it. */
-const get = (client, port, path) =>
+const get = (client, port, path, headers = {}) =>
   new Promise((resolve, reject) => {
     const request = client.get(
-      { host: "127.0.0.1", port, path, rejectUnauthorized: false, agent: false },
+      { host: "127.0.0.1", port, path, headers, rejectUnauthorized: false, agent: false },
       async (response) =>
         resolve({
           status: response.statusCode,
@@ -37,6 +37,17 @@ test("serve gives the try-it page, and nothing outside dist/", async () => {
   ]) {
     expect([path, (await get(http, port, path)).status]).toEqual([path, 404]);
   }
+});
+
+test("serve compresses, lets a browser keep what has not changed, and lets Excel cache the icons", async () => {
+  const { port } = await serve();
+  const plain = await get(http, port, "/sheet.js");
+  const packed = await get(http, port, "/sheet.js", { "Accept-Encoding": "gzip" });
+  expect([plain.headers["content-encoding"], packed.headers["content-encoding"]]).toEqual([undefined, "gzip"]);
+  expect(packed.body.length).toBeLessThan(plain.body.length / 2);
+  expect((await get(http, port, "/sheet.js", { "If-None-Match": plain.headers.etag })).status).toBe(304);
+  expect(plain.headers).toMatchObject({ "cache-control": "no-cache", "access-control-allow-origin": "*" });
+  expect((await get(http, port, "/assets/icon-32.png")).headers["cache-control"]).toMatch(/^public, max-age=[1-9]/);
 });
 
 test("serve explains a port in use", async () => {
