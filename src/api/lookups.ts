@@ -14,16 +14,21 @@ import { pulleySheet } from "../presenting/datasheets/pulley";
 import { toleranceSheet } from "../presenting/datasheets/tolerance";
 import type { Step } from "../presenting/steps";
 import { Columns, type ResultTable } from "../presenting/table";
-import { readDesignation } from "../reading/designation/parse";
-import { rangeFor } from "../reading/drive";
+import { rangeFor } from "../reading/belt";
+import { otherKindOf, readDesignation } from "../reading/designation/parse";
+import { readPulleyDesignation } from "../reading/designation/pulley";
 import { parseNumber } from "../reading/number";
-import { choose } from "../reading/profile";
-import { namesPulley, profileIn, readPulleyName, type NamedPulley } from "../reading/pulleyName";
+import { choose, readProfile } from "../reading/profile";
 import { readLength, readTeeth } from "../reading/read";
 import { unitFactor } from "../reading/units";
 import { entry } from "./answer";
 
-export type { NamedPulley };
+export interface SoughtPulley {
+  choice: ProfileChoice;
+  teeth: number;
+  /** Of its belt, in mm. */
+  width?: number;
+}
 
 export interface Query {
   catalogue: Catalogue;
@@ -32,7 +37,7 @@ export interface Query {
   /** A size is looked for as a length and as a number of teeth, unless its unit tells which. */
   length?: number;
   teeth?: number;
-  pulley?: NamedPulley;
+  pulley?: SoughtPulley;
   /** It names a pulley, or asks for those of a profile. */
   ofPulleys?: boolean;
 }
@@ -49,30 +54,31 @@ function sizeIn(text: string): Pick<Query, "length" | "teeth"> | undefined {
   };
 }
 
-const pulleyQuery = (catalogue: Catalogue, pulley: NamedPulley): Query => ({
-  catalogue,
-  choice: pulley.choice,
-  pulley,
-  ofPulleys: true,
-});
+function pulleyQuery(catalogue: Catalogue, text: string): Query & { pulley: SoughtPulley } {
+  const { profile, range, teeth, width } = readPulleyDesignation(catalogue, text, "The search");
+  const choice = choose(catalogue, profile, range);
+  return { catalogue, choice, pulley: { choice, teeth, width }, ofPulleys: true };
+}
 
 /** Reads a designation, a profile, a size, or a pulley such as "P30-8M". */
 export function readQuery(catalogue: Catalogue, typed: string): Query {
   const text = typed.trim();
   if (text === "") return { catalogue };
-  const choice = profileIn(catalogue, text);
-  if (choice) return { catalogue, choice, ofPulleys: namesPulley(text) };
-  if (namesPulley(text)) return pulleyQuery(catalogue, readPulleyName(catalogue, text, "The search"));
+  const profile = text.replace(/\s(pulley|sprocket)s?$/i, "");
+  const choice = attempt(() => readProfile(catalogue, profile));
+  if (!(choice instanceof Problem) && choice.profile.style !== "bare")
+    return { catalogue, choice, ofPulleys: profile !== text };
   const size = sizeIn(text);
   if (size) return { catalogue, ...size };
+  if (otherKindOf(catalogue, text) === "pulley") return pulleyQuery(catalogue, text);
   const belt = attempt(() => readDesignation(catalogue, text, "The search"));
   if (!(belt instanceof Problem)) {
     return { catalogue, choice: choose(catalogue, belt.profile, rangeFor(catalogue, belt)), belt, length: belt.length };
   }
   // Makers write pulleys as they write belts: 28H100 is too short for a belt.
-  const pulley = attempt(() => readPulleyName(catalogue, text, "The search"));
-  if (pulley instanceof Problem || pulleyAvailability(pulley.choice, pulley.teeth) !== "stock") throw belt;
-  return pulleyQuery(catalogue, pulley);
+  const query = attempt(() => pulleyQuery(catalogue, text));
+  if (query instanceof Problem || pulleyAvailability(query.pulley.choice, query.pulley.teeth) !== "stock") throw belt;
+  return query;
 }
 
 /** Belts this near to a length are shown with it. */
@@ -127,7 +133,7 @@ export const rangesTable = ({ catalogue, choice }: Query): ResultTable => [
 export function pulleySearch({ catalogue, choice }: Query, table: ResultTable, row: number): string {
   const cell = (heading: string) => at(table, row + 1)[at(table, 0).indexOf(heading)];
   if (!choice?.range || choice.range === sectionOf(catalogue, choice.profile)?.range) return String(cell("Pulley"));
-  return `P${cell("Teeth")}-${choice.range.name}:${choice.profile.name}`;
+  return `${choice.range.name}:P${cell("Teeth")}-${choice.profile.name}`;
 }
 
 export function requireProfile({ choice }: Query): ProfileChoice {
@@ -152,7 +158,7 @@ export function pulleySteps({ pulley }: Query, system?: UnitSystem): Step[] {
 }
 
 /** A stock pulley of that size: for the belt's width, or else for the narrowest belt. */
-export function stockPulleyOf({ choice, teeth, width }: NamedPulley): (ListedPulley & { width: number }) | undefined {
+export function stockPulleyOf({ choice, teeth, width }: SoughtPulley): (ListedPulley & { width: number }) | undefined {
   const belt = width ?? pulleyWidths(choice, teeth)[0];
   const listed = belt ? listedPulley(choice, teeth, belt) : undefined;
   return listed && belt ? { ...listed, width: belt } : undefined;

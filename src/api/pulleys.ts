@@ -7,9 +7,9 @@ import { pulleyDesignation } from "../parts/belt";
 import { BUILT_IN, type Catalogue } from "../parts/catalogue";
 import { Columns, type ResultTable } from "../presenting/table";
 import { pulleyNotes } from "../presenting/drawing/pulleyNotes";
+import { readPulleyDesignation } from "../reading/designation/pulley";
 import { readOptions, type OptionsInput } from "../reading/options";
 import { readProfile } from "../reading/profile";
-import { readPulleyName } from "../reading/pulleyName";
 import { optional, readBore, readLength, readTeeth, readUnits, wholeNumber } from "../reading/read";
 import { inUnits } from "./answer";
 
@@ -46,8 +46,8 @@ const readClearance = readBore;
 
 /** The profile, teeth and belt width in a name such as "P30-8M-30". */
 export function readPulley(name: string): Pick<PulleyInput, "profile" | "teeth" | "width"> {
-  const { choice, teeth, width } = readPulleyName(BUILT_IN, name, "The name");
-  return { profile: choice.profile.written, teeth, width };
+  const { profile, teeth, width } = readPulleyDesignation(BUILT_IN, name, "The name");
+  return { profile: profile.written, teeth, width };
 }
 
 export const drawPulleyIn = (catalogue: Catalogue, input: PulleyInput): DrawnPulley =>

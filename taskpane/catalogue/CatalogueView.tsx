@@ -9,7 +9,7 @@ import {
   shelvesFor,
   tableFor,
   toleranceSteps,
-  type NamedPulley,
+  type SoughtPulley,
   type Query,
   type Shelf,
 } from "../../src/api/lookups";
@@ -44,7 +44,7 @@ interface Page {
   table: ResultTable;
   steps?: Step[];
   comparison?: Comparison;
-  pulley?: NamedPulley;
+  pulley?: SoughtPulley;
 }
 
 function pageFor(topic: string, query: Query, system: UnitSystem): Page {

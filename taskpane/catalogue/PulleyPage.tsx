@@ -1,6 +1,6 @@
 import { Badge, Checkbox, Field, Input } from "@fluentui/react-components";
 import { useMemo } from "react";
-import { stockPulleyOf, type NamedPulley } from "../../src/api/lookups";
+import { stockPulleyOf, type SoughtPulley } from "../../src/api/lookups";
 import { PULLEY_FILES } from "../../src/api/pulleyFiles";
 import { drawPulleyIn, type DrawnPulley, type PulleyInput } from "../../src/api/pulleys";
 import { attempt, Problem, unitIn, type Step } from "../../src/api/values";
@@ -37,7 +37,7 @@ function LengthField({ label, value, onChange }: { label: string; value?: Typed;
   );
 }
 
-function MainFigures({ named, pulley }: { named: NamedPulley; pulley: DrawnPulley }) {
+function MainFigures({ named, pulley }: { named: SoughtPulley; pulley: DrawnPulley }) {
   const length = useLength();
   const [unit] = unitIn(useUnits().system, "mm");
   const size = (mm?: number) => mm && `${length(mm)}\u00a0${unit}`;
@@ -66,7 +66,7 @@ function MainFigures({ named, pulley }: { named: NamedPulley; pulley: DrawnPulle
   );
 }
 
-function Pictures({ named, pulley }: { named: NamedPulley; pulley: DrawnPulley }) {
+function Pictures({ named, pulley }: { named: SoughtPulley; pulley: DrawnPulley }) {
   const { confidence } = pulley.band;
   return (
     <section>
@@ -94,7 +94,7 @@ export interface Making extends Partial<Record<"bore" | "face" | "clearance", Ty
 export const PLAIN: Making = { keyway: true, flanges: false };
 
 interface PulleyPageProps {
-  named: NamedPulley;
+  named: SoughtPulley;
   steps: readonly Step[];
   making: [Making, (making: Making) => void];
 }
