@@ -95,14 +95,6 @@ export function pointsAlong(edges: readonly Edge[], tolerance: number): Vector[]
   return [...starts, last(edges).to];
 }
 
-/** The area within a closed, anticlockwise run of edges. */
-export const areaWithin = (edges: readonly Edge[]): number =>
-  edges.reduce((sum, edge) => {
-    const { from, to, sweep } = edge;
-    const segment = sweep === 0 ? 0 : radiusOf(edge) ** 2 * (sweep - Math.sin(sweep));
-    return sum + (from.x * to.y - to.x * from.y + segment) / 2;
-  }, 0);
-
 /** The greatest value from `low` to `high` that passes, where all lower ones pass too. */
 export function greatestThat(passes: (value: number) => boolean, low: number, high: number): number {
   for (let halving = 0; halving < 44; halving++) {

@@ -1,6 +1,6 @@
 // A pulley as a body about the z axis, standing on z = 0. Lengths are mm.
-import { arc, areaWithin, circle, line, ORIGIN, type Edge } from "./edges";
-import { edgesOf, type Outline } from "./outline";
+import { arc, circle, line, ORIGIN, type Edge } from "./edges";
+import type { Outline } from "./outline";
 
 export interface Keyway {
   width: number;
@@ -44,9 +44,3 @@ export function boreEdges({ diameter, keyway }: Bore): Edge[] {
 /** How far from the centre the bore reaches: to the corners of its keyway, when it has one. */
 export const reachOf = ({ diameter, keyway }: Bore): number =>
   Math.hypot(diameter / 2 + (keyway?.depth ?? 0), (keyway?.width ?? 0) / 2);
-
-export function volumeOf({ outline, face, bore, flange }: Solid): number {
-  const hole = bore ? areaWithin(boreEdges(bore)) : 0;
-  const flanges = flange ? 2 * flange.thickness * (areaWithin(circle(flange.diameter / 2)) - hole) : 0;
-  return face * (areaWithin(edgesOf(outline)) - hole) + flanges;
-}
