@@ -31,7 +31,7 @@ const DIMENSIONS = {
     base: "rpm",
     examples: "rpm or 1/min",
     units: {
-      "rpm 1/min /min min1 r/min rev/min revs/min u/min upm tr/min tr/mn t/min giri/min g/min omw/min tpm": 1,
+      "rpm 1/min /min min1 r/min rev/min revs/min u/min upm tr/min trs/min tr/mn t/min giri/min g/min omw/min tpm": 1,
       "rps 1/s rev/s": 60,
       "rad/s": 30 / Math.PI,
     },
