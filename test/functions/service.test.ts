@@ -25,11 +25,14 @@ describe("Gates", () => {
   ])("%s", (name, printed) => {
     for (const profile of ["8MGT", "20M", "polychain:14MGT"]) {
       const factors = ["normal", "high"].flatMap((driver) =>
-        [8, 16, 24].map((hours) => BELT.SERVICE(profile, name, driver, hours)),
+        [8, 12, 24].map((hours) => BELT.SERVICE(profile, name, driver, hours)),
       );
       expect(factors).toEqual(printed);
     }
   });
+
+  test("the PowerGrip manual's example, a gear pump that runs 16 hours a day, has 1.7", () =>
+    expect(BELT.SERVICE("8MGT", "gear pump", "normal", 16, 2)).toBe(1.7));
 
   test("PowerGrip adds for a speed-up, and Poly Chain does not", () => {
     const at = (profile) => [1, 0.8, 0.5, 0.4, 0.25].map((ratio) => BELT.SERVICE(profile, "gear pump", null, 8, ratio));
@@ -46,7 +49,7 @@ describe("Gates", () => {
 });
 
 test.each([
-  // The first is the manual's example on pp. 42-45.
+  // Optibelt's c0, c3 and c6 of pp. 40-41, and the handbook's factors for Synchroflex.
   [["omega-hp:8M", "textile machine"], 1.6],
   [["omega:8M", "packaging machine", "high", 20, 0.5, 2], 1.9 + 0.2 + 0.2 + 0.2],
   [["omega-hl:14M", "extruder", null, 16], 2.0 + 0.2],
@@ -80,7 +83,8 @@ describe("machines", () => {
     const { all, everydayNames } = machinesIn(BUILT_IN);
     for (const one of all) {
       expect(machine(one.label)).toBe(one);
-      for (const name of everydayNames(one)) expect([name, rowsOf(name)]).toEqual([name, expect.arrayContaining([one.name])]);
+      for (const name of everydayNames(one))
+        expect([name, rowsOf(name)]).toEqual([name, expect.arrayContaining([one.name])]);
     }
   });
 

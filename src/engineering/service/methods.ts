@@ -171,8 +171,9 @@ function gatesBasic(source: Table): Term {
   const rows = source.rows.map((row) => source.columns.slice(1).map((column) => row.number(column)));
   return {
     term: "gatesBasic",
+    // 16 hours is printed in two columns. Gates' own example takes the higher.
     value: ({ driver, hours }, _, { gatesRow }) =>
-      at(at(rows, gatesRow - 1), (driver === "high" ? 3 : 0) + (hours > 16 ? 2 : hours > 8 ? 1 : 0)),
+      at(at(rows, gatesRow - 1), (driver === "high" ? 3 : 0) + (hours >= 16 ? 2 : hours > 8 ? 1 : 0)),
     source,
   };
 }
