@@ -35,6 +35,10 @@ function hasTeethLast({ profile, place, marks }: Words, text: string, bare: read
   );
 }
 
+/** An S pulley's width is in tenths of a mm where it has ISO's four digits, or would be too wide otherwise. */
+const isInTenths = ({ style, iso, pitch }: Profile, { digits, value }: WrittenSize): boolean =>
+  style === "isoS" && (digits.length > 3 || value > (iso ? 120 : 10 * pitch));
+
 function pulleyIn(catalogue: Catalogue, written: string): NamedPulley {
   const [text, named] = withoutRange(catalogue, written);
   // Poly Chain's "40S" is 40 grooves.
@@ -49,11 +53,11 @@ function pulleyIn(catalogue: Catalogue, written: string): NamedPulley {
   if (!Number.isInteger(teeth) || teeth < TEETH.fewest || teeth > TEETH.most)
     throw badInput(`would have ${count.digits} teeth, but a pulley has ${TEETH.fewest} to ${TEETH.most}.`);
 
-  // A size in mm with no label is as often the bore, so it is not taken for the width.
-  const across =
-    sizes.find(({ role }) => role === "width") ??
-    (teethLast ? undefined : bare.find((size) => size.place > Math.max(count.place, words.place)));
-  const tenths = profile.style === "isoS" && across && across.digits.length > 2;
+  // After "20T", a size in mm with no label is as often the bore, so it is not taken for the width.
+  const follows = ({ place, unit, role, bond }: WrittenSize): boolean =>
+    place > Math.max(count.place, words.place) && bond !== undefined && !role && !(unit && counted);
+  const across = sizes.find(({ role }) => role === "width") ?? (teethLast ? undefined : sizes.find(follows));
+  const tenths = across && isInTenths(profile, across);
   const width = across && attempt(() => widthOf(profile, across, tenths ? 10 : 1));
   if (width instanceof Problem) throw badInput(`is no pulley: ${width.message}`);
   const isPolyChain = hasMark(words, /^(MX|POLYCHAIN)$/) && profile.name.endsWith("MGT");
