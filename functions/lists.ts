@@ -1,10 +1,12 @@
 import type { ListKind } from "../src/api/headings";
 import { ListRun, readStock } from "../src/api/lists";
-import { gridOf, spill, type LazyTable } from "./cells";
+import { sparesList } from "../src/api/spares";
+import { catalogueOf, gridOf, spill, type LazyTable } from "./cells";
 
-function listResults(kind: ListKind, list: unknown, options: unknown, stock?: unknown): LazyTable {
-  const grid = gridOf(list);
-  const run = new ListRun(grid, kind, { options: gridOf(options), stock: readStock(gridOf(stock)) }).requireClear();
+function listResults(kind: ListKind, list: unknown, options: unknown, ratings: unknown, stock?: unknown): LazyTable {
+  const [grid, catalogue] = [gridOf(list), catalogueOf(ratings)];
+  const settings = { catalogue, options: gridOf(options), stock: readStock(gridOf(stock), catalogue) };
+  const run = new ListRun(grid, kind, settings).requireClear();
   return { length: grid.length, row: (index) => run.row(index) };
 }
 
@@ -14,10 +16,11 @@ function listResults(kind: ListKind, list: unknown, options: unknown, stock?: un
  * @param list A range with headings: belt, driver teeth, driven teeth, speed in rpm, power in kW or torque in Nm,
  * and service factor or machine. A heading may give another unit.
  * @param [options] Text or a two-column range: service, range, driver, hours, idlers, startTorque in Nm, decimal,
- * ignore, units.
+ * ignore, map, units, shaft1 and shaft2 in mm, motor, maxShaftLoad in N, columns.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
-export function check(list: unknown[][], options?: unknown[][]): unknown[][] {
-  return spill(() => listResults("check", list, options));
+export function check(list: unknown[][], options?: unknown[][], ratings?: unknown[][]): unknown[][] {
+  return spill(() => listResults("check", list, options, ratings));
 }
 
 /**
@@ -25,9 +28,27 @@ export function check(list: unknown[][], options?: unknown[][]): unknown[][] {
  * @customfunction DESIGNLIST
  * @param list A range with headings: power in kW, both speeds in rpm, centre distance in mm, service factor or
  * machine, and any option of DESIGN. A heading may give another unit.
- * @param [options] Text or a two-column range: any option of DESIGN, and service, decimal, ignore.
+ * @param [options] Text or a two-column range: any option of DESIGN, and service, decimal, ignore, map.
  * @param [stock] A range of belt designations, as text. Only those belts are used.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
-export function designList(list: unknown[][], options?: unknown[][], stock?: unknown[][]): unknown[][] {
-  return spill(() => listResults("design", list, options, stock));
+export function designList(
+  list: unknown[][],
+  options?: unknown[][],
+  stock?: unknown[][],
+  ratings?: unknown[][],
+): unknown[][] {
+  return spill(() => listResults("design", list, options, ratings, stock));
+}
+
+/**
+ * The fewest different belts to keep as spares for a list of existing drives.
+ * @customfunction SPARES
+ * @param list A range with headings, as for CHECK. Its columns Min centre and Max centre, in mm, say where each
+ * drive's centre can go.
+ * @param [options] Text or a two-column range: adjust, which is how far each centre can move either way in mm, and
+ * any option of CHECK.
+ */
+export function spares(list: unknown[][], options?: unknown[][]): unknown[][] {
+  return spill(() => sparesList(gridOf(list), { options: gridOf(options) }).table);
 }

@@ -5,10 +5,13 @@ import type { Grid } from "../reading/cell";
 import type { ListKind } from "../reading/lists/fields";
 import type { Survey } from "../reading/lists/survey";
 
-export { columnLetter, earlierResults, headingText } from "../reading/lists/columns";
+export { columnLetter } from "../reading/lists/columns";
+export { unitIn as unitInHeading } from "../reading/lists/headings";
+export { isDitto } from "../reading/lists/marks";
+export { earlierResults } from "../reading/lists/results";
 export { FIELDS, fieldsOf, TEMPLATES, type Field, type ListKind } from "../reading/lists/fields";
 export type { Survey } from "../reading/lists/survey";
-export { headingWords } from "../reading/lists/vocabulary";
+export { headingText, headingWords } from "../reading/lists/vocabulary";
 
 /** What a grid's headings mean, and what they leave in doubt. */
 export const surveyList = (grid: Grid, kind: ListKind): Survey => surveyIn(BUILT_IN, grid, kind);

@@ -1,10 +1,10 @@
 // The results beside a list's rows.
-import { Problem, unavailable } from "../base/problem";
-import { Voice } from "../base/voice";
+import { unavailable, type Problem } from "../base/problem";
+import type { Voice } from "../base/voice";
 import type { Design } from "../engineering/design/design";
 import type { Fix } from "../engineering/design/fix";
 import { beltOf, type Evaluation } from "../engineering/drive";
-import { designationOf } from "../parts/belt";
+import { designationOf, type Belt } from "../parts/belt";
 import { DRIVE_HEADINGS, driveCells, NO_FREQUENCY } from "./designs";
 import type { Cell } from "./table";
 import { fixText, WIDER_PULLEYS } from "./wording/design";
@@ -36,8 +36,8 @@ function reasonFor(evaluation: Evaluation, say: Voice): string {
   return verdict === "OK" ? ratedText(evaluation, say) : reasonsOf(findings, say).join(" ");
 }
 
-/** The cells under `CHECK_HEADINGS`. `fix` is for a drive that fails, and `remark` is about reading its row. */
-export function checkCells(evaluation: Evaluation, fix: Fix | undefined, say: Voice, remark?: Problem): Cell[] {
+/** The cells under `CHECK_HEADINGS`. `fix` is for a drive that fails. */
+export function checkCells(evaluation: Evaluation, fix: Fix | undefined, say: Voice): Cell[] {
   const { drive, load, demand, strength, findings, verdict } = evaluation;
   const { rating, minWidth } = strength;
   let reason = reasonFor(evaluation, say);
@@ -45,7 +45,7 @@ export function checkCells(evaluation: Evaluation, fix: Fix | undefined, say: Vo
   if (fix?.change === "width") reason += ` ${WIDER_PULLEYS}`;
   return [
     verdict,
-    remark ? `${reason} ${remark.in(say)}` : reason,
+    reason,
     designationOf(beltOf(drive)),
     drive.section.range.name,
     drive.geometry.centre,
@@ -58,6 +58,15 @@ export function checkCells(evaluation: Evaluation, fix: Fix | undefined, say: Vo
     verdict === "FAIL" ? fixText(drive, fix, say) : "",
   ];
 }
+
+/** The same for a drive whose profile has no ratings. Its geometry still holds. */
+export const unratedCells = (problem: Problem, belt: Belt, centre: number, say: Voice): Cell[] => [
+  "ERROR",
+  problem.in(say),
+  designationOf(belt),
+  "",
+  centre,
+];
 
 /** The cells under `DESIGNLIST_HEADINGS`. */
 export const designCells = (best: Design, say: Voice): Cell[] => [

@@ -18,6 +18,8 @@ export function errorCode(cell: unknown): string | undefined {
 
 /** The Problem with a cell that is blank, an error or of a type that cannot be `wanted`. `#N/A` stays `#N/A`. */
 export function unusable(cell: unknown, name: string, wanted: string): Problem {
+  // A file gives one for a formula that has no saved value.
+  if (cell instanceof Problem) return badInput(`${name} ${cell.message}`);
   if (isBlank(cell)) return badInput(`${name} is blank; it needs ${wanted}.`);
   const code = errorCode(cell);
   if (code) return (code === "#N/A" ? unavailable : badInput)(`${name} holds the error ${code}`);

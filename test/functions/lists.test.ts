@@ -222,7 +222,7 @@ test("a row of sums is no drive, even when every column has one", () => {
 
 test("a thousands separator is settled by the list, or by an option, and never guessed", () => {
   const fan = (service, options) => BELT.CHECK([HEADINGS, ["1200-8M-50", 36, 56, "2,850", 15, service]], options)[1];
-  expect([fan("1.6")[0], fan("1,6")[0], fan(1.6, "decimal=point")[0]]).toEqual(["OK", "FAIL", "OK"]);
+  expect([fan("1.6")[0], fan("1,6")[0], fan(1.6, "decimal=point")[0]]).toEqual(["OK", "ERROR", "OK"]);
   expect(fan(1.6).slice(0, 2)).toEqual([
     "ERROR",
     expect.stringMatching(/Speed is "2,850", which could mean 2850 or 2.85/),
@@ -240,7 +240,7 @@ describe("a row", () => {
     [{ 6: "Torque" }, { 6: 40 }, /Power gives 2 kW, but Torque gives 3.35 kW/],
     [{ 6: "Width (mm)" }, { 6: 38.1 }, /gives 38.1 mm, but.*25.4 mm/],
     [{ 6: "Width" }, { 0: "1000 H", 6: 100 }, /could be 100 mm or the code for 25.4 mm/],
-    [{ 5: "Machine" }, { 5: "pump" }, /different factors/],
+    [{ 5: "Machine" }, { 5: "thingamajig" }, /no machine/],
   ])("%j %j is an ERROR", (headings, cells, reason) => {
     expect(spooler(headings, cells)).toMatchObject({ Status: "ERROR", Reason: expect.stringMatching(reason) });
   });
@@ -272,7 +272,7 @@ describe("a row", () => {
     [1, { 0: "32 AT10-1000", 1: 12, 2: 24 }],
   ])("that no width saves at %d kW gets other pulleys that pass", (power, cells) => {
     const failed = spooler({}, { 4: power, ...cells });
-    const [, belt, z1, z2, centre] = /^(.+?)(?: \(\w+\))? on (\d+) and (\d+) teeth, at ([\d.]+) mm$/.exec(
+    const [, belt, z1, z2, centre] = /^(.+?)(?: \(\w+\))? on (\d+) and (\d+) teeth, at ([\d.]+) mm\. /.exec(
       failed.Suggestion,
     );
     expect(spooler({}, { 0: belt, 1: z1, 2: z2, 4: power }).Status).toMatch(/OK|WARN/);

@@ -1,41 +1,60 @@
 // The belt of a row, from a designation or from separate columns, and the range that rates it.
 import type { Range } from "../../../catalog/types";
 import { quote } from "../../base/format";
-import { attempt, badInput, Problem } from "../../base/problem";
-import type { ProfileChoice, Section } from "../../engineering/rating/section";
-import { rated } from "../../engineering/rating/sections";
+import { attempt, Problem } from "../../base/problem";
+import type { ProfileChoice } from "../../engineering/rating/section";
 import type { Belt } from "../../parts/belt";
-import { Catalogue } from "../../parts/catalogue";
+import { perCatalogue, type Catalogue } from "../../parts/catalogue";
 import { widthOfCode } from "../../parts/codes";
 import { sameWidth } from "../../parts/stock";
-import { readBelt } from "../belt";
-import { readDesignation } from "../designation/parse";
-import { rangeFor, type GivenDrive } from "../drive";
+import { rangeFor, readBelt } from "../belt";
+import { otherKindOf, readDesignation } from "../designation/parse";
+import type { GivenDrive } from "../drive";
 import { wholeLength } from "../length";
 import { choose, readProfile, readRange } from "../profile";
 import { readLength, readTeeth, within, type Reader } from "../read";
-import { RowReader, type Cells } from "./row";
+import { blame, unread } from "./causes";
+import type { Cells } from "./place";
+import { countBeside, countIn } from "./quantity";
+import type { RowReader } from "./row";
+
+function readWritten(catalogue: Catalogue, cell: unknown, name: string): Belt {
+  try {
+    return readDesignation(catalogue, cell, name);
+  } catch (error) {
+    const kind = otherKindOf(catalogue, cell);
+    throw kind && error instanceof Problem ? blame(error, "otherKind", kind) : error;
+  }
+}
 
 /** A "Belt type" column may hold only the profile, with the length in a column of its own. */
 function readBeltOrProfile(catalogue: Catalogue, cell: unknown, name: string): Belt | ProfileChoice {
-  const belt = attempt(() => readDesignation(catalogue, cell, name));
+  const belt = attempt(() => readWritten(catalogue, cell, name));
   if (!(belt instanceof Problem)) return belt;
   const choice = attempt(() => readProfile(catalogue, cell));
   if (choice instanceof Problem || choice.profile.style === "bare") throw belt;
   return choice;
 }
 
+const readers = perCatalogue((catalogue) => ({
+  belt: within<Belt | ProfileChoice>(catalogue, readWritten),
+  beltOrProfile: within(catalogue, readBeltOrProfile),
+  profile: within(catalogue, readProfile),
+  range: within(catalogue, readRange),
+}));
+
 /** A bare "100" beside an inch belt could be millimetres or the width code for 25.4 mm. */
 const widthReader =
-  (section: Section): Reader<number> =>
+  ({ profile, section }: ProfileChoice): Reader<number> =>
   (cell, name, notation) => {
     const width = readLength(cell, name, notation);
-    const { profile, rater } = section;
     if (profile.style !== "inch" || notation?.scale || !/^\s*\d+\s*$/.test(String(cell))) return width;
     const coded = widthOfCode(width);
-    if (!rater.ratedWidths.some((listed) => sameWidth(listed, coded))) return width;
+    if (!section?.rater.ratedWidths.some((listed) => sameWidth(listed, coded))) return width;
     if (String(cell).trim().startsWith("0")) return coded;
-    throw badInput(
+    throw unread(
+      "ambiguous",
+      name,
       `${name} is ${quote(cell)}, which could be ${width} mm or the code for ${coded} mm. Give it in mm, with the unit.`,
     );
   };
@@ -47,7 +66,9 @@ function agree(
   given: number | undefined,
 ) {
   if (known === undefined || given === undefined || Math.abs(known - given) <= 0.5) return known ?? given;
-  throw badInput(
+  throw unread(
+    "conflict",
+    reader.place(field)?.name,
     (say) => `${reader.place(field)?.name} gives ${say.mm(given)}, but the belt's other columns give ${say.mm(known)}.`,
   );
 }
@@ -60,34 +81,27 @@ export function readListedBelt(
 ): Pick<GivenDrive, "choice" | "belt"> {
   const { catalogue } = reader;
   const hasParts = reader.place("length") ?? reader.place("beltTeeth");
-  const written = reader.optional<Belt | ProfileChoice>(
-    cells,
-    "belt",
-    within<Belt | ProfileChoice>(catalogue, hasParts ? readBeltOrProfile : readDesignation),
-  );
-  const named = reader.optional(cells, "profile", within(catalogue, readProfile));
-  const first =
-    written ??
-    named ??
-    reader.required<Belt | ProfileChoice>(
-      cells,
-      reader.place("belt") ? "belt" : "profile",
-      within(catalogue, readDesignation),
-    );
+  const read = readers(catalogue);
+  const written = reader.optional(cells, "belt", hasParts ? read.beltOrProfile : read.belt);
+  const named = reader.optional(cells, "profile", read.profile);
+  const first = written ?? named ?? reader.missing(cells, ["belt", "profile"], read.belt);
   const { profile } = first;
   if (named && named.profile.name !== profile.name) {
-    throw badInput(`${reader.place("profile")?.name} is ${named.profile.name}, but the belt is ${profile.name}.`);
+    const name = reader.place("profile")?.name;
+    throw unread("conflict", name, `${name} is ${named.profile.name}, but the belt is ${profile.name}.`);
   }
   const whole = "length" in first ? first : undefined;
 
   const choice = named ?? ("section" in first ? first : undefined);
   const ownRange = choice?.range && !choice.range.defaultFor.includes(profile.name) ? choice.range : undefined;
+  const given =
+    hasParts &&
+    reader.optional(cells, "length", (cell, name, notation) => readBelt({ catalogue, profile }, cell, name, notation));
+  const marked = whole ?? given;
   const range =
-    reader.optional(cells, "range", within(catalogue, readRange)) ?? ownRange ?? rangeFor(catalogue, first, listRange);
+    reader.optional(cells, "range", read.range) ?? ownRange ?? rangeFor(catalogue, marked ?? { profile }, listRange);
   const chosen = choose(catalogue, profile, range);
-  const section = rated(chosen);
 
-  const given = reader.optional(cells, "length", (cell, name, notation) => readBelt(chosen, cell, name, notation));
   const teeth = reader.optional(cells, "beltTeeth", readTeeth);
   const length = agree(
     reader,
@@ -95,16 +109,27 @@ export function readListedBelt(
     agree(reader, "length", whole?.length, given?.length),
     teeth && teeth * profile.pitch,
   );
-  if (length === undefined) throw badInput(`${hasParts?.name ?? "The length"} is blank; it needs the belt's length.`);
+  if (length === undefined)
+    throw unread("blank", hasParts?.name, `${hasParts?.name ?? "The length"} is blank; it needs the belt's length.`);
 
   const known = whole?.width ?? given?.width;
   const readWidth: Reader<number> = (cell, name, notation) =>
-    known && sameWidth(widthOfCode(Number(cell)), known) ? known : widthReader(section)(cell, name, notation);
+    known && sameWidth(widthOfCode(Number(cell)), known) ? known : widthReader(chosen)(cell, name, notation);
   const width = agree(reader, "width", known, reader.optional(cells, "width", readWidth));
   if (width === undefined)
-    throw badInput(
+    throw unread(
+      "noWidth",
+      undefined,
       `${reader.place("width")?.name ?? reader.place("belt")?.name ?? "The list"} gives no width for the belt.`,
     );
-  const sides = (whole ?? given)?.sides ?? 1;
-  return { choice: chosen, belt: { profile, length: whole ? length : wholeLength(profile, length), width, sides } };
+  const count = Math.max(countBeside(reader.cell(cells, "belt")), countIn(reader.cell(cells, "beltCount")));
+  if (count > 1) reader.remarks.push(`The row has ${count} belts; one is held to the whole load.`);
+  const belt: GivenDrive["belt"] = {
+    profile,
+    length: whole ? length : wholeLength(profile, length),
+    width,
+    sides: marked?.sides ?? 1,
+  };
+  if (marked?.carbon) belt.carbon = true;
+  return { choice: chosen, belt };
 }

@@ -1,14 +1,20 @@
 // One existing drive of a list.
-import { Problem } from "../../base/problem";
-import type { Load } from "../../engineering/drive";
+import { attempt, Problem } from "../../base/problem";
+import type { Load } from "../../engineering/load";
+import type { Travel } from "../../engineering/spares/reach";
 import { perCatalogue } from "../../parts/catalogue";
-import { loadOf, type GivenDrive } from "../drive";
+import { loadOf, MOUNTING_OPTIONS, readColumns, type GivenDrive } from "../drive";
 import { DUTY_OPTIONS, readFactorOrMachine } from "../duty";
 import type { OptionValues } from "../options";
 import { readRange } from "../profile";
-import { readLength, readRpm, readTeeth, readTorque, readUnits, within } from "../read";
+import { readBore, readLength, readUnits, within } from "../read";
 import { readListedBelt } from "./belt";
-import { RowReader, type Cells } from "./row";
+import { loadOptionsIn, powerIn, serviceIn } from "./load";
+import type { Cells } from "./place";
+import { areStock, asDiameters, diametersProblem, vagueNumbers } from "./pulleys";
+import { countIn } from "./quantity";
+import type { RowReader } from "./row";
+import { driverSpeed } from "./speeds";
 import { SURVEY_OPTIONS } from "./survey";
 
 /** An option holds for the rows that do not give their own value. */
@@ -18,36 +24,54 @@ export const checkOptions = perCatalogue((catalogue) => ({
   units: readUnits,
   ...DUTY_OPTIONS,
   ...SURVEY_OPTIONS,
+  ...MOUNTING_OPTIONS,
+  columns: readColumns,
+  adjust: readBore,
 }));
 export type CheckOptions = OptionValues<ReturnType<typeof checkOptions>>;
 
-export interface ListedDrive {
-  given: GivenDrive;
-  load: Load;
-  measured?: number;
-  /** Why the row's machine gave no service factor. */
-  unknownMachine?: Problem;
-}
-
 /** Throws a Problem when the row cannot be read. */
-export function readListedDrive(reader: RowReader, cells: Cells, options: CheckOptions): ListedDrive {
-  const { choice, belt } = readListedBelt(reader, cells, options.range);
-  const z1 = reader.required(cells, "z1", readTeeth);
-  const z2 = reader.required(cells, "z2", readTeeth);
-  const rpm = reader.required(cells, "rpm", readRpm);
-  const power = reader.power(cells, rpm);
-  const startTorque = reader.optional(cells, "startTorque", readTorque) ?? options.startTorque;
-  const measured = reader.optional(cells, "centre", readLength);
+export function readListedLoad(reader: RowReader, cells: Cells, { z1, z2 }: GivenDrive, options: CheckOptions): Load {
+  const rpm = driverSpeed(reader, cells, z2 / z1);
+  const power = powerIn(reader, cells, rpm, (rpm * z1) / z2);
 
   // Beside a column of factors, or with one for the whole list, "Machine" may hold no more than the plant's names.
-  const listed = reader.service(cells);
+  const listed = serviceIn(reader, cells);
   if (listed instanceof Problem && !reader.place("service") && !options.service) throw listed;
   const service = (listed instanceof Problem ? undefined : listed) ?? options.service;
-  const duty = typeof service === "object" ? reader.duty(cells, options) : {};
-  return {
-    given: { choice, z1, z2, belt },
-    load: loadOf({ power, rpm, service }, { ...duty, startTorque }),
-    measured,
-    unknownMachine: listed instanceof Problem && !service ? listed : undefined,
-  };
+  if (listed instanceof Problem && !service) reader.remarks.push((say) => listed.in(say));
+  return loadOf({ power, rpm, service }, loadOptionsIn(reader, cells, service, options));
+}
+
+export const measuredCentre = (reader: RowReader, cells: Cells): number | undefined =>
+  reader.optional(cells, "centre", readLength);
+
+/** How many drives a row stands for. */
+export const quantityIn = (reader: RowReader, cells: Cells): number => countIn(reader.cell(cells, "quantity"));
+
+/** Where a drive's centre can go. The row's own limits win over the option `adjust`. */
+export const travelIn = (reader: RowReader, cells: Cells, centre: number, { adjust = 0 }: CheckOptions): Travel => ({
+  least: reader.optional(cells, "minCentre", readLength) ?? centre - adjust,
+  most: reader.optional(cells, "maxCentre", readLength) ?? centre + adjust,
+});
+
+const ROWS_JUDGED = 200;
+
+/**
+ * The doubt about a list whose vague pulley columns look like diameters more often than like teeth. Its other rows
+ * would be misread too, where a diameter happens to be a stock count.
+ */
+export function diametersDoubt(reader: RowReader, rows: number, options: CheckOptions): string | undefined {
+  const { firstRow } = reader.survey;
+  let [balance, doubt] = [0, undefined as Problem | undefined];
+  for (let row = firstRow; row < Math.min(rows, firstRow + ROWS_JUDGED); row++) {
+    const cells = reader.start(row);
+    const numbers = vagueNumbers(reader, cells);
+    const listed = numbers.length > 0 && attempt(() => readListedBelt(reader, cells, options.range));
+    if (!listed || listed instanceof Problem) continue;
+    const teeth = asDiameters(listed.choice, numbers);
+    balance += teeth ? 1 : -Number(areStock(listed.choice, numbers));
+    doubt ??= teeth && diametersProblem(reader, numbers, teeth);
+  }
+  return balance > 0 ? doubt?.message : undefined;
 }

@@ -1,18 +1,19 @@
-// Decides which column holds what, from a list's heading row and a sample of its cells.
-import { quote, squeeze } from "../../base/format";
-import { attempt, Problem } from "../../base/problem";
+// Decides which column holds what, from a list's headings and a sample of its cells.
+import { quote } from "../../base/format";
 import type { Sentence } from "../../base/voice";
-import { Catalogue, perCatalogue } from "../../parts/catalogue";
-import { isBlank, type Grid } from "../cell";
-import { readDesignation } from "../designation/parse";
-import { readDriver } from "../duty";
-import { readMachine } from "../machines";
-import { readProfile } from "../profile";
-import { readParts, readPower, readTeeth, within, type Reader } from "../read";
-import { designOptions } from "../request";
-import { unitExamples } from "../units";
+import type { Catalogue } from "../../parts/catalogue";
+import type { Grid } from "../cell";
+import { unitExamples, unitFactor } from "../units";
+import { bearsOut } from "./evidence";
 import { FIELDS, fieldsOf, type Field, type ListKind } from "./fields";
-import { claimsOf, type Claim } from "./headings";
+import type { Heading } from "./groups";
+import { RANK, type Claim } from "./headings";
+import { TAG_WORDS } from "./languages";
+import { valuesIn } from "./marks";
+import { ownResults } from "./results";
+import { headingWords, keyOf, wordSet } from "./vocabulary";
+
+export { headingText } from "./vocabulary";
 
 export interface Column {
   index: number;
@@ -22,108 +23,131 @@ export interface Column {
   unit?: string;
   /** The column that gives the unit row by row, when there is one. */
   unitColumn?: number;
+  /** Its heading only hints at the field. */
+  vague?: boolean;
 }
-
-export const headingText = (cell: unknown): string =>
-  typeof cell === "string" ? cell.replace(/\s+/g, " ").trim() : "";
 
 /** A column's letter, counted from the left of the list. */
 export const columnLetter = (index: number): string =>
   (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 
-const reads = (read: Reader<unknown>, cell: unknown): boolean => !(attempt(() => read(cell, "")) instanceof Problem);
-const namesProfile = (catalogue: Catalogue, cell: unknown): boolean =>
-  typeof cell === "string" && /[a-z]/i.test(cell) && reads(within(catalogue, readProfile), cell);
-
-/** Whether a cell bears out a weak claim. */
-const bearsOut = perCatalogue((catalogue): Partial<Record<Field, (cell: unknown, heading: string) => boolean>> => ({
-  belt: (cell) => reads(within(catalogue, readDesignation), cell) || namesProfile(catalogue, cell),
-  profile: (cell) => namesProfile(catalogue, cell),
-  z1: (cell, heading) => /driver|driving|pulley|sprocket|scheibe|^antrieb$/i.test(heading) && reads(readTeeth, cell),
-  z2: (cell, heading) => /driven|pulley|sprocket|scheibe|^abtrieb$/i.test(heading) && reads(readTeeth, cell),
-  power: (cell) => reads(readPower, cell),
-  machine: (cell) => reads(within(catalogue, readMachine), cell),
-  // Under the option's own name, any text counts: a mistyped "high" must not pass for "normal".
-  driver: (cell, heading) => reads(readDriver, cell) || (/^driver$/i.test(heading) && !reads(readTeeth, cell)),
-  rank: (cell) => reads(designOptions(catalogue).rank, cell),
-  parts: (cell) => reads(readParts, cell),
-}));
-
-/** Our own results from an earlier run start with these headings. */
-const OWN_BLOCK = ["status", "reason", "belt", "range"];
-const FROM_DESIGN_BLOCK: Field[] = ["belt", "range", "z1", "z2", "centre"];
-
-/** Where results of an earlier run stand among the headings. An Excel table numbers a heading that it has twice. */
-export function earlierResults(headings: readonly string[]): { kind: ListKind; start: number; end: number }[] {
-  const plain = headings.map((heading) => squeeze(heading).replace(/\d+$/, ""));
-  return plain.flatMap((_, start) => {
-    if (!OWN_BLOCK.every((name, offset) => plain[start + offset] === name)) return [];
-    const kind = plain[start + 4] === "profile" ? "design" : "check";
-    const end = plain.indexOf(kind === "design" ? "notes" : "suggestion", start);
-    return end < 0 ? [] : [{ kind, start, end }];
-  });
-}
-
-/** The columns to pass over: earlier results, except that the drives of a designed list can be checked. */
-function ownResults(headings: readonly string[], kind: ListKind): (index: number, field: Field) => boolean {
-  const blocks = earlierResults(headings);
-  const source = kind === "check" ? blocks.filter((block) => block.kind === "design").pop() : undefined;
-  return (index, field) => {
-    const block = blocks.find(({ start, end }) => index >= start && index <= end);
-    if (block) return block !== source || !FROM_DESIGN_BLOCK.includes(field);
-    return source !== undefined && [...FROM_DESIGN_BLOCK, "profile", "length", "width"].includes(field);
-  };
+/** What is ambiguous or unknown about a field. */
+export interface Doubt {
+  field: Field;
+  sentence: Sentence;
 }
 
 export interface Matching {
+  /** A field has two columns where they give it in two units. */
   columns: Column[];
-  /** What is ambiguous or unknown. The columns concerned are left out. */
-  doubts: Sentence[];
+  /** The columns concerned are left out. */
+  doubts: Doubt[];
+}
+
+type Candidate = Claim & { index: number; heading: string };
+
+const UNKNOWN_UNIT = RANK.last + 1;
+const rankOf = ({ rank, unknownUnit }: Claim): number => (unknownUnit ? UNKNOWN_UNIT : rank);
+
+function plainest(candidates: readonly Candidate[]): Candidate[] {
+  const least = Math.min(...candidates.map(rankOf));
+  return candidates.filter((claim) => rankOf(claim) === least);
+}
+
+/** Whether two columns give one quantity in two units, as kW and hp do. */
+function areTwins(field: Field, best: readonly Candidate[]): boolean {
+  const { dimension } = FIELDS[field];
+  const factors = best.map(({ unit }) => dimension && unit && unitFactor(dimension, unit));
+  return best.length === 2 && factors.every(Boolean) && factors[0] !== factors[1];
+}
+
+function doubtOver(field: Field, best: readonly Candidate[]): Sentence | undefined {
+  const { label, dimension } = FIELDS[field];
+  const [first] = best;
+  if (best.length > 1 && !areTwins(field, best)) {
+    const names = best.map(({ heading }) => quote(heading)).join(" and ");
+    return (say) =>
+      `The columns ${names} could each be the ${label.toLowerCase()}. ` +
+      (say.labels ? "Choose one above." : "Rename one, or pass it over with the option ignore.");
+  }
+  return first?.unknownUnit && dimension
+    ? `The heading ${quote(first.heading)} gives no unit that is known here. Use ${unitExamples(dimension)}.`
+    : undefined;
+}
+
+const TAGS = wordSet(TAG_WORDS);
+
+/** The column that names each row: by its heading, or else the first that holds other text. */
+export function tagColumnOf(headings: readonly Heading[], sample: Grid, used: readonly Column[]): number | undefined {
+  const chosen = used.find(({ field }) => field === "tag");
+  if (chosen) return chosen.index;
+  const isOwn = ownResults(
+    headings.map(({ text }) => text),
+    "design",
+  );
+  const free = [...headings.keys()].filter(
+    (index) => !isOwn(index, "tag") && used.every((column) => column.index !== index || column.field === "machine"),
+  );
+  const rankAt = (index: number): number => {
+    const words = headingWords(headings[index]?.own ?? "");
+    const cells = valuesIn(sample, index);
+    if (cells.length === 0) return Infinity;
+    if (words.includes("tag") && keyOf(words) === "") return 0;
+    if (words.some((word) => TAGS.has(word)) && new Set(cells).size > cells.length / 2) return 1;
+    return cells.every((cell) => typeof cell === "string" && /\p{L}/u.test(cell)) ? 2 : Infinity;
+  };
+  const ranks = free.map(rankAt);
+  const best = ranks.reduce((least, rank) => Math.min(least, rank), Infinity);
+  return best < Infinity ? free[ranks.indexOf(best)] : undefined;
 }
 
 /** `skipped` are columns that the user has ruled out or assigned, and `taken` the fields so assigned. */
 export function matchColumns(
   catalogue: Catalogue,
-  headings: readonly string[],
+  headings: readonly Heading[],
   sample: Grid,
   kind: ListKind,
   skipped: ReadonlySet<number>,
   taken: readonly Field[],
 ): Matching {
-  const isOwn = ownResults(headings, kind);
-  const bornOut = (index: number, field: Field): boolean => {
-    const cells = sample.map((row) => row[index]).filter((cell) => !isBlank(cell));
-    const fitting = cells.filter((cell) => bearsOut(catalogue)[field]?.(cell, headings[index] ?? ""));
+  const isOwn = ownResults(
+    headings.map(({ text }) => text),
+    kind,
+  );
+  const bornOut = (claim: Candidate): boolean => {
+    const cells = valuesIn(sample, claim.index);
+    const fitting = cells.filter((cell) => bearsOut(catalogue)[claim.field]?.(cell, { ...claim, kind }));
     return fitting.length > 0 && fitting.length >= cells.length / 2;
   };
-  const claims = headings
-    .flatMap((heading, index) => claimsOf(heading).map((claim) => ({ ...claim, index, heading })))
+  const candidates = headings
+    .flatMap(({ text, claims }, index) => claims.map((claim) => ({ ...claim, index, heading: text })))
     .filter(
-      ({ index, field, weak }) => !skipped.has(index) && !isOwn(index, field) && (!weak || bornOut(index, field)),
+      (claim) => !skipped.has(claim.index) && !isOwn(claim.index, claim.field) && (!claim.weak || bornOut(claim)),
     );
 
+  /** "Belt" may hold the stores' numbers, with the belt itself in a description. Parts in columns need neither. */
+  function beltsAmong(all: Candidate[]): Candidate[] {
+    const inParts = taken.includes("profile") || candidates.some(({ field }) => field === "profile");
+    const offered = all.filter(({ rank }) => !inParts || rank !== RANK.last);
+    return offered.some(bornOut) ? offered.filter(bornOut) : offered;
+  }
+
   const matching: Matching = { columns: [], doubts: [] };
-  const tier = ({ weak, unknownUnit }: Claim): number => (unknownUnit ? 2 : weak ? 1 : 0);
   for (const field of fieldsOf(kind).filter((name) => !taken.includes(name))) {
-    const { label, dimension } = FIELDS[field];
-    const all = claims.filter(
+    const all = candidates.filter(
       (claim) => claim.field === field && !matching.columns.some(({ index }) => index === claim.index),
     );
-    const best = all.filter((claim) => tier(claim) === Math.min(...all.map(tier)));
-    const [claim] = best;
-    if (!claim) continue;
-    if (best.length > 1) {
-      const names = best.map(({ heading }) => quote(heading)).join(" and ");
-      matching.doubts.push(
-        (say) =>
-          `The columns ${names} could each be the ${label.toLowerCase()}. ` +
-          (say.labels ? "Choose one above." : "Rename one, or pass it over with the option ignore."),
-      );
-    } else if (claim.unknownUnit && dimension) {
-      matching.doubts.push(
-        `The heading ${quote(claim.heading)} gives no unit that is known here. Use ${unitExamples(dimension)}.`,
-      );
-    } else matching.columns.push({ index: claim.index, heading: claim.heading, field, unit: claim.unit });
+    const best = plainest(field === "belt" ? beltsAmong(all) : all).slice(0, FIELDS[field].aside ? 1 : undefined);
+    const sentence = doubtOver(field, best);
+    if (sentence) {
+      matching.doubts.push({ field, sentence });
+      continue;
+    }
+    // A peak torque beside the start torque counts too.
+    if (field === "startTorque" && best.length === 1)
+      best.push(...all.filter((claim) => claim.weak && !claim.unknownUnit && claim !== best[0]).slice(0, 1));
+    for (const { index, heading, unit, weak } of best)
+      matching.columns.push({ index, heading, field, unit, vague: weak });
   }
   return matching;
 }

@@ -1,145 +1,156 @@
 // Reads the cells of one row of a surveyed list.
-import { quote, show } from "../../base/format";
 import { attempt, badInput, Problem } from "../../base/problem";
-import { powerOf } from "../../engineering/mechanics";
-import { Catalogue } from "../../parts/catalogue";
-import type { Machine } from "../../parts/machines";
-import { isBlank } from "../cell";
+import type { Sentence } from "../../base/voice";
+import type { Catalogue } from "../../parts/catalogue";
+import type { Grid } from "../cell";
 import { readDesignation } from "../designation/parse";
-import { readDriver, readFactorOrMachine } from "../duty";
-import { readMachine } from "../machines";
 import { parseNumber } from "../number";
-import { readHours, readIdlers, readPower, readTorque, within, type Notation, type Reader } from "../read";
-import { unitExamples, unitFactor } from "../units";
-import { headingText, type Column } from "./columns";
+import { within, type Reader } from "../read";
+import { baseUnit } from "../units";
+import { unread } from "./causes";
 import { FIELDS, NEEDS, type Field } from "./fields";
+import { filledIn, isDitto, isVoid } from "./marks";
+import { Place, type Cells } from "./place";
 import type { Survey } from "./survey";
-import { unitText } from "./units";
+import { headingText } from "./vocabulary";
 
-export type Cells = readonly unknown[];
-
-interface Place {
-  index: number;
-  /** The column's heading, for messages. */
-  name: string;
-  /** How the column's cell in a row is written. */
-  notation(cells: Cells): Notation;
-}
-
-const TOTAL_WORDS = "(grand |sub-?)?(totals?|sum|summe|gesamt\\w*|zwischensumme|average|mean|mittelwert|count|anzahl)";
+const TOTAL_WORDS =
+  "(grand |sub-?|sous-)?(total[es]?|totaal|sum|summe|som|somme|suma|somma|gesamt\\w*|zwischensumme|average|mean|" +
+  "mittelwert|moyenne|promedio|gemiddelde|count|anzahl)";
 const STARTS_AS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}\\b`, "i");
 const IS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}[\\s:]*$`, "i");
-/** What people write in a cell that has no value. */
-const NOTHING = /^\s*([-–—]+|n\/a|n\.\s?a\.|k\.\s?a\.)?\s*$/i;
-const isEmpty = (cell: unknown): boolean =>
-  cell === null || cell === undefined || (typeof cell === "string" && NOTHING.test(cell));
 
-/** Power and torque in one row may differ by this much, as rounded nameplate figures do. */
-const AGREEMENT = 0.05;
+const says = (cells: Cells, pattern: RegExp): boolean =>
+  cells.some((cell) => typeof cell === "string" && pattern.test(cell));
 
-function placeOf({ index, heading, field, unit, unitColumn }: Column, { decimal }: Survey): Place {
-  const { dimension = "factor" } = FIELDS[field];
-  const usual = { decimal, scale: unit ? unitFactor(dimension, unit) : undefined };
-  const notation = (cells: Cells): Notation => {
-    const cell = unitColumn === undefined ? undefined : cells[unitColumn];
-    if (unitColumn === undefined || (isEmpty(cell) && (unit || parseNumber(headingText(cells[index]))?.unit)))
-      return usual;
-    const scale = unitFactor(dimension, unitText(cell));
-    if (!scale)
-      throw badInput(
-        `The unit of ${heading} is ${isEmpty(cell) ? "blank" : quote(cell)}; it needs ${unitExamples(dimension)}.`,
-      );
-    return { decimal, scale };
-  };
-  return { index, name: heading, notation };
-}
+/** Two columns in different units may differ by this much: 4 kW is sold as 5 hp. */
+const TWINS_AGREE = 0.1;
 
 export class RowReader {
-  private readonly places = new Map<Field, Place>();
+  /** What was assumed in reading the current row. */
+  remarks: Sentence[] = [];
+  private readonly places: Partial<Record<Field, Place>> = {};
   private readonly needed: Place[];
+  /** For each column in which a ditto mark counts, the last row that had one, and the row that it led to. */
+  private readonly dittos: { column: number; row: number; source: number }[];
 
   constructor(
     readonly catalogue: Catalogue,
-    private readonly survey: Survey,
+    private readonly grid: Grid,
+    readonly survey: Survey,
   ) {
-    for (const column of survey.columns) this.places.set(column.field, placeOf(column, survey));
+    for (const column of survey.columns) {
+      const [first, place] = [this.places[column.field], new Place(column, survey)];
+      if (first) first.twin = place;
+      else this.places[column.field] = place;
+    }
     this.needed = [
-      ...new Set(NEEDS[survey.kind].flatMap((need) => need.flatMap((field) => this.places.get(field) ?? [])[0] ?? [])),
+      ...new Set(NEEDS[survey.kind].flatMap((need) => need.flatMap((field) => this.places[field] ?? [])[0] ?? [])),
     ];
+    // Beside a length, " is inches.
+    const units = survey.columns.flatMap(({ field, unitColumn = [] }) =>
+      FIELDS[field].dimension === "length" ? [] : unitColumn,
+    );
+    const columns = [...survey.columns.map(({ index }) => index), ...units];
+    this.dittos = columns.map((column) => ({ column, row: NaN, source: NaN }));
+  }
+
+  /** Starts on a row, and gives its cells with each ditto mark replaced by the value above it. */
+  start(row: number): Cells {
+    const { grid } = this;
+    let cells = grid[row] ?? [];
+    if (this.remarks.length > 0) this.remarks = [];
+    for (const last of this.dittos) {
+      const { column } = last;
+      if (!isDitto(cells[column])) continue;
+      let source = row;
+      while (source !== last.row && isDitto(grid[source]?.[column])) source--;
+      [last.source, last.row] = [source === last.row ? last.source : source, row];
+      const value = grid[last.source]?.[column];
+      if (last.source >= this.survey.firstRow && !isVoid(value)) cells = Object.assign([...cells], { [column]: value });
+    }
+    return cells;
   }
 
   place(field: Field): Place | undefined {
-    return this.places.get(field);
+    return this.places[field];
+  }
+
+  /** A cell as it stands; undefined when the list has no such column. */
+  cell(cells: Cells, field: Field): unknown {
+    const place = this.places[field];
+    return place && cells[place.index];
   }
 
   /** The value in a column; undefined when the list has no such column or the cell is empty. */
   optional<T>(cells: Cells, field: Field, read: Reader<T>): T | undefined {
-    const place = this.places.get(field);
-    if (!place || isEmpty(cells[place.index])) return undefined;
-    return read(cells[place.index], place.name, place.notation(cells));
+    const place = this.places[field];
+    if (!place) return undefined;
+    const value = place.isEmpty(cells) ? undefined : place.read(cells, read);
+    const { twin } = place;
+    if (!twin || twin.isEmpty(cells)) return value;
+    const other = twin.read(cells, read);
+    return typeof value === "number" && typeof other === "number"
+      ? (reconciled(place, twin, value, other) as T)
+      : (value ?? other);
   }
 
   required<T>(cells: Cells, field: Field, read: Reader<T>): T {
-    const place = this.places.get(field);
-    if (!place) throw badInput(`The list has no column for the ${FIELDS[field].label.toLowerCase()}.`);
-    return read(cells[place.index], place.name, place.notation(cells));
+    return this.optional(cells, field, read) ?? this.missing(cells, [field], read);
+  }
+
+  /** Throws why none of some fields has a value, as the first of them that has a column. */
+  missing<T>(cells: Cells, fields: readonly [Field, ...Field[]], read: Reader<T>): T {
+    const [place] = fields.flatMap((field) => this.places[field] ?? []);
+    if (!place) throw badInput(`The list has no column for the ${FIELDS[fields[0]].label.toLowerCase()}.`);
+    return place.read(cells, read);
   }
 
   /** Whether a row describes no drive: a blank, a note, a total, a row of units or the heading again. */
   isFiller(cells: Cells): boolean {
-    const says = (pattern: RegExp): boolean => cells.some((cell) => typeof cell === "string" && pattern.test(cell));
     let [filled, numbers] = [0, 0];
-    for (const { index } of this.needed) {
-      const cell = cells[index];
-      if (!isEmpty(cell)) filled++;
-      if (typeof cell === "number" || (typeof cell === "string" && parseNumber(cell))) numbers++;
+    for (const place of this.needed) {
+      if (place.isEmpty(cells)) continue;
+      const cell = cells[place.index];
+      filled++;
+      if (numbers < 2 && (typeof cell === "number" || (typeof cell === "string" && parseNumber(cell)))) numbers++;
     }
-    if (filled === this.needed.length && numbers > 1 && !says(IS_TOTAL)) return false;
+    if (filled === this.needed.length && numbers > 1 && !says(cells, IS_TOTAL)) return false;
 
     const belt = attempt(() => this.optional(cells, "belt", within(this.catalogue, readDesignation)));
     if (belt && !(belt instanceof Problem)) return false;
-    if (says(STARTS_AS_TOTAL)) return true;
-    const repeatsHeading = ({ index }: Place): boolean => {
-      const text = headingText(cells[index]);
-      return isEmpty(cells[index]) || (/\p{L}/u.test(text) && (this.survey.headings[index] ?? "").includes(text));
-    };
+    if (says(cells, STARTS_AS_TOTAL)) return true;
     // A note is one cell of words, which may stand in any column.
-    const [only, second] = cells.filter((cell) => !isBlank(cell));
+    const [only, second] = filledIn(cells);
     const isNote = second === undefined && typeof only === "string" && parseNumber(only)?.unit !== "";
-    return isNote || this.needed.every(repeatsHeading);
+    return isNote || this.needed.every((place) => place.isEmpty(cells) || this.repeatsHeading(cells, place.index));
   }
 
-  /** The power in kW, from either column. Where both are filled they must agree, and the higher holds. */
-  power(cells: Cells, rpm: number): number {
-    const torque = this.optional(cells, "torque", readTorque);
-    if (torque === undefined)
-      return this.places.has("power")
-        ? this.required(cells, "power", readPower)
-        : this.required(cells, "torque", readTorque);
-    const fromTorque = powerOf(torque, rpm);
-    const power = this.optional(cells, "power", readPower) ?? fromTorque;
-    if (Math.abs(power / fromTorque - 1) <= AGREEMENT) return Math.max(power, fromTorque);
-    const [powerName, torqueName] = [this.place("power")?.name, this.place("torque")?.name];
-    throw badInput(
-      (say) =>
-        `${powerName} gives ${say.kW(power)}, but ${torqueName} gives ${say.kW(fromTorque)} at ${show(rpm)} rpm.`,
-    );
+  private repeatsHeading(cells: Cells, column: number): boolean {
+    const { topRow, firstRow, headings } = this.survey;
+    const text = headingText(cells[column]);
+    const above = this.grid.slice(topRow, firstRow).map((row) => headingText(row[column]));
+    return /\p{L}/u.test(text) && (above.includes(text) || (headings[column] ?? "").includes(text));
   }
 
-  /** A factor wins over a machine. A Problem, not thrown, says that the machine column names nothing known. */
-  service(cells: Cells): number | Machine | Problem | undefined {
-    return (
-      this.optional(cells, "service", within(this.catalogue, readFactorOrMachine)) ??
-      attempt(() => this.optional(cells, "machine", within(this.catalogue, readMachine)))
-    );
+  /** What a row calls its drive; empty when it has no name. */
+  tag(cells: Cells): string {
+    const cell = cells[this.survey.tagColumn ?? -1];
+    return typeof cell === "number" && cell !== 0 ? String(cell) : isDitto(cell) ? "" : headingText(cell).slice(0, 80);
   }
+}
 
-  /** The rest of a duty, read only where a machine needs it. */
-  duty(cells: Cells, fallback: { driver?: ReturnType<typeof readDriver>; hours?: number; idlers?: number }) {
-    return {
-      driver: this.optional(cells, "driver", readDriver) ?? fallback.driver,
-      hours: this.optional(cells, "hours", readHours) ?? fallback.hours,
-      idlers: this.optional(cells, "idlers", readIdlers) ?? fallback.idlers,
-    };
-  }
+/** One value from two columns. Of two loads the higher holds, and a start torque and a peak torque need not agree. */
+function reconciled(place: Place, twin: Place, value: number, other: number): number {
+  const { field } = place.column;
+  const { dimension = "factor" } = FIELDS[field];
+  const isLoad = dimension === "power" || dimension === "torque";
+  const agree = Math.abs(value / other - 1) <= (isLoad ? TWINS_AGREE : TWINS_AGREE / 5);
+  if (agree || field === "startTorque") return isLoad ? Math.max(value, other) : value;
+  const unit = baseUnit(dimension);
+  throw unread(
+    "conflict",
+    twin.name,
+    (say) => `${place.name} gives ${say.of(value, unit)}, but ${twin.name} gives ${say.of(other, unit)}.`,
+  );
 }

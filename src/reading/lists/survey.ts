@@ -1,69 +1,61 @@
 // The one list reader. It finds the heading, the columns, their units and the decimal mark of a list as a whole.
-import { quote, squeeze } from "../../base/format";
+import { quote } from "../../base/format";
+import { HORSEPOWER, INCH } from "../../base/units";
 import type { Sentence } from "../../base/voice";
-import { Catalogue } from "../../parts/catalogue";
-import { isBlank, readText, type Grid } from "../cell";
+import type { Catalogue } from "../../parts/catalogue";
+import { readText, type Grid } from "../cell";
 import { parseNumber, type DecimalMark } from "../number";
 import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
-import { headingText, matchColumns, type Column } from "./columns";
-import { FIELDS, fieldsOf, NEEDS, type Field, type ListKind } from "./fields";
+import { matchColumns, tagColumnOf, type Column, type Doubt } from "./columns";
+import { FIELDS, NEEDS, standsIn, type Field, type ListKind } from "./fields";
+import { headingsOf, type Heading } from "./groups";
 import { claimsOf } from "./headings";
-import { isUnitRow, remarkDoubts, unitColumnOf, unitText } from "./units";
+import { columnHeaded, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
+import { filledIn } from "./marks";
+import { findHeading, type HeadingRows } from "./stack";
+import { isUnitRow, remarkDoubts, unitColumnOf } from "./units";
+import { headingText } from "./vocabulary";
 
 const readMarkName = oneOf(["point", "comma"], { ".": "point", ",": "comma", dot: "point" });
 const readMark: Reader<DecimalMark> = (cell, name) => (readMarkName(cell, name) === "comma" ? "," : ".");
 const readHeadings: Reader<string[]> = (cell, name) => readText(cell, name, "headings separated by commas").split(",");
 
 /** The options that settle what a list leaves in doubt. */
-export const SURVEY_OPTIONS = { decimal: readMark, ignore: readHeadings };
+export const SURVEY_OPTIONS = { decimal: readMark, ignore: readHeadings, map: readPairs };
 
 export interface Corrections {
   decimal?: DecimalMark;
   /** Headings of columns to pass over. */
   ignore?: readonly string[];
-  /** The user's own choice for a column, by index. Without a field the column is not used. */
-  assign?: ReadonlyMap<number, { field?: Field; unit?: string }>;
+  /** What headings mean, each as in "Riem=belt". */
+  map?: readonly string[];
+  /** The user's own choice for a column, by index. It wins over `map`. */
+  assign?: ReadonlyMap<number, Use>;
 }
 
-export interface Survey {
+export interface Survey extends HeadingRows {
   kind: ListKind;
-  headingRow: number;
-  /** The row after the heading, or after a row of units below it. */
-  firstRow: number;
   headings: string[];
   columns: Column[];
+  /** The column that names each row. */
+  tagColumn?: number;
+  /** As the user gave it, or as the list's numbers prove it. */
   decimal?: DecimalMark;
+  /** Unless the user gave the mark: the one to try, which holds where it gives a number of the usual size. */
+  likelyDecimal?: DecimalMark;
+  /** Its blanks seem to have arrived as 0. */
+  zeroForBlank: boolean;
   /** Why the list cannot be evaluated as it stands. Empty when it can. */
   doubts: Sentence[];
 }
 
-const ROWS_SEARCHED = 200;
 const SAMPLE_ROWS = 50;
 
-/** The row that names the most fields. */
-function findHeadingRow(grid: Grid, kind: ListKind): number {
-  const fields = fieldsOf(kind);
-  let [best, most] = [0, 0];
-  grid.slice(0, ROWS_SEARCHED).some((row, index) => {
-    const claims = row.flatMap((cell) =>
-      typeof cell === "string" && !/^\s*\d/.test(cell) ? claimsOf(headingText(cell)) : [],
-    );
-    const named = new Set(claims.map(({ field }) => field).filter((field) => fields.includes(field)));
-    if (named.size > most) [best, most] = [index, named.size];
-    return NEEDS[kind].every((need) => need.some((field) => named.has(field)));
-  });
-  return most > 0
-    ? best
-    : Math.max(
-        0,
-        grid.findIndex((row) => !row.every(isBlank)),
-      );
-}
-
 /** Looks at every number stored as text, for the decimal mark and for a second heading that changes the columns. */
-function scanRows(grid: Grid, survey: Survey): void {
+function scanRows(grid: Grid, survey: Survey): DecimalMark | "both" | undefined {
   const numeric = survey.columns.filter(({ field }) => FIELDS[field].dimension);
+  const headingRows = grid.slice(survey.topRow, survey.firstRow);
   const marks = new Set<DecimalMark | undefined>();
   for (let index = survey.firstRow; index < grid.length; index++) {
     let [headings, changed] = [0, false];
@@ -74,31 +66,70 @@ function scanRows(grid: Grid, survey: Survey): void {
       if (number) marks.add(number.proves);
       else if (claimsOf(headingText(cell)).length > 0) {
         headings++;
-        changed ||= headingText(cell) !== headingText(grid[survey.headingRow]?.[column.index]);
+        changed ||= !headingRows.some((row) => headingText(cell) === headingText(row[column.index]));
       }
     }
     if (headings > 1 && changed && !isUnitRow(grid[index] ?? [])) {
       survey.doubts.push(
         `Row ${index + 1} of the list is a second heading that differs from the first. Give each part on its own.`,
       );
-      return;
+      return undefined;
     }
   }
-  if (marks.has(".") !== marks.has(",")) survey.decimal ??= marks.has(".") ? "." : ",";
+  return marks.has(".") ? (marks.has(",") ? "both" : ".") : marks.has(",") ? "," : undefined;
 }
 
-function missingColumns({ kind, columns, headings }: Survey): string[] {
-  const unmet = NEEDS[kind].filter((need) => !columns.some(({ field }) => need.includes(field)));
-  if (unmet.length === 0) return [];
-  const names = [...new Set(unmet.map(([field]) => `"${FIELDS[field as Field].label}"`))].join(", ");
+/** Lists in hp or inches come from where the comma parts thousands. */
+const isImperial = ({ field, unit }: Column): boolean => {
+  const { dimension } = FIELDS[field];
+  return [HORSEPOWER, INCH].includes((dimension && unit && unitFactor(dimension, unit)) || 1);
+};
+
+const unmetNeeds = (kind: ListKind, columns: readonly Column[]): Field[][] =>
+  NEEDS[kind].filter((need) => !columns.some(({ field }) => need.includes(field)));
+
+function missingColumns(unmet: Field[][], { columns, headings, tagColumn }: Survey): Sentence[] {
+  const fields = [...new Set(unmet.map(([field]) => field as Field))];
+  if (fields.length === 0) return [];
+  const names = fields.map((field) => `"${FIELDS[field].label}"`).join(", ");
   const unused = headings.filter((heading, index) => heading && !columns.some((column) => column.index === index));
   const hint = unused.length > 0 ? ` Not understood: ${unused.slice(0, 6).map(quote).join(", ")}.` : "";
-  return [`The list needs a heading row, and has no column for ${names}.${hint}`];
+  // Where only one heading can be meant, the remedy names it.
+  const [only, other] = unused.length > 1 ? unused.filter((heading) => heading !== headings[tagColumn ?? -1]) : unused;
+  const pair = (mark: string): string => `${(other === undefined && only) || "Heading"}${mark}${fields[0]}`;
+  return [
+    (say) =>
+      `The list needs a heading row, and has no column for ${names}. ` +
+      (say.labels
+        ? "Say above what each column holds."
+        : `Name one with the option map=${pair(":")}, or --map "${pair("=")}".`) +
+      hint,
+  ];
 }
 
-function assigned(headings: readonly string[], { assign }: Corrections, doubts: Sentence[]): Column[] {
-  const columns = [...(assign ?? [])].flatMap(([index, { field, unit }]) =>
-    field ? { index, heading: headings[index] || FIELDS[field].label, field, unit } : [],
+/** A speed or torque that may be either side's is taken for the driven side's only when the driver has its own. */
+function unsureSides(
+  headings: readonly Heading[],
+  columns: readonly Column[],
+  skipped: ReadonlySet<number>,
+): Sentence[] {
+  const has = (...fields: Field[]): boolean => columns.some(({ field }) => fields.includes(field));
+  return headings.flatMap(({ own, unsure, claims }, index) => {
+    const [claim] = claims;
+    const settled = claim && (claim.field === "rpm2" ? has("rpm", "poles") : has("power", "torque"));
+    if (!unsure || settled || skipped.has(index)) return [];
+    const start = `${quote(own)} may stand under ${quote(unsure)}, so it could be the driver's or the driven shaft's. `;
+    return (say) =>
+      start +
+      (say.labels
+        ? "Choose its use above."
+        : `Head it ${quote(`Driver ${own}`)} if it is the driver's, or say which with the option map.`);
+  });
+}
+
+function assigned(headings: readonly Heading[], uses: ReadonlyMap<number, Use>, doubts: Sentence[]): Column[] {
+  const columns = [...uses].flatMap(([index, { field, unit }]) =>
+    field ? { index, heading: headings[index]?.text || FIELDS[field].label, field, unit } : [],
   );
   for (const [place, { field, unit }] of columns.entries()) {
     const { label, dimension } = FIELDS[field];
@@ -108,48 +139,67 @@ function assigned(headings: readonly string[], { assign }: Corrections, doubts: 
   return columns;
 }
 
+/** Titles, headings over others that name no column themselves, and footnotes. */
+function remarksOf(grid: Grid, { topRow, headingRow, firstRow }: HeadingRows): unknown[] {
+  const groups = grid.slice(topRow, headingRow).flat();
+  const footnotes = grid.slice(Math.max(firstRow, grid.length - SAMPLE_ROWS)).map(filledIn);
+  return [
+    ...grid.slice(0, topRow).flat(),
+    ...groups.filter((cell) => claimsOf(headingText(cell)).every(({ weak }) => weak)),
+    ...footnotes.filter((cells) => cells.length === 1).flat(),
+  ];
+}
+
+/** Old versions of Excel pass no blank as null, and a 0 then turns up where none can be meant. */
+function hasZeroForBlank(rows: Grid, columns: readonly Column[], headingRows: number): boolean {
+  const strict = columns.filter(({ field }) => !["idlers", "speedTol", "centreTol"].includes(field));
+  const hasZero = (row: readonly unknown[], place: number): boolean =>
+    place < headingRows ? row.includes(0) : strict.some(({ index }) => row[index] === 0);
+  return rows.some(hasZero) && !rows.some((row) => row.includes(null));
+}
+
+/** Throws a Problem for a `map` that cannot be read. What is wrong with the list itself is among the doubts. */
 export function surveyList(catalogue: Catalogue, grid: Grid, kind: ListKind, corrections: Corrections = {}): Survey {
-  const headingRow = findHeadingRow(grid, kind);
-  const below = grid[headingRow + 1] ?? [];
-  const units = isUnitRow(below) ? below.map(unitText) : undefined;
-  const plain = Array.from(grid[headingRow] ?? [], headingText);
-  const headings = plain.map((heading, index) => {
-    const unit = units?.[index];
-    return heading && unit && /[\p{L}%"]/u.test(unit) ? `${heading} (${unit})` : heading;
-  });
-  const firstRow = headingRow + (units ? 2 : 1);
-  const sample = grid.slice(firstRow, firstRow + SAMPLE_ROWS);
+  const mappings = (corrections.map ?? []).map((pair) => mappingOf(pair, kind));
+  const rows = findHeading(grid, kind, (text) => mappings.find(({ heading }) => sameHeading(heading, text))?.field);
+  const headings = headingsOf(catalogue, grid, rows);
+  const sample = grid.slice(rows.firstRow, rows.firstRow + SAMPLE_ROWS);
 
   const doubts: Sentence[] = [];
-  const chosen = assigned(headings, corrections, doubts);
-  const skipped = new Set(corrections.assign?.keys());
+  const uses = new Map([...usesOf(mappings, headings, doubts), ...(corrections.assign ?? [])]);
+  const chosen = assigned(headings, uses, doubts);
+  const skipped = new Set(uses.keys());
   for (const name of corrections.ignore ?? []) {
-    const index = plain.findIndex((heading, place) => squeeze(heading) === squeeze(name) && !skipped.has(place));
+    const index = columnHeaded(headings, name, skipped);
     if (index < 0) doubts.push(`ignore names ${quote(name.trim())}, but the list has no such heading.`);
     skipped.add(index);
   }
-  const matching = matchColumns(
-    catalogue,
-    headings,
-    sample,
-    kind,
-    skipped,
-    chosen.map(({ field }) => field),
-  );
+  const taken = chosen.map(({ field }) => field);
+  const matching = matchColumns(catalogue, headings, sample, kind, skipped, taken);
   const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
   // A unit that the user has chosen is final.
   for (const column of columns)
     if (!(chosen.includes(column) && column.unit)) column.unitColumn = unitColumnOf(column, columns, sample);
-  const footnotes = grid
-    .slice(Math.max(firstRow, grid.length - SAMPLE_ROWS))
-    .filter((row) => row.filter((cell) => !isBlank(cell)).length === 1);
-  doubts.push(
-    ...matching.doubts,
-    ...remarkDoubts([...grid.slice(0, headingRow), ...footnotes], matching.columns, sample),
-  );
 
-  const survey: Survey = { kind, headingRow, firstRow, headings, columns, decimal: corrections.decimal, doubts };
-  if (doubts.length === 0) doubts.push(...missingColumns(survey));
-  scanRows(grid, survey);
-  return survey;
+  const usual = columns.filter(({ field }) => !standsIn(field, kind));
+  const wanted = unmetNeeds(kind, usual).flat();
+  const matters = ({ field }: Doubt): boolean => !standsIn(field, kind) || wanted.includes(field);
+  const unassigned = columns.filter(({ index }) => !corrections.assign?.has(index));
+  const found = [...matching.doubts, ...remarkDoubts(remarksOf(grid, rows), unassigned, sample)];
+  doubts.push(...found.filter(matters).map(({ sentence }) => sentence), ...unsureSides(headings, columns, skipped));
+
+  const survey: Survey = {
+    kind,
+    ...rows,
+    headings: headings.map(({ text }) => text),
+    columns,
+    tagColumn: tagColumnOf(headings, sample, columns),
+    decimal: corrections.decimal,
+    zeroForBlank: hasZeroForBlank(grid.slice(0, rows.firstRow + SAMPLE_ROWS), columns, rows.firstRow),
+    doubts,
+  };
+  if (doubts.length === 0) doubts.push(...missingColumns(unmetNeeds(kind, columns), survey));
+  const proved = scanRows(grid, survey);
+  if (survey.decimal || proved === "both") return survey;
+  return { ...survey, decimal: proved, likelyDecimal: proved ?? (columns.some(isImperial) ? "." : undefined) };
 }

@@ -1,0 +1,58 @@
+// Gathers a plant's spares from the outcomes of its rows.
+import { attempt, Problem } from "../base/problem";
+import type { Voice } from "../base/voice";
+import type { Evaluation } from "../engineering/drive";
+import { Plant, type Fitted, type Roll } from "../engineering/spares/plant";
+import { substitutesFor } from "../engineering/spares/reach";
+import type { Named } from "../presenting/overview";
+import { sparesTable } from "../presenting/spares";
+import type { ResultTable } from "../presenting/table";
+import { quantityIn, travelIn, type CheckOptions } from "../reading/lists/check";
+import type { Cells } from "../reading/lists/place";
+import type { RowReader } from "../reading/lists/row";
+import type { Outcome } from "./listRows";
+
+/** A drive's own centre may lie this far outside the limits that were measured for it, in mm. */
+const MEASURING = 1;
+
+export class Spares {
+  /** The rows whose belt is not known. */
+  readonly unread: Roll = { drives: 0, rows: 0, named: [] };
+  private readonly plant: Plant;
+
+  constructor(
+    private readonly reader: RowReader,
+    private readonly options: CheckOptions,
+    private readonly mostNamed: number,
+  ) {
+    this.plant = new Plant(mostNamed);
+  }
+
+  add(row: Named, cells: Cells, { fitted, evaluation }: Outcome): void {
+    const quantity = quantityIn(this.reader, cells);
+    if (fitted) {
+      const { choice } = fitted;
+      // A width that is written in several ways, as 9.5 and 9.53 mm are, is the one that is rated.
+      const belt = evaluation ? { ...fitted.belt, width: evaluation.drive.width } : fitted.belt;
+      const { substitutes, hindrance } = this.freedomOf(cells, evaluation);
+      this.plant.add({ index: row.index, tag: row.tag, quantity, choice, belt, substitutes, hindrance });
+      return;
+    }
+    this.unread.drives += quantity;
+    if (this.unread.rows++ < this.mostNamed) this.unread.named.push(row);
+  }
+
+  private freedomOf(cells: Cells, evaluation?: Evaluation): Pick<Fitted, "substitutes" | "hindrance"> {
+    if (!evaluation || evaluation.verdict === "FAIL")
+      return { substitutes: [], hindrance: evaluation ? "fails" : "unchecked" };
+    const { centre } = evaluation.drive.geometry;
+    const travel = attempt(() => travelIn(this.reader, cells, centre, this.options));
+    if (travel instanceof Problem || centre < travel.least - MEASURING || centre > travel.most + MEASURING)
+      return { substitutes: [], hindrance: "badTravel" };
+    return { substitutes: substitutesFor(evaluation, travel) };
+  }
+
+  table(say: Voice): ResultTable {
+    return sparesTable(this.plant.spares(), this.unread, this.mostNamed, say);
+  }
+}
