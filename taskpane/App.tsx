@@ -1,5 +1,6 @@
 import { FluentProvider, Switch, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
+import { CardsProvider } from "./cards/CardsProvider";
 import { CatalogueView } from "./catalogue/CatalogueView";
 import { DesignView } from "./design/DesignView";
 import { LayoutView } from "./layout/LayoutView";
@@ -7,12 +8,16 @@ import { ListsView } from "./lists/ListsView";
 import { ReferenceView } from "./reference/ReferenceView";
 import { DriveBar } from "./settings/DriveBar";
 import { ProjectContext, useKeptProject } from "./settings/useProject";
+import { Boundary } from "./widgets/Boundary";
 import { Notice } from "./widgets/Notice";
 import { UnitsContext } from "./widgets/units";
 import { WorkbookContext } from "./widgets/useWork";
 import { ShowViewContext } from "./widgets/views";
 import type { Workbook } from "./workbook/workbook";
 import "./pane.css";
+
+/** The views that show the open drive. */
+const OF_A_DRIVE = ["Design", "Layout"];
 
 export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
   const state = useKeptProject(workbook);
@@ -21,19 +26,9 @@ export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
   // A view stays mounted once it is opened, so that its work goes on behind another.
   const [opened, setOpened] = useState([shown]);
   const views: Record<string, ReactNode> = {
-    Design: (
-      <>
-        <DriveBar />
-        <DesignView key={turns} />
-      </>
-    ),
+    Design: <DesignView key={turns} />,
     Lists: <ListsView />,
-    Layout: (
-      <>
-        <DriveBar />
-        <LayoutView key={turns} />
-      </>
-    ),
+    Layout: <LayoutView key={turns} />,
     Catalogue: <CatalogueView />,
     Functions: <ReferenceView />,
   };
@@ -81,11 +76,14 @@ export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
               <ShowViewContext value={open}>
                 <main>
                   {warning && <Notice intent="warning">{warning}</Notice>}
-                  {opened.map((name) => (
-                    <div key={name} role="tabpanel" aria-label={name} className="view" hidden={name !== shown}>
-                      {views[name]}
-                    </div>
-                  ))}
+                  <CardsProvider>
+                    {opened.map((name) => (
+                      <div key={name} role="tabpanel" aria-label={name} className="view" hidden={name !== shown}>
+                        {OF_A_DRIVE.includes(name) && <DriveBar />}
+                        <Boundary subject={project}>{views[name]}</Boundary>
+                      </div>
+                    ))}
+                  </CardsProvider>
                 </main>
               </ShowViewContext>
             </ProjectContext>
