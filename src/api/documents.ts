@@ -1,7 +1,10 @@
 // The front door for the one-page document.
 export { checksAmong, resultOf } from "../presenting/document/checks";
+export { driveDocument } from "../presenting/document/drive";
+export type { Asked } from "../presenting/document/driveInputs";
 export { headingIn, isNumeric, numberIn } from "../presenting/document/entries";
 export {
+  forReading,
   GRID,
   linesOf,
   sectionsOf,

@@ -3,7 +3,7 @@ export { quote, show } from "../base/format";
 export { at } from "../base/lookup";
 export { attempt, badInput, Problem, suggest, unavailable } from "../base/problem";
 export { INCH, unitIn, type UnitSystem } from "../base/units";
-export { METRIC, spoken, Voice, voiceOf } from "../base/voice";
+export { METRIC, plainVoice, spoken, Voice, voiceOf } from "../base/voice";
 export { BUILT_IN, type Catalogue } from "../parts/catalogue";
 export { stepIn, stepTable, type Step } from "../presenting/steps";
 export type { Cell, ResultTable } from "../presenting/table";

@@ -48,6 +48,11 @@ export class References implements Cells {
     return found(this.ranges, name).map(fixed).join(":");
   }
 
+  column(name: string, column: number): string {
+    const [from, to] = found(this.ranges, name);
+    return [from, to].map(({ row }) => fixed({ row, column: from.column + column - 1 })).join(":");
+  }
+
   first(name: string): string {
     return fixed(found(this.ranges, name)[0]);
   }

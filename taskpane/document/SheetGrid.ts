@@ -38,7 +38,8 @@ export class SheetGrid {
 
   private valueOf(entry: Entry): [value: string | number, format?: string] {
     if (entry.value instanceof Problem) return ["n/a", formatOf(1)];
-    if (typeof entry.value === "string") return [entry.value, entry.formula && formatOf(entry.decimals)];
+    if (typeof entry.value === "string")
+      return [entry.value, entry.formula && formatOf(entry.decimals ?? (entry.unit ? 2 : undefined))];
     const { number, decimals } = numberIn(this.system, entry.value, entry);
     return [number, formatOf(decimals)];
   }

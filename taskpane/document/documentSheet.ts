@@ -1,6 +1,7 @@
 // A document as a sheet: the page on the left, and on a live sheet its workings to the right.
 import {
   citationsOf,
+  forReading,
   GRID,
   headingIn,
   isNumeric,
@@ -11,6 +12,7 @@ import {
   type CalculationDocument,
   type Cells,
   type Figure,
+  type Formula,
   type Section,
   type Table,
   type Working,
@@ -40,9 +42,19 @@ function addHeading(grid: SheetGrid, title: string): void {
 function addFigure(grid: SheetGrid, column: number, figure: Figure): void {
   const [unit] = unitIn(grid.system, figure.unit ?? "");
   grid.put(column, 2, { value: figure.label }, LABEL);
-  const span = figure.wide ? GRID - 2 : unit ? 1 : 2;
-  grid.put(column + 2, span, figure, { bold: true, align: unit ? "right" : "left" });
-  if (span === 1) grid.put(column + 3, 1, { value: unit }, LABEL);
+  const hint = grid.live ? figure.hint : undefined;
+  const span = figure.wide ? GRID - 2 : unit || hint || typeof figure.value === "number" ? 1 : 2;
+  const cell = referenceTo({ row: grid.row, column: column + 2 });
+  grid.put(column + 2, span, figure, { bold: true, align: span === 1 ? "right" : "left" });
+  if (span > 1) return;
+  // A unit typed in the cell wins, so the default is not shown beside it.
+  const formula = figure.input && unit ? () => `IF(ISTEXT(${cell}),"","${unit}")` : undefined;
+  grid.put(
+    column + 3,
+    1,
+    { value: hint ?? (formula && figure.value && typeof figure.value === "string" ? "" : unit), formula },
+    hint ? SMALL : LABEL,
+  );
 }
 
 function addTable(grid: SheetGrid, table: Table): void {
@@ -67,7 +79,7 @@ function addTable(grid: SheetGrid, table: Table): void {
 function addSection(grid: SheetGrid, section: Section): void {
   addHeading(grid, section.title);
   if ("table" in section) return addTable(grid, section.table);
-  for (const line of linesOf(section.figures.filter(({ value }) => grid.live || value !== ""))) {
+  for (const line of linesOf(grid.live ? section.figures : forReading(section.figures))) {
     line.forEach((figure, index) => addFigure(grid, (index * GRID) / 2, figure));
     grid.endRow(RULED);
   }
@@ -97,7 +109,8 @@ function addDrawing(grid: SheetGrid, caption: string, picture: Picture): number 
   grid.endRow({}, GAP);
   const { row } = grid;
   grid.endRow({}, picture.height * POINTS_PER_PIXEL + 2);
-  const stale = "WARN: the cells have changed since this was drawn. The drawing, notes and sources are out of date.";
+  const stale =
+    "WARN: the cells have changed since this was drawn. Write the sheet again for a new drawing and list of sources.";
   const formula = (cells: Cells): string => `IF(SUM(${cells.range("changed")})=0,${cells.first("caption")},"${stale}")`;
   const entry = { value: caption, formula: grid.drawn.length > 0 ? formula : undefined };
   grid.verdicts.push({ ...grid.put(0, GRID, entry, { ...SMALL, align: "center" }), columns: 1 });
@@ -105,11 +118,12 @@ function addDrawing(grid: SheetGrid, caption: string, picture: Picture): number 
   return row;
 }
 
-function addSmallPrint(grid: SheetGrid, title: string, sentences: readonly string[]): void {
-  if (sentences.length === 0) return;
+function addSmallPrint(grid: SheetGrid, title: string, sentences: readonly string[], formula?: Formula): void {
+  const live = grid.live && formula;
+  if (sentences.length === 0 && !live) return;
   addHeading(grid, title);
-  grid.put(0, GRID, { value: sentences.join(" ") }, SMALL);
-  grid.endRow();
+  grid.put(0, GRID, { value: sentences.join(" "), formula }, { ...SMALL, valign: "top" });
+  grid.endRow({}, live ? 36 : undefined);
 }
 
 function addSignatures(grid: SheetGrid): void {
@@ -170,7 +184,7 @@ export function documentSheet(
   for (const section of above) addSection(grid, section);
   const pictureRow = it.drawing && picture && addDrawing(grid, it.drawing.caption, picture);
   for (const section of below) addSection(grid, section);
-  addSmallPrint(grid, "Notes", it.notes ?? []);
+  addSmallPrint(grid, grid.live && !it.liveNotes ? "Notes, as written" : "Notes", it.notes ?? [], it.liveNotes);
   addSmallPrint(grid, "Sources", citationsOf(it.sources));
   addSignatures(grid);
   const page = { rows: grid.row, columns: GRID };

@@ -2,7 +2,7 @@
 import type { Voice } from "../../base/voice";
 import { unitIn } from "../../base/units";
 import type { Finding } from "../../engineering/checks";
-import { governing, utilisationOf, verdictOf } from "../../engineering/finding";
+import { governing, utilisationOf, verdictOf, type Verdict } from "../../engineering/finding";
 import { checkName, reasonsOf } from "../wording/findings";
 import type { CalculationDocument, Entry, Formula, Table } from "./model";
 
@@ -30,6 +30,20 @@ export const reported =
     return `IFERROR(VLOOKUP(${name},${cells.range(report)},${REPORT_COLUMNS[column]},FALSE),${literal(otherwise)})`;
   };
 
+const MOST_NOTES = 8;
+
+/** The rows named "Note" follow one another. */
+export const reportedNotes =
+  (report: string): Formula =>
+  (cells) => {
+    const [names, bases] = [cells.column(report, 1), cells.column(report, REPORT_COLUMNS.basis)];
+    const notes = Array.from({ length: MOST_NOTES }, (_, index) => {
+      const row = `MATCH("Note",${names},0)+${index}`;
+      return `IF(INDEX(${names},${row})="Note",INDEX(${bases},${row})&" ","")`;
+    });
+    return `IFERROR(TRIM(${notes.join("&")}),"")`;
+  };
+
 /** `report` names the working that holds the report, whose row "Verdict" has the reasons as its basis. */
 export function verdictEntries(
   findings: readonly Finding[],
@@ -50,13 +64,13 @@ export function verdictEntries(
   };
 }
 
-const RESULTS = { ok: "OK", note: "OK", warn: "WARN", fail: "FAIL" };
+const RESULTS = { ok: "OK", note: "OK", warn: "WARN", fail: "FAIL" } as const;
 
 /** The findings that hold one figure against another, or that are broken. */
 export const checksAmong = (findings: readonly Finding[]): Finding[] =>
   findings.filter((it) => it.needed !== undefined || it.severity === "warn" || it.severity === "fail");
 
-export const resultOf = ({ severity }: Finding): string => RESULTS[severity];
+export const resultOf = ({ severity }: Finding): Verdict => RESULTS[severity];
 
 function figuresOf(finding: Finding, say: Voice): Entry[] {
   const { needed = "", allowed = "", unit = "" } = finding;
@@ -85,7 +99,9 @@ export function checkTable(findings: readonly Finding[], say: Voice, report?: st
     })),
   ];
   const nameOf = (finding: Finding): string => (finding.station ? `${finding.station}: ` : "") + checkName(finding);
-  const rows = checksAmong(findings).map((finding) => row({ value: nameOf(finding) }, finding, checkName(finding)));
+  // A report has rows only for the checks that have figures.
+  const listed = checksAmong(findings).filter(({ needed }) => !report || needed !== undefined);
+  const rows = listed.map((finding) => row({ value: nameOf(finding) }, finding, checkName(finding)));
   const worst = governing(findings);
   if (worst) {
     const name = reported(report ?? "", "Governing check");
@@ -96,7 +112,7 @@ export function checkTable(findings: readonly Finding[], say: Voice, report?: st
     columns: [
       { heading: "Check", span: 3 },
       { heading: "Needed" },
-      { heading: "Allowed" },
+      { heading: "Available" },
       { heading: "Unit" },
       { heading: "Used", unit: "%", bars: true },
       { heading: "Result", verdicts: true },

@@ -7,8 +7,8 @@ export const headingIn = (system: UnitSystem, { heading, unit }: Column): string
   unit && unit !== heading ? `${heading} (${unitIn(system, unit)[0]})` : heading;
 
 /** A column of figures is set to the right. */
-export const isNumeric = ({ rows }: Table, column: number): boolean =>
-  rows.some((row) => typeof row[column]?.value === "number");
+export const isNumeric = ({ columns, rows }: Table, column: number): boolean =>
+  columns[column]?.unit !== undefined || rows.some((row) => typeof row[column]?.value === "number");
 
 /** A number in the document's units, and how many decimals to show of it: undefined for all that it has. */
 export function numberIn(system: UnitSystem, value: number, entry: Entry): { number: number; decimals?: number } {

@@ -8,6 +8,8 @@ export interface Cells {
   of(name: string): string;
   /** The named table with its headings, or the named working. */
   range(name: string): string;
+  /** One column of it, from 1. */
+  column(name: string, column: number): string;
   /** The first cell of the named working. */
   first(name: string): string;
   /** A metric expression in the document's units. */
@@ -40,6 +42,10 @@ export interface Figure extends Entry {
   label: string;
   /** It takes a line to itself, for long text. Others go two to a line. */
   wide?: boolean;
+  /** The words that an input takes. Only a live sheet shows them. */
+  hint?: string;
+  /** It is there to be changed on a live sheet, and says nothing to a reader. A blank input is always so. */
+  liveOnly?: boolean;
 }
 
 /** A page is so many columns wide. */
@@ -98,8 +104,10 @@ export interface CalculationDocument {
   results?: Section[];
   checks: Table;
   installation: Figure[];
-  /** Assumptions and advice, as they were when it was written. */
+  /** Assumptions and advice. */
   notes?: string[];
+  /** Gives them all as one text. Without it a live sheet keeps them as they were written. */
+  liveNotes?: Formula;
   sources: string[];
   workings?: Working[];
 }
@@ -125,6 +133,10 @@ export const titleFigures = ({ project, drive, author, date }: TitleBlock): Figu
   { label: "Drive", value: drive },
   { label: "Date", value: date },
 ];
+
+/** The figures that a page or a values-only sheet shows. */
+export const forReading = (figures: readonly Figure[]): Figure[] =>
+  figures.filter(({ value, liveOnly }) => value !== "" && !liveOnly);
 
 /** Figures two to a line, or one where it is wide. */
 export function linesOf(figures: readonly Figure[]): Figure[][] {

@@ -5,6 +5,7 @@ import { escaped } from "../drawing/svg";
 import { headingIn, isNumeric, numberIn } from "./entries";
 import {
   CAUTION,
+  forReading,
   GRID,
   linesOf,
   sectionsOf,
@@ -96,10 +97,7 @@ const sectionOf = (system: UnitSystem, section: Section): string =>
   `<h2>${escaped(section.title)}</h2>\n` +
   ("table" in section
     ? tableOf(system, section.table)
-    : `<table class="figures">${COLUMNS}${figureRows(system, withoutBlanks(section.figures), 2)}</table>`);
-
-/** A blank input is there to be filled in on a sheet, and says nothing on paper. */
-const withoutBlanks = (figures: Figure[]): Figure[] => figures.filter(({ value }) => value !== "");
+    : `<table class="figures">${COLUMNS}${figureRows(system, forReading(section.figures), 2)}</table>`);
 
 const smallPrint = (title: string, sentences: readonly string[]): string[] =>
   sentences.length > 0 ? [`<h2>${title}</h2>`, `<p class="small">${escaped(sentences.join(" "))}</p>`] : [];

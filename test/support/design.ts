@@ -1,0 +1,56 @@
+// The Design view and its calculation sheet, as the browser tests use them.
+import { field, press, tab } from "./browser";
+
+export async function fillIn(page, fields) {
+  for (const [label, text] of Object.entries(fields)) {
+    const input = field(page, label);
+    await ((await input.evaluate(({ tagName }) => tagName === "SELECT")) ? input.selectOption(text) : input.fill(text));
+  }
+}
+
+/** Designs the Synchrobelt catalogue's example, and stops at the choice. */
+export async function designExample(page) {
+  await fillIn(page, { Power: "2", "Driver speed": "800", "Output speed": "620", Driver: "low" });
+  await tab(page, "2 Space");
+  await fillIn(page, { "Centre distance": "1065", Profile: "H", "Least driven Ø": "144", "Greatest driven Ø": "146" });
+  await press(page, "Next: choice");
+  await fillIn(page, { Range: "synchrobelt" });
+}
+
+/** The part of a calculation sheet that is printed. */
+export const PAGE = "A1:H70";
+
+/** The figures of a sheet's page by their labels, which stand two columns to their left, and where each is. */
+export function readSheet(rows) {
+  const [figures, places] = [{}, {}];
+  rows.forEach((row, index) => {
+    for (const column of [0, 4]) {
+      if (typeof row[column] !== "string" || row[column] in figures) continue;
+      figures[row[column]] = row[column + 2];
+      places[row[column]] = `${"ABCDEFGH"[column + 2]}${index + 1}`;
+    }
+  });
+  const [status, reasons] = rows[4];
+  /** The cells of a table's row that hold something. */
+  const line = (start) => rows.findLast(([first]) => String(first).startsWith(start))?.filter((cell) => cell !== "");
+  return { figures, places, status, reasons, line, text: rows.flat().join("\n") };
+}
+
+/** The setup of a workbook that holds some named drives, by their metric fields. */
+export function settingsOf(drives, units = "metric") {
+  const named = Object.entries(drives).map(([name, fields]) => ({
+    name,
+    forms: { drive: { units: "metric", rows: [fields] } },
+  }));
+  return { settings: { beltwright: JSON.stringify({ format: 2, units, forms: {}, open: 0, drives: named }) } };
+}
+
+export async function inDrivesMenu(page, role, name) {
+  await page
+    .getByRole("button", { name: /^Drives/ })
+    .filter({ visible: true })
+    .click();
+  await page.getByRole(role, { name, exact: true }).click();
+}
+
+export const openDrive = (page, name) => inDrivesMenu(page, "menuitemradio", name);
