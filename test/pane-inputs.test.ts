@@ -45,7 +45,7 @@ const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 7, numRuns:
 test("the Design view has a drive to draw, or a reason", () =>
   holds(editsOf(DRIVE_FORM.defaults), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
     const drive = converted(DRIVE_FORM, { ...DRIVE_FORM.defaults, ...edits, mode }, "metric", system);
-    const { designs, existing = designs[0], problem } = outcomeOf(drive, system);
+    const { designs, existing = designs[0], problem } = outcomeOf(BUILT_IN, drive, system);
     if (existing)
       expect([driveScene(existing.drive).bends.length, reportSteps(existing, METRIC).length > 0]).toEqual([2, true]);
     else expect(problem).toMatch(/\w/);

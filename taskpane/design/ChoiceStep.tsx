@@ -1,86 +1,127 @@
 import { Button } from "@fluentui/react-components";
-import { beltOf, designationOf, designTable, remarksOn, type Design, type Evaluation } from "../../src/api/drives";
-import { show } from "../../src/api/values";
+import { useRef, useState } from "react";
+import { designTable, type Design, type Evaluation } from "../../src/api/drives";
+import { useCards } from "../widgets/cards";
 import { SelectField, type Choices, type Form } from "../widgets/fields";
-import { StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
 import { tableBlock, writeAtSelection } from "../workbook/write";
-import { RANGE_CHOICES } from "./inputSteps";
+import { Candidate } from "./Candidate";
 import type { DriveField } from "./fields";
-import { Usage } from "./Usage";
+import { rangeChoices } from "./inputSteps";
+import { familiesOf, keyOf } from "./outcome";
+import { SideBySide } from "./SideBySide";
 
 const RANKS: Choices = [
-  ["size", "Size"],
-  ["width", "Width"],
-  ["centre", "Centre"],
-  ["speed", "Speed"],
-  ["shaftload", "Shaft load"],
+  ["size", "Smallest drive"],
+  ["width", "Narrowest belt"],
+  ["centre", "Nearest centre"],
+  ["speed", "Nearest speed"],
+  ["shaftload", "Least shaft load"],
 ];
+
+const PARTS: Choices = [
+  ["stock", "From stock"],
+  ["any", "Made to order too"],
+];
+
+const MOST_COMPARED = 3;
 
 interface ChoiceProps {
   form: Form<DriveField>;
   designs: Design[];
   chosen?: Evaluation;
-  onChoose(found: Design): void;
   work: Work;
 }
 
-export function ChoiceStep({ form, designs, chosen, onChoose, work }: ChoiceProps) {
-  const { system, quantity, say } = useUnits();
+export function ChoiceStep({ form, designs, chosen, work }: ChoiceProps) {
+  const { system } = useUnits();
+  const ranges = rangeChoices(useCards().catalogue);
+  const [unfolded, setUnfolded] = useState<string[]>([]);
+  const [ticked, setTicked] = useState<string[]>([]);
+  const comparison = useRef<HTMLElement>(null);
+  const compared = ticked.flatMap((key) => designs.find((found) => keyOf(found) === key) ?? []);
+  const families = familiesOf(designs).map(([family, all]) => {
+    const open = unfolded.includes(family) || designs.length === all.length;
+    const shown = all.filter((found, index) => open || index === 0 || found === chosen || compared.includes(found));
+    return { family, open, shown, more: all.length - shown.length };
+  });
+
   const insert = (): void =>
-    work.run(async (task) => `Written to ${await writeAtSelection(task, tableBlock(designTable(designs, system)))}.`);
+    work.run(async (task) => {
+      const shown = designs.filter((found) => families.some((family) => family.shown.includes(found)));
+      return `Written to ${await writeAtSelection(task, tableBlock(designTable(shown, system, "all")))}.`;
+    });
+
   return (
     <>
-      <div className="triples">
+      <div className="pairs">
         <SelectField form={form} name="rank" choices={RANKS} />
-        <SelectField form={form} name="range" choices={[["", "Default"], ["all", "All"], ...RANGE_CHOICES]} />
-        <SelectField
-          form={form}
-          name="parts"
-          choices={[
-            ["stock", "Stock"],
-            ["any", "Any"],
-          ]}
-        />
+        <SelectField form={form} name="parts" choices={PARTS} />
       </div>
-      {designs.length > 0 && (
-        <>
-          <div role="radiogroup" aria-label="Drives" className="stack">
-            {designs.map((found, index) => {
-              const { section, geometry, width } = found.drive;
-              const remarks = remarksOn(found, say);
-              return (
-                <label key={index} className={found === chosen ? "card choice chosen" : "card choice"}>
-                  <span className="row">
-                    <input type="radio" name="drive" checked={found === chosen} onChange={() => onChoose(found)} />
-                    <strong className="grow">{designationOf(beltOf(found.drive))}</strong>
-                    <small>{section.range.name}</small>
-                    <StatusBadge status={found.verdict} />
-                  </span>
-                  <small className="facts">
-                    <span>
-                      {geometry.z1} and {geometry.z2} teeth
-                    </span>
-                    <span>{show(found.outputSpeed)} rpm out</span>
-                    <span>{quantity(geometry.centre, "mm")} centres</span>
-                    <span>{quantity(found.shaftLoad, "N")} on shafts</span>
-                    <span>
-                      {geometry.beltTeeth} teeth, {quantity(geometry.length, "mm")}
-                    </span>
-                    <span>{quantity(width, "mm")} wide</span>
-                  </small>
-                  <Usage evaluation={found} />
-                  {remarks && <small>{remarks}</small>}
-                </label>
-              );
-            })}
+      <SelectField
+        form={form}
+        name="range"
+        choices={[["all", "Every range"], ["", "Each profile's usual range"], ...ranges]}
+      />
+      {families.map(({ family, open, shown, more }) => (
+        <section key={family} aria-label={family}>
+          <div className="row">
+            <h2 className="grow">{family}</h2>
+            {families.length > 1 && (open || more > 0) && (
+              <Button
+                size="small"
+                appearance="subtle"
+                aria-expanded={open}
+                onClick={() => setUnfolded(toggled(unfolded, family))}
+              >
+                {open ? "Show the best only" : `Show ${more} more`}
+              </Button>
+            )}
           </div>
-          <Button disabledFocusable={work.busy} onClick={insert}>
-            Insert these drives at the selection
-          </Button>
-        </>
+          {shown.map((found) => (
+            <Candidate
+              key={keyOf(found)}
+              design={found}
+              chosen={found === chosen}
+              onChoose={() => form.set("chosen", keyOf(found))}
+              compared={compared.includes(found)}
+              onCompare={
+                compared.includes(found) || compared.length < MOST_COMPARED
+                  ? () => setTicked(toggled(compared.map(keyOf), keyOf(found)))
+                  : undefined
+              }
+              onShowComparison={compared.length > 1 ? () => comparison.current?.focus() : undefined}
+            />
+          ))}
+        </section>
+      ))}
+      {compared.length > 1 && (
+        <section ref={comparison} tabIndex={-1} className="card">
+          <h2>Side by side, to one scale</h2>
+          <SideBySide
+            label="Drives compared"
+            drives={compared}
+            action={(found) => (
+              <Button
+                size="small"
+                disabledFocusable={found === chosen}
+                onClick={() => form.set("chosen", keyOf(found))}
+              >
+                {found === chosen ? "Chosen" : "Choose"}
+              </Button>
+            )}
+          />
+        </section>
+      )}
+      {designs.length > 0 && (
+        <Button disabledFocusable={work.busy} onClick={insert}>
+          Insert these drives at the selection
+        </Button>
       )}
     </>
   );
 }
+
+const toggled = (list: string[], item: string): string[] =>
+  list.includes(item) ? list.filter((other) => other !== item) : [...list, item];

@@ -1,103 +1,136 @@
-import { Button, Checkbox } from "@fluentui/react-components";
-import { useState } from "react";
-import { driveScene, svgOf } from "../../src/api/drawings";
+import type { ReactNode } from "react";
+import { driveDocument, type Asked } from "../../src/api/documents";
+import { driveScene } from "../../src/api/drawings";
 import {
   beltOf,
   calculationSteps,
-  checkSteps,
   designationOf,
+  installationOf,
   installationSteps,
-  partSteps,
+  partLines,
   sentencesOf,
-  suggestionFor,
+  shaftSteps,
   type Evaluation,
 } from "../../src/api/drives";
+import { DocumentActions } from "../document/DocumentActions";
 import { Drawing, paneAnnotations } from "../widgets/Drawing";
 import { Export } from "../widgets/Export";
+import { Fold } from "../widgets/Fold";
 import { Notice, StatusBadge } from "../widgets/Notice";
-import { pictureOf } from "../widgets/picture";
 import { RatingChart } from "../widgets/RatingChart";
 import { StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
-import { writeSheet } from "../workbook/write";
-import { calculationSheet } from "./calculationSheet";
+import { CheckList } from "./CheckList";
 import { Usage } from "./Usage";
 
-export function ResultStep({ evaluation, work }: { evaluation: Evaluation; work: Work }) {
+interface Shown {
+  evaluation: Evaluation;
+}
+
+/** Where the power that is needed comes from. */
+function PowerLine({ evaluation: { load, demand, strength } }: Shown) {
+  const { figure } = useUnits();
+  return (
+    <small>
+      {figure(load.power, "kW")} × service factor {figure(demand.service)} = {figure(load.power * demand.service, "kW")}{" "}
+      needed
+      {strength.rating ? `; rated ${figure(strength.rating, "kW")}` : ""}.
+    </small>
+  );
+}
+
+/** The catalogues' range of centre distances is advice, so a drive outside it can pass. This says why. */
+function CentreAdvice({ evaluation }: Shown) {
+  const { figure } = useUnits();
+  const { from, to } = installationOf(evaluation).recommendedCentre;
+  const { centre } = evaluation.drive.geometry;
+  if (centre >= from && centre <= to) return null;
+  return (
+    <small>
+      The centre distance is outside the {figure(from, "mm")} to {figure(to, "mm")} that the catalogue suggests for
+      these pulleys. That is advice for when you are free to choose, and not a limit:{" "}
+      {centre > to
+        ? "a longer span carries as much, but is more apt to flap and wander, so align the shafts with care."
+        : "the checks count the teeth in mesh and the clearance that this drive has."}
+    </small>
+  );
+}
+
+function Parts({ evaluation }: Shown) {
+  const { say } = useUnits();
+  return (
+    <dl className="steps">
+      {partLines(evaluation, say).map(({ part, designation, availability, details }) => (
+        <div key={part}>
+          <dt>{part}</dt>
+          <dd className="value">{designation}</dd>
+          <dd className="basis">{[details, availability && `Supply: ${availability}`].filter(Boolean).join(". ")}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** `children` stand under the verdict. */
+export function ResultStep({
+  evaluation,
+  asked,
+  work,
+  children,
+}: Shown & { asked: Asked; work: Work; children?: ReactNode }) {
   const { system, say } = useUnits();
-  const [valuesOnly, setValuesOnly] = useState(false);
   const { drive, load, demand, findings, verdict } = evaluation;
-  const warnings = sentencesOf(findings, "warn", say).join(" ");
+  const [failures, warnings, notes] = (["fail", "warn", "note"] as const).map((severity) =>
+    sentencesOf(findings, severity, say).join(" "),
+  );
   const scene = driveScene(drive);
   const belt = designationOf(beltOf(drive));
-  const write = (): void =>
-    work.run(async (task) => {
-      const { sheet } = await writeSheet(
-        task,
-        calculationSheet(
-          evaluation,
-          system,
-          valuesOnly,
-          await pictureOf(svgOf(scene, belt), { width: 620, height: 260 }, belt),
-        ),
-      );
-      return `Written to the new sheet ${sheet}.`;
-    });
-
   return (
     <>
       <section className="card">
         <div className="row">
           <h2 className="grow headline">{belt}</h2>
-          <small>{drive.section.range.name}</small>
           <StatusBadge status={verdict} />
         </div>
+        <small>{drive.section.range.title}</small>
         <Drawing
           scene={scene}
           annotations={paneAnnotations(scene, system)}
           role="img"
           aria-label="Scale drawing of the drive"
         />
-        <Usage evaluation={evaluation} />
+        <Usage findings={findings} />
+        <PowerLine evaluation={evaluation} />
       </section>
-      {verdict === "FAIL" && (
-        <Notice intent="error">
-          {sentencesOf(findings, "fail", say).join(" ")} Suggestion: {suggestionFor(evaluation, say)}
-        </Notice>
-      )}
+      {failures && <Notice intent="error">{failures}</Notice>}
       {warnings && <Notice intent="warning">{warnings}</Notice>}
-      <div className="row">
-        <Button appearance="primary" disabledFocusable={work.busy} onClick={write}>
-          Write to sheet
-        </Button>
-        <Checkbox
-          label="Values only"
-          checked={valuesOnly}
-          onChange={(_, { checked }) => setValuesOnly(checked === true)}
-        />
-      </div>
-      <section>
-        <h2>Rating against speed</h2>
+      {children}
+      <Fold title="Parts" open>
+        <Parts evaluation={evaluation} />
+      </Fold>
+      <Fold title="Checks" open>
+        <CheckList findings={findings} />
+        {notes && <small>{notes}</small>}
+        <CentreAdvice evaluation={evaluation} />
+      </Fold>
+      <DocumentActions make={(titleBlock) => driveDocument(evaluation, asked, titleBlock, system)} work={work} />
+      <Fold title="Installation">
+        <StepList steps={[...installationSteps(evaluation, say), ...shaftSteps(evaluation, say)]} />
+      </Fold>
+      <Fold title="Rating against speed">
         <RatingChart
           drives={[drive]}
           fastest={2.5 * load.rpm}
           duty={{ rpm: load.rpm, power: load.power * demand.service }}
         />
-      </section>
-      {Object.entries({
-        Checks: checkSteps(evaluation, say),
-        Installation: installationSteps(evaluation, say),
-        "Parts list": partSteps(evaluation, say),
-        "Calculation, step by step": calculationSteps(evaluation, say).flatMap(({ steps }) => steps),
-      }).map(([title, steps], index) => (
-        <details key={title} open={index < 2}>
-          <summary>{title}</summary>
-          <StepList steps={steps} />
-        </details>
-      ))}
+        <PowerLine evaluation={evaluation} />
+      </Fold>
+      <Fold title="Calculation, step by step">
+        <StepList steps={calculationSteps(evaluation, say).flatMap(({ steps }) => steps)} />
+      </Fold>
       <Export scene={scene} title={belt} />
-      <small>The ratings come from older catalogues. Confirm a critical drive with its supplier.</small>
+      <small>Ratings are the catalogues&apos; own. Confirm a critical drive with its supplier.</small>
     </>
   );
 }

@@ -109,11 +109,11 @@ export const partFields = ({
   z2: String(drive.geometry.z2),
 });
 
-const textOf = (value?: number): string => (value === undefined ? "" : fieldText(value));
+const textOf = (value?: number): string => (value ? fieldText(value) : "");
 
 /** An evaluated drive as the metric fields of an existing one. */
 export function fieldsOf(evaluation: Evaluation): Partial<DriveInputs> {
-  const { power, rpm, service = 1, startTorque } = evaluation.load;
+  const { power, rpm, service = 1, startTorque, idlers, motor = "", shaft1, shaft2, maxShaftLoad } = evaluation.load;
   const duty =
     typeof service === "number"
       ? { serviceBy: "factor", service: textOf(service) }
@@ -122,8 +122,8 @@ export function fieldsOf(evaluation: Evaluation): Partial<DriveInputs> {
           machine: service.machine.label,
           driver: service.driver,
           hours: textOf(service.hours),
-          idlers: textOf(service.idlers || undefined),
         };
-  const load = { power: textOf(power), rpm1: textOf(rpm), startTorque: textOf(startTorque) };
-  return { mode: "existing", ...partFields(evaluation), ...load, ...duty };
+  const numbers = Object.entries({ power, rpm1: rpm, startTorque, idlers, shaft1, shaft2, maxShaftLoad });
+  const load = Object.fromEntries(numbers.map(([field, value]) => [field, textOf(value)]));
+  return { mode: "existing", ...partFields(evaluation), ...load, motor, ...duty };
 }

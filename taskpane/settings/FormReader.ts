@@ -1,4 +1,4 @@
-import { attempt, Problem, voiceOf, type Reader, type UnitSystem } from "../../src/api/values";
+import { attempt, plainVoice, Problem, type Reader, type UnitSystem } from "../../src/api/values";
 import { unitOfField, type Fields, type FormSpec } from "./forms";
 
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */
@@ -15,7 +15,7 @@ export class FormReader<Form extends Fields> {
     const notation = { scale: unitOfField(this.spec, this.system, field)[1] };
     const value = attempt(() => reader(this.form[field], this.spec.labels?.[field] ?? field, notation));
     if (!(value instanceof Problem)) return value;
-    this.errors[field] = value.in(voiceOf(this.system));
+    this.errors[field] = value.in(plainVoice(this.system));
     return undefined;
   }
 

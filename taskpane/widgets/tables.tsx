@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useId, useState } from "react";
 import { stepIn, type ResultTable, type Step } from "../../src/api/values";
-import { cellText, useUnits } from "./units";
+import { cellText, stepNumber, useUnits } from "./units";
 
 const ROWS_AT_FIRST = 150;
 
@@ -81,7 +81,7 @@ export function StepList({ steps }: { steps: readonly Step[] }) {
           <div key={index}>
             <dt>{quantity}</dt>
             <dd className="value">
-              {typeof value === "number" ? `${cellText(value)}\u00a0${unit}`.trim() : cellText(value)}
+              {typeof value === "number" ? `${stepNumber(value, unit)}\u00a0${unit}`.trim() : cellText(value)}
             </dd>
             <dd className="basis">{basis}</dd>
           </div>

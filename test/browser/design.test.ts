@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { near, readFixture } from "../support/belt";
 import {
-  byLabel,
   cells,
-  designExample,
   field,
   openPane,
+  openTryIt,
   outcome,
   press,
   screenshot,
@@ -13,69 +12,147 @@ import {
   tab,
   waitUntil,
 } from "../support/browser";
+import { designExample, fillIn, inDrivesMenu, openDrive, settingsOf } from "../support/design";
 
-const sheetValues = async (page) => byLabel(await cells(page, "A1:B60"));
 const savedText = (page) => page.evaluate(() => host.settings.beltwright);
 
 test("the pane designs the catalogue's drive, and the cells hold it", async () => {
   const page = await openPane();
   await designExample(page);
   await press(page, "Insert these drives at the selection");
-  expect(await outcome(page)).toBe("Written to Sheet1!A1:R2.");
+  expect(await outcome(page)).toBe("Written to Sheet1!A1:Y2.");
   expect(await cells(page, "B2:I2")).toEqual([
     ["1000 H 100", "synchrobelt", "H", 28, 36, 2540, 25.4, near(1066.68, 0.005)],
   ]);
-
-  await press(page, "Next: result");
-  await press(page, "Write to sheet");
-  await page.getByText("Written to the new sheet Belt drive.").waitFor();
-  // ContiTech Synchrobelt (2002), worked example.
-  expect(await sheetValues(page)).toMatchObject({
-    Power: 2,
-    "Service factor": 1.4,
-    "Centre distance": near(1066.67, 0.01),
-    Rating: near(2.95, 0.005),
-    "Static tension per span": near(210.91, 0.005),
-    Verdict: "OK",
-    "Timing belt": "1000 H 100",
-    "Driver pulley": "P 28 H 100",
-    "ContiTech, CONTI SYNCHROBELT Synchronous Drive Belts, 2002": "",
-  });
-  const { pictures, PageLayout } = await page.evaluate(() =>
-    (({ pictures, PageLayout }) => ({ pictures, PageLayout }))(host.selection.sheet),
-  );
-  expect(Buffer.from(pictures[0].png, "base64").toString("latin1", 1, 4)).toBe("PNG");
-  expect(PageLayout.Zoom).toMatchObject({ horizontalFitToPages: 1 });
-
-  await page.evaluate(() => host.fill("B11", [[3]]));
-  expect((await sheetValues(page)).Verdict).toMatch(/^FAIL: Overloaded: rated 2.95 kW, but 4.2 kW/);
+  await tab(page, "1 Duty");
+  await fillIn(page, { Power: "20" });
+  // What was written is another drive now.
+  expect(await shownText(page)).not.toMatch(/Written to/);
 });
 
-test("a values-only sheet has no formula, and the same figures as the live one", async () => {
+const HOSTS = [
+  ["under office.js", () => openPane()],
+  ["on the try-it page", openTryIt],
+];
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+const headline = (page) => page.locator(".view:visible .row:has(> .headline)").innerText();
+
+describe.each(HOSTS)("%s", (_, open) => {
+  test("the best of each family is offered for a fan, and three are compared to one scale", async () => {
+    const page = await open();
+    await fillIn(page, { Power: "7.5", "Output speed": "960", "Driven machine": "exhaust fan" });
+    await page.keyboard.press("Escape");
+    // IEC 60072: a four-pole motor of 7.5 kW has frame 132 and a 38 mm shaft.
+    await page.getByText(/Assumed: an IEC 132.* a driver shaft of 38\smm/).waitFor();
+    await tab(page, "2 Space");
+    await fillIn(page, { "Centre distance": "500" });
+    await press(page, "Next: choice");
+    const families = ["Poly Chain", "GT", "HTD and OMEGA", "T and AT polyurethane", "Inch trapezoidal"];
+    for (const family of families) {
+      expect(await region(page, family).getByRole("radio").count()).toBe(1);
+      expect(await region(page, family).innerText()).toMatch(
+        /Ø[\d.]+\smm and Ø[^]*\d\sN on the shafts\s+Service factor \d[^]*governs: \d+\s%/,
+      );
+    }
+    expect(await page.locator(".choice").allInnerTexts()).not.toContainEqual(
+      expect.stringMatching(/pu22052|\.\d\d\sN/),
+    );
+
+    const rubber = region(page, "HTD and OMEGA");
+    await rubber.getByRole("button", { name: /Show \d+ more/ }).click();
+    expect(await rubber.innerText()).toMatch(/Standard HTD/);
+    await field(region(page, "GT"), "Compare").check();
+    for (const index of [0, 3]) await field(rubber, "Compare").nth(index).check();
+    expect(await field(rubber, "Compare").nth(1).isDisabled()).toBe(true);
+    const table = page.getByRole("table", { name: "Drives compared" });
+    const diameters = (await table.locator("tbody", { hasText: "Driver pitch Ø" }).locator("td").allInnerTexts()).map(
+      parseFloat,
+    );
+    const drawn = await table
+      .locator("circle:first-child")
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().width));
+    expect(new Set(diameters).size).toBeGreaterThan(1);
+    expect(drawn.map((width, index) => width / diameters[index])).toEqual(
+      Array(3).fill(near(drawn[0] / diameters[0], 0.002)),
+    );
+
+    const first = await table.locator("th[scope=col] div").first().innerText();
+    await table.getByRole("button", { name: "Choose" }).first().click();
+    await press(page, "Next: result");
+    expect(await headline(page)).toContain(first);
+    expect(await shownText(page)).toMatch(/7.5\skW × service factor [\d.]+ = [\d.]+\skW needed/);
+  });
+
+  test("each fix for a failed drive is shown before and after, and applied with a click", async () => {
+    const page = await open();
+    await field(page, "Existing drive").check();
+    await fillIn(page, { Power: "2", "Driver speed": "800", Driver: "low" });
+    await tab(page, "2 Drive");
+    await fillIn(page, { Belt: "1000H075", "Driver teeth": "28", "Driven teeth": "36" });
+    await tab(page, "3 Result");
+    // The catalogue's example takes the next width, 1 in.
+    expect(await region(page, "A wider belt").innerText()).toMatch(
+      /Before\s+1000 H 075\s+FAIL\s+After\s+1000 H 100\s+OK/,
+    );
+    for (const title of ["A wider belt", "Other pulleys", "Another kind of belt"]) {
+      const promised = await region(page, title).locator("th[scope=col] div").nth(2).innerText();
+      await press(page, `Apply: ${title}`);
+      await waitUntil(async () => expect(await headline(page)).toBe(`${promised}\nOK`));
+      await press(page, "Change back");
+      await waitUntil(async () => expect(await headline(page)).toBe("1000 H 075\nFAIL"));
+    }
+  });
+
+  test("drives are named, copied, reopened and deleted", async () => {
+    const page = await open();
+    await designExample(page);
+    await fillIn(page, { "Name of the drive": "Spooler" });
+    await inDrivesMenu(page, "menuitem", "Add a drive");
+    expect([await field(page, "Name of the drive").inputValue(), await field(page, "Power").inputValue()]).toEqual([
+      "Drive 2",
+      "3",
+    ]);
+    await openDrive(page, "Spooler");
+    expect(await headline(page)).toMatch(/^1000 H 100/);
+    await inDrivesMenu(page, "menuitem", "Copy this drive");
+    await tab(page, "1 Duty");
+    await fillIn(page, { Power: "1" });
+    await inDrivesMenu(page, "menuitem", "Delete this drive");
+    await page.getByText(/inputs of Spooler \(2\) are removed/).waitFor();
+    await press(page, "Delete");
+    await openDrive(page, "Spooler");
+    await tab(page, "1 Duty");
+    expect(await field(page, "Power").inputValue()).toBe("2");
+    await page.getByRole("button", { name: "Drives (2)" }).waitFor();
+  });
+});
+
+test("a shaft that is given rules out the pulleys that cannot take it", async () => {
   const page = await openPane();
-  await tab(page, "2 Space");
-  // Its range assumes a start torque, which the live sheet must do too.
-  await field(page, "Profile").selectOption("AT10");
+  await fillIn(page, { "Driver shaft Ø": "60", Motor: "none" });
+  await tab(page, "3 Choice");
+  await waitUntil(async () => {
+    const diameters = (await page.locator(".choice").allInnerTexts()).map((text) => Number(/Ø([\d.]+)/.exec(text)[1]));
+    expect(diameters.length).toBeGreaterThan(2);
+    expect(Math.min(...diameters)).toBeGreaterThan(100);
+  });
+});
+
+test("a centre distance outside the catalogue's advice is explained", async () => {
+  const page = await openPane();
+  await designExample(page);
   await tab(page, "4 Result");
-  await press(page, "Write to sheet");
-  await outcome(page);
-  const live = (await cells(page, "B3:B60")).flat();
-  await field(page, "Values only").check();
-  await press(page, "Write to sheet");
-  await page.getByText("Written to the new sheet Belt drive 2.").waitFor();
-  const fixed = await page.evaluate(() => host.range("B3:B60").Formulas.flat());
-  expect(fixed).toEqual(live.map((value) => (typeof value === "number" ? near(value, 1e-6) : value)));
-  expect(fixed).toContain("synchroflex");
+  expect(await shownText(page)).toMatch(/OK[^]*is outside the [\d.]+\smm to [\d.]+\smm .* not a limit/);
 });
 
 test("it takes units, explains a bad field beside it, and says what is in the way", async () => {
   const page = await openPane();
   const beside = (label) => page.locator(".fui-Field", { has: field(page, label) }).innerText();
   await field(page, "Driver speed").fill("1,450");
-  expect(await beside("Driver speed")).toMatch(/could mean 1450 or 1.45/);
+  await waitUntil(async () => expect(await beside("Driver speed")).toMatch(/could mean 1450 or 1.45/));
   await field(page, "Driver speed").fill("1450");
   await field(page, "Power").fill("<b>3</b>");
-  expect(await beside("Power")).toContain('"<b>3</b>", which is not a number');
+  await waitUntil(async () => expect(await beside("Power")).toContain('"<b>3</b>", which is not a number'));
   await field(page, "Power").fill("3 hp");
   await field(page, "Driven machine").click();
   await page.keyboard.type("pump");
@@ -84,7 +161,7 @@ test("it takes units, explains a bad field beside it, and says what is in the wa
   await page.getByRole("option", { name: /pump/i }).first().click();
   await tab(page, "2 Space");
   await field(page, "Greatest width").fill("3");
-  expect(await shownText(page)).toMatch(/No drive fits. One would with “Greatest width” at [\d.]+\smm/);
+  await page.getByText(/No drive fits. One would with “Greatest width” at [\d.]+\smm/).waitFor();
 });
 
 test("the inch switch keeps the quantities", async () => {
@@ -121,7 +198,7 @@ test("an existing drive is checked by keyboard alone", async () => {
   await enter("Driver teeth", "28");
   await enter("Driven teeth", "36");
   await push("Next: result");
-  expect(await shownText(page)).toMatch(/Overloaded: rated 2.09 kW.*Suggestion: 1000 H 150/);
+  expect(await shownText(page)).toMatch(/Overloaded: rated 2.09 kW[^]*After\s+1000 H 150/);
   await push("Write to sheet");
   expect(await outcome(page)).toMatch(/new sheet/);
 });
@@ -137,6 +214,30 @@ test("a drawing is offered as a download and as text", async () => {
 });
 
 describe("settings", () => {
+  test("they are saved with a write, when the pane hides and on request, but not as the user types", async () => {
+    const page = await openPane(settingsOf({ Fan: { power: "1" }, Pump: {} }));
+    const savedPower = async () => JSON.parse(await savedText(page)).drives[0].forms.drive.rows[0].power;
+    await fillIn(page, { Power: "2" });
+    await page.waitForTimeout(900);
+    expect(await savedPower()).toBe("1");
+    await page.evaluate(() => host.hidePane());
+    await waitUntil(async () => expect(await savedPower()).toBe("2"));
+    await fillIn(page, { Power: "3" });
+    await press(page, "Save");
+    await waitUntil(async () => expect(await savedPower()).toBe("3"));
+    await fillIn(page, { Power: "4" });
+    await tab(page, "3 Choice");
+    await page.locator(".choice").nth(1).getByRole("radio").check();
+    const belt = await page.locator(".choice.chosen strong").innerText();
+    await press(page, "Insert these drives at the selection");
+    await waitUntil(async () => expect(await savedPower()).toBe("4"));
+
+    const reopened = await openPane({ settings: { beltwright: await savedText(page) } });
+    await openDrive(reopened, "Pump");
+    await openDrive(reopened, "Fan");
+    expect(await headline(reopened)).toContain(belt);
+  });
+
   test("format 1 opens whole, and is written back whole", async () => {
     const stored = { ...readFixture("settings-format-1.json"), later: { unknown: true } };
     const page = await openPane({ settings: { beltwright: JSON.stringify(stored) } });
@@ -158,6 +259,7 @@ describe("settings", () => {
       const page = await openPane({ settings: { beltwright } });
       await page.getByText(/left as they are/).waitFor();
       await field(page, "Power").fill("1");
+      await page.evaluate(() => host.hidePane());
       await page.waitForTimeout(900);
       expect(await savedText(page)).toBe(beltwright);
       expect(await shownText(page)).toMatch(/teeth, at .*\s+OK/);

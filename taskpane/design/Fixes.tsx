@@ -1,0 +1,65 @@
+import { Button, Link } from "@fluentui/react-components";
+import { useMemo, useRef, useState } from "react";
+import { everySection, fixesFor, suggestionFor, type Evaluation, type Fix } from "../../src/api/drives";
+import type { KeptFields } from "../settings/useForm";
+import { Notice } from "../widgets/Notice";
+import { useUnits } from "../widgets/units";
+import { partFields, type DriveInputs } from "./fields";
+import { SideBySide } from "./SideBySide";
+
+const CHANGES: Record<Fix["change"], [title: string, needs: string]> = {
+  width: ["A wider belt", "The teeth and the centre distance stay. The pulleys must be wide enough for it."],
+  pulleys: ["Other pulleys", "The same kind of belt, on new pulleys."],
+  section: ["Another kind of belt", "A new belt, and pulleys to suit it."],
+};
+
+/** What would make a failed drive pass. Once a fix is applied, the way back. */
+export function Fixes({ before, form }: { before: Evaluation; form: KeptFields<DriveInputs> }) {
+  const { say } = useUnits();
+  const { belt, beltRange, z1, z2 } = form.values;
+  const [applied, setApplied] = useState<Record<"from" | "to", ReturnType<typeof partFields>>>();
+  const top = useRef<HTMLDivElement>(null);
+  const failed = before.verdict === "FAIL";
+  const fixes = useMemo(
+    () => (failed ? fixesFor(before, 3, everySection(before.drive.section.catalogue)) : []),
+    [before, failed],
+  );
+
+  function apply({ after }: Fix): void {
+    const to = partFields(after);
+    setApplied({ from: { belt, beltRange, z1, z2 }, to });
+    form.update(to);
+    // The button goes, and the new verdict is further up.
+    top.current?.focus({ preventScroll: true });
+    top.current?.closest("main")?.scrollTo({ top: 0 });
+  }
+
+  return (
+    <div ref={top} tabIndex={-1} className="stack fixes" hidden={!failed && applied?.to.belt !== belt}>
+      {!failed && applied && (
+        <Notice intent="info">
+          Changed from {applied.from.belt} on {applied.from.z1} and {applied.from.z2} teeth.{" "}
+          <Link inline onClick={() => form.update(applied.from)}>
+            Change back
+          </Link>
+        </Notice>
+      )}
+      {failed && fixes.length === 0 && <p>{suggestionFor(before, say)}</p>}
+      {fixes.map((fix) => {
+        const [title, needs] = CHANGES[fix.change];
+        return (
+          <section key={fix.change} className="card" aria-label={title}>
+            <div className="row">
+              <h2 className="grow">{title}</h2>
+              <Button appearance="primary" size="small" aria-label={`Apply: ${title}`} onClick={() => apply(fix)}>
+                Apply
+              </Button>
+            </div>
+            <small>{needs}</small>
+            <SideBySide label={title} drives={[before, fix.after]} captions={["Before", "After"]} differencesOnly />
+          </section>
+        );
+      })}
+    </div>
+  );
+}
