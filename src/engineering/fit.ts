@@ -2,10 +2,10 @@
 import { memoise, SLACK } from "../base/lookup";
 import { Problem } from "../base/problem";
 import { perCatalogue, perConstruction, type Construction } from "../parts/catalogue";
-import { outsideDiameter } from "../parts/figures";
+import { outsideDiameter, type Sourced } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import { pitchDiameter } from "../parts/profiles";
-import { flangeDiameter, listedPulley } from "../parts/pulleys";
+import { flangeDiameter, listedPulley, type ListedPulley } from "../parts/pulleys";
 import type { Finding } from "./checks";
 import type { Drive } from "./drive";
 import type { Measure } from "./finding";
@@ -33,15 +33,36 @@ export const BORE_SHARES = { usual: 0.4, small: 1 / 3, most: 0.56 };
 /** Pulleys up to this outside diameter, and all T and AT pulleys, have small hubs. */
 const SMALL_PULLEY = 25;
 
-const outsideDiameters = perConstruction((construction) =>
+/** A pulley for a belt of some width, as its neighbour and its shaft see it. */
+export interface Envelope {
+  /** The outside diameter, or the pitch diameter where no source gives that. */
+  rim: number;
+  flange?: Sourced;
+  listed?: ListedPulley;
+  /** The greatest bore that raises no warning: the listed one, or else our share of the rim. */
+  bore: number;
+}
+
+const envelopes = perConstruction((construction) =>
   memoise((teeth: number) => {
+    const { pitch, style } = construction.profile;
     const outside = outsideDiameter(construction, teeth);
-    return outside instanceof Problem ? pitchDiameter(construction.profile.pitch, teeth) : outside.value;
+    const rim = outside instanceof Problem ? pitchDiameter(pitch, teeth) : outside.value;
+    const share = style === "metric" || rim <= SMALL_PULLEY ? BORE_SHARES.small : BORE_SHARES.usual;
+    return memoise((width: number): Envelope => {
+      const listed = listedPulley(construction, teeth, width);
+      return {
+        rim,
+        flange: flangeDiameter(construction, teeth, width),
+        listed,
+        bore: listed?.largestBore ?? share * rim,
+      };
+    });
   }),
 );
 
-/** The outside diameter, or the pitch diameter where no source gives that. */
-const rimOf = (construction: Construction, teeth: number): number => outsideDiameters(construction)(teeth);
+export const envelopeOf = (construction: Construction, teeth: number, width: number): Envelope =>
+  envelopes(construction)(teeth)(width);
 
 const flangeBothFrom = perCatalogue((catalogue) =>
   catalogue.table("synchrobelt.rules").rule("Flange both pulleys from centre / small diameter"),
@@ -63,26 +84,29 @@ export function widthFinding(pitch: number, teeth: number, width: number): Findi
 
 export function checkClearance(drive: Spaced, findings: Finding[]): void {
   const { section, geometry, width } = drive;
-  const [small, large] = [Math.min(geometry.z1, geometry.z2), Math.max(geometry.z1, geometry.z2)];
+  const teeth = Math.max(geometry.z1, geometry.z2);
+  const { rim, flange } = envelopeOf(section, Math.min(geometry.z1, geometry.z2), width);
+  const large = envelopeOf(section, teeth, width);
   const allowed = geometry.centre;
-  const rim = rimOf(section, large);
-  const rims = (rimOf(section, small) + rim) / 2;
-  if (rims >= allowed) {
-    findings.push({ check: "clearance", severity: "fail", needed: rims, allowed, unit: "mm", between: "rims" });
+  const rims = (rim + large.rim) / 2;
+  if (rims >= allowed || !flange) {
+    const severity = rims >= allowed ? "fail" : "ok";
+    findings.push({ check: "clearance", severity, needed: rims, allowed, unit: "mm", between: "rims" });
     return;
   }
-  const flange = flangeDiameter(section, small, width);
-  const both = flangesNeeded(drive) === 2;
-  const other = both ? flangeDiameter(section, large, width)?.value : undefined;
-  const needed = flange ? (flange.value + (other ?? rim)) / 2 : rims;
-  const [severity, between] = [needed >= allowed ? "warn" : "ok", flange ? "flanges" : "rims"] as const;
-  findings.push({ check: "clearance", severity, needed, allowed, unit: "mm", source: flange?.basis, between });
-  if (
-    severity === "ok" &&
-    flange &&
-    flange.value + (listedPulley(section, large, width)?.flangeDiameter ?? 0) >= 2 * allowed
-  )
-    findings.push({ check: "spareFlanges", severity: "note", teeth: large });
+  const needed = (flange.value + (large.flange && flangesNeeded(drive) === 2 ? large.flange.value : large.rim)) / 2;
+  const severity = needed >= allowed ? "warn" : "ok";
+  findings.push({
+    check: "clearance",
+    severity,
+    needed,
+    allowed,
+    unit: "mm",
+    source: flange.basis,
+    between: "flanges",
+  });
+  if (severity === "ok" && flange.value + (large.listed?.flangeDiameter ?? 0) >= 2 * allowed)
+    findings.push({ check: "spareFlanges", severity: "note", teeth });
 }
 
 /** A shaft that is assumed only ever warns. */
@@ -94,10 +118,7 @@ export function boreFinding(
   pulley: "driver" | "driven",
 ): Finding {
   const { diameter: needed, given } = shaft;
-  const rim = rimOf(construction, teeth);
-  const listed = listedPulley(construction, teeth, width);
-  const smallHub = construction.profile.style === "metric" || rim <= SMALL_PULLEY;
-  const usual = listed?.largestBore ?? rim * (smallHub ? BORE_SHARES.small : BORE_SHARES.usual);
+  const { rim, listed, bore: usual } = envelopeOf(construction, teeth, width);
   const most = Math.max(usual, rim * BORE_SHARES.most);
   const severity = !broken(needed, usual) ? "ok" : given && broken(needed, most) ? "fail" : "warn";
   const allowed = severity === "fail" ? most : usual;

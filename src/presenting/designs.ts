@@ -4,8 +4,9 @@ import type { UnitSystem } from "../base/units";
 import { Voice, voiceOf } from "../base/voice";
 import type { Design } from "../engineering/design/design";
 import { beltOf, type Evaluation } from "../engineering/drive";
-import { designationOf, pulleyDesignation } from "../parts/belt";
+import { designationOf } from "../parts/belt";
 import { pitchDiameter } from "../parts/profiles";
+import { pulleyName } from "../parts/pulleys";
 import { Columns, type Cell, type Extent, type ResultTable } from "./table";
 import { governingCells, sentencesOf } from "./wording/findings";
 
@@ -47,7 +48,7 @@ export function extraCells({ drive, findings, runningShaftLoad }: Evaluation): C
     ...teeth.map((z) => pitchDiameter(section.profile.pitch, z)),
     ...governingCells(findings),
     runningShaftLoad,
-    ...teeth.map((z) => pulleyDesignation(section.profile, z, width)),
+    ...teeth.map((z) => pulleyName(section, z, width)),
   ];
 }
 

@@ -132,13 +132,11 @@ export function requestOf(
   const { centreTol } = options;
   const load = loadOf(duty, options);
   load.motor ??= "auto";
-  const request = requestFor(catalogue, load, duty.rpm2, duty.centre, {
-    ...options,
-    centreTol: typeof centreTol === "object" ? (100 * centreTol.length) / duty.centre : centreTol,
-    centreTolAsLength: typeof centreTol === "object",
-    sections: sectionsFor(catalogue, options),
-    stock,
-  });
+  const request = requestFor(catalogue, load, duty.rpm2, duty.centre, options as Omit<DesignOptions, "centreTol">);
+  if (typeof centreTol === "object")
+    Object.assign(request, { centreTol: (100 * centreTol.length) / duty.centre, centreTolAsLength: true });
+  request.sections = sectionsFor(catalogue, options);
+  request.stock = stock;
   for (const [least, most] of [
     ["minDia1", "maxDia1"],
     ["minDia2", "maxDia2"],

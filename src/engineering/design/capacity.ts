@@ -1,12 +1,15 @@
 // The most power, or start torque, that any drive within a request's limits can take.
 import { at, firstAtLeast, SLACK } from "../../base/lookup";
+import { pitchDiameter } from "../../parts/profiles";
 import { evaluate, type Drive, type Evaluation } from "../drive";
-import type { Load } from "../load";
+import { demandOf, type Load } from "../load";
 import { torqueOf } from "../mechanics";
+import type { Section } from "../rating/section";
+import { ratedPull, widestRated } from "../rating/strength";
 import { driverEnd, type DriverEnd } from "../shafts";
-import { Pairs, pullPerTooth } from "./pairs";
+import { geometryOfPair, idealPoint, Room, type Pair } from "./pairs";
 import type { Request } from "./request";
-import { supplyFor } from "./supply";
+import { suppliesFor, type BeltOffer } from "./supply";
 
 /** So small a share of the load that every belt carries it. */
 const TRACE = 1e-9;
@@ -36,6 +39,25 @@ function mostOn(drive: Drive, load: Load, amount: Amount, driver: DriverEnd): nu
   return passes;
 }
 
+/** A pair on the widest width of a belt that is rated on it, unless even that could not carry more than `power`. */
+function strongestOn(
+  section: Section,
+  pair: Pair,
+  belt: BeltOffer,
+  request: Request,
+  power: number,
+): Drive | undefined {
+  const { rater, profile } = section;
+  const { load, maxWidth, sides = belt.sides } = request;
+  const limits = rater.limits(idealPoint(profile.pitch, pair, load.rpm, belt.length), false);
+  if (typeof limits === "function") return undefined;
+  const width = belt.widths[firstAtLeast(belt.widths, Math.min(maxWidth, widestRated(rater, limits)) + SLACK) - 1];
+  if (!width) return undefined;
+  const { pull, service } = demandOf(section, pair.z1, pair.z2, load);
+  if ((load.power * ratedPull(rater, limits, width)) / (pull * service) <= power * (1 + SLACK)) return undefined;
+  return { section, geometry: geometryOfPair(profile.pitch, pair, belt.length), width, sides };
+}
+
 /** Cut short, so that the value still passes. */
 export const threeDigits = (value: number): number => {
   const digit = 10 ** (Math.floor(Math.log10(value)) - 2);
@@ -46,29 +68,35 @@ export const threeDigits = (value: number): number => {
 export function mostOf(amount: Amount, request: Request): number | undefined {
   const { load, maxWidth } = request;
   const driver = driverEnd(request.catalogue, { ...load, motor: "none" });
+  const room = new Room(request);
   // No drive carries more than its widest belt's ceiling, so the strongest sections and largest pulleys go first.
-  const reaches = request.sections.map((section) => {
-    const pairs = new Pairs(request, section, supplyFor(section, request));
-    const { widths, pullCeilings } = pairs.supply;
-    const ceiling = pullCeilings[firstAtLeast(widths, maxWidth + SLACK) - 1] ?? 0;
-    const powerPerTooth = (load.power * ceiling) / pullPerTooth(section, load);
-    return { section, pairs, powerPerTooth, power: powerPerTooth * pairs.mostTeeth };
+  const reaches = suppliesFor(request).map((supply) => {
+    const ceiling = supply.pullCeilings[firstAtLeast(supply.widths, maxWidth + SLACK) - 1] ?? 0;
+    const powerByDiameter = (load.power * ceiling) / room.pullByDiameter;
+    return { supply, powerByDiameter, power: powerByDiameter * room.largestDriver(supply) };
   });
   let most = 0;
-  for (const { section, pairs, powerPerTooth } of reaches.sort((a, b) => b.power - a.power)) {
-    const first = pairs.first(0);
-    for (let index = firstAtLeast(pairs.drivers, pairs.mostTeeth + SLACK) - 1; index >= first; index--) {
-      const z1 = at(pairs.drivers, index);
-      if (powerPerTooth * z1 < (amount === "power" ? most : load.power)) break;
-      for (const pair of pairs.with(z1)) {
-        const belt = pairs.beltsFor(pair).pop();
-        if (!belt) continue;
-        const [geometry, sides] = [pairs.geometry(pair, belt.length), request.sides ?? belt.sides];
-        // The widest belt may have no rating on these pulleys.
-        let found = 0;
-        for (let wide = firstAtLeast(belt.widths, maxWidth + SLACK) - 1; wide >= 0 && found === 0; wide--)
-          found = mostOn({ section, geometry, width: at(belt.widths, wide), sides }, load, amount, driver);
-        most = Math.max(most, found);
+  const toBeat = (): number => (amount === "power" ? most : load.power);
+  for (const { supply, powerByDiameter, power } of reaches.sort((a, b) => b.power - a.power)) {
+    if (power < toBeat()) break;
+    const { pitch } = supply.section.profile;
+    const drivers = room.pulleys(0, supply.pulleys);
+    const first = room.firstDriver(pitch, drivers, 0);
+    for (
+      let index = firstAtLeast(drivers, (room.largestDriver(supply) * Math.PI) / pitch) - 1;
+      index >= first;
+      index--
+    ) {
+      const z1 = at(drivers, index);
+      if (powerByDiameter * pitchDiameter(pitch, z1) < toBeat()) break;
+      const pairs = room.pairs(pitch, z1, room.pulleys(1, supply.pulleys));
+      for (let place = pairs.length - 1; place >= 0; place--) {
+        const pair = at(pairs, place);
+        const belt = room.belts(supply, pair).pop();
+        const drive = belt && strongestOn(supply.section, pair, belt, request, toBeat());
+        if (drive) most = Math.max(most, mostOn(drive, load, amount, driver));
+        // In a reduction, a smaller driven pulley is no stronger.
+        else if (belt && room.leastRatio >= 1 && !request.stock) break;
       }
     }
   }

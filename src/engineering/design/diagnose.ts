@@ -5,9 +5,9 @@ import type { Load } from "../load";
 import type { Section } from "../rating/section";
 import { defaultSections } from "../rating/sections";
 import { mostOf, threeDigits } from "./capacity";
-import { rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
+import { FIRST_FOUND, rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
 import { everySection, type Request } from "./request";
-import { PASSING, search } from "./search";
+import { ANY_DRIVE, search } from "./search";
 
 /** A change to a request. */
 export type Remedy =
@@ -32,10 +32,8 @@ export interface DesignCauses {
 }
 
 const firstDrive = (request: Request, ranking: Ranking): Candidate | undefined =>
-  search({ ...request, count: 1, per: undefined }, ranking, [PASSING])[0];
+  search({ ...request, count: 1, per: undefined }, ranking, ANY_DRIVE)[0];
 
-/** Under this ranking nothing beats the first drive found, so the search ends there. */
-const FIRST_FOUND: Ranking = { score: () => 0, floor: () => 1, risesWithPulleys: true };
 const fits = (request: Request): boolean => firstDrive(request, FIRST_FOUND) !== undefined;
 
 /** The drive that the user would get first. */

@@ -2,9 +2,8 @@
 import { firstAtLeast, SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import { geometryOf, lengthAt, solveCentre, touchingCentre, type Geometry } from "../geometry";
-import type { Load } from "../load";
-import { beltSpeed, effectivePull } from "../mechanics";
-import type { Section } from "../rating/section";
+import { torqueOf } from "../mechanics";
+import type { Point } from "../rating/section";
 import type { Request } from "./request";
 import type { BeltOffer, Supply } from "./supply";
 
@@ -18,52 +17,54 @@ export interface Pair {
   speedError: number;
 }
 
-export class Pairs {
-  private readonly pitch: number;
+/** What a request leaves room for, whatever the section. */
+export class Room {
   private readonly minCentre: number;
   private readonly maxCentre: number;
   private readonly tolerance: number;
-  private readonly driven: readonly number[];
-  /** Ascending. Those from `first(…)` up to `mostTeeth` can drive. */
-  readonly drivers: readonly number[];
-  readonly mostTeeth: number;
+  /** The least d2/d1. */
+  readonly leastRatio: number;
+  /** The factored pull is this over the driver's diameter, or more: a duty's factor is not known yet, but is at least 1. */
+  readonly pullByDiameter: number;
+  private readonly chosen: [number[] | undefined, number[] | undefined];
 
-  constructor(
-    private readonly request: Request,
-    section: Section,
-    readonly supply: Supply,
-  ) {
-    const { centre, centreTol, z1, z2 } = request;
-    this.pitch = section.profile.pitch;
+  constructor(private readonly request: Request) {
+    const { centre, centreTol, load, z1, z2 } = request;
     this.minCentre = centre * (1 - centreTol / 100 - SLACK);
     this.maxCentre = centre * (1 + centreTol / 100 + SLACK);
     this.tolerance = request.speedTol / 100 + SLACK;
-    this.drivers = z1 ? [z1] : supply.pulleys;
-    this.driven = z2 ? [z2] : supply.pulleys;
-    // Both pulleys fit between the shafts, and inside the longest belt.
-    const longest = supply.lengths[supply.lengths.length - 1] ?? 0;
-    const ratio = request.load.rpm / request.rpm2 / (1 + this.tolerance);
-    const diameters = longest < 2 * this.minCentre ? 0 : Math.min(2 * this.maxCentre, longest / 2.5);
-    this.mostTeeth = Math.min(this.teethAt(request.maxDia1) + SLACK, this.teethAt(diameters) / (1 + ratio));
+    this.leastRatio = load.rpm / request.rpm2 / (1 + this.tolerance);
+    const factor = typeof load.service === "number" ? load.service : 1;
+    this.pullByDiameter = 2000 * torqueOf(load.power, load.rpm) * factor * (1 - SLACK);
+    this.chosen = [z1 ? [z1] : undefined, z2 ? [z2] : undefined];
   }
 
-  teethAt(diameter: number): number {
-    return (diameter * Math.PI) / this.pitch;
+  /** The pulleys that may drive, or be driven, out of those on offer. */
+  pulleys(end: 0 | 1, offered: readonly number[]): readonly number[] {
+    return this.chosen[end] ?? offered;
   }
 
-  /** The index of the first driver that has at least so many teeth. */
-  first(teeth: number): number {
-    return firstAtLeast(this.drivers, Math.max(teeth, this.teethAt(this.request.minDia1)) - SLACK);
+  /** The largest driver's diameter. Both pulleys must fit between the shafts, and inside the longest belt. */
+  largestDriver({ longest }: Supply): number {
+    const both = longest < 2 * this.minCentre ? 0 : Math.min(2 * this.maxCentre, longest / 2.5);
+    return Math.min(this.request.maxDia1 * (1 + SLACK), both / (1 + this.leastRatio));
   }
 
-  /** The pairs with one driver, smallest first. */
-  with(z1: number): Pair[] {
-    const { request, driven, tolerance, pitch } = this;
+  /** The index of the first of some ascending pulleys that may drive, and has at least this diameter. */
+  firstDriver(pitch: number, drivers: readonly number[], diameter: number): number {
+    return firstAtLeast(drivers, teethAt(pitch, Math.max(diameter, this.request.minDia1)) * (1 - 2 * SLACK));
+  }
+
+  /** The pairs of one driver with some ascending pulleys, smallest first. */
+  pairs(pitch: number, z1: number, driven: readonly number[]): readonly Pair[] {
+    const { request, tolerance } = this;
     const wanted = (z1 * request.load.rpm) / request.rpm2;
-    const from = Math.max(wanted / (1 + tolerance), this.teethAt(request.minDia2) - SLACK);
-    const to = Math.min(tolerance < 1 ? wanted / (1 - tolerance) : Infinity, this.teethAt(request.maxDia2) + SLACK);
+    const from = Math.max(wanted / (1 + tolerance), teethAt(pitch, request.minDia2) - SLACK);
+    const to = Math.min(tolerance < 1 ? wanted / (1 - tolerance) : Infinity, teethAt(pitch, request.maxDia2) + SLACK);
+    let index = firstAtLeast(driven, from);
+    if (index === driven.length || (driven[index] as number) > to) return NO_PAIRS;
     const pairs: Pair[] = [];
-    for (let index = firstAtLeast(driven, from); index < driven.length && (driven[index] as number) <= to; index++) {
+    for (; index < driven.length && (driven[index] as number) <= to; index++) {
       const z2 = driven[index] as number;
       pairs.push({
         z1,
@@ -77,9 +78,9 @@ export class Pairs {
   }
 
   /** The belts that put a pair within the centre tolerance, shortest first. */
-  beltsFor({ z1, z2 }: Pair): BeltOffer[] {
-    const { pitch, maxCentre } = this;
-    const { lengths, belts } = this.supply;
+  belts({ section, lengths, belts }: Supply, { z1, z2 }: Pair): BeltOffer[] {
+    const { pitch } = section.profile;
+    const { maxCentre } = this;
     const closest = Math.max(this.minCentre, touchingCentre(pitch, z1, z2) * (1 + SLACK));
     if (closest > maxCentre) return [];
     const start = firstAtLeast(lengths, lengthAt(pitch, z1, z2, closest));
@@ -89,12 +90,24 @@ export class Pairs {
       maxCentre < Infinity ? firstAtLeast(lengths, lengthAt(pitch, z1, z2, maxCentre)) : undefined,
     );
   }
-
-  geometry({ z1, z2 }: Pair, length: number): Geometry {
-    return geometryOf(this.pitch, z1, z2, solveCentre(this.pitch, z1, z2, length), length);
-  }
 }
 
-/** The factored pull is this over the driver's teeth, or more: a duty's factor is not known yet, but is at least 1. */
-export const pullPerTooth = ({ profile }: Section, { power, rpm, service }: Load): number =>
-  effectivePull(power, beltSpeed(profile.pitch, 1, rpm)) * (typeof service === "number" ? service : 1);
+const NO_PAIRS: readonly Pair[] = [];
+
+const teethAt = (pitch: number, diameter: number): number => (diameter * Math.PI) / pitch;
+
+/** A pair on a belt that is known to be long enough. */
+export const geometryOfPair = (pitch: number, { z1, z2 }: Pair, length: number): Geometry =>
+  geometryOf(pitch, z1, z2, solveCentre(pitch, z1, z2, length), length);
+
+/** How a pair's small pulley runs at best. No belt does better than half its teeth in mesh, and the greatest length. */
+export function idealPoint(pitch: number, { z1, z2 }: Pair, rpm: number, longest: number): Point {
+  const teeth = Math.min(z1, z2);
+  return {
+    teeth,
+    rpm: (rpm * z1) / teeth,
+    teethInMesh: teeth >> 1,
+    beltTeeth: Math.round(longest / pitch),
+    reduction: z2 / z1,
+  };
+}

@@ -18,12 +18,13 @@ export interface Ranking {
   score(candidate: Candidate): number;
   /** A score that the pair cannot beat on a belt at least this wide. */
   floor(pair: Pair, width: number): number;
-  /** The floor rises with either pulley, so the search may stop at the first pair that it rules out. */
-  risesWithPulleys?: true;
+  /** The same for any pair with at least these diameters, where the floor rises with both. */
+  floorFrom?(d1: number, d2: number, width: number): number;
 }
 
 /** width × (d1² + d2²), a stand-in for cost and weight. */
-const sizeOf = ({ d1, d2 }: Pair, width: number): number => width * (d1 * d1 + d2 * d2);
+const size = (d1: number, d2: number, width: number): number => width * (d1 * d1 + d2 * d2);
+const sizeOf = ({ d1, d2 }: Pair, width: number): number => size(d1, d2, width);
 
 /** A ranking by a figure that is known once the pulleys and the width are. */
 export const rankingBy = (figure: Ranking["floor"]): Ranking => ({
@@ -32,7 +33,7 @@ export const rankingBy = (figure: Ranking["floor"]): Ranking => ({
 });
 
 export const RANKINGS: Record<Rank, Ranking> = {
-  size: { ...rankingBy(sizeOf), risesWithPulleys: true },
+  size: { ...rankingBy(sizeOf), floorFrom: size },
   width: rankingBy((_, width) => width),
   speed: rankingBy(({ speedError }) => tidy(Math.abs(speedError))),
   centre: { floor: () => 0, score: ({ offset }) => tidy(Math.abs(offset)) },
@@ -68,3 +69,6 @@ export class Shortlist<T extends { score: number }> {
     this.cutoff = best[this.count - 1]?.score ?? Infinity;
   }
 }
+
+/** Under this ranking nothing beats the first drive found, so the search ends there. */
+export const FIRST_FOUND: Ranking = { score: () => 0, floor: () => 1, floorFrom: () => 1 };

@@ -1,17 +1,18 @@
 // Branch and bound over pairs of pulleys. `evaluate` decides on a drive; a bound only proves that one cannot place.
 import { tidy } from "../../base/format";
-import { firstAtLeast, last, SLACK } from "../../base/lookup";
-import { listedPulley } from "../../parts/pulleys";
+import { at, firstAtLeast, last, SLACK } from "../../base/lookup";
+import { pitchDiameter } from "../../parts/profiles";
 import { evaluate, type Drive, type Evaluation } from "../drive";
-import { boreFinding } from "../fit";
+import { verdictOf } from "../finding";
+import type { Envelope } from "../fit";
 import { demandOf } from "../load";
 import type { Section } from "../rating/section";
 import { leastWidth } from "../rating/strength";
-import { driverEnd, type DriverEnd } from "../shafts";
-import { Pairs, pullPerTooth, type Pair } from "./pairs";
+import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
+import { geometryOfPair, idealPoint, Room, type Pair } from "./pairs";
 import { byRank, RANKINGS, Shortlist, type Candidate, type Ranking } from "./ranking";
 import type { Request } from "./request";
-import { supplyFor, type BeltOffer } from "./supply";
+import { suppliesFor, type BeltOffer, type Supply } from "./supply";
 
 /** What is asked of the drives of one round. */
 export interface Grade {
@@ -21,7 +22,9 @@ export interface Grade {
   listed: boolean;
 }
 
-export const PASSING: Grade = { clean: false, listed: false };
+const PASSING: Grade = { clean: false, listed: false };
+/** For asking only whether a drive exists. */
+export const ANY_DRIVE = [PASSING];
 
 /** The best first. */
 export const gradesFor = ({ parts }: Request): Grade[] => (parts === "stock" ? STOCK_GRADES : ANY_GRADES);
@@ -33,72 +36,130 @@ class Round {
   readonly shortlist: Shortlist<Candidate>;
   /** The best of the section in hand, where their number is limited. */
   private ofSection: Shortlist<Candidate>;
+  /** What the grade asks of the driver's bore. */
+  private readonly leastBore: number;
 
   /** `taken` are all the drives of the better grades. Their pairs do not appear again. */
   constructor(
     private readonly request: Request,
+    private readonly room: Room,
     private readonly ranking: Ranking,
     private readonly grade: Grade,
     private readonly driver: DriverEnd,
     private readonly taken: readonly Candidate[],
   ) {
     this.ofSection = this.shortlist = new Shortlist(request.count - taken.length, byRank);
+    this.leastBore = grade.clean ? (driver.shaft?.diameter ?? 0) * (1 - 2 * SLACK) : 0;
   }
 
   private get cutoff(): number {
     return Math.min(this.shortlist.cutoff, this.ofSection.cutoff);
   }
 
-  searchSection(section: Section, order: number): void {
+  /** The most promising section goes first, so that its drives rule the others out. Ties go by `order` all the same. */
+  run(supplies: readonly Supply[]): Candidate[] {
+    const open: { supply: Supply; order: number; least: number; floor: number }[] = [];
+    supplies.forEach((supply, order) => {
+      const least = this.leastDriver(supply);
+      if (least <= this.room.largestDriver(supply))
+        open.push({ supply, order, least, floor: this.floorOf(supply, least) });
+    });
+    while (open.length > 0) {
+      let next = 0;
+      for (let index = 1; index < open.length; index++) if (at(open, index).floor < at(open, next).floor) next = index;
+      const { supply, order, least, floor } = at(open, next);
+      if (floor > this.shortlist.cutoff) break;
+      open[next] = last(open);
+      open.pop();
+      this.searchSection(supply, order, least);
+    }
+    return this.shortlist.best;
+  }
+
+  /** The diameter below which no driver of a section can be of the grade. */
+  private leastDriver({ section, strongest, listedPulleys, listedBores }: Supply): number {
+    const { clean, listed } = this.grade;
+    const least = Math.max(this.room.pullByDiameter / strongest, clean ? (this.driver.leastPulley?.value ?? 0) : 0);
+    if (!listed || this.request.z1) return least;
+    const teeth = listedPulleys[firstAtLeast(listedBores, this.leastBore)] ?? Infinity;
+    return Math.max(least, pitchDiameter(section.profile.pitch, teeth)) * (1 - SLACK);
+  }
+
+  /** A score that no drive of a section can beat. */
+  private floorOf({ widths, pullCeilings }: Supply, least: number): number {
+    const { floorFrom } = this.ranking;
+    if (!floorFrom) return -Infinity;
+    let floor = Infinity;
+    for (let index = 0; index < widths.length; index++) {
+      const d1 = Math.max(least, this.room.pullByDiameter / (pullCeilings[index] as number)) * (1 - 2 * SLACK);
+      floor = Math.min(floor, floorFrom(d1, d1 * this.room.leastRatio, widths[index] as number));
+    }
+    return floor;
+  }
+
+  private searchSection(supply: Supply, order: number, least: number): void {
     const { request, shortlist } = this;
     const taken = this.taken.length > 0 ? this.taken.filter((candidate) => candidate.order === order) : this.taken;
-    if (!request.per) return this.tryPairs(section, order, taken);
+    if (!request.per) return this.tryPairs(supply, order, least, taken);
     if (taken.length >= request.per) return;
     this.ofSection = new Shortlist(request.per - taken.length, byRank);
-    this.tryPairs(section, order, taken);
+    this.tryPairs(supply, order, least, taken);
     for (const candidate of this.ofSection.best) shortlist.add(candidate);
   }
 
-  private tryPairs(section: Section, order: number, taken: readonly Candidate[]): void {
-    const { request, ranking, grade } = this;
-    const supply = supplyFor(section, request);
+  private tryPairs(supply: Supply, order: number, least: number, taken: readonly Candidate[]): void {
+    const { room, grade } = this;
+    const { floorFrom } = this.ranking;
     const { widths, pullCeilings } = supply;
-    if (widths.length === 0) return;
-    const pull = pullPerTooth(section, request.load) * (1 - SLACK);
-    const pairs = new Pairs(request, section, supply);
-    const onMotor = grade.clean ? pairs.teethAt(this.driver.leastPulley?.value ?? 0) * (1 - 2 * SLACK) : 0;
-    const fewest = Math.max(onMotor, pull / (pullCeilings[widths.length - 1] as number));
-    if (fewest > pairs.mostTeeth) return;
-
-    for (let index = pairs.first(fewest); (pairs.drivers[index] ?? Infinity) <= pairs.mostTeeth; index++) {
-      const z1 = pairs.drivers[index] as number;
-      const narrowest = firstAtLeast(pullCeilings, pull / z1);
-      for (const [place, pair] of pairs.with(z1).entries()) {
-        if (place === 0 && ranking.risesWithPulleys && ranking.floor(pair, widths[0] as number) > this.cutoff) return;
-        if (taken.some((other) => other.z1 === z1 && other.z2 === pair.z2)) continue;
-        this.tryPair(section, order, pairs, pair, narrowest);
+    const { pitch } = supply.section.profile;
+    const largest = room.largestDriver(supply);
+    const offered = grade.listed ? supply.listedPulleys : supply.pulleys;
+    const drivers = room.pulleys(0, offered);
+    for (let index = room.firstDriver(pitch, drivers, least); index < drivers.length; index++) {
+      const z1 = drivers[index] as number;
+      const d1 = pitchDiameter(pitch, z1);
+      const d2 = d1 * room.leastRatio;
+      if (d1 > largest || (floorFrom && floorFrom(d1, d2, widths[0] as number) > this.cutoff)) return;
+      const envelopes = supply.envelopes(z1);
+      let narrowest = firstAtLeast(pullCeilings, room.pullByDiameter / d1);
+      while (narrowest < envelopes.length && !this.suits(envelopes[narrowest] as Envelope, this.leastBore)) narrowest++;
+      const width = widths[narrowest];
+      if (width === undefined) continue;
+      if ((grade.clean && width > d1 * (1 + SLACK)) || (floorFrom && floorFrom(d1, d2, width) > this.cutoff)) continue;
+      const pairs = room.pairs(pitch, z1, room.pulleys(1, offered));
+      // In a reduction, no pair is stronger than the one with the largest driven pulley.
+      if (pairs.length > 1 && d2 >= d1 && this.idealWidth(supply.section, last(pairs), supply.longest) === Infinity)
+        continue;
+      for (const pair of pairs) {
+        if (!taken.some((other) => other.z1 === z1 && other.z2 === pair.z2))
+          this.tryPair(supply, order, pair, narrowest);
       }
     }
   }
 
   /** Finds the pair's narrowest width of the grade, on the nearest belt that allows it. */
-  private tryPair(section: Section, order: number, pairs: Pairs, pair: Pair, narrowest: number): void {
+  private tryPair(supply: Supply, order: number, pair: Pair, narrowest: number): void {
     const { request, ranking, grade } = this;
-    const { widths } = pairs.supply;
+    const { section, widths } = supply;
     const widest = Math.min(request.maxWidth, grade.clean ? Math.min(pair.d1, pair.d2) : Infinity) * (1 + SLACK);
+    const [drivers, driven] = [supply.envelopes(pair.z1), supply.envelopes(pair.z2)];
+    const drivenBore = grade.clean ? (drivenShaft(request.load, pair.z1, pair.z2)?.diameter ?? 0) * (1 - 2 * SLACK) : 0;
     let belts: BeltOffer[] | undefined;
     let needed = 0;
-    for (let index = narrowest; index < widths.length; index++) {
+    for (let index = narrowest; index < widths.length && needed < Infinity; index++) {
       const width = widths[index] as number;
       if (width > widest || ranking.floor(pair, width) > this.cutoff) return;
-      if (width < needed || !this.pulleysSuit(section, pair, width)) continue;
+      if (
+        width < needed ||
+        !this.suits(drivers[index] as Envelope, this.leastBore) ||
+        !this.suits(driven[index] as Envelope, drivenBore)
+      )
+        continue;
       if (!belts) {
-        belts = pairs.beltsFor(pair);
+        belts = this.room.belts(supply, pair);
         needed = belts.length > 0 ? this.idealWidth(section, pair, last(belts).length) : Infinity;
-        if (needed === Infinity) return;
-        if (width < needed) continue;
       }
-      const found = this.nearestOn(section, pairs, pair, belts, width);
+      const found = width >= needed && this.nearestOn(section, pair, belts, width);
       if (!found) continue;
       const { z1, z2, d1, d2, speedError } = pair;
       const offset = found.drive.geometry.centre - request.centre;
@@ -108,44 +169,32 @@ class Round {
     }
   }
 
-  /** What does not depend on the belt's length: the listing, and the bores. */
-  private pulleysSuit(section: Section, { z1, z2 }: Pair, width: number): boolean {
-    const { clean, listed } = this.grade;
-    if (listed && !(listedPulley(section, z1, width) && listedPulley(section, z2, width))) return false;
-    const { shaft } = this.driver;
-    return !clean || !shaft || boreFinding(section, z1, width, shaft, "driver").severity === "ok";
+  private suits({ listed, bore }: Envelope, shaft: number): boolean {
+    return (listed !== undefined || !this.grade.listed) && bore >= shaft;
   }
 
-  /** No belt does better than half the teeth in mesh and the greatest length. */
-  private idealWidth(section: Section, { z1, z2 }: Pair, length: number): number {
+  /** The width that the pair needs on the best belt that it could have. */
+  private idealWidth(section: Section, pair: Pair, longest: number): number {
     const { load } = this.request;
     const { rater, profile } = section;
-    const teeth = Math.min(z1, z2);
-    const rpm = (load.rpm * z1) / teeth;
-    if (this.grade.clean && rater.warnings(teeth, rpm, load.power * (1 - SLACK)).length > 0) return Infinity;
-    const demand = demandOf(section, z1, z2, load);
-    const point = {
-      teeth,
-      rpm,
-      teethInMesh: teeth >> 1,
-      beltTeeth: Math.round(length / profile.pitch),
-      reduction: z2 / z1,
-    };
+    const point = idealPoint(profile.pitch, pair, load.rpm, longest);
+    if (this.grade.clean && verdictOf(rater.warnings(point.teeth, point.rpm, load.power * (1 - SLACK))) !== "OK")
+      return Infinity;
+    const demand = demandOf(section, pair.z1, pair.z2, load);
     const limits = rater.limits(point, demand.startPull > 0);
     return typeof limits === "function" ? Infinity : leastWidth(rater, limits, demand) * (1 - SLACK);
   }
 
-  private nearestOn(
-    section: Section,
-    pairs: Pairs,
-    pair: Pair,
-    belts: BeltOffer[],
-    width: number,
-  ): Evaluation | undefined {
+  private nearestOn(section: Section, pair: Pair, belts: BeltOffer[], width: number): Evaluation | undefined {
     const { load, centre, sides } = this.request;
     const drives = belts
       .filter(({ widths }) => widths.includes(width))
-      .map((belt) => ({ section, geometry: pairs.geometry(pair, belt.length), width, sides: sides ?? belt.sides }));
+      .map((belt) => ({
+        section,
+        geometry: geometryOfPair(section.profile.pitch, pair, belt.length),
+        width,
+        sides: sides ?? belt.sides,
+      }));
     const offsetOf = ({ geometry }: Drive): number => Math.abs(geometry.centre - centre);
     if (drives.length > 1) drives.sort((a, b) => tidy(offsetOf(a) - offsetOf(b)));
     for (const drive of drives) {
@@ -158,12 +207,13 @@ class Round {
 
 /** The best drives for a request, by grade and then by rank. Empty when nothing fits. */
 export function search(request: Request, ranking = RANKINGS[request.rank], grades = gradesFor(request)): Candidate[] {
-  const driver = driverEnd(request.catalogue, request.load);
+  const { catalogue, load } = request;
+  // What is assumed of the shafts only ever warns, and finding the motor takes longer than a search that finds nothing.
+  const driver = driverEnd(catalogue, grades === ANY_DRIVE ? { ...load, motor: "none" } : load);
+  const [room, supplies] = [new Room(request), suppliesFor(request)];
   let found: Candidate[] = [];
   for (const grade of grades) {
-    const round = new Round(request, ranking, grade, driver, found);
-    request.sections.forEach((section, order) => round.searchSection(section, order));
-    found = found.concat(round.shortlist.best);
+    found = found.concat(new Round(request, room, ranking, grade, driver, found).run(supplies));
     if (found.length >= request.count) break;
   }
   return found;

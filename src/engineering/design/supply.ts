@@ -2,6 +2,7 @@
 import type { Belt } from "../../parts/belt";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
+import { envelopeOf, type Envelope } from "../fit";
 import type { Section } from "../rating/section";
 import { findRatedWidth } from "../rating/strength";
 import type { Request } from "./request";
@@ -18,12 +19,22 @@ export interface BeltOffer {
 
 /** All lists ascend. */
 export interface Supply {
+  section: Section;
   pulleys: readonly number[];
+  /** Those that a source lists at some width. */
+  listedPulleys: readonly number[];
+  /** For each of those, the greatest bore of any up to its size. */
+  listedBores: readonly number[];
+  /** A pulley of any size at each of the widths. */
+  envelopes(teeth: number): readonly Envelope[];
   belts: readonly BeltOffer[];
   lengths: readonly number[];
   /** Every width of any of the belts, and the ceiling of the pull at each. */
   widths: readonly number[];
   pullCeilings: readonly number[];
+  /** The last of those ceilings, and the length of the longest belt; 0 when there is no belt. */
+  strongest: number;
+  longest: number;
 }
 
 const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
@@ -50,26 +61,56 @@ function gather(section: Section, { parts, stock }: Request): Supply {
     ? onShelf(section, stock)
     : offeredLengths(section, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
   const widths = ascending(belts.flatMap((belt) => belt.widths));
+  const pulleys = (listed.length > 0 ? listed : any).filter((teeth) => teeth >= rater.minTeeth);
+  const pullCeilings = widths.map(
+    (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
+  );
+  const known: Envelope[][] = [];
+  const envelopes = (teeth: number): Envelope[] =>
+    (known[teeth] ??= widths.map((width) => envelopeOf(section, teeth, width)));
+  const listedPulleys = listed.filter(
+    (teeth) => teeth >= rater.minTeeth && envelopes(teeth).some((pulley) => pulley.listed),
+  );
+  let greatest = 0;
+  const listedBores = listedPulleys.map(
+    (teeth) => (greatest = Math.max(greatest, ...envelopes(teeth).map(({ bore }) => bore))),
+  );
   return {
-    pulleys: (listed.length > 0 ? listed : any).filter((teeth) => teeth >= rater.minTeeth),
+    section,
+    pulleys,
+    listedPulleys,
+    listedBores,
+    envelopes,
     belts,
     lengths: belts.map(({ length }) => length),
     widths,
-    pullCeilings: widths.map(
-      (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
-    ),
+    pullCeilings,
+    strongest: pullCeilings[widths.length - 1] ?? 0,
+    longest: belts[belts.length - 1]?.length ?? 0,
   };
 }
 
+type Known<K extends object, V> = Record<Request["parts"], WeakMap<K, V>>;
 const CATALOGUE = {};
-const gathered = new WeakMap<object, Record<Request["parts"], WeakMap<Section["rater"], Supply>>>();
+const shelves = new WeakMap<
+  object,
+  { bySection: Known<Section, Supply>; byList: Known<readonly Section[], Supply[]> }
+>();
 
-/** Remembered for each shelf, since a list asks for the same parts on every row. */
-export function supplyFor(section: Section, request: Request): Supply {
-  const shelf = request.stock ?? CATALOGUE;
-  let known = gathered.get(shelf);
-  if (!known) gathered.set(shelf, (known = { stock: new WeakMap(), any: new WeakMap() }));
-  let supply = known[request.parts].get(section.rater);
-  if (!supply) known[request.parts].set(section.rater, (supply = gather(section, request)));
-  return supply;
+function kept<K extends object, V>(known: WeakMap<K, V>, key: K, make: () => V): V {
+  let value = known.get(key);
+  if (!value) known.set(key, (value = make()));
+  return value;
+}
+
+/** The supply of each of a request's sections. It is remembered for each shelf, since a list asks on every row. */
+export function suppliesFor(request: Request): readonly Supply[] {
+  const { stock, parts, sections } = request;
+  const { bySection, byList } = kept(shelves, stock ?? CATALOGUE, () => ({
+    bySection: { stock: new WeakMap(), any: new WeakMap() },
+    byList: { stock: new WeakMap(), any: new WeakMap() },
+  }));
+  return kept(byList[parts], sections, () =>
+    sections.map((section) => kept(bySection[parts], section, () => gather(section, request))),
+  );
 }
