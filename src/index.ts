@@ -27,3 +27,4 @@ export { Problem, type Cell, type Grid, type OptionsInput, type ResultTable, typ
 export { drawPulley, outlineTable, readPulley, type DrawnPulley, type PulleyInput } from "./api/pulleys";
 export { pulleyDxf, pulleyStl, pulleySvg } from "./api/pulleyFiles";
 export { cardTable, catalogueWith, proofreadCards } from "./api/cards";
+export { sparesList } from "./api/spares";

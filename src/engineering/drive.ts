@@ -18,6 +18,8 @@ export interface Drive {
   width: number;
   /** 2 for a double-sided belt. */
   sides: number;
+  /** It is a Poly Chain Carbon belt. */
+  carbon?: true;
 }
 
 /** A drive whose width may not be chosen yet. */
@@ -25,6 +27,7 @@ type Unsized = Pick<Drive, "section" | "geometry"> & { width?: number };
 
 export interface DriveChecks {
   doubleSided: Plain;
+  carbonBelt: Plain;
   /** The small pulley against the least teeth for a belt that bends both ways. */
   doubleSidedTeeth: Measure;
   backIdlerTeeth: Measure;
@@ -51,11 +54,13 @@ export interface Evaluation {
   frequency?: number;
 }
 
-export const beltOf = ({ section, geometry, width, sides }: Drive): Belt => ({
+export const beltOf = ({ section, geometry, width, sides, carbon }: Drive): Belt => ({
   profile: section.profile,
+  range: section.range,
   length: geometry.length,
   width,
   sides,
+  carbon,
 });
 
 /** The drive that a belt makes on two pulleys. */
@@ -64,6 +69,7 @@ export const driveOn = (section: Section, z1: number, z2: number, belt: Belt & {
   geometry: geometryOnBelt(section.profile.pitch, z1, z2, belt.length),
   width: belt.width,
   sides: belt.sides,
+  carbon: belt.carbon,
 });
 
 /** How the small pulley runs, when the driver turns at `rpm`. */
@@ -98,10 +104,10 @@ function checkBending({ section, sides }: Drive, { teeth }: Point, load: Load, f
 /** `driver` spares a search from finding the same motor for every drive. */
 export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): Evaluation {
   const driver = typeof known === "object" ? known : driverEnd(given.section.catalogue, load);
-  const { section, geometry, sides } = given;
+  const { section, geometry, sides, carbon } = given;
   const { z1, z2, wrap } = geometry;
   const width = ratedWidth(section, given.width);
-  const drive = { section, geometry, width, sides };
+  const drive = { section, geometry, width, sides, carbon };
   const point = smallPulley(geometry, load.rpm);
   const demand = demandOf(section, z1, z2, load);
   const findings: Finding[] = [];
@@ -112,6 +118,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const harshest = harshestFinding(section, load, z2 / z1, demand.service);
   if (harshest) findings.push(harshest);
   if (sides === 2) findings.push({ check: "doubleSided", severity: "note" });
+  if (carbon) findings.push({ check: "carbonBelt", severity: "note" });
   checkBending(drive, point, load, findings);
 
   const shafts: Shafts = [driver.shaft, drivenShaft(load, z1, z2)];
@@ -139,13 +146,3 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
     frequency: mass && spanFrequency(tension, mass * width, geometry.span),
   };
 }
-
-export type { Load } from "./load";
-export { ratingOf } from "./sizing";
-export const loadingOf = ({ wrap, beltTeeth }: Geometry, { pull, startPull }: Demand): Loading => ({
-  pull,
-  startPull,
-  wrap,
-  beltTeeth,
-  shafts: 2,
-});

@@ -1,14 +1,13 @@
 // What a drive has to do, and what that asks of its belt.
-import { at, SLACK } from "../base/lookup";
-import { perCatalogue } from "../parts/catalogue";
-import { machinesIn, type Machine } from "../parts/machines";
+import { SLACK } from "../base/lookup";
+import type { Machine } from "../parts/machines";
 import { Fault, type Finding } from "./checks";
 import type { Measure, Plain } from "./finding";
 import { beltSpeed, effectivePull, pullOfTorque, torqueOf } from "./mechanics";
 import type { Point, Section } from "./rating/section";
 import { allowedPull, type Demand } from "./rating/strength";
-import type { Duty, Service } from "./service/duty";
-import { assumedStart, extremesOf, serviceFactor } from "./service/factors";
+import type { Service } from "./service/duty";
+import { assumedStart, checksStartApart, extremesOf, serviceFactor } from "./service/factors";
 import type { Mounting } from "./shafts";
 
 /** Speed and start torque are the driver's. */
@@ -90,14 +89,6 @@ export function startReserve(
   const severity = needed > allowed * (1 + SLACK) ? "warn" : "note";
   return { check: "startReserve", severity, needed, allowed, unit: "Nm", running };
 }
-
-const ANY_DUTY = perCatalogue((catalogue): Duty => ({
-  machine: at(machinesIn(catalogue).classes, 0),
-  driver: "normal",
-  hours: 8,
-  idlers: 0,
-}));
-const checksStartApart = (section: Section): boolean => assumedStart(section, ANY_DUTY(section.catalogue)) > 0;
 
 export function harshestFinding(
   section: Section,

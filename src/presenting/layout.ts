@@ -55,7 +55,7 @@ export function notesOn(layout: Layout, loads: Loads, station: Station, options:
   if (station === loads.weakest) notes.push("This is the weakest pulley.");
   notes.push(...sentencesOf(station.findings, "note", say));
   if (pulley.teeth && pulley.side === "back") {
-    const needed = belt ? `, ${designationOf({ ...belt, sides })}` : "";
+    const needed = belt ? `, ${designationOf({ ...belt, range: choice.range, sides })}` : "";
     notes.push(`Teeth on the back need a double-sided belt${needed}. It is rated as a single-sided one.`);
   }
   if (!pulley.teeth && idlerAllowance(choice, pulley.side, sides) === undefined) {

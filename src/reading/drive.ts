@@ -1,15 +1,14 @@
 // The one way from a user's values to a drive and its load. Cells, lists, the pane and the library all end here.
-import type { Range } from "../../catalog/types";
 import { driveOn, type Drive } from "../engineering/drive";
 import { geometryAtCentre, type Geometry } from "../engineering/geometry";
 import { requireSoundStart, type Load } from "../engineering/load";
 import type { ProfileChoice } from "../engineering/rating/section";
-import { rangesOf, rated } from "../engineering/rating/sections";
+import { rated } from "../engineering/rating/sections";
 import { MOTOR_CHOICES } from "../engineering/shafts";
 import type { Belt } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
 import type { Machine } from "../parts/machines";
-import { readWholeBelt } from "./belt";
+import { rangeFor, readWholeBelt } from "./belt";
 import { readDesignation } from "./designation/parse";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
 import type { OptionValues } from "./options";
@@ -64,24 +63,6 @@ export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions)
   };
   requireSoundStart(load);
   return load;
-}
-
-/**
- * The range that a designation itself asks for: a belt marked as polyurethane is not given rubber's ratings.
- * A `preferred` range holds where it has the profile and agrees with that.
- */
-export function rangeFor(
-  catalogue: Catalogue,
-  belt: Pick<Belt, "profile" | "polyurethane">,
-  preferred?: Range,
-): Range | undefined {
-  if (!belt.polyurethane) return preferred?.profiles.includes(belt.profile.name) ? preferred : undefined;
-  const fitting = rangesOf(catalogue, belt.profile).filter(({ material }) => material === "polyurethane");
-  return (
-    fitting.find((range) => range === preferred) ??
-    fitting[0] ??
-    rangeFor(catalogue, { profile: belt.profile }, preferred)
-  );
 }
 
 export const readGeometry = (choice: ProfileChoice, z1: unknown, z2: unknown, centre: unknown): Geometry =>

@@ -80,5 +80,3 @@ const isSame = (a: Drive, b: Drive): boolean =>
   a.section.rater === b.section.rater &&
   a.width === b.width &&
   (["z1", "z2", "length"] as const).every((figure) => a.geometry[figure] === b.geometry[figure]);
-
-export const smallestFix = (evaluation: Evaluation): Fix | undefined => fixesFor(evaluation, 1)[0];

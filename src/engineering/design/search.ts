@@ -215,6 +215,11 @@ export function search(request: Request, ranking = RANKINGS[request.rank], grade
   for (const grade of grades) {
     found = found.concat(new Round(request, room, ranking, grade, driver, found).run(supplies));
     if (found.length >= request.count) break;
+    if (
+      found.length === 0 &&
+      supplies.every((supply) => room.pullByDiameter / supply.strongest > room.largestDriver(supply))
+    )
+      break;
   }
   return found;
 }

@@ -1,5 +1,5 @@
 // The pulleys and belts that a search may use.
-import type { Belt } from "../../parts/belt";
+import { suits, type Belt } from "../../parts/belt";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
 import { envelopeOf, type Envelope } from "../fit";
@@ -42,8 +42,9 @@ const ascending = (values: Iterable<number>): number[] => [...new Set(values)].s
 /** A shelf's belts of one section. One with no width stands for every stock width; one of an unrated width is left. */
 function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
   const offers = new Map<string, BeltOffer>();
-  for (const { profile, length, sides, width, polyurethane } of stock) {
-    if (profile.name !== section.profile.name || (polyurethane && section.range.material !== "polyurethane")) continue;
+  for (const belt of stock) {
+    const { profile, length, sides, width } = belt;
+    if (profile.name !== section.profile.name || !suits(belt, section.range)) continue;
     const known = width && findRatedWidth(section.rater, width);
     if (width && !known) continue;
     const added = known ? [known] : section.rater.stockWidths;

@@ -111,7 +111,7 @@ export function beltsInReach({ choice, path, sides, movable }: Layout, parts?: "
     .filter(({ length }) => length >= shortest * (1 - 1e-9) && length <= longest * (1 + 1e-9))
     .map((belt) => ({
       ...belt,
-      designation: designationOf({ profile: choice.profile, length: belt.length, sides }),
+      designation: designationOf({ profile: choice.profile, range: choice.range, length: belt.length, sides }),
       offset: belt.length - path.length,
     }));
 }

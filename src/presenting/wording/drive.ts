@@ -55,6 +55,7 @@ export const EXISTING_WORDING: Wording<ExistingChecks> = {
 
 export const DRIVE_WORDING: Wording<DriveChecks> = {
   doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one; its mass is unknown."],
+  carbonBelt: ["Rating", () => "A Carbon belt is rated as Poly Chain GT2, since no ratings of its own are at hand."],
   doubleSidedTeeth: [
     "Reverse bending",
     ({ needed, allowed }) => `The small pulley has ${allowed} teeth, but a double-sided belt needs at least ${needed}.`,
