@@ -53,11 +53,18 @@ const WORKS = [
   { id: "CENTRE", rows: 100_000, target: "≤ 0.5", argumentsFor: centreArguments },
   { id: "CHECK", rows: 10_000, target: "≤ 3", argumentsFor: (rows) => [driveList(rows, BELT.DESIGNLIST), null] },
   { id: "DESIGNLIST", rows: 2000, target: "≤ 30", argumentsFor: (rows) => [dutyList(rows), null, null] },
+  {
+    id: "DESIGNLIST",
+    note: " with range=all",
+    rows: 2000,
+    target: "≤ 15",
+    argumentsFor: (rows) => [dutyList(rows), [["range=all"]], null],
+  },
 ];
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 console.log("| Work | Ratio | Target | | Detail |\n|---|---|---|---|---|");
-for (const { id, rows, target, argumentsFor } of WORKS) {
+for (const { id, note = "", rows, target, argumentsFor } of WORKS) {
   const [many, few] = [argumentsFor(rows), argumentsFor(rows / 10)];
   const result = BELT[id](...many);
   const tenFew = () => Array.from({ length: 10 }, () => BELT[id](...few));
@@ -67,10 +74,10 @@ for (const { id, rows, target, argumentsFor } of WORKS) {
     tenFew,
   );
   const detail = `${time.toFixed(1)} ms against ${wire.toFixed(1)} ms${id === "CENTRE" ? "" : `; ${failing(result)}`}`;
-  report(`${id}, ${rows} rows, over wire time`, time / wire, target, detail);
-  report(`${id}, time per row at ten times the rows`, time / tenTimes, "≤ 1.5", `against ${rows / 10} rows`);
+  report(`${id}${note}, ${rows} rows, over wire time`, time / wire, target, detail);
+  report(`${id}${note}, time per row at ten times the rows`, time / tenTimes, "≤ 1.5", `against ${rows / 10} rows`);
   report(
-    `${id}, memory per row at ten times the rows`,
+    `${id}${note}, memory per row at ten times the rows`,
     memoryOf(() => BELT[id](...many)) / memoryOf(tenFew),
     "≤ 1.5",
     "heap held by the result",
@@ -78,19 +85,24 @@ for (const { id, rows, target, argumentsFor } of WORKS) {
 }
 
 // Explaining why nothing fits takes many searches, so it is shown on its own.
-const hopeless = dutyList(200).map((row, index) => (index > 0 ? row.with(1, 5000) : row));
-const refusals = BELT.DESIGNLIST(hopeless, null, null);
-const [explaining, itsWire] = timesOf(
-  () => BELT.DESIGNLIST(hopeless, null, null),
-  () => JSON.parse(JSON.stringify([hopeless, refusals])),
-);
-console.log(
-  `| DESIGNLIST, 200 rows, over wire time | ${(explaining / itsWire).toFixed(2)} | none | | ${failing(refusals)} |`,
-);
+for (const [what, power, options] of [
+  ["a few times what any belt carries", 500, null],
+  ["5000 kW", 5000, null],
+  ["a hundred times what any belt carries", 100_000, null],
+  ["the same, with range=all", 100_000, [["range=all"]]],
+]) {
+  const hopeless = dutyList(500).map((row, index) => (index > 0 ? row.with(1, power) : row));
+  const refusals = BELT.DESIGNLIST(hopeless, options, null);
+  const [explaining, wire] = timesOf(
+    () => BELT.DESIGNLIST(hopeless, options, null),
+    () => JSON.parse(JSON.stringify([hopeless, refusals])),
+  );
+  report(`Nothing fits, at ${what}, over wire time`, explaining / wire, "≤ 50", failing(refusals));
+}
 
 const asked = duties(20);
 const searched = () => asked.map((duty) => BELT.DESIGN(...Object.values(duty).map((value) => [[value]]), null, null));
-const enumerated = () => asked.map((duty) => enumerate(duty));
+const enumerated = () => asked.map((duty) => enumerate(duty, { everyBelt: true }));
 assert.deepStrictEqual(
   searched().map((table) => table.slice(1).map((row) => row.slice(2, 8))),
   enumerated(),
@@ -103,4 +115,5 @@ report(
   `${plain.toFixed(0)} ms against ${search.toFixed(1)} ms for 20 duties; the same drives`,
 );
 
+require("./start").measureStart(report);
 require("./files").measureFiles(report);
