@@ -6,9 +6,11 @@ const { offeredLengths } = require("../../lib/src/parts/stock");
 const { driveOn, evaluate } = require("../../lib/src/engineering/drive");
 const { defaultSections, sectionsIn } = require("../../lib/src/engineering/rating/sections");
 
+// Globals are slow to reach from inside a test.
+const { abs, asin, PI, round, sqrt } = Math;
 const MOST_TEETH = 300;
-const diameter = (pitch, teeth) => (pitch * teeth) / Math.PI;
-const fine = (value) => Math.round(value * 1e7) / 1e7;
+const diameter = (pitch, teeth) => (pitch * teeth) / PI;
+const fine = (value) => round(value * 1e7) / 1e7;
 
 /** `service` is a factor, or a duty as the core describes it. `centreTol` is in per cent. */
 function enumerate({ power, rpm1, rpm2, centre, service }, options = {}, catalogue = BUILT_IN) {
@@ -45,18 +47,20 @@ function enumerate({ power, rpm1, rpm2, centre, service }, options = {}, catalog
     const ofSection = [];
     for (const z1 of options.z1 ? [options.z1] : pulleys) {
       for (const z2 of options.z2 ? [options.z2] : pulleys) {
+        const speedError = abs(((rpm1 * z1) / z2 / rpm2 - 1) * 100);
+        if (speedError > speedTol + 1e-9) continue;
         const [d1, d2] = [diameter(pitch, z1), diameter(pitch, z2)];
-        const speedError = Math.abs(((rpm1 * z1) / z2 / rpm2 - 1) * 100);
-        if (speedError > speedTol + 1e-9 || d1 < minDia1 || d1 > maxDia1 || d2 < minDia2 || d2 > maxDia2) continue;
-        const shortest =
-          (Math.PI * (d1 + d2)) / 2 +
-          2 * Math.sqrt(d1 * d2) +
-          Math.abs(d2 - d1) * Math.asin(Math.abs(d2 - d1) / (d1 + d2));
+        if (d1 < minDia1 || d1 > maxDia1 || d2 < minDia2 || d2 > maxDia2) continue;
+        const shortest = (PI * (d1 + d2)) / 2 + 2 * sqrt(d1 * d2) + abs(d2 - d1) * asin(abs(d2 - d1) / (d1 + d2));
         const passing = [];
-        for (const { length } of belts.filter((belt) => belt.length > shortest + 1e-6)) {
+        // Whatever the wrap, a belt is between this much and |d2 − d1| more, at each end of the centre's tolerance.
+        const around = (share) => 2 * centre * (1 + (share * centreTol) / 100) + (PI * (d1 + d2)) / 2;
+        const [from, to] = options.everyBelt ? [0, Infinity] : [around(-1) - 1e-6, around(1) + abs(d2 - d1) + 1e-6];
+        for (const { length } of belts) {
+          if (length <= shortest + 1e-6 || length < from || length > to) continue;
           for (const width of section.rater.stockWidths.filter((width) => width <= maxWidth)) {
             const drive = driveOn(section, z1, z2, { length, width, sides: 1 });
-            const offset = Math.abs(drive.geometry.centre - centre);
+            const offset = abs(drive.geometry.centre - centre);
             if (offset > (centre * centreTol) / 100 + 1e-9) continue;
             const { verdict, shaftLoad } = evaluate(drive, load);
             if (verdict === "FAIL") continue;
