@@ -16,7 +16,9 @@ export class Voice {
   /** A metric value as a bare number in this system. */
   number(value: number, metric: string): string {
     const shown = value / unitIn(this.system, metric)[1];
-    if (!this.rounded || metric === "mm") return show(shown);
+    if (!this.rounded) return show(shown);
+    // Small inch sizes are eighths and sixteenths.
+    if (metric === "mm") return this.system === "inch" && shown < 10 ? String(Number(shown.toFixed(3))) : show(shown);
     return String(Math.abs(shown) >= 100 ? Math.round(shown) : Number(shown.toPrecision(3)));
   }
 

@@ -113,7 +113,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const findings: Finding[] = [];
   const strength = strengthAt(section, point, demand, width, findings);
   findings.push(...loadFindings(load, demand));
-  const reserve = startReserve(section, point, width, load, demand);
+  const reserve = verdictOf(findings) !== "FAIL" && startReserve(section, point, width, load, demand);
   if (reserve) findings.push(reserve);
   const harshest = harshestFinding(section, load, z2 / z1, demand.service);
   if (harshest) findings.push(harshest);

@@ -1,9 +1,9 @@
 // Words for whether a drive can be built.
+import { tidy } from "../../base/format";
 import { Voice, voiceOf } from "../../base/voice";
 import type { Finding } from "../../engineering/checks";
 import type { FitChecks } from "../../engineering/fit";
 import { START_RESERVE } from "../../engineering/load";
-import type { Shaft } from "../../engineering/shafts";
 import type { Motor } from "../../parts/motors";
 import type { Wording } from "./types";
 
@@ -12,9 +12,8 @@ export function motorText({ standard, frame, power, poles }: Motor, say: Voice):
   return `${standard === "iec" ? "an IEC" : "a NEMA"} ${frame} motor (${rating}, ${poles} poles)`;
 }
 
-/** An assumed shaft is an estimate, so it is given to the millimetre. */
-const shaftSize = ({ diameter, given }: Shaft, say: Voice): string =>
-  say.mm(given ? diameter : Number(diameter.toPrecision(3)));
+/** A shaft that is found from a torque is an estimate, and has three digits. Any real size is in whole micrometres. */
+const shaftSize = (diameter: number, say: Voice): string => say.mm(Number.isInteger(tidy(diameter * 1000)) ? diameter : Number(diameter.toPrecision(3)));
 
 export const FIT_WORDING: Wording<FitChecks> = {
   beltWidth: [
@@ -36,7 +35,7 @@ export const FIT_WORDING: Wording<FitChecks> = {
     ({ pulley }) => (pulley === "driver" ? "Driver bore" : "Driven bore"),
     ({ severity, pulley, needed, allowed, given, source }, say) =>
       `The ${pulley} pulley ${source ? "is listed with a bore of" : severity === "fail" ? "can be bored to" : "is usually bored to"} ` +
-      `${say.mm(allowed)} at most, but the ${given ? "" : "assumed "}shaft is ${shaftSize({ diameter: needed, given }, say)}.`,
+      `${say.mm(allowed)} at most, but the ${given ? "" : "assumed "}shaft is ${given ? say.mm(needed) : shaftSize(needed, say)}.`,
   ],
   motorPulley: [
     "Least pulley on the motor",
@@ -51,8 +50,8 @@ export const FIT_WORDING: Wording<FitChecks> = {
     "Shafts",
     ({ motor, shafts: [driver, driven] }, say) => {
       const assumed: string[] = motor ? [motorText(motor, say)] : [];
-      if (driver?.given === false) assumed.push(`a driver shaft of ${shaftSize(driver, say)}`);
-      if (driven?.given === false) assumed.push(`a driven shaft of ${shaftSize(driven, say)}`);
+      if (driver?.given === false) assumed.push(`a driver shaft of ${shaftSize(driver.diameter, say)}`);
+      if (driven?.given === false) assumed.push(`a driven shaft of ${shaftSize(driven.diameter, say)}`);
       return `Assumed: ${assumed.join(", ")}.`;
     },
   ],
