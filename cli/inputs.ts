@@ -71,7 +71,7 @@ export async function openList(
 ): Promise<{ file: ListFile; settings: ListSettings }> {
   const bytes = bytesOf(path);
   const catalogue = await catalogueOf(flags);
-  const settings = { options: flags.options, catalogue, stock: await stockOf(flags, catalogue) };
+  const settings = { options: flags.options, map: flags.map, catalogue, stock: await stockOf(flags, catalogue) };
   if (flags.out !== undefined) requireWritable(flags.out, [path, flags.ratings ?? path, flags.stock ?? path]);
   const file = await readListFile(bytes, kind, flags, settings);
   noteEncoding(file, "the file");

@@ -1,14 +1,17 @@
-// The commands that read a list: check and design.
-import { extname } from "node:path";
+// The commands that read a list: check, design and spares.
+import { basename, extname } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { csvLines, type Dialect } from "../files/csv";
 import { MOST_XLSX_ROWS } from "../files/limits";
-import type { ListFile } from "../files/read";
+import { placeIn, type ListFile } from "../files/read";
+import { tableSheet } from "../files/survey/looks";
 import { surveyWorkbook } from "../files/survey/workbook";
 import { textRows } from "../files/values";
+import { workbookBytes } from "../files/xlsx/write";
 import type { ListKind } from "../src/api/headings";
 import { ListRun } from "../src/api/lists";
-import { badInput, type Cell } from "../src/api/values";
+import { sparesList } from "../src/api/spares";
+import { badInput, type Cell, type DecimalMark } from "../src/api/values";
 import { openList, type ListFlags } from "./inputs";
 import { writeStandardOutput, writeWhole } from "./output";
 
@@ -29,9 +32,9 @@ async function* batches(run: ListRun, rows: number): AsyncGenerator<{ start: num
   }
 }
 
-async function* asCsv(file: ListFile, run: ListRun, dialect: Dialect, mark = ""): AsyncGenerator<string> {
+async function* asCsv(file: ListFile, run: ListRun, dialect: Dialect): AsyncGenerator<string> {
   const own = textRows(file, run.survey);
-  yield mark;
+
   for await (const { start, results } of batches(run, file.grid.length)) {
     yield csvLines(
       results.map((cells, offset) => [...own(start + offset), ...cells]),
@@ -40,40 +43,59 @@ async function* asCsv(file: ListFile, run: ListRun, dialect: Dialect, mark = "")
   }
 }
 
-async function* asWorkbook(file: ListFile, run: ListRun, keepMacros: boolean): AsyncGenerator<Uint8Array> {
+async function* asWorkbook(file: ListFile, run: ListRun, source: string, macros: boolean): AsyncGenerator<Uint8Array> {
+  if (file.grid.length - run.survey.firstRow > MOST_XLSX_ROWS)
+    throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
   const results: Cell[][] = [];
   for await (const batch of batches(run, file.grid.length)) results.push(...batch.results);
-  const { pieces, lostMacros } = surveyWorkbook({ file, run, results }, keepMacros);
+  const { pieces, lostMacros } = surveyWorkbook({ file, run, results }, basename(source), macros);
   if (lostMacros) console.error("An .xlsx file holds no macros. To keep them, let --out end in .xlsm.");
   yield* pieces;
 }
 
+const extensionOf = (out = ""): string => extname(out).toLowerCase();
+
 /** A text file is written the way that the input was, so that the same spreadsheet opens it. */
-function dialectFor(extension: string, { delimiter }: ListFile, run: ListRun): Dialect {
+function dialectFor(out: string | undefined, { delimiter }: ListFile, decimal?: DecimalMark): Dialect {
+  if (out === undefined) return PLAIN;
+  const extension = extensionOf(out);
   if (![".csv", ".tsv", ".txt"].includes(extension)) throw badInput("--out must end in .csv, .tsv, .txt or .xlsx.");
-  if (extension !== ".tsv" && delimiter !== ";") return PLAIN;
-  const chosen = extension === ".tsv" ? "\t" : ";";
-  return { delimiter: chosen, decimal: run.survey.decimal ?? (chosen === ";" ? "," : ".") };
+  if (extension === ".tsv") return { delimiter: "\t", decimal: decimal ?? "." };
+  return delimiter === ";" ? { delimiter, decimal: decimal ?? "," } : PLAIN;
 }
 
-/** Without a byte-order mark, Excel reads UTF-8 as Windows-1252. */
-const UNICODE_MARK = "\ufeff";
-
-function contentFor(target: string, file: ListFile, run: ListRun) {
-  const extension = extname(target).toLowerCase();
-  const keepMacros = extension === ".xlsm" && file.hasMacros === true;
-  if (extension !== ".xlsx" && !keepMacros) return asCsv(file, run, dialectFor(extension, file, run), UNICODE_MARK);
-  if (file.grid.length - run.survey.firstRow > MOST_XLSX_ROWS)
-    throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
-  return asWorkbook(file, run, keepMacros);
+async function writeText(out: string | undefined, lines: AsyncIterable<string> | Iterable<string>): Promise<void> {
+  // Without a byte-order mark, Excel reads UTF-8 as Windows-1252.
+  async function* marked(): AsyncGenerator<string> {
+    yield "\ufeff";
+    yield* lines;
+  }
+  await (out === undefined ? writeStandardOutput(lines) : writeWhole(out, marked()));
 }
 
 /** Returns the exit status. */
 export async function runList(kind: ListKind, path: string, flags: ListFlags): Promise<number> {
   const { file, settings } = await openList(kind, path, flags);
-  const run = new ListRun(file.grid, kind, settings).requireClear();
-  if (flags.out === undefined) await writeStandardOutput(asCsv(file, run, PLAIN));
-  else await writeWhole(flags.out, contentFor(flags.out, file, run));
+  const { out } = flags;
+  const keepsMacros = extensionOf(out) === ".xlsm" && file.hasMacros === true;
+  const toWorkbook = out !== undefined && (extensionOf(out) === ".xlsx" || keepsMacros);
+  // A new workbook has the grid's rows, with the long gaps closed.
+  const rowNumber = (row: number): number => (file.xlsx ? placeIn(file, { row }).row : row) + 1;
+  const forPeople = { summarise: toWorkbook, plain: toWorkbook, rowNumber };
+  const run = new ListRun(file.grid, kind, { ...settings, ...forPeople }).requireClear();
+  if (toWorkbook) await writeWhole(out, asWorkbook(file, run, path, keepsMacros));
+  else await writeText(out, asCsv(file, run, dialectFor(out, file, run.survey.decimal)));
   console.error(run.summary());
   return flags.strict && run.tally.FAIL + run.tally.ERROR > 0 ? 1 : 0;
+}
+
+export async function runSpares(path: string, flags: ListFlags): Promise<void> {
+  const { file, settings } = await openList("check", path, flags);
+  const { out } = flags;
+  const dialect = extensionOf(out) === ".xlsx" ? undefined : dialectFor(out, file);
+  const rowNumber = (row: number): number => placeIn(file, { row }).row + 1;
+  const { table, summary } = sparesList(file.grid, { ...settings, rowNumber });
+  if (dialect) await writeText(out, [csvLines(table, dialect)]);
+  else await writeWhole(out ?? "", [workbookBytes([tableSheet("Spares", table)])]);
+  console.error(summary);
 }

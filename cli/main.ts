@@ -1,32 +1,20 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError } from "commander";
 import type { ListKind } from "../src/api/headings";
 import { Problem } from "../src/api/values";
 import type { ListFlags } from "./inputs";
-import { runList } from "./list";
+import { runList, runSpares } from "./list";
 import { runManifest } from "./manifest";
-import { DEFAULT_PORT, VERSION } from "./package";
+import { VERSION } from "./package";
 import { addPulleyCommand } from "./pulley";
-import { runServe } from "./serve";
-
-function port(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError("A port is a whole number up to 65535.");
-}
+import { addServeCommand } from "./serve";
 
 const program = new Command("beltwright")
   .description("Design and check timing belt drives.")
   .version(VERSION)
   .exitOverride();
 
-program
-  .command("serve")
-  .description("serve the try-it page on this computer; with --https, the add-in for sideloading")
-  .option("--port <number>", "the port; 0 takes any that is free", port, DEFAULT_PORT)
-  .option("--https", "serve over HTTPS, as Excel needs")
-  .option("--cert <file>", "your own certificate for localhost")
-  .option("--key <file>", "its private key")
-  .action(runServe);
+addServeCommand(program);
 
 program
   .command("manifest")
@@ -36,17 +24,23 @@ program
   .option("--site <folder>", "write a copy of dist/ for that address, with its manifest and help links")
   .action(runManifest);
 
-const listCommand = (kind: ListKind, description: string): Command =>
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const readingList = (name: string, description: string, written: string): Command =>
   program
-    .command(kind)
+    .command(name)
     .description(description)
     .argument("<file>", "the list: CSV, TSV, xlsx, xls or ods, of up to a million rows and 200 MB")
-    .option("--out <file>", "write the list with its results to a .csv, .tsv or .xlsx file")
-    .option("--strict", "exit with status 1 when a row is FAIL or ERROR")
+    .option("--out <file>", `write ${written} to a .csv, .tsv or .xlsx file`)
     .option("--options <text>", 'options as in a cell, such as "service=1.4; decimal=comma"')
+    .option("--map <heading=field>", 'what a heading means, as in "Riem=belt"; may be repeated', collect)
     .option("--ratings <file>", "your own rating cards, as CSV or xlsx")
     .option("--sheet <name>", "the sheet of a workbook to read")
-    .option("--encoding <name>", "the code page of the text files that are not Unicode, such as windows-1251")
+    .option("--encoding <name>", "the code page of the text files that are not Unicode, such as windows-1251");
+
+const listCommand = (kind: ListKind, description: string): Command =>
+  readingList(kind, description, "the list with its results")
+    .option("--strict", "exit with status 1 when a row is FAIL or ERROR")
     .action(async (file: string, flags: ListFlags) => {
       process.exitCode = await runList(kind, file, flags);
     });
@@ -56,6 +50,7 @@ listCommand("design", "design a drive for each duty in a list").option(
   "--stock <file>",
   "a list of the only belts to use",
 );
+readingList("spares", "find the fewest different belts that cover a list of drives", "the belts").action(runSpares);
 
 addPulleyCommand(program);
 

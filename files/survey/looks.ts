@@ -1,9 +1,9 @@
 // How results look in a workbook: their colours, widths and rounding.
 import type { Status } from "../../src/api/lists";
-import { Problem, type Cell } from "../../src/api/values";
+import { Problem, type Cell, type ResultTable } from "../../src/api/values";
 import { EXCEL } from "../limits";
 import { isStyled } from "../xlsx/cells";
-import type { Look, PlanCell } from "../xlsx/plan";
+import type { Look, PlanCell, SheetPlan } from "../xlsx/plan";
 
 export const ROW: Look = { valign: "top", borders: { bottom: "#d9d9d9" } };
 /** Indented, to stand clear of a figure on its left. */
@@ -18,11 +18,13 @@ export const HEADING: Look = {
   valign: "top",
 };
 
-export const STATUS_LOOKS: Record<Status, Look> = {
-  OK: { ...ROW, bold: true, color: "#0e5c0e", fill: "#dff6dd" },
-  WARN: { ...ROW, bold: true, color: "#6b5200", fill: "#fff4ce" },
-  FAIL: { ...ROW, bold: true, color: "#a4262c", fill: "#fde7e9" },
-  ERROR: { ...ROW, bold: true, color: "#ffffff", fill: "#605e5c" },
+const TEXT_HEADING: Look = { ...HEADING, align: "left", indent: 1 };
+
+const STATUS_LOOKS: Record<Status, Look> = {
+  OK: { ...TEXT, bold: true, color: "#0e5c0e", fill: "#dff6dd" },
+  WARN: { ...TEXT, bold: true, color: "#6b5200", fill: "#fff4ce" },
+  FAIL: { ...TEXT, bold: true, color: "#a4262c", fill: "#fde7e9" },
+  ERROR: { ...TEXT, bold: true, color: "#ffffff", fill: "#605e5c" },
 };
 
 /** By the unit in a heading; any other figure has two. */
@@ -84,11 +86,36 @@ export interface Dress {
 export function dressFor(headings: readonly string[], rows: readonly (readonly Cell[])[]): Dress {
   const columns = headings.map((heading, index) => {
     const cells = rows.map((row) => row[index]);
-    return { width: widthFor(heading, cells), dress: dresserOf(heading, cells) };
+    const look = cells.some((cell) => typeof cell === "number") ? HEADING : TEXT_HEADING;
+    return { heading: { value: heading, look }, width: widthFor(heading, cells), dress: dresserOf(heading, cells) };
   });
   return {
     widths: columns.map(({ width }) => width),
-    headings: headings.map((value) => ({ value, look: HEADING })),
+    headings: columns.map(({ heading }) => heading),
     row: (cells) => columns.map(({ dress }, index) => dress(cells[index] ?? "")),
+  };
+}
+
+export interface DressedTable {
+  widths: number[];
+  rows: PlanCell[][];
+}
+
+export function dressedTable([headings = [], ...body]: ResultTable): DressedTable {
+  const dress = dressFor(headings.map(String), body);
+  return { widths: dress.widths, rows: [dress.headings, ...body.map(dress.row)] };
+}
+
+/** A sheet that is one table of results. */
+export function tableSheet(name: string, table: ResultTable): SheetPlan {
+  const { widths, rows } = dressedTable(table);
+  return {
+    name,
+    rows,
+    widths,
+    heights: rows.map((row) => heightFor(row, widths)),
+    frozen: { rows: 1 },
+    filter: { row: 0, column: 0, rows: rows.length, columns: widths.length },
+    page: { landscape: true, fit: "width" },
   };
 }

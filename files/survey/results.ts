@@ -22,9 +22,14 @@ export interface Evaluated {
 
 const isStatus = (cell: unknown): boolean => STATUSES.includes(cell as Status);
 
-/** A heading that is further down would leave too little of the window. */
-const MOST_FROZEN = 10;
-const frozenFor = (rows: number): SheetPlan["frozen"] => ({ rows: rows > MOST_FROZEN ? 0 : rows, columns: 1 });
+/** More would leave too little of the window. */
+const MOST_FROZEN = { rows: 10, columns: 3 };
+
+/** Keeps the heading's last row and the column of tags in sight. */
+const frozenAt = (row: number, column: number): SheetPlan["frozen"] => ({
+  rows: row < MOST_FROZEN.rows ? row + 1 : 0,
+  columns: column < MOST_FROZEN.columns ? column + 1 : 0,
+});
 
 /** The index of the last row that is a drive, or of the heading. Totals and notes under it stay out of the filter. */
 function lastDrive({ run, results }: Evaluated): number {
@@ -50,9 +55,8 @@ function earlierStart({ file, run: { survey, columns } }: Evaluated): number | u
   const same = (start: number): boolean =>
     columns.headings.every((heading, offset) => headings[start + offset]?.replace(/\d+$/, "") === heading);
   return earlierResults(headings)
-    .map(({ start }) => start)
-    .filter(same)
-    .pop();
+    .filter(({ start, end }) => end - start + 1 === columns.headings.length && same(start))
+    .pop()?.start;
 }
 
 /** The first and last of the grid's columns that have a heading. */
@@ -96,7 +100,7 @@ export function addBeside(book: Book, list: Evaluated): void {
   // Excel refuses a sheet whose filter overlaps a table.
   if (!table) sheet.filter(block);
   sheet.setWidths(first, widths);
-  sheet.freeze(frozenFor(filterRow + 1));
+  sheet.freeze(frozenAt(filterRow, columnAt(run.survey.tagColumn ?? 0)));
   sheet.write(added, first, widths.length);
 }
 
@@ -122,7 +126,7 @@ function ownCells(): (cell: unknown, part?: "heading" | "drive") => PlanCell {
 /** A sheet of the list's own cells, with the results beside them. */
 export function listSheet(list: Evaluated): SheetPlan {
   const { file, run } = list;
-  const { headingRow, firstRow } = run.survey;
+  const { topRow, headingRow, firstRow } = run.survey;
   const filed = file.filed?.cells ?? file.grid;
   const own = file.untyped ? typedRows(filed, run.survey) : filed;
   const width = own.reduce((widest, row) => Math.max(widest, row.length), 0);
@@ -142,9 +146,12 @@ export function listSheet(list: Evaluated): SheetPlan {
   );
   const cells = own.map((row, index) => {
     const results = rows.get(index)?.();
-    if (!results) return row.map((cell) => cellOf(cell));
+    if (!results && (index < topRow || index >= firstRow)) return row.map((cell) => cellOf(cell));
     const part = index < firstRow ? "heading" : "drive";
-    return [...ownWidths.map((_, column) => cellOf(row[column], part)), ...results];
+    return [
+      ...ownWidths.map((_, column) => cellOf(row[column], part)),
+      ...(results ?? widths.map(() => ({ look: HEADING }))),
+    ];
   });
   const allWidths = [...ownWidths, ...widths];
   return {
@@ -153,7 +160,7 @@ export function listSheet(list: Evaluated): SheetPlan {
     widths: allWidths,
     heights: cells.map((row) => heightFor(row, allWidths)),
     merges: file.filed?.merges,
-    frozen: frozenFor(firstRow),
+    frozen: frozenAt(firstRow - 1, run.survey.tagColumn ?? 0),
     filter: { row: firstRow - 1, column: 0, rows: lastDrive(list) - firstRow + 2, columns: width + widths.length },
     page: { landscape: true, fit: "width" },
   };

@@ -134,6 +134,36 @@ test("--encoding serves the stock too, unless that is Unicode", () => {
   }
 });
 
+test("--map names headings, and so finds the delimiter and the sheet too", () => {
+  const rows = [
+    ["Pasek", "Zęby 1", "Zęby 2", "Obroty", "Moc (kW)"],
+    ["1000 H 100", 28, 36, 800, 5],
+  ];
+  const pairs = ["Pasek=belt", "Zęby 1=z1", "Zęby 2=z2", "Obroty=rpm", "Moc (kW)=power"];
+  const csv = scratch("list.csv", `a, b, c, d, e, f, g\n${rows.map((row) => row.join(";")).join("\n")}`);
+  for (const file of [csv, scratch("list.xlsx", workbookOf({ Cover: [["Belt survey"]], Lista: rows }))]) {
+    expect(beltwright("check", file)).toMatchObject({ status: 2, stderr: expect.stringContaining("--map") });
+    expect(statusesIn(beltwright("check", file, ...pairs.flatMap((pair) => ["--map", pair])).stdout)).toEqual(["FAIL"]);
+  }
+});
+
+test("spares keeps one belt for two drives whose centres can move far enough", async () => {
+  // On equal pulleys, 80 mm more belt is 40 mm more centre.
+  const file = scratch(
+    "list.csv",
+    "Tag,Belt,z1,z2,rpm,kW,SF\nA,1200-8M-30,36,36,1450,1,1.4\nB,1280-8M-30,36,36,1450,1,1.4",
+  );
+  const spares = (adjust, ...flags) => beltwright("spares", file, "--options", `adjust=${adjust}`, ...flags);
+  expect(spares(5)).toMatchObject({ status: 0, stderr: "2 belts for 2 drives\n" });
+  expect(rowsOf(spares(41).stdout).map((row) => row.slice(1, 3))).toEqual([
+    ["Drives", "Tags"],
+    ["2", "A, B"],
+  ]);
+  spares(41, "--out", "spares.xlsx");
+  const { sheets } = await opened(readFileSync(scratch("spares.xlsx")));
+  expect(valuesOf(sheets.Spares)[1].slice(1, 3)).toEqual([2, "A, B"]);
+});
+
 describe("--ratings", () => {
   const CARD = [
     ["Range", "acme"],
@@ -187,7 +217,7 @@ describe("status 2, a reason, and no file", () => {
   test.each([
     ["", /empty/],
     ["a,b\n1,2", /no column for/],
-    [`${HEADING},Motor HP\n${SPOOLER},3`, /could each be the power/],
+    [`${HEADING},Motor kW\n${SPOOLER},3`, /could each be the power/],
     [`${HEADING}\n"${SPOOLER}\n${SPOOLER}`, /Row 2 has a quotation mark/],
     [Buffer.from([0x50, 0x4b, 3, 4, 9, 9]), /damaged/],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /damaged/],

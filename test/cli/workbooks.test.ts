@@ -161,6 +161,44 @@ describe("a new workbook", () => {
   });
 });
 
+describe("the summary", () => {
+  test("has the counts, the worst drive first by its row on the sheet, unread rows and spares", async () => {
+    const { sheets, names } = await checked(
+      workbookOf({ Drives: [...new Array(99).fill([]), ...DRIVES.slice(0, 3), DRIVES[7]] }),
+    );
+    expect(names).toEqual(["Drives", "Summary"]);
+    const rows = valuesOf(sheets.Summary).map((row) => row.filter((cell) => cell !== ""));
+    const under = (title, count) => rows.slice(rows.findIndex(([first]) => first === title) + 2).slice(0, count);
+    expect(under("Verdicts", 4).map(([, drives]) => drives)).toEqual([1, 0, 1, 1]);
+    expect(under("The worst drives first", 2).map((row) => row.slice(0, 3))).toEqual([
+      ["FAIL", "Spooler narrow", 102],
+      ["OK", "Spooler", 101],
+    ]);
+    expect(under("Rows that could not be read", 1)[0].slice(1, 3)).toEqual([1, "Typo"]);
+    expect(
+      under("Belts to keep as spares", 2)
+        .map(([belt]) => belt)
+        .sort(),
+    ).toEqual(["1000 H 075", "1000 H 100"]);
+  });
+
+  test("has a chart that is drawn from its own cells", async () => {
+    const { sheets, parts } = await checked(LIST);
+    const ranges = [...parts["xl/charts/chart1.xml"].matchAll(/<c:f>'Summary'!(.*?)<\/c:f>/g)];
+    const [labels, counts] = ranges.map(([, range]) =>
+      utils.sheet_to_json(sheets.Summary, { header: 1, range: range.replaceAll("$", "") }).flat(),
+    );
+    expect(labels).toEqual(counts.map(() => expect.stringContaining("%")));
+    expect(counts.reduce((sum, count) => sum + count)).toBe(VERDICTS.filter((verdict) => verdict !== "ERROR").length);
+  });
+
+  test("is not taken for a list, and does not replace an earlier one", async () => {
+    await checked(LIST, "first.xlsx");
+    const { names, stderr } = await checked(scratch("first.xlsx"));
+    expect([names, stderr]).toEqual([["Drives", "Summary", "Summary (2)"], expect.not.stringContaining("--sheet")]);
+  });
+});
+
 test("in CSV a number takes its unit along only where it is read", () => {
   const rows = [
     [...DRIVES[0], "Cost"],
