@@ -1,14 +1,14 @@
 // The pane stores what is typed, so text that broke a view would break it each time the workbook opened.
 import fc from "fast-check";
-import { driveScene } from "../src/presenting/drawing/scene";
-import { attempt, BUILT_IN, METRIC } from "../src/api/values";
-import { reportSteps } from "../src/presenting/report/report";
+import { driveDocument, pageOf } from "../src/api/documents";
+import { attempt, BUILT_IN } from "../src/api/values";
 import { comparisonFor } from "../src/api/comparison";
 import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../src/api/lookups";
 import { outcomeOf } from "../taskpane/design/outcome";
 import { stockPositions } from "../src/api/layouts";
 import { modelOf } from "../taskpane/layout/model";
-import { DRIVE_FORM } from "../taskpane/design/fields";
+import { DRIVE_FORM, fieldsOf } from "../taskpane/design/fields";
+import { documentSheet } from "../taskpane/document/documentSheet";
 import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
 import { converted } from "../taskpane/settings/forms";
 
@@ -42,14 +42,43 @@ const editsOf = (form) => fc.dictionary(fc.constantFrom(...Object.keys(form)), t
 const units = fc.constantFrom("metric", "inch");
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 7, numRuns: 400 });
 
-test("the Design view has a drive to draw, or a reason", () =>
-  holds(editsOf(DRIVE_FORM.defaults), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
-    const drive = converted(DRIVE_FORM, { ...DRIVE_FORM.defaults, ...edits, mode }, "metric", system);
-    const { designs, existing = designs[0], problem } = outcomeOf(BUILT_IN, drive, system);
-    if (existing)
-      expect([driveScene(existing.drive).bends.length, reportSteps(existing, METRIC).length > 0]).toEqual([2, true]);
-    else expect(problem).toMatch(/\w/);
-  }));
+const TITLE_BLOCK = { project: "", drive: "", author: "", date: "" };
+
+test("the Design view has a drive with its document, or a reason", () =>
+  fc.assert(
+    fc.property(editsOf(DRIVE_FORM.defaults), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
+      const drive = converted(DRIVE_FORM, { ...DRIVE_FORM.defaults, ...edits, mode }, "metric", system);
+      const { designs, existing = designs[0], asked, problem } = outcomeOf(BUILT_IN, drive, system);
+      if (!existing) return void expect(problem).toMatch(/\w/);
+      const it = driveDocument(existing, asked, TITLE_BLOCK, system);
+      expect(pageOf(it).replace(/src="[^"]*"/, "")).not.toMatch(/NaN|undefined|Infinity/);
+      expect(JSON.stringify(documentSheet(it, { name: "Drive", valuesOnly: false }).values)).not.toMatch(
+        /null|undefined/,
+      );
+    }),
+    { seed: 7, numRuns: 150 },
+  ));
+
+test("a drive of any range, put in the fields of an existing one, is the same drive", () => {
+  const open = (fields) => outcomeOf(BUILT_IN, { ...DRIVE_FORM.defaults, ...fields }, "metric");
+  const summary = ({ drive: { section, geometry, width }, verdict, tension }) =>
+    [
+      section.range.name,
+      section.profile.name,
+      geometry.length.toFixed(3),
+      width.toFixed(1),
+      verdict,
+      tension.toFixed(3),
+    ].join(" ");
+  const designs = [
+    { power: "0.03", centre: "120" },
+    { power: "1" },
+    { power: "90", centre: "1400", shaft2: "90" },
+  ].flatMap((fields) => open(fields).designs);
+  expect(BUILT_IN.ranges.filter((range) => !designs.some(({ drive }) => drive.section.range === range))).toEqual([]);
+  const reopened = designs.map((found) => open(fieldsOf(found)));
+  expect(reopened.map(({ existing, problem }) => problem ?? summary(existing))).toEqual(designs.map(summary));
+});
 
 test("the Layout view has loads, or a reason", () =>
   holds(editsOf(LAYOUT_FORM.defaults), editsOf(PULLEY_ROWS.example[0]), fc.nat(3), (settings, edits, index) => {

@@ -111,9 +111,9 @@ export const partFields = ({
 
 const textOf = (value?: number): string => (value ? fieldText(value) : "");
 
-/** An evaluated drive as the metric fields of an existing one. */
-export function fieldsOf(evaluation: Evaluation): Partial<DriveInputs> {
-  const { power, rpm, service = 1, startTorque, idlers, motor = "", shaft1, shaft2, maxShaftLoad } = evaluation.load;
+/** A load as metric fields. */
+export function loadFields(given: Evaluation["load"]): Partial<DriveInputs> {
+  const { power, rpm, service = 1, startTorque, idlers, motor = "", shaft1, shaft2, maxShaftLoad } = given;
   const duty =
     typeof service === "number"
       ? { serviceBy: "factor", service: textOf(service) }
@@ -125,5 +125,12 @@ export function fieldsOf(evaluation: Evaluation): Partial<DriveInputs> {
         };
   const numbers = Object.entries({ power, rpm1: rpm, startTorque, idlers, shaft1, shaft2, maxShaftLoad });
   const load = Object.fromEntries(numbers.map(([field, value]) => [field, textOf(value)]));
-  return { mode: "existing", ...partFields(evaluation), ...load, motor, ...duty };
+  return { ...load, motor, ...duty };
 }
+
+/** An evaluated drive as the metric fields of an existing one. */
+export const fieldsOf = (evaluation: Evaluation): Partial<DriveInputs> => ({
+  mode: "existing",
+  ...partFields(evaluation),
+  ...loadFields(evaluation.load),
+});
