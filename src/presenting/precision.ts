@@ -3,15 +3,16 @@ import { Problem } from "../base/problem";
 import { unitIn, type UnitSystem } from "../base/units";
 import type { Cell } from "./table";
 
-const LEAST_DECIMALS: Partial<Record<string, number>> = { mm: 1, in: 2 };
 const WHOLE = ["teeth", "%", "deg"];
 
 /** `value` is in `unit`, which may be metric or not. */
 export function decimalsOf(value: number, unit: string): number {
   if (WHOLE.includes(unit) && (Math.abs(value) >= 10 || Number.isInteger(value))) return 0;
   const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
-  const digits = unit === "in" ? Math.min(3 - magnitude, Math.max(3, 1 - magnitude)) : 2 - magnitude;
-  return Math.min(8, Math.max(digits, LEAST_DECIMALS[unit] ?? 0));
+  const [two, three] = [1 - magnitude, 2 - magnitude];
+  if (unit === "mm") return Math.min(8, magnitude < 0 ? two : Math.max(1, three));
+  if (unit === "in") return Math.min(8, magnitude > 0 ? 2 : Math.max(3, two));
+  return Math.min(8, Math.max(0, three));
 }
 
 /** A metric value as a bare number of a system, rounded. */

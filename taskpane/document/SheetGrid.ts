@@ -12,6 +12,8 @@ const ROW_PADDING = 1.5;
 /** Of 10 point type, in a column, allowing for words that do not fit the end of a line. */
 const CHARACTERS_PER_COLUMN = 15;
 
+const BOLD_WIDTH = 1.15;
+
 const formatOf = (decimals?: number): string =>
   decimals === undefined ? "General" : decimals > 0 ? `0.${"0".repeat(decimals)}` : "0";
 
@@ -54,13 +56,13 @@ export class SheetGrid {
     if (entry.name) this.references.nameEntry(entry.name, place, entry.unit);
     if (entry.drawn) this.drawn.push([place, value]);
     this.looks.push([part, { ...(span > 1 && { merge: "all" }), ...(this.live && entry.input && INPUT), ...look }]);
-    if (typeof value === "string") this.makeRoom(value, span, look.size);
+    if (typeof value === "string") this.makeRoom(value, span, look);
     return part;
   }
 
-  private makeRoom(text: string, span: number, size = FONT_SIZE): void {
+  private makeRoom(text: string, span: number, { size = FONT_SIZE, bold }: Look): void {
     const scale = size / FONT_SIZE;
-    const lines = Math.ceil((text.length * scale) / (span * CHARACTERS_PER_COLUMN));
+    const lines = Math.ceil((text.length * scale * (bold ? BOLD_WIDTH : 1)) / (span * CHARACTERS_PER_COLUMN));
     this.height = Math.max(this.height, lines * LINE_HEIGHT * scale + ROW_PADDING);
   }
 

@@ -1,4 +1,4 @@
-// A document as a sheet: the page on the left, and on a live sheet its workings to the right.
+// A document as a sheet: the page on the left, and on a live sheet its workings to the right and below.
 import {
   citationsOf,
   forReading,
@@ -68,7 +68,9 @@ function addTable(grid: SheetGrid, table: Table): void {
   });
   for (const entries of [headings, ...table.rows]) {
     table.columns.forEach(({ unit, verdicts }, index) => {
-      const align = verdicts ? "center" : isNumeric(table, index) ? "right" : "left";
+      // A cell has no padding, so text would run into the number to its left.
+      const apart = verdicts || (index > 0 && isNumeric(table, index - 1));
+      const align = isNumeric(table, index) ? "right" : apart ? "center" : "left";
       const look: Look = entries === headings ? { ...LABEL, bold: true, align } : { align };
       grid.put(at(starts, index), at(spans, index), { unit, value: "", ...entries[index] }, look);
     });
@@ -87,7 +89,7 @@ function addSection(grid: SheetGrid, section: Section): void {
 
 function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDocument): void {
   grid.put(0, GRID / 2, { value: heading }, { bold: true, size: 16, color: BLUE });
-  const hint = grid.live ? "Change a shaded cell, and the sheet recalculates. It needs the Beltwright add-in." : "";
+  const hint = grid.live ? "Shaded cells are inputs. The formulas need the Beltwright add-in." : "";
   grid.put(GRID / 2, GRID / 2, { value: hint }, { ...SMALL, align: "right" });
   grid.endRow();
   for (const line of linesOf(titleFigures(titleBlock))) {
@@ -104,18 +106,17 @@ function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDo
   grid.endRow({ border: "box" }, grid.live ? 56 : 30);
 }
 
-/** Returns the row that the picture floats over. */
+/** The caption stands above, where its warning is seen with the parts. Returns the row that the picture floats over. */
 function addDrawing(grid: SheetGrid, caption: string, picture: Picture): number {
   grid.endRow({}, GAP);
-  const { row } = grid;
-  grid.endRow({}, picture.height * POINTS_PER_PIXEL + 2);
   const stale =
     "WARN: the cells have changed since this was drawn. Write the sheet again for a new drawing and list of sources.";
   const formula = (cells: Cells): string => `IF(SUM(${cells.range("changed")})=0,${cells.first("caption")},"${stale}")`;
   const entry = { value: caption, formula: grid.drawn.length > 0 ? formula : undefined };
   grid.verdicts.push({ ...grid.put(0, GRID, entry, { ...SMALL, align: "center" }), columns: 1 });
   grid.endRow();
-  return row;
+  grid.endRow({}, picture.height * POINTS_PER_PIXEL + 2);
+  return grid.row - 1;
 }
 
 function addSmallPrint(grid: SheetGrid, title: string, sentences: readonly string[], formula?: Formula): void {
@@ -149,8 +150,10 @@ function asDrawn(grid: SheetGrid, caption: string, top: number): Working[] {
 
 function addWorkings(grid: SheetGrid, { workings = [], drawing }: CalculationDocument): void {
   const column = WORKINGS_COLUMN;
-  grid.set({ row: 0, column }, "Workings, which are not printed");
-  let row = 1;
+  // Below the page too, since its rows are of every height.
+  let row = grid.row + 1;
+  grid.set({ row: 1, column }, `The workings start at ${referenceTo({ row, column })}. They are not printed.`);
+  grid.looks.push([{ row: 1, column, rows: 1, columns: 1 }, SMALL]);
   const drawn = drawing && grid.drawn.length > 0 ? asDrawn(grid, drawing.caption, row) : [];
   for (const { name, title, rows, spill } of [...drawn, ...workings]) {
     grid.set({ row, column }, title);
@@ -189,9 +192,6 @@ export function documentSheet(
   addSignatures(grid);
   const page = { rows: grid.row, columns: GRID };
   if (grid.live) addWorkings(grid, it);
-  const indent = picture
-    ? Math.floor((PICTURE_ROOM.width - picture.width) / 2 / (COLUMN_WIDTH * PIXELS_PER_CHARACTER))
-    : 0;
   return {
     name,
     widths: [...Array<number>(GRID).fill(COLUMN_WIDTH), ...(grid.live ? WORKINGS_WIDTHS : [])],
@@ -200,6 +200,6 @@ export function documentSheet(
     values: grid.values,
     looks: [[page, { size: FONT_SIZE, wrap: true, valign: "middle" }], ...grid.looks],
     verdicts: grid.verdicts,
-    picture: picture && pictureRow ? { ...picture, row: pictureRow, column: indent } : undefined,
+    picture: picture && pictureRow ? { ...picture, row: pictureRow } : undefined,
   };
 }

@@ -112,7 +112,7 @@ test("in inch units, inputs, results, messages and formulas are all in them", as
   const sheet = await sheetOf(page);
   expect(sheet.figures).toMatchObject({ "Belt length": 100, "Belt width": 1, "Centre distance": near(41.995, 0.001) });
   expect(sheet.line("Power rating")).toContain("lbf");
-  expect((await formulasOf(page, "A1:K120")).filter((cell) => /^=.*\d\.\d{5}/.test(cell))).toEqual([]);
+  expect((await formulasOf(page, "A1:L130")).filter((cell) => /^=.*\d\.\d{5}/.test(cell))).toEqual([]);
 
   for (const Power of [5, "5 hp", "3728.5 W"]) {
     const { reasons, figures } = await enter(page, { Power });
@@ -174,8 +174,8 @@ test.each(["metric", "inch"])("live formulas give what the pane gives, in %s uni
     verdicts.add(await expectLiveToAgree(page, name));
   }
   expect([...verdicts].sort()).toEqual(["FAIL", "OK", "WARN"]);
-  const fixed = await formulasOf(page, "A1:K120");
-  expect(fixed.filter((cell) => /^=|shaded|low, normal|Workings/.test(cell))).toEqual([]);
+  const fixed = await formulasOf(page, "A1:L130");
+  expect(fixed.filter((cell) => /^=|shaded|low, normal|workings/.test(cell))).toEqual([]);
 });
 
 test("live formulas use the rating cards that the pane uses", async () => {

@@ -9,7 +9,24 @@ const SCENES = {
   duty: async () => undefined,
   space: (page) => tab(page, "2 Space"),
   choice: (page) => tab(page, "3 Choice"),
-  result: (page) => tab(page, "4 Result"),
+  async compared(page) {
+    await page
+      .getByRole("button", { name: /Show \d+ more/ })
+      .first()
+      .click();
+    for (const index of [0, 1, 2]) await field(page, "Compare").nth(index).check();
+  },
+  async result(page) {
+    await tab(page, "4 Result");
+    for (const fold of ["Installation", "Rating against speed"])
+      await page.locator("summary", { hasText: fold }).click();
+  },
+  drives: (page) => press(page, "Drives (1)"),
+  async cards(page) {
+    await page.keyboard.press("Escape");
+    await tab(page, "1 Duty");
+    await page.getByText("Your own ratings").click();
+  },
   async existing(page) {
     await field(page, "Existing drive").check();
     await tab(page, "2 Drive");

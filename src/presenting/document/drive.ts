@@ -58,7 +58,7 @@ function partsTable(rows: ReportRows, { shafts }: Evaluation, system: UnitSystem
     { value: `${end} pulley` },
     rows.entry(`${end} pulley`),
     shaftEntry(rows, end, `shaft${index + 1}`, shafts[index], system),
-    rows.entry(`${end} pulley: largest bore`, "mm"),
+    { ...rows.entry(`${end} pulley: largest bore`, "mm"), decimals: system === "inch" ? 3 : 2 },
     rows.entry(`${end} pulley: taper bush`),
     rows.entry(`${end} pulley: key`),
     rows.entry(`${end} pulley: supply`),
