@@ -3,6 +3,7 @@ import { machinesIn, motorText, type Evaluation } from "../../src/api/drives";
 import { useCards } from "../widgets/cards";
 import { Radios, SelectField, TextField, type Choices } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
+import type { DriveField } from "./fields";
 import type { StepProps } from "./inputSteps";
 
 /** `chosen` is the drive that the fields now give. */
@@ -70,23 +71,28 @@ function Mounting({ form, chosen }: DutyProps) {
   );
 }
 
+/** A heading, beside the ways in which its subject can be given. */
+function GivenAs({ form, title, name, ways }: StepProps & { title: string; name: DriveField; ways: string[] }) {
+  const choices = ways.map((way) => [way, `By ${way}`] as const);
+  return (
+    <div className="row spread">
+      <h2>{title}</h2>
+      <Radios
+        label={`${title} given as`}
+        value={form.values[name]}
+        onChange={(way) => form.set(name, way)}
+        choices={choices}
+      />
+    </div>
+  );
+}
+
 export function DutyStep({ form, chosen }: DutyProps) {
   const { loadBy, serviceBy, mode } = form.values;
   return (
     <>
       <section>
-        <div className="row spread">
-          <h2>Load</h2>
-          <Radios
-            label="Load given as"
-            value={loadBy}
-            onChange={(by) => form.set("loadBy", by)}
-            choices={[
-              ["power", "By power"],
-              ["torque", "By torque"],
-            ]}
-          />
-        </div>
+        <GivenAs form={form} title="Load" name="loadBy" ways={["power", "torque"]} />
         <div className="pairs">
           <TextField form={form} name={loadBy === "torque" ? "torque" : "power"} />
           <TextField form={form} name="startTorque" placeholder="Optional" />
@@ -97,18 +103,7 @@ export function DutyStep({ form, chosen }: DutyProps) {
       </section>
       <Mounting form={form} chosen={chosen} />
       <section>
-        <div className="row spread">
-          <h2>Service</h2>
-          <Radios
-            label="Service given as"
-            value={serviceBy}
-            onChange={(by) => form.set("serviceBy", by)}
-            choices={[
-              ["machine", "By machine"],
-              ["factor", "By factor"],
-            ]}
-          />
-        </div>
+        <GivenAs form={form} title="Service" name="serviceBy" ways={["machine", "factor"]} />
         {serviceBy === "machine" ? (
           <>
             <MachineField form={form} />
