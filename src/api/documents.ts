@@ -4,6 +4,7 @@ export { driveDocument } from "../presenting/document/drive";
 export type { Asked } from "../presenting/document/driveInputs";
 export { headingIn, isNumeric, numberIn } from "../presenting/document/entries";
 export {
+  CAUTION,
   forReading,
   GRID,
   linesOf,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { driveDocument, type Asked } from "../../src/api/documents";
+import { CAUTION, driveDocument, type Asked } from "../../src/api/documents";
 import { driveScene } from "../../src/api/drawings";
 import {
   beltOf,
@@ -57,6 +57,19 @@ function CentreAdvice({ evaluation }: Shown) {
   );
 }
 
+/** Makers differ in what a motor's bearings take, so that is no check. It is still worth a question. */
+function BearingAdvice({ evaluation: { motor, runningShaftLoad } }: Shown) {
+  const { figure } = useUnits();
+  const allowed = motor?.radialLoad?.value;
+  if (!allowed || runningShaftLoad <= allowed) return null;
+  return (
+    <Notice intent="info">
+      The belt pulls on the shafts with {figure(runningShaftLoad, "N")}, and one maker allows {figure(allowed, "N")} on
+      such a motor. Makers differ: ask yours, and give its figure as the greatest shaft load.
+    </Notice>
+  );
+}
+
 function Parts({ evaluation }: Shown) {
   const { say } = useUnits();
   return (
@@ -106,6 +119,7 @@ export function ResultStep({
       {failures && <Notice intent="error">{failures}</Notice>}
       {warnings && <Notice intent="warning">{warnings}</Notice>}
       {children}
+      {!load.maxShaftLoad && verdict !== "FAIL" && <BearingAdvice evaluation={evaluation} />}
       <Fold title="Parts" open>
         <Parts evaluation={evaluation} />
       </Fold>
@@ -130,7 +144,7 @@ export function ResultStep({
         <StepList steps={calculationSteps(evaluation, say).flatMap(({ steps }) => steps)} />
       </Fold>
       <Export scene={scene} title={belt} />
-      <small>Ratings are the catalogues&apos; own. Confirm a critical drive with its supplier.</small>
+      <small>{CAUTION}</small>
     </>
   );
 }

@@ -138,6 +138,24 @@ test("a shaft that is given rules out the pulleys that cannot take it", async ()
   });
 });
 
+test("a shaft load above what one maker allows on the motor is pointed out, and can be made a limit", async () => {
+  const page = await openPane();
+  await tab(page, "3 Choice");
+  await fillIn(page, { Range: "polychain" });
+  await tab(page, "4 Result");
+  const [, pull, allowed] = /shafts with (\d+)\sN, and one maker allows (\d+)\sN/.exec(
+    await page.getByText(/one maker allows/).innerText(),
+  );
+  expect(Number(pull)).toBeGreaterThan(Number(allowed));
+  await tab(page, "3 Choice");
+  await fillIn(page, { Range: "all" });
+  await tab(page, "1 Duty");
+  await fillIn(page, { "Greatest shaft load": allowed });
+  await tab(page, "4 Result");
+  await page.getByRole("listitem").filter({ hasText: "Shaft load limit" }).waitFor();
+  expect(await headline(page)).toMatch(/OK$/);
+});
+
 test("a centre distance outside the catalogue's advice is explained", async () => {
   const page = await openPane();
   await designExample(page);

@@ -17,7 +17,7 @@ import type { CalculationDocument, Entry, Figure, Table, TitleBlock } from "./mo
 import { sourcesNamedIn } from "./sources";
 
 /** Gives the rows of a report as entries, and remembers what they rest on. */
-class ReportRows {
+export class ReportRows {
   readonly bases: string[] = [];
 
   constructor(private readonly steps: readonly Step[]) {}
@@ -104,7 +104,7 @@ const resultFigures = (rows: ReportRows, evaluation: Evaluation): Figure[] => [
   rows.figure("Rated power", "Power rating for the belt width", "kW"),
 ];
 
-const installationFigures = (rows: ReportRows): Figure[] => [
+const installationFigures = (rows: ReportRows, { motor }: Evaluation): Figure[] => [
   rows.figure("Tension per span, at rest", "Static belt tension per span", "N"),
   rows.figure("Span frequency", "Natural frequency of the span", "Hz"),
   rows.figure("Test force at mid-span", "Tension test force", "N"),
@@ -115,6 +115,7 @@ const installationFigures = (rows: ReportRows): Figure[] => [
   rows.figure("Shaft load, running", "Running shaft load", "N"),
   rows.figure("Flanges", "Flanges"),
   rows.figure("Balancing", "Balancing"),
+  ...(motor?.radialLoad ? [rows.figure("Motor allows, by one maker", "Radial load that the motor allows", "N")] : []),
 ];
 
 export function driveDocument(
@@ -131,7 +132,7 @@ export function driveDocument(
   const shown = {
     parts: partsTable(rows, evaluation, system),
     results: [{ title: "Results", figures: resultFigures(rows, evaluation) }],
-    installation: installationFigures(rows),
+    installation: installationFigures(rows, evaluation),
   };
   return {
     heading: "Timing belt drive",

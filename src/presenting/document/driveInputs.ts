@@ -23,7 +23,7 @@ export const REPORT = "report";
 /** Inputs of these names are options of REPORT. */
 const OPTIONS = ["driver", "hours", "idlers", "startTorque", "motor", "shaft1", "shaft2", "maxShaftLoad"];
 
-const input = (name: string, label: string, value: number | string | undefined, unit?: string): Figure => ({
+export const input = (name: string, label: string, value: number | string | undefined, unit?: string): Figure => ({
   name,
   label,
   value: value ?? "",
