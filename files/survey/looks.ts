@@ -3,7 +3,7 @@ import type { Status } from "../../src/api/lists";
 import { Problem, type Cell, type ResultTable } from "../../src/api/values";
 import { EXCEL } from "../limits";
 import { isStyled } from "../xlsx/cells";
-import type { Look, PlanCell, SheetPlan } from "../xlsx/plan";
+import type { Look, PlanCell, SheetPlan, StyledValue } from "../xlsx/plan";
 
 export const ROW: Look = { valign: "top", borders: { bottom: "#d9d9d9" } };
 /** Indented, to stand clear of a figure on its left. */
@@ -28,7 +28,7 @@ const STATUS_LOOKS: Record<Status, Look> = {
 };
 
 /** By the unit in a heading; any other figure has two. */
-const DECIMALS: Record<string, number> = { mm: 1, N: 0, lbf: 1, Hz: 1, rpm: 0, "%": 0 };
+const DECIMALS: Record<string, number> = { mm: 1, N: 0, lbf: 1, Hz: 1, rpm: 0, "%": 1 };
 const ROUNDED: Look[] = [0, 1, 2, 3, 4, 5, 6].map((places) => ({ ...FIGURE, format: (0).toFixed(places) }));
 
 /** In characters. Longer text wraps. */
@@ -76,9 +76,19 @@ function dresserOf(heading: string, cells: readonly (Cell | undefined)[]): (cell
   };
 }
 
+const FOOTED = new Map<Look | undefined, Look>();
+
+/** The user's own cells stand at the foot of a tall row. So do these then, except text that may not all show. */
+export const atFoot = (cells: readonly PlanCell[], widths: readonly number[]): PlanCell[] =>
+  cells.map((cell, column) => {
+    if (!isStyled(cell) || widths[column] === WIDEST) return cell;
+    if (!FOOTED.has(cell.look)) FOOTED.set(cell.look, { ...cell.look, valign: undefined });
+    return { value: cell.value, look: FOOTED.get(cell.look) };
+  });
+
 export interface Dress {
   widths: number[];
-  headings: PlanCell[];
+  headings: StyledValue[];
   row(cells: readonly Cell[]): PlanCell[];
 }
 

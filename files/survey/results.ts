@@ -9,9 +9,9 @@ import { typedRows } from "../typed";
 import { overlap } from "../xlsx/address";
 import type { Book } from "../xlsx/book";
 import { OwnSheet, type AddedRow } from "../xlsx/columns";
-import type { Block, Look, PlanCell, SheetPlan, Value } from "../xlsx/plan";
+import type { Block, Look, PlanCell, SheetPlan, StyledValue, Value } from "../xlsx/plan";
 import { tablesOn, widenTable } from "../xlsx/tables";
-import { dressFor, HEADING, heightFor, ROW, TEXT, widthFor } from "./looks";
+import { atFoot, dressFor, HEADING, heightFor, ROW, TEXT, widthFor } from "./looks";
 
 /** A list that has been evaluated, with a row of results for each row of its grid. */
 export interface Evaluated {
@@ -39,14 +39,14 @@ function lastDrive({ run, results }: Evaluated): number {
 }
 
 /** The results' cells by their index in the grid, from the heading on. Rows that are no drives have none. */
-function dressed({ run, results }: Evaluated): { widths: number[]; rows: Map<number, () => PlanCell[]> } {
+function dressed({ run, results }: Evaluated): { widths: number[]; headings: StyledValue[]; rows: Map<number, () => PlanCell[]> } {
   const { headingRow, firstRow } = run.survey;
   const dress = dressFor(run.columns.headings, results.slice(firstRow));
-  const rows = new Map([[headingRow, () => dress.headings]]);
+  const rows = new Map<number, () => PlanCell[]>([[headingRow, () => dress.headings]]);
   const underHeading = dress.headings.map(() => ({ look: HEADING }));
   for (let index = headingRow + 1; index < firstRow; index++) rows.set(index, () => underHeading);
   results.forEach((cells, index) => index >= firstRow && isStatus(cells[0]) && rows.set(index, () => dress.row(cells)));
-  return { widths: dress.widths, rows };
+  return { ...dress, rows };
 }
 
 /** Where the grid has results of an earlier run under the same headings, which a table may have numbered. */
@@ -73,8 +73,8 @@ export function addBeside(book: Book, list: Evaluated): void {
   const { file, run } = list;
   const rowAt = (index: number): number => placeIn(file, { row: index }).row;
   const columnAt = (index: number): number => placeIn(file, { column: index }).column;
-  const { widths, rows } = dressed(list);
-  const sized = (cells: PlanCell[]): AddedRow => ({ cells, height: heightFor(cells, widths) });
+  const { widths, headings, rows } = dressed(list);
+ const sized = (cells: PlanCell[]): AddedRow => ({ cells: atFoot(cells, widths), height: heightFor(cells, widths) });
   const added = new Map([...rows].map(([index, cells]) => [rowAt(index), () => sized(cells())]));
   const sheet = new OwnSheet(book, file.sheet ?? "");
   const { formulas, taken } = sheet.contentOf(added);
@@ -89,7 +89,7 @@ export function addBeside(book: Book, list: Evaluated): void {
 
   const table = tablesOn(book.parts, sheet.path).find((found) => overlap(found.block, block));
   const headWith = (names: readonly unknown[]): unknown =>
-    added.set(headingRow, () => sized(widths.map((_, offset) => ({ value: String(names[offset]), look: HEADING }))));
+    added.set(headingRow, () => sized(headings.map((cell, offset) => ({ ...cell, value: String(names[offset]) }))));
   if (replaces) {
     headWith(file.grid[run.survey.headingRow]?.slice(start) ?? []);
     const cleared = () => sized(widths.map(() => null));
