@@ -1,5 +1,6 @@
 // Numbers and dates out of a text file's cells. What is in doubt stays text, and so does a code such as 012.
 import type { Survey } from "../src/api/headings";
+import { decimalMarkIn } from "../src/api/sheets";
 import { parseNumber, type DecimalMark, type Grid } from "../src/api/values";
 import { Formatted } from "./sheets/sheet";
 
@@ -57,16 +58,17 @@ function momentIn(text: string, dayFirst: () => boolean | undefined): Date | For
 }
 
 /** The list's rows with numbers, `Formatted` numbers and Dates. They are read as the text was. */
-export function typedRows(grid: Grid, { decimal, columns, firstRow }: Survey): Grid {
-  const used = new Set(columns.map(({ index }) => index));
+export function typedRows(grid: Grid, survey: Survey): Grid {
+  const used = new Map(survey.columns.map((column) => [column.index, column]));
   const orders = new Map<number, boolean | undefined>();
   const dayFirstIn = (column: number) => (): boolean | undefined =>
     (orders.has(column) ? orders : orders.set(column, dayIsFirst(grid, column))).get(column);
-  const typed = (cell: unknown, column: number): unknown => {
+  const typed = (cell: unknown, index: number, row: readonly unknown[]): unknown => {
     if (typeof cell !== "string" || !/^\s*-?\d/.test(cell)) return cell;
-    const text = cell.trim();
-    // In a column that is read, 10:20 is a ratio.
-    return numberIn(text, decimal) ?? (used.has(column) ? undefined : momentIn(text, dayFirstIn(column))) ?? cell;
+    const [text, column] = [cell.trim(), used.get(index)];
+    if (!column) return numberIn(text, survey.decimal) ?? momentIn(text, dayFirstIn(index)) ?? cell;
+    // In a column that is read, 10:20 is a ratio, and a speed of 1.450 may be in doubt whatever the list's mark.
+    return numberIn(text, /[.,]\d{3}$/.test(text) ? decimalMarkIn(survey, column, row) : undefined) ?? cell;
   };
-  return grid.map((row, index) => (index < firstRow ? row : row.map(typed)));
+  return grid.map((row, index) => (index < survey.firstRow ? row : row.map(typed)));
 }

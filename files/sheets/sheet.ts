@@ -1,6 +1,6 @@
 // One sheet of a workbook, as it is filed and as the list reader takes it.
 import type { CellObject, WorkSheet } from "@e965/xlsx";
-import { calendarKind, fillMerges, withUnit } from "../../src/api/sheets";
+import { calendarKind, fillMerges, textWithUnit, withUnit } from "../../src/api/sheets";
 import { badInput, type Grid, type Problem } from "../../src/api/values";
 import { clockText, dateOf } from "../dates";
 import { closeGaps, countBefore } from "../gaps";
@@ -44,8 +44,9 @@ const MAC_OFFSET = 1462;
 function filed({ t: type, v: value, z: format }: CellObject, from1904: boolean): Filed {
   if (type === "e") return ERRORS[value as number] ?? "#N/A";
   if (value === undefined || value === "") return null;
-  if (typeof value !== "number") return value === UNSAVED_MARK ? UNSAVED : value;
+  if (value === UNSAVED_MARK) return UNSAVED;
   if (typeof format !== "string" || format === "General") return value;
+  if (typeof value !== "number") return typeof value === "string" ? textWithUnit(value, format) : value;
   return new Formatted(from1904 && calendarKind(format) === "date" ? value + MAC_OFFSET : value, format);
 }
 

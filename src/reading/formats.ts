@@ -72,3 +72,11 @@ export function withUnit(value: number, format: string): number | string {
   const thousands = /,*$/.exec(section.codes)?.[0].length ?? 0;
   return unit === undefined ? value : `${unmistakable(value / 1000 ** thousands)} ${unit}`;
 }
+
+/** A number that is stored as text does not show its cell's unit, but is meant to have it. */
+export function textWithUnit(text: string, format: string): string {
+  const [section] = sectionsOf(format);
+  const isSure = section && !section.holds && !section.codes.endsWith(",") && calendarKind(format) === "number";
+  const unit = isSure && /^\s*\d[\d.,]*\s*$/.test(text) && unitIn(section);
+  return unit ? `${text.trim()} ${unit}` : text;
+}

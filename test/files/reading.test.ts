@@ -51,6 +51,11 @@ describe("number formats", () => {
     expect((await gridOf(asian))[1][7]).toEqual(new Date("2023-11-12"));
   });
 
+  test("a number that is stored as text has its cell's unit too", async () => {
+    const cells = ["7,5", "4 kW"].map((v) => ({ t: "s", v, z: '0.0" hp"' }));
+    expect((await gridOf(workbookOf({ Drives: [HEADING, cells] })))[1].slice(0, 2)).toEqual(["7,5 hp", "4 kW"]);
+  });
+
   test("dates count from 1904 where the workbook says so", async () => {
     const list = workbookOf({ Drives: [HEADING, [...DRIVE, formatted(366, "m/d/yy"), formatted(0.5, "h:mm")]] });
     const mac = edited(list, { "xl/workbook.xml": (xml) => xml.replace("<workbookPr", '$& date1904="1"') });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Formatted } from "../../files/sheets/sheet";
 import { typedRows } from "../../files/typed";
 import { workbookBytes } from "../../files/xlsx/write";
+import { surveyList } from "../../src/api/headings";
 import { ROOT } from "../support/belt";
 import { opened, SHEET, valuesOf } from "../support/workbooks";
 
@@ -73,6 +74,18 @@ describe("text becomes a number or a date only where it is sure", () => {
     expect(typed(["2.850", "1,4", "10.1"], ",")).toEqual([new Formatted(2850, "#,##0"), 1.4, "10.1"]);
     const codes = ["012", "1,450", "12E3", "1.2.3", "4500012345678901234", "5 hp", "1200-8M-30"];
     expect(typed(codes)).toEqual(codes);
+  });
+
+  test("a column that is read keeps the reader's doubts, and its certainties", () => {
+    const speedIn = (power, ...row) => {
+      const grid = [
+        ["Belt", "z1", "z2", "rpm", power, "SF"],
+        ["1000 H 100", "28", "36", ...row],
+      ];
+      return typedRows(grid, surveyList(grid, "check"))[1][3];
+    };
+    expect(speedIn("kW", "1.450", "3", "1.6")).toBe("1.450");
+    expect(speedIn("HP", "1,750", "5", "2")).toEqual(new Formatted(1750, "#,##0"));
   });
 
   test("dates and times", () => {
