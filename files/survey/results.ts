@@ -39,7 +39,11 @@ function lastDrive({ run, results }: Evaluated): number {
 }
 
 /** The results' cells by their index in the grid, from the heading on. Rows that are no drives have none. */
-function dressed({ run, results }: Evaluated): { widths: number[]; headings: StyledValue[]; rows: Map<number, () => PlanCell[]> } {
+function dressed({ run, results }: Evaluated): {
+  widths: number[];
+  headings: StyledValue[];
+  rows: Map<number, () => PlanCell[]>;
+} {
   const { headingRow, firstRow } = run.survey;
   const dress = dressFor(run.columns.headings, results.slice(firstRow));
   const rows = new Map<number, () => PlanCell[]>([[headingRow, () => dress.headings]]);
@@ -49,11 +53,14 @@ function dressed({ run, results }: Evaluated): { widths: number[]; headings: Sty
   return { ...dress, rows };
 }
 
+const isNumbered = (found: string, heading: string): boolean =>
+  found.startsWith(heading) && /^\d*$/.test(found.slice(heading.length));
+
 /** Where the grid has results of an earlier run under the same headings, which a table may have numbered. */
 function earlierStart({ file, run: { survey, columns } }: Evaluated): number | undefined {
   const headings = (file.grid[survey.headingRow] ?? []).map((cell) => String(cell ?? ""));
   const same = (start: number): boolean =>
-    columns.headings.every((heading, offset) => headings[start + offset]?.replace(/\d+$/, "") === heading);
+    columns.headings.every((heading, offset) => isNumbered(headings[start + offset] ?? "", heading));
   return earlierResults(headings)
     .filter(({ start, end }) => end - start + 1 === columns.headings.length && same(start))
     .pop()?.start;
@@ -74,7 +81,7 @@ export function addBeside(book: Book, list: Evaluated): void {
   const rowAt = (index: number): number => placeIn(file, { row: index }).row;
   const columnAt = (index: number): number => placeIn(file, { column: index }).column;
   const { widths, headings, rows } = dressed(list);
- const sized = (cells: PlanCell[]): AddedRow => ({ cells: atFoot(cells, widths), height: heightFor(cells, widths) });
+  const sized = (cells: PlanCell[]): AddedRow => ({ cells: atFoot(cells, widths), height: heightFor(cells, widths) });
   const added = new Map([...rows].map(([index, cells]) => [rowAt(index), () => sized(cells())]));
   const sheet = new OwnSheet(book, file.sheet ?? "");
   const { formulas, taken } = sheet.contentOf(added);

@@ -149,6 +149,13 @@ describe("a new workbook", () => {
     expect(beltwright("check", "out.xlsx").stderr).toBe("8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR\n");
   });
 
+  test("of designs it is designed again in the same columns", async () => {
+    beltwright("design", fixture("lists/ratio-duty.csv"), "--out", "first.xlsx");
+    beltwright("design", "first.xlsx", "--out", "out.xlsx");
+    const [headings] = valuesOf((await opened(readFileSync(scratch("out.xlsx")))).sheets.Drives);
+    expect(headings.filter((heading) => heading === "Status")).toHaveLength(1);
+  });
+
   test.each(["xls", "ods"])("from %s it keeps formats, dates and merges", async (type) => {
     const { sheets } = await checked(fixture(`workbooks/plant.${type}`));
     expect(sheets.Drives).toMatchObject({
