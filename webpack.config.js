@@ -46,7 +46,7 @@ module.exports = async () => {
     stats: "errors-warnings",
     plugins: [
       new DefinePlugin({ FUNCTION_METADATA: JSON.stringify(metadata.functions) }),
-      new CssPlugin(),
+      new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
       new HtmlPlugin({
         filename: "taskpane.html",
         template: "taskpane/index.html",

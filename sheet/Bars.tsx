@@ -105,12 +105,15 @@ export function Sides() {
 export function CellMessage({ spreadsheet }: Props) {
   const [message, setMessage] = useState<string>();
   useEffect(() => {
+    if (!spreadsheet) return;
     let timer = 0;
-    const listener = spreadsheet?.api.addEvent(spreadsheet.api.Event.CommandExecuted, () => {
+    const look = (): void => {
       clearTimeout(timer);
       timer = window.setTimeout(() => setMessage(spreadsheet.errorMessage()), 30);
-    });
-    return () => listener?.dispose();
+    };
+    look();
+    const listener = spreadsheet.api.addEvent(spreadsheet.api.Event.CommandExecuted, look);
+    return () => listener.dispose();
   }, [spreadsheet]);
   return (
     <div className={message ? "bar error" : "bar"} role="status">

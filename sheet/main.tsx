@@ -28,7 +28,7 @@ async function loadSpreadsheet(): Promise<Spreadsheet> {
       import(/* webpackChunkName: "spreadsheet" */ "./spreadsheet"),
       loadFunctions(),
     ]);
-    const spreadsheet = await openSpreadsheet("grid", functions);
+    const spreadsheet = await openSpreadsheet(element("grid"), functions);
     element("loading").remove();
     // For the browser's console, and for the tests.
     Object.assign(window, { univerAPI: spreadsheet.api, workbook: spreadsheet.workbook });
@@ -47,7 +47,6 @@ function Page() {
   const dark = useSyncExternalStore(onDarkness, () => darkness.matches);
   const [spreadsheet, setSpreadsheet] = useState<Spreadsheet>();
   useEffect(() => void arriving.then(setSpreadsheet, () => undefined), []);
-  useEffect(() => spreadsheet?.api.toggleDarkMode(dark), [spreadsheet, dark]);
 
   const inBar = (id: string, content: ReactNode) =>
     createPortal(<FluentProvider theme={dark ? webDarkTheme : webLightTheme}>{content}</FluentProvider>, element(id));

@@ -13,7 +13,7 @@ const shown = (label: string, formula: string, unit = "") => [
 
 export const EXAMPLES: NewSheet = {
   name: "Examples",
-  widths: [19, 15, 13, 8, 6, 6, 13, 12, 13, 19, 16, 13, 16, 15, 13, 15, 15, 50],
+  widths: [19, 20, 13, 9, 6, 6, 13, 12, 13, 19, 16, 13, 16, 15, 13, 15, 15, 50],
   values: [
     ["A timing belt drive. Change a shaded cell, or type =BELT. in an empty one."],
     [],
@@ -31,8 +31,8 @@ export const EXAMPLES: NewSheet = {
     shown("Order", "=BELT.DESIGNATION(B3, B6, B11)"),
     shown("An error: select it", '=BELT.CENTRE("5M", 20, 30, "35T")'),
     [],
-    ["The best drives of any profile", "", "", '=BELT.DESIGN(B8, B7, 620, 1065, B9, "count=5")'],
-    [live('=BELT.DESIGN(B8, B7, 620, 1065, B9, "count=5")')],
+    ["The best drives of any range", "", "", '=BELT.DESIGN(B8, B7, 620, 1065, B9, "range=all; per=1; count=5")'],
+    [live('=BELT.DESIGN(B8, B7, 620, 1065, B9, "range=all; per=1; count=5")')],
   ],
   looks: [
     [{ rows: 1 }, { bold: true, size: 13 }],

@@ -1,13 +1,13 @@
 // The embedded spreadsheet. It is most of the page's weight, so nothing that the page starts with may import it.
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import coloursLocale from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset, type FWorkbook } from "@univerjs/preset-sheets-core";
+import { DISABLE_AUTO_FOCUS_KEY, UniverSheetsCorePreset, type FWorkbook } from "@univerjs/preset-sheets-core";
 import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
 import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterLocale from "@univerjs/preset-sheets-filter/locales/en-US";
-import { createUniver, IUndoRedoService, LocaleType, mergeLocales, type FUniver } from "@univerjs/presets";
+import { createUniver, IContextService, IUndoRedoService, LifecycleService, LifecycleStages, LocaleType, mergeLocales, type FUniver, type Univer } from "@univerjs/presets";
 import { writeSheet } from "../taskpane/workbook/write";
 import { messageAt, registerFunctions } from "./formulas";
 import { Keeper } from "./keeper";
@@ -50,17 +50,32 @@ function errorMessage(book: FWorkbook): string | undefined {
   return text ? `${cell.getA1Notation()} is ${String(code)}  ${text}` : undefined;
 }
 
-export async function openSpreadsheet(container: string, functions: Map<string, CellFunction>): Promise<Spreadsheet> {
+/** Univer takes the keyboard as it starts, when the user may be typing in the pane. Its own option disables typing. */
+function leaveKeyboardUntilUsed(univer: Univer, container: HTMLElement): void {
+  const context = univer.__getInjector().get(IContextService);
+  context.setContextValue(DISABLE_AUTO_FOCUS_KEY, true);
+  for (const event of ["pointerdown", "keyup"])
+    container.addEventListener(event, () => context.setContextValue(DISABLE_AUTO_FOCUS_KEY, false), { capture: true, once: true });
+}
+
+export async function openSpreadsheet(container: HTMLElement, functions: Map<string, CellFunction>): Promise<Spreadsheet> {
+  const isWide = window.innerWidth > 760;
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale, coloursLocale, filterLocale) },
     presets: [
-      UniverSheetsCorePreset({ container, ribbonType: "simple" }),
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // On a phone these would leave no room for the sheets' tabs.
+        footer: { zoomSlider: isWide, statisticBar: isWide, menus: isWide },
+      }),
       UniverSheetsDrawingPreset(),
       UniverSheetsConditionalFormattingPreset(),
       UniverSheetsFilterPreset(),
     ],
   });
+  leaveKeyboardUntilUsed(univer, container);
   const keeper = new Keeper();
   const restored = await keeper.restore(({ book: data, activeSheet }) => {
     const opened = api.createWorkbook(data);
@@ -77,5 +92,6 @@ export async function openSpreadsheet(container: string, functions: Map<string, 
   else await writeSamples(book, workbook);
   univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.getId());
   keeper.follow(book);
+  await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
   return { api, book, workbook, keeper, errorMessage: () => errorMessage(book) };
 }

@@ -49,28 +49,39 @@ const sheetNames = (page) => page.evaluate(() => workbook.sheetNames());
 const kept = (page) => page.getByText("Your sheets stay in this browser.").waitFor();
 const reloaded = (page) => page.reload().then(() => arrived(page));
 
-test("the pane works before the spreadsheet has arrived, and a write waits for it", async () => {
+/** The page with only its first script. The rest come when `release` is called. */
+async function heldBack() {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  const page = await openPage(
-    "",
-    { viewport: { width: 1400, height: 860 } },
-    (page) =>
-      page.route(
-        ({ pathname }) => pathname.endsWith(".js") && !pathname.endsWith("/sheet.js"),
-        (route) => released.then(() => route.continue()),
-      ),
-    "domcontentloaded",
-  );
+  const isLater = ({ pathname }) => pathname.endsWith(".js") && !pathname.endsWith("/sheet.js");
+  const hold = (page) => page.route(isLater, (route) => released.then(() => route.continue()));
+  const page = await openPage("", { viewport: { width: 1400, height: 860 } }, hold, "domcontentloaded");
   await page.getByText("Loading the spreadsheet…").waitFor();
+  return { page, release };
+}
+
+test("the pane works before the spreadsheet has arrived, which does not take the keyboard from it", async () => {
+  const { page, release } = await heldBack();
   await screenshot(page, "page-loading", false);
+  await tab(page, "Functions");
+  await field(page, "Search the functions").fill("wr");
+  release();
+  await arrived(page);
+  await waitUntil(async () => expect(await values(page, "B9")).toEqual([[1.4]]));
+  await page.waitForTimeout(1000);
+  await page.keyboard.type("ap");
+  expect(await field(page, "Search the functions").inputValue()).toBe("wrap");
+  expect(await page.locator("#loading").count()).toBe(0);
+});
+
+test("a write waits for the spreadsheet", async () => {
+  const { page, release } = await heldBack();
   await tab(page, "Functions");
   await page.getByText("BELT.WRAP").first().click();
   await press(page, "Insert this example");
   release();
-  await press(page, "Keep them");
-  expect(await outcome(page)).toBe("Nothing was written.");
-  expect(await page.locator("#loading").count()).toBe(0);
+  await press(page, "Replace");
+  await waitUntil(async () => expect(await values(page, "A1")).toEqual([[near(178.26, 0.01)]]));
 });
 
 test("a spreadsheet that does not arrive is reported, and the pane goes on", async () => {
@@ -253,7 +264,7 @@ test("a German CSV is opened, checked and saved", async () => {
   const page = await openTryIt();
   await page.locator("#toolbar input[type=file]").setInputFiles(fixture("drives-german-excel.csv"));
   await page.getByText(/Opened drives-german-excel.csv.*read as Windows-1252/).waitFor();
-  expect((await values(page, "B4:F4"))[0].map((value) => typeof value)).toEqual(new Array(5).fill("number"));
+  expect((await values(page, "A4:E4"))[0].map((value) => typeof value)).toEqual(new Array(5).fill("number"));
   await goTo(page, "B4");
   await tab(page, "Lists");
   await press(page, "Read the selection");
