@@ -7,7 +7,17 @@ import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
 import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterLocale from "@univerjs/preset-sheets-filter/locales/en-US";
-import { createUniver, IContextService, IUndoRedoService, LifecycleService, LifecycleStages, LocaleType, mergeLocales, type FUniver, type Univer } from "@univerjs/presets";
+import {
+  createUniver,
+  IContextService,
+  IUndoRedoService,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  mergeLocales,
+  type FUniver,
+  type Univer,
+} from "@univerjs/presets";
 import { writeSheet } from "../taskpane/workbook/write";
 import { messageAt, registerFunctions } from "./formulas";
 import { Keeper } from "./keeper";
@@ -55,10 +65,16 @@ function leaveKeyboardUntilUsed(univer: Univer, container: HTMLElement): void {
   const context = univer.__getInjector().get(IContextService);
   context.setContextValue(DISABLE_AUTO_FOCUS_KEY, true);
   for (const event of ["pointerdown", "keyup"])
-    container.addEventListener(event, () => context.setContextValue(DISABLE_AUTO_FOCUS_KEY, false), { capture: true, once: true });
+    container.addEventListener(event, () => context.setContextValue(DISABLE_AUTO_FOCUS_KEY, false), {
+      capture: true,
+      once: true,
+    });
 }
 
-export async function openSpreadsheet(container: HTMLElement, functions: Map<string, CellFunction>): Promise<Spreadsheet> {
+export async function openSpreadsheet(
+  container: HTMLElement,
+  functions: Map<string, CellFunction>,
+): Promise<Spreadsheet> {
   const isWide = window.innerWidth > 760;
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,

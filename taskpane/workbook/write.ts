@@ -195,7 +195,6 @@ export interface NewSheet extends Block {
   page?: Page;
   /** The whole block unless it is given. It must have rows under its picture or chart. */
   printArea?: Part;
-  printable?: boolean;
 }
 
 /** Writes a block on a sheet of its own, numbering the name if it is taken, and brings it to the front. */
@@ -204,11 +203,7 @@ export async function writeSheet(task: Task, block: NewSheet): Promise<Area> {
   const area = areaOf({ sheet: freeName(block.name, taken), row: 0, column: 0 }, block);
   return inOneStep(task, async (step) => {
     await beforeWriting(step.workbook.addSheet(area.sheet, block.widths));
-    await fill(step, area, {
-      show: { rows: 1, columns: 1 },
-      ...(block.printable && { page: { paper: "A4" } }),
-      ...block,
-    });
+    await fill(step, area, { show: { rows: 1, columns: 1 }, ...block });
     return area;
   });
 }

@@ -58,7 +58,7 @@ test("a column of errors is sent whole or refused, and never left at #BUSY!", as
 });
 
 test("where a blank arrives as 0, an optional argument is left out, and one that is needed is refused", async () => {
-  const page = await openPane({ blankAsZero: true });
+  const page = await openPane();
   await page.evaluate(() =>
     host.fill("A1", [
       [{ formula: '=BELT.WIDTH("H",28,36,1066.67,800,2,1.4,Z1:Z2)' }, { formula: '=BELT.PITCHDIA("H",Z1)' }],
@@ -69,6 +69,41 @@ test("where a blank arrives as 0, an optional argument is left out, and one that
     [25.4, "#VALUE!"],
     [25.4, BELT.SERVICE("H", "spooler")],
   ]);
+});
+
+test.each([
+  ["options and stock", "BELT.DESIGN(2,800,620,1065,1.4,A1:B4,C1:C4)", [["profile", "H", "1000 H 100"], ["maxWidth"]]],
+  ["optional arguments of a table", 'BELT.NEAREST("H",28,36,1065,A1,A1)', []],
+  [
+    "a layout",
+    'BELT.LAYOUT("8M",A1:G6)',
+    [
+      ["name", "x", "y", "teeth", "diameter", "side", "rpm"],
+      ["", 0, 0, 30],
+      ["", 500, 0, 60],
+      ["", 250, 20, "", 80, "back"],
+    ],
+  ],
+  [
+    "a list",
+    "BELT.CHECK(A1:I5)",
+    [[], ["Tag", "Belt", "z1", "z2", "rpm", "kW", "SF", "Start torque"], ["", "1000 H 100", 28, 36, 800, 2, 1.4]],
+  ],
+])("blanks in %s give the same answer as zeros and as nulls", async (_, call, rows) => {
+  const page = await openPane();
+  const answerWith = async (blankAsZero) => {
+    await page.evaluate(
+      ([blankAsZero, call, rows]) => {
+        Object.assign(host, { blankAsZero }).fill("A1", rows);
+        host.fill("A10", [[{ formula: `=${call}` }]]);
+      },
+      [blankAsZero, call, rows],
+    );
+    return cells(page, "A10:Z20");
+  };
+  const withNulls = await answerWith(false);
+  expect(withNulls.flat().filter((cell) => typeof cell === "number").length).toBeGreaterThan(3);
+  expect(await answerWith(true)).toEqual(withNulls);
 });
 
 test("the only outside requests are for office.js", async () => {
@@ -82,7 +117,7 @@ test("the only outside requests are for office.js", async () => {
 
 test("the self-test passes, on the oldest Excel that the manifest admits, in German", async () => {
   const errorTexts = { "#VALUE!": "#WERT!", "#N/A": "#NV", "#BUSY!": "#BELEGT!" };
-  const page = await openPane({ excelApi: "1.12", blankAsZero: true, errorTexts });
+  const page = await openPane({ excelApi: "1.12", errorTexts });
   await tab(page, "Functions");
   await press(page, "Run the self-test");
   const message = await outcome(page);

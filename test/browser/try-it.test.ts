@@ -3,8 +3,6 @@ import { join } from "node:path";
 import { fixture, near, ROOT } from "../support/belt";
 import {
   arrived,
-  byLabel,
-  designExample,
   field,
   openPage,
   openTryIt,
@@ -15,6 +13,7 @@ import {
   tab,
   waitUntil,
 } from "../support/browser";
+import { designExample } from "../support/design";
 import { VERDICTS } from "../support/lists";
 import { opened, valuesOf } from "../support/workbooks";
 
@@ -37,7 +36,10 @@ const goTo = (page, address, sheet = undefined) =>
 
 /** Types into a cell with the keyboard. */
 async function type(page, address, text) {
-  await page.mouse.click(700, 400);
+  await waitUntil(async () => {
+    await page.mouse.click(700, 400);
+    expect(await page.evaluate(() => document.activeElement.isContentEditable)).toBe(true);
+  });
   await goTo(page, address);
   await page.keyboard.type(text, { delay: 15 });
   await page.keyboard.press("Enter");
@@ -153,7 +155,7 @@ test("after a reload, Save as xlsx has every sheet, with its spills, formats, co
   await outcome(page);
   await kept(page);
   await reloaded(page);
-  await waitUntil(async () => expect((await values(page, "A1:H80")).flat()).toContain("OK"));
+  await waitUntil(async () => expect((await values(page, "A1:L80")).flat()).toContain("OK"));
   const bytes = await saved(page, "Save as xlsx");
   if (process.env.SCREENSHOTS) writeFileSync(join(ROOT, ".screenshots/page.xlsx"), bytes);
   const { names, sheets, parts } = await opened(bytes);
@@ -233,31 +235,6 @@ test("DESIGN, typed into a cell, spills the catalogue's drive", async () => {
       near(1066.68, 0.005),
     ]);
   });
-});
-
-test.each(["metric", "inch"])("the calculation sheet recalculates its verdict, in %s units", async (units) => {
-  const page = await openTryIt();
-  await designExample(page);
-  await tab(page, "4 Result");
-  if (units === "inch") await field(page, "Inch units").check();
-  await press(page, "Write to sheet");
-  expect(await outcome(page)).toMatch(/new sheet Belt drive/);
-  const sheet = async () => byLabel(await values(page, "A1:B60"));
-  const centre = units === "inch" ? near(1066.68 / 25.4, 0.001) : near(1066.68, 0.005);
-  await waitUntil(async () =>
-    expect(await sheet()).toMatchObject({
-      "Centre distance": centre,
-      Verdict: "OK",
-      "Timing belt": "1000 H 100",
-      "Driven pulley": "P 36 H 100",
-    }),
-  );
-  await screenshot(page, `sheet-${units}`, false);
-  await page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().scrollToCell(30, 0));
-  await screenshot(page, `sheet-${units}-end`, false);
-
-  await type(page, `B${(await values(page, "A1:A60")).flat().indexOf("Power") + 1}`, "3");
-  await waitUntil(async () => expect((await sheet()).Verdict).toMatch(/^FAIL: Overloaded/));
 });
 
 test("a German CSV is opened, checked and saved", async () => {

@@ -135,20 +135,3 @@ export async function screenshot(page, name, whole = true) {
   await page.screenshot({ path: join(ROOT, `.screenshots/${name}.png`) });
   await page.setViewportSize(size);
 }
-
-/** Designs the Synchrobelt catalogue's example, and stops at the choice. */
-export async function designExample(page) {
-  await field(page, "Power").fill("2");
-  await field(page, "Driver speed").fill("800");
-  await field(page, "Output speed").fill("620");
-  await field(page, "Driver").selectOption("low");
-  await tab(page, "2 Space");
-  await field(page, "Centre distance").fill("1065");
-  await field(page, "Profile").selectOption("H");
-  await field(page, "Least driven Ø").fill("144");
-  await field(page, "Greatest driven Ø").fill("146");
-  await press(page, "Next: choice");
-}
-
-/** The value beside each label of a calculation sheet. */
-export const byLabel = (rows) => Object.fromEntries(rows.map(([label, value]) => [label, value]));

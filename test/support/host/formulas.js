@@ -207,7 +207,7 @@
   function spill(sheet, row, column, result) {
     const cell = sheet.cell(row, column);
     const keepingFormat = (r, c, rest) => sheet.put(r, c, { format: sheet.cell(r, c)?.format, ...rest });
-    if (cell.spill) host.mapBox(cell.spill, (r, c) => sheet.cell(r, c)?.spilled && keepingFormat(r, c, { value: "" }));
+    sheet.unspill(cell);
     const box = { row, column, rows: result.length, columns: result[0].length };
     const taken = (r, c) => (r > row || c > column) && (sheet.value(r, c) !== "" || sheet.cell(r, c)?.formula);
     const blocked =

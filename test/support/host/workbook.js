@@ -4,7 +4,7 @@
   const host = (window.host = {
     excelApi: "1.13",
     /** Desktop builds before 2024 pass a blank cell to a function as 0. */
-    blankAsZero: false,
+    blankAsZero: true,
     /** The AutoCorrect option that takes neighbouring cells into a table. */
     autoExpand: false,
     /** Error texts in the user's language, by their English ones. */
@@ -135,9 +135,16 @@
     cell = (row, column) => this.cells[row]?.[column];
     value = (row, column) => this.cells[row]?.[column]?.value ?? "";
     put = (row, column, cell) => {
+      if (this.cell(row, column)?.spill !== cell?.spill) this.unspill(this.cell(row, column));
       this.hasFormulas ||= Boolean(cell?.formula);
       (this.cells[row] ??= [])[column] = cell;
     };
+    unspill = (cell) =>
+      cell?.spill &&
+      host.mapBox(cell.spill, (row, column) => {
+        const { spilled, format } = this.cell(row, column) ?? {};
+        if (spilled) this.put(row, column, { value: "", format });
+      });
     range = (box) => new host.Range(this, box);
     GetRangeByIndexes = (row, column, rows, columns) => this.range({ row, column, rows, columns });
     GetUsedRangeOrNullObject = () => this.usedIn({ row: 0, column: 0, rows: Infinity, columns: Infinity });
