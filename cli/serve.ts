@@ -69,7 +69,7 @@ async function responder(siteOf: () => string): Promise<RequestListener> {
   };
 }
 
-export async function runServe(flags: ServeFlags): Promise<void> {
+async function runServe(flags: ServeFlags): Promise<void> {
   if (flags.unregister) return unregister();
   if (flags.register) requireDesktop("--register");
   let site = "";

@@ -15,7 +15,12 @@ export const EXAMPLES: NewSheet = {
   name: "Examples",
   widths: [19, 20, 13, 9, 6, 6, 13, 12, 13, 19, 16, 13, 16, 15, 13, 15, 15, 50],
   values: [
-    ["A timing belt drive. Change a shaded cell, or type =BELT. in an empty one."],
+    [
+      {
+        hint: "A timing belt drive. Change a shaded cell, or type =BELT. in an empty one.",
+        inCopy: "A timing belt drive. Values only: nothing on this sheet recalculates.",
+      },
+    ],
     [],
     ["Profile", "H"],
     ["Driver teeth", 28],

@@ -1,16 +1,18 @@
 // The page's sheets as files. They hold values: whether BELT formulas in a file from outside Excel bind is unknown.
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { ISheetImage } from "@univerjs/preset-sheets-drawing";
 import { BorderStyleTypes, ColorKit, HorizontalAlign, VerticalAlign, WrapStrategy } from "@univerjs/presets";
-import type { IBorderStyleData, IColorStyle, IStyleData, Nullable } from "@univerjs/presets";
+import type { IBorderStyleData, ICellData, IColorStyle, IStyleData, Nullable } from "@univerjs/presets";
 import { csvLines } from "../files/csv";
 import type { Look, Picture, PlanCell, SheetPlan } from "../files/xlsx/plan";
 import { workbookBytes } from "../files/xlsx/write";
 import { download } from "../taskpane/widgets/download";
 import { readArea } from "../taskpane/workbook/read";
 import { checkpoint, type Task } from "../taskpane/workbook/task";
-import { numberFormatOf, POINTS_PER_PIXEL, type Area } from "../taskpane/workbook/workbook";
+import { numberFormatOf, POINTS_PER_PIXEL } from "../taskpane/workbook/workbook";
+import { INPUT } from "../taskpane/workbook/write";
 import type { Spreadsheet } from "./spreadsheet";
-import { areaOf, type Printing } from "./univerWorkbook";
+import { areaOf, type Printing, type UniverWorkbook } from "./univerWorkbook";
 
 /** The unit of a column's width in a file, at Excel's default font. */
 const PIXELS_PER_DIGIT = 7;
@@ -44,9 +46,14 @@ const lookOf = ({ bl, it, ul, fs, cl, bg, tb, ht, vt, n, bd }: IStyleData): Look
   borders: bd ? { left: lineOf(bd.l), right: lineOf(bd.r), top: lineOf(bd.t), bottom: lineOf(bd.b) } : undefined,
 });
 
-/** The style is the one shown, so the colours of rules become the cell's own. */
-function cellOf(shown: unknown, style: IStyleData): PlanCell {
+/**
+ * The style is the one shown, so the colours of rules become the cell's own. Nothing in the file recalculates, so
+ * hints and shading must not invite an edit.
+ */
+function cellOf(value: unknown, style: IStyleData, stored: Nullable<ICellData>): PlanCell {
   const look = lookOf(style);
+  if (look.fill === INPUT.fill) look.fill = undefined;
+  const shown: unknown = stored?.custom?.hint === value ? stored?.custom?.inCopy : value;
   if (typeof shown === "number") look.format ??= numberFormatOf(shown);
   return { value: ERRORS.includes(shown) ? { error: shown as string } : (shown as string | number | boolean), look };
 }
@@ -60,26 +67,32 @@ async function pngOf(source: string): Promise<Uint8Array> {
   return Uint8Array.from(atob(canvas.toDataURL("image/png").replace(/^.*,/, "")), (byte) => byte.charCodeAt(0));
 }
 
-const picturesOf = (sheet: FWorksheet): Promise<Picture[]> =>
-  Promise.all(
-    sheet.getImages().map(async (image) => {
-      const { source, sheetTransform, transform, description = "Picture" } = await image.toBuilder().buildAsync();
-      const { row = 0, column = 0 } = sheetTransform?.from ?? {};
-      const { width = 0, height = 0 } = transform ?? {};
-      return { png: await pngOf(source), row, column, width, height, description };
-    }),
-  );
+async function pictureOf({
+  source,
+  axisAlignSheetTransform: place,
+  transform,
+  description = "Picture",
+}: ISheetImage): Promise<Picture> {
+  const { row, column } = place.from;
+  const { width = 0, height = 0 } = transform ?? {};
+  return { png: await pngOf(source), row, column, width, height, description };
+}
 
 function pageOf(sheet: FWorksheet): SheetPlan["page"] {
   const { area, page } = (sheet.getCustomMetadata()?.printing ?? {}) as Partial<Printing>;
   return page && { paper: page.paper, landscape: page.landscape, fit: page.long ? "width" : "page", area };
 }
 
-async function planOf(task: Task, sheet: FWorksheet, used: Area): Promise<SheetPlan> {
+async function planOf(task: Task, workbook: UniverWorkbook, sheet: FWorksheet): Promise<SheetPlan> {
+  const used = workbook.used(sheet.getSheetName());
   const model = sheet.getSheet();
   const rows: PlanCell[][] = [];
   for (const [row, values] of (await readArea(task, used)).entries()) {
-    rows.push(values.map((value, column) => cellOf(value, model.getComposedCellStyle(row, column))));
+    rows.push(
+      values.map((value, column) =>
+        cellOf(value, model.getComposedCellStyle(row, column), model.getCellRaw(row, column)),
+      ),
+    );
     if (row % ROWS_PER_STEP > 0) continue;
     task.progress(`Saving ${used.sheet}`, row, used.rows);
     await checkpoint(task);
@@ -100,14 +113,14 @@ async function planOf(task: Task, sheet: FWorksheet, used: Area): Promise<SheetP
     filter: filter ? areaOf(filter.getRange()) : undefined,
     gridlines: !sheet.hasHiddenGridLines(),
     hidden: sheet.isSheetHidden(),
-    pictures: await picturesOf(sheet),
+    pictures: await Promise.all(workbook.pictures(used.sheet).map(pictureOf)),
     page,
   };
 }
 
 export async function saveXlsx(task: Task, { book, workbook }: Spreadsheet): Promise<string> {
   const plans: SheetPlan[] = [];
-  for (const sheet of book.getSheets()) plans.push(await planOf(task, sheet, workbook.used(sheet.getSheetName())));
+  for (const sheet of book.getSheets()) plans.push(await planOf(task, workbook, sheet));
   download("Beltwright.xlsx", workbookBytes(plans) as Uint8Array<ArrayBuffer>);
   return "Saved every sheet, with its formats and drawings. Formulas are saved as their values.";
 }

@@ -1,5 +1,6 @@
 // The Workbook on the try-it page.
 import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { ISheetDrawingService, type ISheetImage } from "@univerjs/preset-sheets-drawing";
 import {
   CellValueType,
   CommandType,
@@ -42,6 +43,7 @@ function cellOf(value: SheetValue): ICellData {
   const pattern = numberFormatOf(value);
   const cell = { v: null, f: null, p: null, si: null, ...(pattern === "General" ? {} : { s: { n: { pattern } } }) };
   if (typeof value === "object") {
+    if ("hint" in value) return { ...cellOf(value.hint), custom: value };
     if ("formula" in value) return { ...cell, f: value.formula };
     return "error" in value ? { ...cell, v: value.error } : { ...cell, v: value.number, t: CellValueType.NUMBER };
   }
@@ -99,6 +101,12 @@ export class UniverWorkbook implements Workbook {
     ];
     const last = (end: "endRow" | "endColumn"): number => ranges.reduce((most, range) => Math.max(most, range[end]), 0);
     return { sheet: name, row: 0, column: 0, rows: last("endRow") + 1, columns: last("endColumn") + 1 };
+  }
+
+  pictures(name: string): ISheetImage[] {
+    const service = this.univer.__getInjector().get(ISheetDrawingService);
+    const drawings = Object.values(service.getDrawingData(this.book.getId(), this.sheet(name).getSheetId()));
+    return drawings.filter((drawing): drawing is ISheetImage => "source" in drawing);
   }
 
   async selection(): Promise<Area> {

@@ -14,9 +14,9 @@ import { keepSetting, loadSetting, saveHeld, saveSetting } from "./settings";
 
 /** The apostrophe stops Excel from reading text as a formula, a number or a date. It is not stored. */
 function entryOf(value: SheetValue): string | number | boolean {
-  if (typeof value === "object")
-    return "formula" in value ? value.formula : "error" in value ? value.error : value.number;
-  return typeof value === "string" && value !== "" ? `'${value}` : value;
+  if (typeof value !== "object") return typeof value === "string" && value !== "" ? `'${value}` : value;
+  if ("hint" in value) return entryOf(value.hint);
+  return "formula" in value ? value.formula : "error" in value ? value.error : value.number;
 }
 
 async function write(context: Context, corner: Corner, values: SheetValue[][]): Promise<void> {

@@ -21,7 +21,9 @@ export type SheetValue =
   | boolean
   | { number: number; format: string }
   | { formula: string; format?: string }
-  | { error: string };
+  | { error: string }
+  /** A hint about the sheet's formulas, and what a copy that has only their values says in its place. */
+  | { hint: string; inCopy: string };
 
 export interface Colours {
   color?: string;

@@ -161,7 +161,11 @@ test("after a reload, Save as xlsx has every sheet, with its spills, formats, co
   const { names, sheets, parts } = await opened(bytes);
   expect(names).toEqual(await sheetNames(page));
   expect(sheets.Examples.B10).toMatchObject({ v: near(1066.68, 0.005), z: "0.00" });
-  expect(sheets.Examples.B8.s.fgColor.rgb).toBe("FFF8E1");
+  expect(sheets.Examples.A18.s.fgColor.rgb).toBe("0F548C");
+  expect([sheets.Examples.A1.v, sheets.Examples.B8.s?.fgColor]).toEqual([
+    expect.stringMatching(/Values only/),
+    undefined,
+  ]);
   expect(sheets.Examples.B15.t).toBe("e");
   expect(valuesOf(sheets.Examples).at(-1)[0]).toBe(5);
   const document = sheets[names.at(-1)];
@@ -173,6 +177,10 @@ test("after a reload, Save as xlsx has every sheet, with its spills, formats, co
   expect(document["!cols"][0].width).not.toBe(document["!cols"].at(-1).width);
   expect(parts["xl/worksheets/sheet4.xml"]).toMatch(/fitToPage="1"[^]*<drawing /);
   expect(Object.keys(parts).filter((path) => path.endsWith(".png"))).toHaveLength(1);
+  const [, drawing] = Object.entries(parts).find(([path]) => /drawings\/[^/]+\.xml$/.test(path));
+  const parted = valuesOf(document).findIndex(([label]) => label === "Parts");
+  expect(Number(/row>(\d+)</.exec(drawing)[1])).toBeGreaterThan(parted);
+  expect(parted).toBeGreaterThan(0);
 });
 
 test.each(["light", "dark"])(
