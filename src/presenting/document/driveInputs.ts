@@ -31,7 +31,7 @@ export const input = (name: string, label: string, value: number | string | unde
   input: true,
 });
 
-function serviceFigures(service?: Service): Figure[] {
+export function serviceFigures(service?: Service): Figure[] {
   if (typeof service !== "object") return [input("service", "Service factor", service)];
   return [
     { ...input("service", "Driven machine", service.machine.label), wide: true },
@@ -79,10 +79,22 @@ export function driveFigures(drive: Drive): Figure[] {
   ].map((figure) => ({ ...figure, drawn: true }));
 }
 
+/** A range is given by its title or its name. */
+export function profileArgument(cells: Cells): string {
+  const range = cells.of("range");
+  return `IF(${range}="","",IFERROR(VLOOKUP(${range},${cells.range("ranges")},2,FALSE),${range})&":")&${cells.of("profile")}`;
+}
+
+export const rangesWorking = ({ ranges }: Catalogue): Working => ({
+  name: "ranges",
+  title: "Ranges, and their names in formulas",
+  rows: ranges.map(({ title, name }) => [title, name]),
+});
+
 function reportCall(cells: Cells, byTorque: boolean): string {
-  const [range, profile, rpm] = [cells.of("range"), cells.of("profile"), cells.of("rpm")];
+  const rpm = cells.of("rpm");
   const args = [
-    `IF(${range}="","",IFERROR(VLOOKUP(${range},${cells.range("ranges")},2,FALSE),${range})&":")&${profile}`,
+    profileArgument(cells),
     ...["z1", "z2", "belt", "width"].map((name) => cells.of(name)),
     rpm,
     byTorque ? `BELT.POWER(${cells.of("torque")},${rpm})` : cells.of("power"),
@@ -93,15 +105,11 @@ function reportCall(cells: Cells, byTorque: boolean): string {
   return `BELT.REPORT(${args.join(",")})`;
 }
 
-export function workingsOf({ ranges }: Catalogue, asked: readonly Figure[], system: UnitSystem): Working[] {
+export function workingsOf(catalogue: Catalogue, asked: readonly Figure[], system: UnitSystem): Working[] {
   const has = (name: string): boolean => asked.some((figure) => figure.name === name);
   const options = OPTIONS.filter(has).map((name) => [name, (cells: Cells) => cells.of(name)]);
   return [
-    {
-      name: "ranges",
-      title: "Ranges, and their names in formulas",
-      rows: ranges.map(({ title, name }) => [title, name]),
-    },
+    rangesWorking(catalogue),
     { name: "options", title: "Options, in metric units", rows: [...options, ["units", system], ["columns", "all"]] },
     {
       name: REPORT,
