@@ -80,6 +80,8 @@ export function randomCard(random, name = "random") {
   const widths = rising(pick([1, 2, 4]), 10, (width) => width + pick([5, 10, 15]));
   const lengths = rising(pick([8, 25]), 50, (belt) => belt + pick([3, 7, 15])).map((belt) => belt * pitch);
   const lengthFactors = rising(lengths.length, 0.7, (factor) => figure(factor + pick([0, 0, 0.02, 0.06])));
+  // Enumeration is slow without lists, so few cards lack one, and none lacks both.
+  const unlisted = pick([...Array(10).fill("none"), "lengths", "pulleys"]);
   return [
     ["Range", name],
     ["Profile", profile],
@@ -88,8 +90,11 @@ export function randomCard(random, name = "random") {
     ["Table width", 10],
     ["Widths", ...widths],
     ...maybe(0.7, [["Width factors", ...widths.map((width) => figure((width / 10) ** 1.1))]]),
-    ...maybe(0.85, [["Lengths", ...lengths], ...maybe(0.8, [["Length factors", ...lengthFactors]])]),
-    ...maybe(0.85, [["Pulleys", ...rising(12, teeth[0], (z) => z + pick([1, 2, 6, 14]))]]),
+    ...maybe(unlisted === "lengths" ? 0 : 1, [
+      ["Lengths", ...lengths],
+      ...maybe(0.8, [["Length factors", ...lengthFactors]]),
+    ]),
+    ...maybe(unlisted === "pulleys" ? 0 : 1, [["Pulleys", ...rising(12, teeth[0], (z) => z + pick([1, 2, 6, 14]))]]),
     ...table(10, teeth),
     ...maybe(0.4, [["Table width", 80], ...table(100, teeth.slice(1))]),
   ];
