@@ -55,7 +55,7 @@ export const RANGES: Range[] = [
     family: "HTD and OMEGA",
     source: "handbook",
     material: "rubber",
-    method: "htd",
+    method: "table",
     tension: "shaftLoad",
     service: "htd",
     profiles: HTD,

@@ -50,7 +50,7 @@ export interface Range {
   /** The publication of its ratings. Each card of a user's range has its own. */
   source?: string;
   material: "rubber" | "polyurethane";
-  method: "synchrobelt" | "polyurethane" | "table" | "htd";
+  method: "synchrobelt" | "polyurethane" | "table";
   /** The rule for static tension of a range with the table method. */
   tension?: "shaftLoad" | "halfShaftLoad" | "gates";
   service: "synchrobelt" | "synchroflex" | "pu22052" | "htd" | "optibelt" | "gates" | "polychain" | "gt2";

@@ -9,7 +9,7 @@ import type { ProfileChoice, RatingMethod, Section } from "./section";
 import { synchrobelt } from "./synchrobelt";
 import { table } from "./table";
 
-const METHODS: Record<Range["method"], RatingMethod> = { synchrobelt, polyurethane, table, htd: table };
+const METHODS: Record<Range["method"], RatingMethod> = { synchrobelt, polyurethane, table };
 
 /** A range's tables are read when one of its profiles is first rated. */
 const prepared = perCatalogue((catalogue) =>

@@ -4,13 +4,13 @@ import { at } from "../../base/lookup";
 import { badInput, Problem, suggest, unavailable } from "../../base/problem";
 import type { ProfileChoice, Section } from "../../engineering/rating/section";
 import { rangesOf, rated, ratingTables, sectionOf, sectionsIn, sectionsOf } from "../../engineering/rating/sections";
-import { designationOf, pulleyDesignation } from "../../parts/belt";
+import { designationOf } from "../../parts/belt";
 import { Catalogue, type Construction } from "../../parts/catalogue";
 import { codeOfWidth } from "../../parts/codes";
 import { outsideDiameter } from "../../parts/figures";
 import { machinesIn } from "../../parts/machines";
 import { pitchDiameter, type Profile } from "../../parts/profiles";
-import { pulleyRows } from "../../parts/pulleys";
+import { pulleyLists, pulleyName, pulleyRows, stockPulleys } from "../../parts/pulleys";
 import { isoWidthRows, listedLengths, sameWidth } from "../../parts/stock";
 import { correctedNote, Table } from "../../parts/table";
 import type { Cell, ResultTable } from "../table";
@@ -62,6 +62,27 @@ function widthRows(construction: Construction, sections: readonly Section[]): Ce
   );
 }
 
+const stockPulleyRows = (construction: Construction): Cell[][] =>
+  stockPulleys(construction).map((teeth) => {
+    const { profile } = construction;
+    const outside = outsideDiameter(construction, teeth);
+    const diameters = [pitchDiameter(profile.pitch, teeth), outside instanceof Problem ? outside : outside.value];
+    return [
+      profile.name,
+      pulleyName(construction, teeth),
+      teeth,
+      ...diameters,
+      at(pulleyLists(construction, teeth), 0),
+    ];
+  });
+
+/** The profiles' own lists first, then the makers'. Ranges share pulleys, and each is given once. */
+function everyPulleyRow(catalogue: Catalogue): Cell[][] {
+  const profiles = catalogue.profiles.map((profile) => ({ catalogue, profile }));
+  const lists = [...profiles.filter((one) => pulleyRows(one).length > 0), ...profiles, ...laterSections(catalogue)];
+  return [...new Map(lists.flatMap(stockPulleyRows).map((row) => [row[1], row])).values()];
+}
+
 const VIEWS: Record<string, View> = {
   profiles: {
     title: "Every profile, with the ranges that rate it",
@@ -86,8 +107,8 @@ const VIEWS: Record<string, View> = {
     headings: ["Profile", "Belt", "Length (mm)", "Teeth", "Availability", "Source"],
     rows: perList((construction) =>
       listedLengths(construction).map(({ length, teeth, availability, row }) => {
-        const { profile } = construction;
-        const belt = designationOf({ profile, length, sides: 1 });
+        const { profile, range } = construction;
+        const belt = designationOf({ profile, length, sides: 1, range });
         return [profile.name, belt, length, teeth, availability, row.cite("Length (mm)")];
       }),
     ),
@@ -106,15 +127,7 @@ const VIEWS: Record<string, View> = {
   pulleys: {
     title: "Stock pulleys, with calculated diameters",
     headings: ["Profile", "Pulley", "Teeth", "Pitch diameter (mm)", "Outside diameter (mm)", "Source"],
-    rows: perProfile((construction) =>
-      pulleyRows(construction).map((row) => {
-        const { profile } = construction;
-        const teeth = row.number("Teeth");
-        const outside = outsideDiameter(construction, teeth);
-        const diameters = [pitchDiameter(profile.pitch, teeth), outside instanceof Problem ? outside : outside.value];
-        return [profile.name, pulleyDesignation(profile, teeth), teeth, ...diameters, row.cite()];
-      }),
-    ),
+    rows: (catalogue, choice) => (choice ? stockPulleyRows(choice) : everyPulleyRow(catalogue)),
   },
   ratings: {
     title: "The rating tables; with a profile, its own figures",

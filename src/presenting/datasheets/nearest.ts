@@ -1,3 +1,4 @@
+import type { Range } from "../../../catalog/types";
 import type { UnitSystem } from "../../base/units";
 import type { NearBelt } from "../../engineering/nearest";
 import { designationOf } from "../../parts/belt";
@@ -6,9 +7,14 @@ import { Columns, type ResultTable } from "../table";
 
 const HEADINGS = ["Belt", "Length (mm)", "Teeth", "Centre (mm)", "Offset (mm)", "Availability"];
 
-export const nearestTable = (profile: Profile, belts: readonly NearBelt[], system?: UnitSystem): ResultTable =>
+export const nearestTable = (
+  profile: Profile,
+  belts: readonly NearBelt[],
+  system?: UnitSystem,
+  range?: Range,
+): ResultTable =>
   new Columns(HEADINGS, system).table(
     belts.map(({ length, teeth, centre, offset, availability }) => {
-      return [designationOf({ profile, length, sides: 1 }), length, teeth, centre, offset, availability];
+      return [designationOf({ profile, length, sides: 1, range }), length, teeth, centre, offset, availability];
     }),
   );
