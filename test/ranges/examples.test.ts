@@ -29,7 +29,8 @@ describe("Poly Chain GT2 manual", () => {
       // The manual rounds S to 2.13.
       "Base static tension": near(420.79, 0.3),
       "Static belt tension per span": near(1.4 * 420.79, 0.4),
-      "Test force": near(39.5, 0.03),
+      "Tension test force": near(39.5, 0.03),
+      "Greatest tension test force": near(42.13, 0.03),
     });
     const centre = BELT.CENTRE("14MGT", 40, 80, 2380);
     expect(centre / INCH).toEqual(near(30.11, 0.01));
@@ -51,8 +52,8 @@ describe("Optibelt's manual", () => {
     expect(BELT.CENTRE("omega-hp:8M", 36, 56, 1200)).toEqual(near(415.22, 0.01));
     expect(valuesOf(BELT.REPORT("omega-hp:8M", 36, 56, 1200, 30, 2850, 18.5, 1.6))).toMatchObject({
       "Static belt tension per span": near(743.6, 0.3),
-      "Test force": near(67.6, 0.05),
-      "Span frequency": near(78.9, 0.05),
+      "Tension test force": near(67.6, 0.05),
+      "Natural frequency of the span": near(78.9, 0.05),
     });
     expect(BELT.WIDTH("omega-hp:8M", 36, 56, 415.22, 2850, 18.5, 1.6)).toBe(30);
     // Table 18 between 2800 and 3000 rpm, where the example misreads 19.68.

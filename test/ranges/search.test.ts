@@ -76,7 +76,7 @@ describe("a card in the cell functions", () => {
     expect(BELT.VERDICT("acme:C8M", 28, 28, "1200-C8M-21", 21, 1000, 4, 1.5, null, card)).toBe("OK");
     const report = lines(BELT.REPORT("acme:C8M", 28, 28, 1200, 21, 1000, 4, "steady", null, card));
     expect(report["Rated power of the 21 mm belt"].Basis).toMatch(/Acme catalogue 2026, page 4/);
-    for (const quantity of ["Teeth in mesh factor", "Load factor", "Static belt tension per span"]) {
+    for (const quantity of ["Teeth in mesh factor", "Basic service factor", "Static belt tension per span"]) {
       expect(report[quantity].Basis).toMatch(/Borrowed/);
     }
   });

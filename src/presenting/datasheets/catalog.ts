@@ -1,19 +1,19 @@
 // The tables of BELT.CATALOG: views that join the sources, and each source's own tables by id.
 import { quote, squeeze } from "../../base/format";
 import { at } from "../../base/lookup";
-import { badInput, Problem, suggest, unavailable } from "../../base/problem";
+import { badInput, suggest, unavailable } from "../../base/problem";
 import type { ProfileChoice, Section } from "../../engineering/rating/section";
 import { rangesOf, rated, ratingTables, sectionOf, sectionsIn, sectionsOf } from "../../engineering/rating/sections";
 import { designationOf } from "../../parts/belt";
 import { Catalogue, type Construction } from "../../parts/catalogue";
 import { codeOfWidth } from "../../parts/codes";
-import { outsideDiameter } from "../../parts/figures";
 import { machinesIn } from "../../parts/machines";
-import { pitchDiameter, type Profile } from "../../parts/profiles";
-import { pulleyLists, pulleyName, pulleyRows, stockPulleys } from "../../parts/pulleys";
+import type { Profile } from "../../parts/profiles";
+import { pulleyRows } from "../../parts/pulleys";
 import { isoWidthRows, listedLengths, sameWidth } from "../../parts/stock";
 import { correctedNote, Table } from "../../parts/table";
 import type { Cell, ResultTable } from "../table";
+import { stockPulleyRows } from "./hub";
 
 interface View {
   title: string;
@@ -61,20 +61,6 @@ function widthRows(construction: Construction, sections: readonly Section[]): Ce
     }),
   );
 }
-
-const stockPulleyRows = (construction: Construction): Cell[][] =>
-  stockPulleys(construction).map((teeth) => {
-    const { profile } = construction;
-    const outside = outsideDiameter(construction, teeth);
-    const diameters = [pitchDiameter(profile.pitch, teeth), outside instanceof Problem ? outside : outside.value];
-    return [
-      profile.name,
-      pulleyName(construction, teeth),
-      teeth,
-      ...diameters,
-      at(pulleyLists(construction, teeth), 0),
-    ];
-  });
 
 /** The profiles' own lists first, then the makers'. Ranges share pulleys, and each is given once. */
 function everyPulleyRow(catalogue: Catalogue): Cell[][] {
