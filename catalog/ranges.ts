@@ -103,7 +103,14 @@ export const RANGES: Range[] = [
     profiles: ["8MGT", "14MGT"],
     defaultFor: [],
   },
-  { name: "omega", title: "Optibelt OMEGA", ...OMEGA, profiles: ["2M", ...HTD], defaultFor: ["2M"] },
+  {
+    name: "omega",
+    title: "Optibelt OMEGA",
+    ...OMEGA,
+    leastPulleysOf: "htd",
+    profiles: ["2M", ...HTD],
+    defaultFor: ["2M"],
+  },
   { name: "omega-hp", title: "Optibelt OMEGA HP", ...OMEGA, borrowsFrom: "omega", profiles: HTD, defaultFor: [] },
   {
     name: "omega-hl",

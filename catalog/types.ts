@@ -58,6 +58,8 @@ export interface Range {
   borrowsFrom?: string;
   profiles: string[];
   defaultFor: string[];
+  /** The range whose recommended least pulleys hold for this one, since it prints the same ratings. */
+  leastPulleysOf?: string;
   /** Profiles that are mostly sold as copies, which may carry less than the maker's own. */
   oftenUnbranded?: string[];
   /** It comes from a user's rating cards. */

@@ -141,7 +141,7 @@ export function contentsOf(cards: readonly Card[], catalogue: Catalogue): Conten
   const sources: Contents["sources"] = {};
   for (const card of cards) {
     const { range: name, profile, pitch, source } = card;
-    sources[sourceKey(card)] = { name: source ?? "No source given", citation: `The rating card ${sourceKey(card)}` };
+    sources[sourceKey(card)] = { name: source ?? "Your own table", citation: `The rating card ${sourceKey(card)}` };
     if (!catalogue.findProfile(profile) && !profiles.has(profile)) {
       profiles.set(profile, { name: profile, pitch, style: "curvilinear", source: sourceKey(card) });
     }

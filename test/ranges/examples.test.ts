@@ -145,6 +145,7 @@ describe("the limits of the tables", () => {
     [["polychain:8MGT", 22, 22, 1200, 12, 1000, 1, 1.5], /shaded/],
     [["20M", 34, 34, 3400, 115, 970, 50, 1.5], /shaded/],
     [["5GT", 18, 18, 500, 9, 1400, 0.1, 1.5], /fewer than the 20 recommended/],
+    [["omega:8M", 24, 24, 1200, 20, 1000, 0.5, 1.6], /fewer than the 28 recommended/],
     [["omega-hp:8M", 80, 80, 2400, 20, 3000, 5, 1.6], /cast iron/],
     [["ATP10", 50, 50, 1400, 25, 5000, 5, 3], /above the catalogue's 40 m\/s/],
   ])("%j warns", (drive, reason) => expect(BELT.VERDICT(...drive)).toMatch(new RegExp(`^WARN.*${reason.source}`)));

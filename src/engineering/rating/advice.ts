@@ -3,6 +3,7 @@ import { at, firstAtLeast, last } from "../../base/lookup";
 import { sectionRows } from "../../parts/catalogue";
 import { GATES_UNITS } from "../../parts/printedUnits";
 import { pitchDiameter } from "../../parts/profiles";
+import { citeFor } from "../../parts/table";
 import type { Finding } from "../checks";
 import { beltSpeed } from "../mechanics";
 import { RatingGrid, recommendedTeeth } from "./grid";
@@ -11,10 +12,12 @@ import { NO_FINDINGS, type BendingRules, type Rater, type Section } from "./sect
 type Warning = (teeth: number, rpm: number) => Finding | undefined;
 
 function smallPulley(section: Section): Warning | undefined {
-  const rows = [...sectionRows(section, "minPulleys")].reverse();
+  const { catalogue, range } = section;
+  const owner = catalogue.findRange(range.leastPulleysOf) ?? range;
+  const rows = [...sectionRows({ ...section, range: owner }, "minPulleys")].reverse();
   if (rows.length === 0) return undefined;
   const column = (heading: string): number[] => rows.map((row) => row.number(heading));
-  return recommendedTeeth(column("Speed (rpm)"), column("Teeth"), at(rows, 0).cite());
+  return recommendedTeeth(column("Speed (rpm)"), column("Teeth"), citeFor(range, at(rows, 0).table));
 }
 
 /** A rating is shaded when a cell that it rests on is. The smaller pulley's column always has the more shading. */

@@ -1,6 +1,6 @@
 // Belts that are rated from a table of power or torque, times width, length and mesh factors: the HTD part of the
 // Synchroflex and HTD handbook, Gates' and Optibelt's ranges, and rating cards.
-import { at, firstAtLeast, last, position } from "../../base/lookup";
+import { at, firstAtLeast, last, position, valueAt } from "../../base/lookup";
 import { sectionRows } from "../../parts/catalogue";
 import type { Sourced } from "../../parts/figures";
 import { citeFor, Row } from "../../parts/table";
@@ -131,6 +131,19 @@ export const table: RatingMethod = (section) => {
     return (needed) => ({ check: "widthOnPulley", severity: "fail", needed, allowed, unit: "mm", ...facts });
   }
 
+  /** The rated widths on either side of a belt's. A card's may lie far apart, so its factor is given for the belt itself. */
+  function around(width: number): TableWidth[] {
+    const index = position(ratedWidths, width);
+    const [below, above] = [at(widths, Math.floor(index)), at(widths, Math.ceil(index))];
+    if (below === above) return [below];
+    if (!range.card || below.grid !== above.grid) return [below, above];
+    const factor = valueAt(
+      widths.map((one) => one.factor),
+      index,
+    );
+    return [{ ...below, width, factor, row: below.row ?? above.row }];
+  }
+
   function ratedAt(point: Point, rated: TableWidth): RatedWidth {
     const { width, grid, factor, row } = rated;
     const kilowatts = (pull: number): number =>
@@ -192,10 +205,9 @@ export const table: RatingMethod = (section) => {
     },
 
     workings(point, width) {
-      const index = position(ratedWidths, width);
       return {
         method: "table",
-        rated: [...new Set([Math.floor(index), Math.ceil(index)])].map((whole) => ratedAt(point, at(widths, whole))),
+        rated: around(width).map((rated) => ratedAt(point, rated)),
         reduction: point.reduction ?? 1,
         mesh: { value: mesh.factor(point.teethInMesh), basis: citeFor(range, mesh.table) },
         length: { value: lengths.factor(point.beltTeeth), basis: lengths.cite },

@@ -1,5 +1,5 @@
 // The steps from a source's tables to a rating and a tension, for each rating method.
-import { show, tidy } from "../../base/format";
+import { show } from "../../base/format";
 import type { GridPlace } from "../../engineering/rating/grid";
 import type { PolyurethaneWorkings } from "../../engineering/rating/polyurethane";
 import type { TensionRule, Workings } from "../../engineering/rating/section";
@@ -54,8 +54,8 @@ function ratedWidthSteps({ width, power, addition, place, factor }: RatedWidth, 
     ? printed
     : factor.borrowed
       ? `Derived: ${factor.value} × ${printed}. Borrowed: the factor, from ${factor.basis}`
-      : `${tidy(factor.value)} × ${printed}. The width factor is from ${factor.basis}`;
-  const rated = step(`Rated power of the ${width} mm belt`, "P_N", power, "kW", basis);
+      : `${Number(factor.value.toPrecision(6))} × ${printed}. The width factor is from ${factor.basis}`;
+  const rated = step(`Rated power of the ${show(width)} mm belt`, "P_N", power, "kW", basis);
   if (addition === undefined) return [rated];
   const ratio = reduction > 1 ? `at a ratio of ${show(reduction)}` : "for speed-down drives of two pulleys only";
   return [rated, step(`Addition for the ratio, ${width} mm belt`, "ΔP", addition, "kW", `${place.source}, ${ratio}`)];
