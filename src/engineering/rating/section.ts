@@ -153,6 +153,8 @@ export type RatingMethod = (section: Section) => Rater;
 export interface Section extends Construction {
   range: Range;
   rater: Rater;
+  /** For programs that read results: kg/m for each mm of width, of the widest belt, where a source gives it. */
+  massPerWidth?: number;
 }
 
 /** A tooth form, and its ratings in one range unless it is geometry only. */

@@ -1,6 +1,7 @@
 import type { Range } from "../../../catalog/types";
 import { memoise } from "../../base/lookup";
 import { Catalogue, perCatalogue } from "../../parts/catalogue";
+import { massPerWidth } from "../../parts/figures";
 import type { Profile } from "../../parts/profiles";
 import { Table } from "../../parts/table";
 import { Fault } from "../checks";
@@ -20,6 +21,7 @@ const prepared = perCatalogue((catalogue) =>
       if (profile !== listed) return { ...sectionIn(catalogue, range, listed), profile };
       const section = { catalogue, range, profile } as Section;
       section.rater = METHODS[range.method](section);
+      section.massPerWidth = massPerWidth(section, Infinity)?.value;
       return section;
     }),
   ),
