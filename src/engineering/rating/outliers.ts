@@ -19,48 +19,55 @@ export interface Outlier {
 /** Less than this is the ordinary unevenness of printed tables. */
 const NOTICEABLE = 0.04;
 
+const { abs, log } = Math;
+const { isNaN } = Number;
+
 const decimalsOf = (figure: number): number => String(Number(figure.toPrecision(6))).split(".")[1]?.length ?? 0;
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Of a line through two neighbours, at `index`: those on either side, or else the two nearest on one side. */
 function trend(xs: readonly number[], y: (index: number) => number, index: number): { line: number; near: number[] } {
-  const [before, after] = [Number.isNaN(y(index - 1)), Number.isNaN(y(index + 1))];
-  const [a, b] = before ? [index + 1, index + 2] : after ? [index - 1, index - 2] : [index - 1, index + 1];
-  const [xa = NaN, xb = NaN] = [xs[a], xs[b]];
-  return { line: y(a) + ((y(b) - y(a)) * (at(xs, index) - xa)) / (xb - xa), near: [y(a), y(b)] };
+  const a = isNaN(y(index - 1)) ? index + 1 : index - 1;
+  const b = a > index ? index + 2 : isNaN(y(index + 1)) ? index - 2 : index + 1;
+  const share = (at(xs, index) - (xs[a] ?? NaN)) / ((xs[b] ?? NaN) - (xs[a] ?? NaN));
+  return { line: y(a) + (y(b) - y(a)) * share, near: [y(a), y(b)] };
 }
 
 class Pulls {
   private readonly logs: number[][];
-  /** How far rounding may have moved each figure, as a share. */
-  private readonly roundings: number[][];
   readonly speeds: number[];
   readonly teeth: number[];
   private readonly teethSquared: number[];
 
-  constructor({ speeds, columns, figures }: CardGrid, unit: RatingUnit) {
-    this.speeds = speeds.map(Math.log);
-    this.teeth = columns.map(Math.log);
+  constructor(
+    private readonly grid: CardGrid,
+    unit: RatingUnit,
+  ) {
+    const { speeds, columns, figures } = grid;
+    this.speeds = speeds.map(log);
+    this.teeth = columns.map(log);
     this.teethSquared = columns.map((teeth) => teeth ** 2);
     this.logs = figures.map((row, i) =>
-      row.map((figure, j) => Math.log(pullOfRating(figure ?? NaN, unit, 1, at(columns, j), at(speeds, i)))),
+      row.map((figure, j) => log(pullOfRating(figure ?? NaN, unit, 1, at(columns, j), at(speeds, i)))),
     );
-    this.roundings = figures.map((row) => {
-      // A last digit of 0 is not typed, so the neighbours show how finely a figure was printed.
-      const decimals = row.map((figure) => decimalsOf(figure ?? 0));
-      return row.map(
-        (figure, j) => 0.5 / 10 ** Math.max(...decimals.slice(Math.max(0, j - 2), j + 3)) / (figure ?? NaN),
-      );
-    });
   }
 
   log(row: number, column: number): number {
     return this.logs[row]?.[column] ?? NaN;
   }
 
+  /** How far rounding may have moved a figure, as a share. A last digit of 0 is not typed, so its neighbours count. */
   rounding(row: number, column: number): number {
-    return this.roundings[row]?.[column] || 0;
+    const figures = at(this.grid.figures, row);
+    const near = figures.slice(Math.max(0, column - 2), column + 3);
+    return 0.5 / 10 ** Math.max(...near.map((figure) => decimalsOf(figure ?? 0))) / (figures[column] ?? Infinity);
+  }
+
+  /** Whether the cell agrees with the first of its estimates. Nearly all do, and need no more work. */
+  followsItsRow(row: number, column: number): boolean {
+    const logs = at(this.logs, row);
+    return abs(at(logs, column) - trend(this.teeth, (j) => logs[j] ?? NaN, column).line) < NOTICEABLE / 2;
   }
 
   /** What the cell would be by its row, by its column, and by the step from each next row as its neighbours take it. */
@@ -73,42 +80,44 @@ class Pulls {
     const down = trend(this.speeds, (i) => this.log(i, column), row).line;
     // Near the top speed the pull dives, since the belt's own mass takes a part that grows with the square of its speed.
     const diving = trend(this.teethSquared, (j) => Math.exp(this.log(row, j)), column).line;
-    return [along, Math.log(Math.max(0, diving)), down, ...fromRows].filter((estimate) => !Number.isNaN(estimate));
+    return [along, log(Math.max(0, diving)), down, ...fromRows].filter((estimate) => !isNaN(estimate));
   }
 }
 
 /** A figure is out of line when every estimate lies on one side of it, since one bad neighbour spoils only some. */
 function strayFigure(pulls: Pulls, row: number, column: number): Outlier | undefined {
   const own = pulls.log(row, column);
-  const misses = Number.isNaN(own) ? [] : pulls.estimates(row, column).map((estimate) => own - estimate);
+  if (isNaN(own) || pulls.followsItsRow(row, column)) return undefined;
+  const misses = pulls.estimates(row, column).map((estimate) => own - estimate);
   if (misses.length === 0) return undefined;
   const miss = Math.max(0, Math.min(...misses)) + Math.min(0, Math.max(...misses));
   const rounding =
     pulls.rounding(row, column) + Math.max(pulls.rounding(row, column - 1), pulls.rounding(row, column + 1));
-  return { row, column, ratio: Math.exp(miss), excess: Math.expm1(Math.abs(miss)) - rounding };
+  return { row, column, ratio: Math.exp(miss), excess: Math.expm1(abs(miss)) - rounding };
 }
 
 /** How a whole line's pull stands to that of the line before, against the least and most that a belt could show. */
-function strayLine(steps: number[], roundings: number[], least: number, most: number) {
-  const step = median(steps.filter((one) => !Number.isNaN(one)));
-  const rounding = median(roundings.filter((_, index) => !Number.isNaN(steps[index])));
-  return { ratio: Math.exp(step), excess: Math.expm1(Math.max(step - most, least - step)) - rounding };
+function strayLine(steps: number[], roundingAt: (index: number) => number, least: number, most: number) {
+  const step = median(steps.filter((one) => !isNaN(one)));
+  const beyond = Math.expm1(Math.max(step - most, least - step));
+  const rounding = beyond > 0 ? median(steps.flatMap((one, index) => (isNaN(one) ? [] : roundingAt(index)))) : 0;
+  return { ratio: Math.exp(step), excess: beyond - rounding };
 }
 
 /** Pull does not rise with speed. It can halve between two rows near the top speed, or fall as the root of speed. */
 function strayRow(pulls: Pulls, row: number): Outlier {
   const faster = at(pulls.speeds, row) - at(pulls.speeds, row - 1);
   const steps = pulls.teeth.map((_, j) => pulls.log(row, j) - pulls.log(row - 1, j));
-  const roundings = pulls.teeth.map((_, j) => pulls.rounding(row, j) + pulls.rounding(row - 1, j));
-  return { row, ...strayLine(steps, roundings, Math.min(-faster / 2, Math.max(-3 * faster, -Math.LN2)), 0) };
+  const rounding = (j: number): number => pulls.rounding(row, j) + pulls.rounding(row - 1, j);
+  return { row, ...strayLine(steps, rounding, Math.min(-faster / 2, Math.max(-3 * faster, -Math.LN2)), 0) };
 }
 
 /** Pull changes with the pulley by less than the cube of its teeth. */
 function strayColumn(pulls: Pulls, column: number): Outlier {
-  const most = Math.min(Math.log(4), 3 * (at(pulls.teeth, column) - at(pulls.teeth, column - 1)));
+  const most = Math.min(log(4), 3 * (at(pulls.teeth, column) - at(pulls.teeth, column - 1)));
   const steps = pulls.speeds.map((_, i) => pulls.log(i, column) - pulls.log(i, column - 1));
-  const roundings = pulls.speeds.map((_, i) => pulls.rounding(i, column) + pulls.rounding(i, column - 1));
-  return { column, ...strayLine(steps, roundings, -most, most) };
+  const rounding = (i: number): number => pulls.rounding(i, column) + pulls.rounding(i, column - 1);
+  return { column, ...strayLine(steps, rounding, -most, most) };
 }
 
 /** Single figures first, the worst of them first; then rows and columns in their order. */

@@ -11,7 +11,7 @@ import { sameWidth } from "../../parts/stock";
 import type { Grid } from "../cell";
 import { wholeLength } from "../length";
 import { readLength, readMass, readRatio, type Reader } from "../read";
-import { proofread, readAdditions, readPulleyTeeth, readRatings, readRising } from "./figures";
+import { MOST_SLIPS, proofread, readAdditions, readPulleyTeeth, readRatings, readRising } from "./figures";
 import { blocksOf, CardCell, Slip, type Block, type Setting } from "./lines";
 import { profileReader, rangeReader, readSource, readUnit } from "./names";
 
@@ -188,7 +188,10 @@ export function readCards(catalogue: Catalogue, grid: Grid, name: Setting["name"
     else if (outcome instanceof Problem) throw outcome;
   };
   noting(() => {
-    for (const blocks of blocksOf(grid, name)) noting(() => cards.push(readCard(catalogue, blocks, cards, slips)));
+    for (const blocks of blocksOf(grid, name)) {
+      if (slips.filter(({ doubt }) => !doubt).length >= MOST_SLIPS) return;
+      noting(() => cards.push(readCard(catalogue, blocks, cards, slips)));
+    }
   });
   return { cards, slips };
 }

@@ -32,6 +32,9 @@ export function readRising(cells: readonly CardCell[], read: Reader<number>, wha
 const isUnrated = ({ value }: CardCell): boolean =>
   isEmpty(value) || (typeof value === "string" && /^\s*[-–—]+\s*$/.test(value));
 
+/** One that no reader would refuse or change, so that a large table costs no messages. */
+const isPlainFigure = (value: unknown): value is number => typeof value === "number" && value > 1e-6 && value < 1e6;
+
 const cellAt = ({ head, cells }: Line, column: number): CardCell => cells[column] ?? head.blankAt(column + 1);
 
 function readGrid(
@@ -51,7 +54,10 @@ function readGrid(
   const figures = rows.map((line, row) => {
     const extra = line.cells.slice(columns.length).find((cell) => !isUnrated(cell));
     if (extra) throw extra.slip(`${speeds[row]} rpm`, "but its column has no heading.");
-    return columns.map((column, index) => read(cellAt(line, index), `${speeds[row]} rpm, ${columnName(column)}`));
+    return columns.map((column, index) => {
+      const cell = cellAt(line, index);
+      return isPlainFigure(cell.value) ? cell.value : read(cell, `${speeds[row]} rpm, ${columnName(column)}`);
+    });
   });
   return { speeds, columns, figures };
 }
@@ -114,13 +120,17 @@ export function readAdditions(table: Figures, ratings: CardGrid): CardGrid {
 
 const percent = (ratio: number): string => `${Math.round(Math.abs(ratio - 1) * 100)} % ${ratio > 1 ? "more" : "less"}`;
 
-function slipOf({ heading, rows }: Figures, grid: CardGrid, { row, column, ratio, excess }: Outlier): Slip {
+const isDoubt = ({ row, column, excess }: Outlier): boolean =>
+  excess < (row === undefined || column === undefined ? MOST_OFF.line : MOST_OFF.figure);
+
+function slipOf({ heading, rows }: Figures, grid: CardGrid, outlier: Outlier): Slip {
+  const { row, column, ratio } = outlier;
   const { speeds, columns, figures } = grid;
   if (row !== undefined && column !== undefined) {
     const likely = Number(((at(figures, row)[column] ?? NaN) / ratio).toPrecision(3));
     const complaint = `which is out of line with its neighbours: they suggest about ${likely}.`;
     const what = `${speeds[row]} rpm, ${columns[column]} teeth`;
-    return cellAt(at(rows, row), column).slip(what, complaint, excess < MOST_OFF.figure);
+    return cellAt(at(rows, row), column).slip(what, complaint, isDoubt(outlier));
   }
   const index = row ?? column ?? 0;
   const [cell, what, comparison] =
@@ -134,10 +144,16 @@ function slipOf({ heading, rows }: Figures, grid: CardGrid, { row, column, ratio
   return cell.slip(
     what,
     `but its ${comparison}. One of the two is out of line, or the unit is wrong.`,
-    excess < MOST_OFF.line,
+    isDoubt(outlier),
   );
 }
 
-/** The figures, rows and columns of a table that are out of line. */
+/** More slips than this are no help to anyone who mends a card. */
+export const MOST_SLIPS = 30;
+
+/** The figures, rows and columns of a table that are out of line. Those that refuse it come first. */
 export const proofread = (table: Figures, grid: CardGrid, unit: RatingUnit): Slip[] =>
-  outliers(grid, unit).map((outlier) => slipOf(table, grid, outlier));
+  outliers(grid, unit)
+    .sort((a, b) => Number(isDoubt(a)) - Number(isDoubt(b)))
+    .slice(0, MOST_SLIPS)
+    .map((outlier) => slipOf(table, grid, outlier));

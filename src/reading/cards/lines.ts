@@ -79,9 +79,26 @@ export class CardCell {
 }
 
 /** A row: its first cell, and the others up to the last that is filled. */
-export interface Line {
-  head: CardCell;
-  cells: CardCell[];
+export class Line {
+  readonly head: CardCell;
+  private others?: CardCell[];
+
+  constructor(
+    private readonly values: readonly unknown[],
+    private readonly end: number,
+    row: number,
+    private readonly setting: Setting,
+  ) {
+    this.head = new CardCell(values[0], { row, column: 0 }, setting);
+  }
+
+  /** Made on demand, so that a range past the limits is refused without them. */
+  get cells(): CardCell[] {
+    const { row } = this.head.place;
+    return (this.others ??= [...this.values.slice(1, this.end)].map(
+      (value, index) => new CardCell(value, { row, column: index + 1 }, this.setting),
+    ));
+  }
 }
 
 export interface Figures {
@@ -100,15 +117,16 @@ function lineOf(cells: readonly unknown[], row: number, setting: Setting): Line 
   let end = cells.length;
   while (end > 0 && isEmpty(cells[end - 1])) end--;
   if (end === 0) return undefined;
-  const cell = (column: number): CardCell => new CardCell(cells[column], { row, column }, setting);
-  if (end > MOST_COLUMNS + 1)
-    throw cell(end - 1).slip("", `but a card has at most ${MOST_COLUMNS} columns of figures.`);
+  if (end > MOST_COLUMNS + 1) {
+    const last = new CardCell(cells[end - 1], { row, column: end - 1 }, setting);
+    throw last.slip("", `but a card has at most ${MOST_COLUMNS} columns of figures.`);
+  }
   for (let column = 1; column < end && !setting.decimal; column++) {
     const text = cells[column];
     const number = typeof text === "string" && text.length < 30 ? parseNumber(text) : undefined;
-    if (!number?.unit) setting.decimal = number?.proves;
+    if (number && !number.unit) setting.decimal = number.proves;
   }
-  return { head: cell(0), cells: Array.from({ length: end - 1 }, (_, index) => cell(index + 1)) };
+  return new Line(cells, end, row, setting);
 }
 
 /** Undefined for the speed of a table's row. */
