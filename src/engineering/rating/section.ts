@@ -92,9 +92,9 @@ export interface Loading {
   wrap: number;
   beltTeeth: number;
   shafts: number;
-  service?: number;
+  service: number;
   /** Of the belt, in m/s. */
-  speed?: number;
+  speed: number;
   width?: number;
 }
 

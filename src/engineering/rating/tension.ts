@@ -70,7 +70,7 @@ function byGates(section: Section): Tensioning {
   const source = at(rows, 0).cite();
   const term = loadTerm(section);
 
-  function tensionRule({ pull, service = 1, speed = 0, width }: Loading): GatesTension {
+  function tensionRule({ pull, service, speed, width }: Loading): GatesTension {
     if (width === undefined) throw new Fault("input", { cause: "tensionNeedsWidth", section });
     const listed = Math.min(Math.max(width, at(widths, 0)), last(widths));
     const massFactor = interpolate(widths, massFactors, listed);
