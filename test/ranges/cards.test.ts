@@ -268,7 +268,7 @@ describe("CARD", () => {
   );
 
   test("a Synchrobelt card rates the same at its cells", () => {
-    const drive = [24, 36, "1000 H", 1000, 25.4];
+    const drive = [28, 36, "1000 H", 800, 25.4];
     const mine = catalogueWith(renamed(cardTable("H"), "mine"));
     expect(rating(mine, "mine:H", ...drive)).toEqual(near(rating(BUILT_IN, "H", ...drive), 1e-5));
   });

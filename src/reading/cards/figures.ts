@@ -120,8 +120,8 @@ export function readAdditions(table: Figures, ratings: CardGrid): CardGrid {
 
 const percent = (ratio: number): string => `${Math.round(Math.abs(ratio - 1) * 100)} % ${ratio > 1 ? "more" : "less"}`;
 
-const isDoubt = ({ row, column, excess }: Outlier): boolean =>
-  excess < (row === undefined || column === undefined ? MOST_OFF.line : MOST_OFF.figure);
+const isFigure = ({ row, column }: Outlier): boolean => row !== undefined && column !== undefined;
+const isDoubt = (outlier: Outlier): boolean => outlier.excess < (isFigure(outlier) ? MOST_OFF.figure : MOST_OFF.line);
 
 function slipOf({ heading, rows }: Figures, grid: CardGrid, outlier: Outlier): Slip {
   const { row, column, ratio } = outlier;
@@ -152,8 +152,12 @@ function slipOf({ heading, rows }: Figures, grid: CardGrid, outlier: Outlier): S
 export const MOST_SLIPS = 30;
 
 /** The figures, rows and columns of a table that are out of line. Those that refuse it come first. */
-export const proofread = (table: Figures, grid: CardGrid, unit: RatingUnit): Slip[] =>
-  outliers(grid, unit)
-    .sort((a, b) => Number(isDoubt(a)) - Number(isDoubt(b)))
+export function proofread(table: Figures, grid: CardGrid, unit: RatingUnit): Slip[] {
+  const found = outliers(grid, unit).sort((a, b) => Number(isDoubt(a)) - Number(isDoubt(b)));
+  // In a small table one bad figure puts its row and column out too, so they are judged once it is mended.
+  const badFigure = found.some((outlier) => isFigure(outlier) && !isDoubt(outlier));
+  return found
+    .filter((outlier) => !badFigure || isFigure(outlier))
     .slice(0, MOST_SLIPS)
     .map((outlier) => slipOf(table, grid, outlier));
+}
