@@ -97,6 +97,13 @@ describe("a card in the cell functions", () => {
     expect(design("mine", renamed(BELT.CARD("polychain:8MGT"), "mine"))).toEqual(design("polychain", null));
   });
 
+  test("warns of a drive that rests on a figure that is a little high", () => {
+    const high = card.map((row) => row.map((cell) => (cell === 4.12 ? 4.52 : cell)));
+    const verdict = (teeth) => BELT.VERDICT("acme:C8M", teeth, teeth, 1200, 21, 900, 1, 1.5, null, high);
+    expect(verdict(30)).toMatch(/^WARN: The card's figure for 1000 rpm and 28 teeth at 10 mm is (9|10) % above/);
+    expect(verdict(36)).toBe("OK");
+  });
+
   test("is unknown without ratings, and a bad one names its cell", () => {
     expect(BELT.RATING("acme:C8M", 28, 28, 488, 1000, 21)).toMatchObject(refused(/no profile/));
     const bad = card.map((row) => row.map((cell) => (cell === 4.12 ? 41.2 : cell)));

@@ -1,5 +1,5 @@
 // What the makers of the table-rated ranges recommend: least pulleys and idlers, and where life is short.
-import { at, firstAtLeast, last } from "../../base/lookup";
+import { at, firstAtLeast, last, position } from "../../base/lookup";
 import { sectionRows } from "../../parts/catalogue";
 import { GATES_UNITS } from "../../parts/printedUnits";
 import { pitchDiameter } from "../../parts/profiles";
@@ -7,6 +7,7 @@ import { citeFor } from "../../parts/table";
 import type { Finding } from "../checks";
 import { beltSpeed } from "../mechanics";
 import { RatingGrid, recommendedTeeth } from "./grid";
+import { outliers } from "./outliers";
 import { NO_FINDINGS, type BendingRules, type Rater, type Section } from "./section";
 
 type Warning = (teeth: number, rpm: number) => Finding | undefined;
@@ -50,8 +51,35 @@ function castIronSpeed({ catalogue, range, profile }: Section): Warning | undefi
   };
 }
 
-export function warningsOf(section: Section, grid: RatingGrid): Rater["warnings"] {
-  const warnings = [smallPulley(section), shading(section, grid), castIronSpeed(section)].filter((one) => !!one);
+/** A card's figure that is a little high for its neighbours is accepted, but a rating that rests on it is in doubt. */
+function doubtfulFigures(grid: RatingGrid): Warning | undefined {
+  const figures = grid.figures.map((row) => row.map((figure) => figure || null));
+  const high = outliers({ speeds: [...grid.speeds], columns: [...grid.teeth], figures }, grid.unit).filter(
+    ({ ratio }) => ratio > 1,
+  );
+  if (high.length === 0) return undefined;
+  return (teeth, rpm) => {
+    const [row, column] = [
+      position(grid.speeds, grid.rpmFor({ teeth, rpm })),
+      position(grid.teeth, grid.teethFor({ teeth })),
+    ];
+    const doubt = high.find(
+      (one) => Math.abs((one.row ?? NaN) - row) < 1 && Math.abs((one.column ?? NaN) - column) < 1,
+    );
+    if (!doubt) return undefined;
+    const cell = { rpm: at(grid.speeds, doubt.row ?? 0), teeth: at(grid.teeth, doubt.column ?? 0), width: grid.width };
+    return { check: "doubtfulFigure", severity: "warn", source: grid.table.cite, ...cell, ratio: doubt.ratio };
+  };
+}
+
+/** `grids` are the section's tables, narrowest first. */
+export function warningsOf(section: Section, grids: readonly RatingGrid[]): Rater["warnings"] {
+  const warnings = [
+    smallPulley(section),
+    shading(section, at(grids, 0)),
+    castIronSpeed(section),
+    ...(section.range.card ? grids.map(doubtfulFigures) : []),
+  ].filter((one) => !!one);
   return (teeth, rpm) => {
     let found = NO_FINDINGS;
     for (const warning of warnings) {

@@ -67,12 +67,12 @@ export class RatingGrid {
   }
 
   /** The teeth under which a pulley is looked up: one larger than the last column counts as that column. */
-  teethFor(point: Point): number {
+  teethFor(point: Pick<Point, "teeth">): number {
     return Math.min(point.teeth, this.mostTeeth);
   }
 
   /** The speed at which it is looked up: that column's speed at the same belt speed, and no slower than `slowest`. */
-  rpmFor(point: Point): number {
+  rpmFor(point: Pick<Point, "teeth" | "rpm">): number {
     return Math.max((point.rpm * point.teeth) / this.teethFor(point), this.slowest);
   }
 

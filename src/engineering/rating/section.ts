@@ -50,6 +50,8 @@ export interface RatingChecks {
   /** `fewest` is set when the next wider belt's table starts at a larger pulley. */
   widthOnPulley: Measure & { section: Section; point: Point; fewest?: number };
   shadedRating: { section: Section; teeth: number; rpm: number };
+  /** The cell of a card, and its figure over what its neighbours suggest. */
+  doubtfulFigure: { rpm: number; teeth: number; width: number; ratio: number };
   castIronSpeed: Measure;
   unbranded: Plain;
   recommendedTeeth: Measure & { rpm: number };

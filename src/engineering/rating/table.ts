@@ -169,7 +169,7 @@ export const table: RatingMethod = (section) => {
     ),
     minTeeth: at(narrowest.teeth, 0),
     bending: bendingOf(section),
-    warnings: warningsOf(section, narrowest),
+    warnings: warningsOf(section, [...new Set(widths.map(({ grid }) => grid))]),
     ...tensioningOf(section),
 
     limits(point, starting) {

@@ -80,6 +80,12 @@ export const RATING_WORDING: Wording<RatingChecks> = {
     ({ section, teeth, rpm }) =>
       `${section.range.title} has its rating of ${teeth} teeth at ${show(rpm)} rpm shaded: expect a shorter life.`,
   ],
+  doubtfulFigure: [
+    "Rating card",
+    ({ rpm, teeth, width, ratio }, say) =>
+      `The card's figure for ${show(rpm)} rpm and ${teeth} teeth at ${say.mm(width)} is ` +
+      `${Math.round(100 * (ratio - 1))} % above what its neighbours suggest: check it.`,
+  ],
   castIronSpeed: [
     "Belt speed",
     ({ needed, allowed }, say) =>
