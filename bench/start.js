@@ -1,6 +1,6 @@
 // The time from loading functions.js to its first answer, against that of release 1.0, each in a new process.
 const { execFileSync } = require("node:child_process");
-const { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } = require("node:fs");
+const { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
@@ -23,7 +23,9 @@ function releasedBundle() {
   mkdirSync(folder, { recursive: true });
   const build = `require("./webpack.config")().then((config) => require("webpack")({ ...config, plugins: [],
     entry: { functions: config.entry.functions }, output: { path: ${JSON.stringify(join(folder, "dist"))} } }, () => {}))`;
-  execFileSync(process.execPath, ["-e", build], { cwd: tree });
+  // Not with -e: the minifier's worker threads inherit that flag, and would each start the build again.
+  writeFileSync(join(tree, "build.js"), build);
+  execFileSync(process.execPath, ["build.js"], { cwd: tree });
   rmSync(tree, { recursive: true });
   return bundle;
 }
