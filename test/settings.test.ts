@@ -1,6 +1,8 @@
 // Every released format of the pane's settings opens with all its values.
+import { readLength, readPower } from "../src/api/values";
 import { DRIVE_FORM } from "../taskpane/design/fields";
 import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
+import { FormReader } from "../taskpane/settings/FormReader";
 import { converted, shownText } from "../taskpane/settings/forms";
 import {
   keptForm,
@@ -12,7 +14,7 @@ import {
   withRows,
 } from "../taskpane/settings/project";
 import { readStored, writeStored } from "../taskpane/settings/stored";
-import { readFixture } from "./support/belt";
+import { near, readFixture } from "./support/belt";
 
 const read = (json) => readStored(JSON.stringify(json));
 const formIn = (project, spec) => valuesOf(spec, keptForm(project, spec), project.units);
@@ -74,6 +76,15 @@ describe("the inch switch", () => {
     expect([shownText(power, "hp"), shownText(centre, "in")]).toEqual(["10.06", "11.81"]);
     expect(Number(power) * 0.7457).toBeCloseTo(7.5, 12);
     expect(converted(DRIVE_FORM, { power, centre }, "inch", "metric")).toEqual({ power: "7.5", centre: "300" });
+  });
+
+  test("takes three decimals of an inch for decimals", () => {
+    const form = { shaft1: "1.375", shaft2: "1.125 in", centre: "1.200 mm", power: "1.450" };
+    const fields = new FormReader(DRIVE_FORM, form, "inch");
+    expect([fields.read("shaft1", readLength), fields.read("shaft2", readLength)]).toEqual([near(34.925, 1e-9), near(28.575, 1e-9)]);
+    expect([fields.read("centre", readLength), fields.read("power", readPower)]).toEqual([undefined, undefined]);
+    expect(converted(DRIVE_FORM, form, "inch", "metric")).toMatchObject({ shaft1: "34.9250", shaft2: "28.5750" });
+    expect(shownText(inInches({ shaft1: "38" }).shaft1, "in")).toBe("1.496");
   });
 
   test("leaves a typed unit, and text with two readings, as they are meant", () =>

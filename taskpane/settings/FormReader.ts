@@ -1,5 +1,5 @@
 import { attempt, plainVoice, Problem, type Reader, type UnitSystem } from "../../src/api/values";
-import { unitOfField, type Fields, type FormSpec } from "./forms";
+import { decimalMarkOf, unitOfField, type Fields, type FormSpec } from "./forms";
 
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */
 export class FormReader<Form extends Fields> {
@@ -12,7 +12,8 @@ export class FormReader<Form extends Fields> {
   ) {}
 
   read<T>(field: keyof Form & string, reader: Reader<T>): T | undefined {
-    const notation = { scale: unitOfField(this.spec, this.system, field)[1] };
+    const [unit, scale] = unitOfField(this.spec, this.system, field);
+    const notation = { scale, decimal: decimalMarkOf(this.form[field] ?? "", unit) };
     const value = attempt(() => reader(this.form[field], this.spec.labels?.[field] ?? field, notation));
     if (!(value instanceof Problem)) return value;
     this.errors[field] = value.in(plainVoice(this.system));

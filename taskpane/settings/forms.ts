@@ -1,6 +1,6 @@
 // What the user types is kept as text, so that nothing is lost. Each view declares its forms in a file of its own.
 import { decimalsOf } from "../../src/api/documents";
-import { parseNumber, unitIn, type UnitSystem } from "../../src/api/values";
+import { parseNumber, unitIn, type DecimalMark, type UnitSystem } from "../../src/api/values";
 
 export type Fields = Record<string, string>;
 
@@ -32,18 +32,26 @@ export function fieldText(value: number): string {
   return /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
 }
 
+/** In a field of inches, 1.375 is a common shaft and 1375 is nothing, so there a point is a decimal point. */
+export const decimalMarkOf = (text: string, unit: string): DecimalMark | undefined =>
+  unit === "in" && /^\s*-?\d+\.\d+\s*(in|")?\s*$/.test(text) ? "." : undefined;
+
 /** A converted number keeps all its digits, so that no answer changes with the units, but its field shows only some. */
 export function shownText(text: string, unit: string): string {
   if (!/^-?\d+\.\d+$/.test(text) || text.replace(/\D/g, "").replace(/^0+/, "").length < 12) return text;
-  const decimals = Math.max(2, decimalsOf(Number(text), unit));
-  return fieldText(Number(Number(text).toFixed(Math.abs(Number(text)) < 1 ? decimals : 2)));
+  const value = Number(text);
+  const usual = decimalsOf(value, unit);
+  // Outside inches, three decimals would read as thousands.
+  return String(Number(value.toFixed(unit === "in" || Math.abs(value) < 1 ? usual : Math.min(2, usual + 1))));
 }
 
 function convertedText(text: string, [unit, size]: [string, number], to: number): string {
   const number = parseNumber(text);
-  if (size === to || number?.unit !== "") return text;
+  if (size === to || !number) return text;
+  const settled = number.withPoint !== number.withComma && decimalMarkOf(text, unit);
+  if (number.unit !== "" && !settled) return text;
   // Text with two readings keeps them both, and the unit that it was typed in.
-  if (number.withPoint !== number.withComma || number.slash) return `${text} ${unit}`;
+  if ((number.withPoint !== number.withComma && !settled) || number.slash) return `${text} ${unit}`;
   return fieldText((number.withPoint * size) / to);
 }
 
