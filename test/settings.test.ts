@@ -81,7 +81,10 @@ describe("the inch switch", () => {
   test("takes three decimals of an inch for decimals", () => {
     const form = { shaft1: "1.375", shaft2: "1.125 in", centre: "1.200 mm", power: "1.450" };
     const fields = new FormReader(DRIVE_FORM, form, "inch");
-    expect([fields.read("shaft1", readLength), fields.read("shaft2", readLength)]).toEqual([near(34.925, 1e-9), near(28.575, 1e-9)]);
+    expect([fields.read("shaft1", readLength), fields.read("shaft2", readLength)]).toEqual([
+      near(34.925, 1e-9),
+      near(28.575, 1e-9),
+    ]);
     expect([fields.read("centre", readLength), fields.read("power", readPower)]).toEqual([undefined, undefined]);
     expect(converted(DRIVE_FORM, form, "inch", "metric")).toMatchObject({ shaft1: "34.9250", shaft2: "28.5750" });
     expect(shownText(inInches({ shaft1: "38" }).shaft1, "in")).toBe("1.496");

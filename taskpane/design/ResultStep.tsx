@@ -98,6 +98,10 @@ export function ResultStep({
     sentencesOf(findings, severity, say).join(" "),
   );
   const scene = driveScene(drive);
+  // REPORT gives the range's name, which is for formulas.
+  const calculation = calculationSteps(evaluation, say)
+    .flatMap(({ steps }) => steps)
+    .map((step) => (step.quantity === "Range" ? { ...step, value: drive.section.range.title } : step));
   const belt = designationOf(beltOf(drive));
   return (
     <>
@@ -141,7 +145,7 @@ export function ResultStep({
         <PowerLine evaluation={evaluation} />
       </Fold>
       <Fold title="Calculation, step by step">
-        <StepList steps={calculationSteps(evaluation, say).flatMap(({ steps }) => steps)} />
+        <StepList steps={calculation} />
       </Fold>
       <Export scene={scene} title={belt} />
       <small>{CAUTION}</small>

@@ -101,9 +101,9 @@ function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDo
   }
   grid.endRow({}, GAP);
   grid.verdicts.push(grid.put(0, 1, verdict.status, { bold: true, size: 16, align: "center" }));
-  grid.put(1, GRID - 1, verdict.reasons);
+  grid.put(1, GRID - 1, verdict.reasons, { size: 9 });
   // A live verdict keeps room for the reasons that an edit may bring.
-  grid.endRow({ border: "box" }, grid.live ? 56 : 30);
+  grid.endRow({ border: "box" }, grid.live ? 64 : 30);
 }
 
 /** The caption stands above, where its warning is seen with the parts. Returns the row that the picture floats over. */
