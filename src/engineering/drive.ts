@@ -4,7 +4,7 @@ import { massPerWidth } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import type { Finding } from "./checks";
 import { verdictOf, type Measure, type Plain, type Verdict } from "./finding";
-import { checkFit, shaftLoadFinding, type Shafts } from "./fit";
+import { checkFit, checkShaftLoad, type Shafts } from "./fit";
 import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
 import { demandOf, harshestFinding, loadFindings, startReserve, type Load } from "./load";
 import { beltSpeed, runningShaftLoadOf, shaftLoadOf, spanFrequency } from "./mechanics";
@@ -126,7 +126,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const loading = loadingFor(drive, demand, load);
   const tension = section.rater.tension(loading);
   const runningShaftLoad = runningShaftLoadOf(tension, demand.pull, wrap);
-  if (load.maxShaftLoad) findings.push(shaftLoadFinding(runningShaftLoad, load.maxShaftLoad));
+  checkShaftLoad(runningShaftLoad, load, driver, findings);
 
   const mass = sides === 1 ? massPerWidth(section, width)?.value : undefined;
   return {

@@ -10,7 +10,7 @@ import type { Finding } from "./checks";
 import type { Drive } from "./drive";
 import type { Measure } from "./finding";
 import type { Geometry } from "./geometry";
-import type { DriverEnd, Shaft } from "./shafts";
+import type { DriverEnd, Mounting, Shaft } from "./shafts";
 
 export interface FitChecks {
   beltWidth: Measure;
@@ -22,6 +22,8 @@ export interface FitChecks {
   bore: Measure & { pulley: "driver" | "driven"; given: boolean };
   motorPulley: Measure;
   shaftLoad: Measure;
+  /** The running shaft load is above what some maker allows the motor. Makers differ too much to judge by that. */
+  motorLoad: { load: number; radialLoad: number };
   assumedShafts: { motor?: Motor; shafts: Shafts };
 }
 
@@ -151,13 +153,17 @@ export function checkFit(drive: Drive, { motor, leastPulley }: DriverEnd, shafts
     findings.push({ check: "assumedShafts", severity: "note", motor, shafts });
 }
 
-export function shaftLoadFinding(needed: number, allowed: number): Finding {
-  return {
-    check: "shaftLoad",
-    severity: broken(needed, allowed) ? "fail" : "ok",
-    needed,
-    allowed,
-    unit: "N",
-    bearsLoad: true,
-  };
+export function checkShaftLoad(
+  needed: number,
+  { maxShaftLoad: allowed }: Mounting,
+  { motor }: DriverEnd,
+  findings: Finding[],
+): void {
+  if (allowed) {
+    const severity = broken(needed, allowed) ? "fail" : "ok";
+    findings.push({ check: "shaftLoad", severity, needed, allowed, unit: "N", bearsLoad: true });
+  } else if (motor?.radialLoad && needed > motor.radialLoad.value) {
+    const { value: radialLoad, basis: source } = motor.radialLoad;
+    findings.push({ check: "motorLoad", severity: "note", load: needed, radialLoad, source });
+  }
 }

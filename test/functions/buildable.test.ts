@@ -120,6 +120,15 @@ describe("motors and shafts", () => {
   });
 });
 
+test("a shaft load above one maker's figure for the motor is noted, and not judged", () => {
+  const whole = report("polychain:8MGT", 40, 60, 1440, 21, 1450, 7.5, 1.6, "motor=auto");
+  expect(whole["Running shaft load"].Value).toBeGreaterThan(whole["Radial load that the motor allows"].Value);
+  expect([whole.Verdict.Value, whole.Note.Basis]).toEqual([
+    "OK",
+    expect.stringMatching(/one maker allows such a motor/),
+  ]);
+});
+
 describe("options", () => {
   test("per gives the best of each profile", () => {
     const rows = records(BELT.DESIGN(...FAN.slice(0, 5), "per=1; range=all")).map(

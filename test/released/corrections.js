@@ -32,6 +32,7 @@ const NEW_WARNINGS = [
 ];
 const NEW_NOTES = [
   /The belt takes a start torque of [^,]+, [\d.]+ times the running torque\./,
+  /The shaft load, [^,]+, is above .*? check yours\./,
   /Order the larger pulley, .*? no room for them\./,
   /The wider belt suggested needs new pulleys, unless these have the face for it\./,
   /Assumed: .*? a driven shaft of [\d.]+ \w+\./,
@@ -40,7 +41,10 @@ const NEW_NOTES = [
 const hasNewWarning = (value) => NEW_WARNINGS.some((pattern) => pattern.test(text(value)));
 const WHEN_NOTHING_IS_WRONG = /^OK$|^WARN: |Every check holds\.|Rated [\d.]+ \w+ for [\d.]+ \w+ needed\./;
 const without = (patterns, words) =>
-  patterns.reduce((rest, pattern) => rest.replace(new RegExp(pattern, "g"), ""), words).replace(/ +/g, " ").trim();
+  patterns
+    .reduce((rest, pattern) => rest.replace(new RegExp(pattern, "g"), ""), words)
+    .replace(/ +/g, " ")
+    .trim();
 
 const withoutFigures = (words) => words.replace(/\d+(\.\d+)?( (mm|kW|Nm?|m\/s|in|hp|lbf(·in)?|ft\/min)\b)?/g, "#");
 const inInches = (it) => asks(it, /units=inch|^\["inch"/);
@@ -53,8 +57,14 @@ function sentencesAt({ before, after, path, was, now }) {
   const kind = path[list].replaceAll("+", "");
   return [before, after].map((answer) =>
     /^[a-z]/.test(kind)
-      ? path.slice(0, list + 1).reduce((part, key) => part[key], answer).join(" ")
-      : answer.filter(([quantity]) => quantity === kind).map((row) => row[4]).join(" "),
+      ? path
+          .slice(0, list + 1)
+          .reduce((part, key) => part[key], answer)
+          .join(" ")
+      : answer
+          .filter(([quantity]) => quantity === kind)
+          .map((row) => row[4])
+          .join(" "),
   );
 }
 
@@ -80,13 +90,20 @@ const CORRECTIONS = {
     const [was, now] = rowsOf(it);
     const isHeading = it.path.includes("0") && it.name !== "designDrives";
     const range = now?.section?.range.name ?? now?.Range ?? "";
-    return isDesign(it) && !isHeading && was?.Status !== "ERROR" && pickOf(was) !== pickOf(now) && RELEASED_RANGES.includes(range);
+    return (
+      isDesign(it) &&
+      !isHeading &&
+      was?.Status !== "ERROR" &&
+      pickOf(was) !== pickOf(now) &&
+      RELEASED_RANGES.includes(range)
+    );
   },
 
   "The advice when nothing fits is the least drastic first": ({ was, now }) =>
     isText(was, now) && [was, now].every((words) => words.startsWith("No drive fits.")),
 
-  "A suggested fix can be built": (it) => leaf(it) === "Suggestion" && rowsOf(it).every(({ Status }) => Status === "FAIL"),
+  "A suggested fix can be built": (it) =>
+    leaf(it) === "Suggestion" && rowsOf(it).every(({ Status }) => Status === "FAIL"),
 
   "The command's tally follows its rows": (it) =>
     leaf(it) === "stderr" && it.was.replace(/\d+ (OK|WARN)/g, "") === it.now.replace(/\d+ (OK|WARN)/g, ""),
@@ -116,7 +133,8 @@ const CORRECTIONS = {
     (leaf(it) === "Ranges" ? it.now.startsWith(it.was) : it.was === "geometry only"),
 
   "A figure that no source gave is now known": (it) =>
-    it.was?.error === "#N/A" || (leaf(it) === "Basis" && it.was.startsWith("No source gives")) ||
+    it.was?.error === "#N/A" ||
+    (leaf(it) === "Basis" && it.was.startsWith("No source gives")) ||
     (leaf(it) === "message" && it.was.startsWith("No source") && it.now.startsWith("No source")),
 
   "A 0 where 0 is illegal is a blank from an older Excel": (it) => {

@@ -13,7 +13,8 @@ export function motorText({ standard, frame, power, poles }: Motor, say: Voice):
 }
 
 /** A shaft that is found from a torque is an estimate, and has three digits. Any real size is in whole micrometres. */
-const shaftSize = (diameter: number, say: Voice): string => say.mm(Number.isInteger(tidy(diameter * 1000)) ? diameter : Number(diameter.toPrecision(3)));
+const shaftSize = (diameter: number, say: Voice): string =>
+  say.mm(Number.isInteger(tidy(diameter * 1000)) ? diameter : Number(diameter.toPrecision(3)));
 
 export const FIT_WORDING: Wording<FitChecks> = {
   beltWidth: [
@@ -45,6 +46,11 @@ export const FIT_WORDING: Wording<FitChecks> = {
   shaftLoad: [
     "Shaft load limit",
     ({ needed, allowed }, say) => `The running shaft load is ${say.N(needed)}, but ${say.N(allowed)} is allowed.`,
+  ],
+  motorLoad: [
+    "Motor bearings",
+    ({ load, radialLoad }, say) =>
+      `The shaft load, ${say.N(load)}, is above the ${say.N(radialLoad)} that one maker allows such a motor: check yours.`,
   ],
   assumedShafts: [
     "Shafts",
