@@ -52,7 +52,7 @@ export function nearestBeltsTable(
   ];
   const limits = readOptions(options, NEAREST_OPTIONS);
   return inUnits(limits.units, () =>
-    nearestTable(choice.profile, nearestBelts(choice, teeth, centre, count, limits), limits.units),
+    nearestTable(choice.profile, nearestBelts(choice, teeth, centre, count, limits), limits.units, choice.range),
   );
 }
 

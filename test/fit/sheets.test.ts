@@ -132,3 +132,14 @@ describe("the parts list", () => {
     ]);
   });
 });
+
+test("CATALOG names the widths at which each pulley is stock, and Poly Chain's own pulleys", () => {
+  const listed = (profile, teeth) => records(BELT.CATALOG("pulleys", profile)).find(({ Teeth }) => Teeth === teeth);
+  expect(listed("14M", 32).Source).toMatch(/^Stock for belts of 40, 55, 85, 115 mm/);
+  expect(listed("R8M", 22).Source).toMatch(/^No source lists it as stock/);
+  expect([listed("polychain:8MGT", 45).Pulley, listed("gt3:8MGT", 45)]).toEqual(["8MX-45S", undefined]);
+});
+
+test("NEAREST names a belt by its range's grade", () => {
+  expect(records(BELT.NEAREST("omega-hp:8M", 36, 56, 415, 1))[0].Belt).toMatch(/^1200-8M.*HP/);
+});
