@@ -59,7 +59,7 @@ export function outsideDiameter(construction: Construction, teeth: number): Sour
   const addition = isoRow("iso.diameterAdditions");
   return {
     value: pitchDiameter(profile.pitch, teeth) - 2 * offset.value + (addition?.number("N′ (mm)") ?? 0),
-    basis: `d − 2·u${addition ? " + N′ (Table 8)" : ""}; u from ${offset.basis}`,
+    basis: `d − 2·u${addition ? " + N′ (Table 8)" : ""}, where u is the pitch line's offset. ${offset.basis}`,
   };
 }
 
