@@ -140,7 +140,7 @@ export const ERRATA: Erratum[] = [
     source: "synchrobelt",
     where: "Computer printout, test force and deflection",
     printed: "75.40 N, 39.33 mm",
-    used: "4·T·δ/L at δ = span/50",
-    why: "The catalogue gives no formula for them.",
+    used: "4·T·δ/L and a term for stretch, at δ = span/50",
+    why: "The catalogue gives no formula for them. Ours gives its force at its deflection, to within 1 %.",
   },
 ];

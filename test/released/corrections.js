@@ -115,7 +115,8 @@ const CORRECTIONS = {
   },
 
   "Installation figures allow for flanges and for the belt's stretch": (it) =>
-    isReport(it) && /^(Tension test|Least centre adjustment)/.test(it.path[0]),
+    (isReport(it) && /^(Tension test|Least centre adjustment)/.test(it.path[0])) ||
+    (it.args[0] === "errata" && rowsOf(it)[0]?.Printed === "75.40 N, 39.33 mm"),
 
   "A pulley is stock only at a width that a source lists": (it) =>
     (it.name === "PULLEY" && it.path[0] === "Availability") ||
