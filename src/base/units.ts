@@ -13,6 +13,9 @@ const INCH_UNITS = new Map<string, [string, number]>([
   ["N", ["lbf", POUND_FORCE]],
   ["Nm", ["lbf·in", (POUND_FORCE * INCH) / 1000]],
   ["m/s", ["ft/min", (12 * INCH) / 60_000]],
+  ["m/s²", ["ft/s²", (12 * INCH) / 1000]],
+  ["N/mm", ["lbf/in", POUND_FORCE / INCH]],
+  ["kg·cm²", ["lb·in²", POUND * (INCH / 10) ** 2]],
   ["kg", ["lb", POUND]],
   ["kg/m", ["lb/ft", POUND / ((12 * INCH) / 1000)]],
 ]);

@@ -77,7 +77,7 @@ function fromText(cell: unknown, name: string, dimension: Dimension, notation?: 
 }
 
 /** A reader of numbers, with or without a unit, for which `holds` is true; `rule` says the same in words. */
-function bounded(dimension: Dimension, rule: string, holds: (value: number) => boolean): Reader<number> {
+export function bounded(dimension: Dimension, rule: string, holds: (value: number) => boolean): Reader<number> {
   return (cell, name, notation) => {
     const value = typeof cell === "number" ? cell * (notation?.scale ?? 1) : fromText(cell, name, dimension, notation);
     if (!Number.isFinite(value)) throw unusable(value, name, "a number");
@@ -89,7 +89,8 @@ function bounded(dimension: Dimension, rule: string, holds: (value: number) => b
   };
 }
 
-const positive = (dimension: Dimension): Reader<number> => bounded(dimension, "more than 0", (value) => value > 0);
+export const positive = (dimension: Dimension): Reader<number> =>
+  bounded(dimension, "more than 0", (value) => value > 0);
 
 export const wholeNumber = (least: number, most: number, dimension: Dimension = "factor"): Reader<number> =>
   bounded(dimension, `a whole number from ${least} to ${most}`, (n) => Number.isInteger(n) && n >= least && n <= most);
