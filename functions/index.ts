@@ -1,4 +1,5 @@
 // The entry of functions.js. A function's id is its name in capitals; the metadata comes from the same declarations.
+import * as axes from "./axes";
 import * as cards from "./cards";
 import { forgivingZeros } from "./cells";
 import * as drives from "./drives";
@@ -22,6 +23,7 @@ for (const [name, run] of Object.entries({
   ...layouts,
   ...cards,
   ...outlines,
+  ...axes,
 })) {
   CustomFunctions.associate(name.toUpperCase(), forgivingZeros(run));
 }

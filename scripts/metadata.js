@@ -13,6 +13,7 @@ const MODULES = [
   "layouts",
   "cards",
   "outlines",
+  "axes",
 ];
 const oneLine = (text) => text.replace(/\s+/g, " ");
 

@@ -1,4 +1,5 @@
-// The library. Bare numbers are mm, kW, rpm, N, Nm and degrees; bad input throws a Problem.
+// The library. Bare numbers are mm, kW, rpm, N, Nm, kg, m/s, m/s² and degrees; bad input throws a Problem.
+export { axisTable, stiffnessAt, type Axis, type AxisInput, type ChosenAxis } from "./api/axes";
 export { dxfOf, driveScene, layoutScene, svgOf, type Scene } from "./api/drawings";
 export {
   designationOf,
@@ -11,11 +12,14 @@ export {
 } from "./api/drives";
 export type { LaidOut } from "./api/layouts";
 export {
+  axisSteps,
   centreDistance,
   checkList,
   decode,
+  designAxes,
   designDrives,
   designList,
+  evaluateAxis,
   evaluateDrive,
   layOutBelt,
   pitchLength,

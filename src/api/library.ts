@@ -12,10 +12,12 @@ import type { Grid } from "../reading/cell";
 import { readDesignation } from "../reading/designation/parse";
 import type { DriveInput, Value } from "../reading/drive";
 import type { OptionsInput } from "../reading/options";
+import type { Axis, AxisInput, ChosenAxis } from "./axes";
 import type { DutyInput } from "./drives";
 import { centreOn, geometryFigure } from "./formulas";
 import type { LaidOut } from "./layouts";
 import { ListRun } from "./lists";
+import * as axes from "./axes";
 import * as drives from "./drives";
 import * as layouts from "./layouts";
 
@@ -75,6 +77,17 @@ export const designDrives = (input: DutyInput<unknown>, options?: OptionsInput, 
 /** A belt round a table of pulleys with a heading row. The options are those of LAYOUT. */
 export const layOutBelt = (profile: unknown, pulleys: Grid, options?: OptionsInput): LaidOut =>
   layouts.layOutBelt(BUILT_IN, profile, pulleys, options);
+
+/** Ranked belts for a linear axis, a lift or a conveyor. The options are those of AXIS. */
+export const designAxes = (input: AxisInput<unknown>, options?: OptionsInput): Axis[] =>
+  axes.designAxes(BUILT_IN, input, options);
+
+/** Evaluates one belt and pulley on an axis. The options are those of AXISREPORT. */
+export const evaluateAxis = (input: ChosenAxis<unknown>, options?: OptionsInput): Axis =>
+  axes.evaluateAxis(BUILT_IN, input, options);
+
+/** The lines of AXISREPORT, in metric units. */
+export const axisSteps = (axis: Axis): Step[] => axes.axisSteps(axis, METRIC);
 
 /** A verdict for each existing drive in a list, with one row for each of its rows. */
 export const checkList = (list: Grid, options?: OptionsInput): ResultTable =>

@@ -1,5 +1,8 @@
 // Every check there is, and every reason for which a calculation can stop.
 import { Problem } from "../base/problem";
+import type { AxisCauses } from "./axis/design";
+import type { AxisChecks } from "./axis/rules";
+import type { StockCauses, StockChecks } from "./axis/stock";
 import type { SupplyChecks } from "./design/design";
 import type { DesignCauses } from "./design/diagnose";
 import type { DriveChecks } from "./drive";
@@ -13,10 +16,25 @@ import type { LoadCauses, LoadChecks } from "./load";
 import type { OutlineCauses } from "./outline/causes";
 import type { RatingCauses, RatingChecks } from "./rating/section";
 
-export type Checks = RatingChecks & LoadChecks & DriveChecks & FitChecks & ExistingChecks & SupplyChecks & LayoutChecks;
+export type Checks = RatingChecks &
+  LoadChecks &
+  DriveChecks &
+  FitChecks &
+  ExistingChecks &
+  SupplyChecks &
+  LayoutChecks &
+  AxisChecks &
+  StockChecks;
 export type Finding = FindingOf<Checks>;
 
-export type Causes = GeometryCauses & RatingCauses & OutlineCauses & LoadCauses & DesignCauses & LayoutCauses;
+export type Causes = GeometryCauses &
+  RatingCauses &
+  OutlineCauses &
+  LoadCauses &
+  DesignCauses &
+  LayoutCauses &
+  AxisCauses &
+  StockCauses;
 
 /** Why there is no answer, as data. The front door turns it into a Problem. */
 export class Fault extends Error {

@@ -34,7 +34,7 @@ export interface DriverEnd {
 export const SHAFT_STRESS = 20;
 
 /** d = (16·T / (π·τ))^⅓. */
-const shaftFor = (torque: number): Shaft => ({
+export const shaftFor = (torque: number): Shaft => ({
   diameter: Math.cbrt((16_000 * torque) / (Math.PI * SHAFT_STRESS)),
   given: false,
 });

@@ -34,7 +34,7 @@ export interface NamedProfile {
   ranged: boolean;
 }
 
-const listIn = (cell: unknown, name: string): string[] =>
+export const listIn = (cell: unknown, name: string): string[] =>
   readText(cell, name, "names separated by commas")
     .replace(/T\s*2,5(?!\s*M|\s*GT)/gi, "T2.5")
     .split(",")

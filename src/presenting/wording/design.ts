@@ -9,7 +9,7 @@ import { designationOf } from "../../parts/belt";
 import { sectionText } from "./rating";
 
 /** A value to try, rounded to the side on which it still works. A metric one is rounded already. */
-function safely(value: number, metric: string, way: "up" | "down", { system }: Voice): number {
+export function safely(value: number, metric: string, way: "up" | "down", { system }: Voice): number {
   const [, size] = unitIn(system, metric);
   if (size === 1) return value;
   const scale = Math.max(100, 10 ** (2 - Math.floor(Math.log10(value / size))));

@@ -2,6 +2,7 @@
 import { Problem } from "../../base/problem";
 import { Voice } from "../../base/voice";
 import { Fault, type Causes, type Reason } from "../../engineering/checks";
+import { AXIS_EXPLANATIONS } from "./axis";
 import { diagnosisText } from "./design";
 import { GEOMETRY_EXPLANATIONS, LOAD_EXPLANATIONS } from "./drive";
 import { sentenceOf } from "./findings";
@@ -16,6 +17,7 @@ const EXPLANATIONS: Explanations<Causes> = {
   ...LOAD_EXPLANATIONS,
   ...OUTLINE_EXPLANATIONS,
   ...LAYOUT_EXPLANATIONS,
+  ...AXIS_EXPLANATIONS,
   noDrive: ({ diagnosis }, say) => diagnosisText(diagnosis, say),
   pastLimit: ({ finding }, say) => sentenceOf(finding, say),
   noWidth: ({ section, kind, widest, finding }, say) =>

@@ -3,6 +3,7 @@ import { Voice } from "../../base/voice";
 import type { Checks, Finding } from "../../engineering/checks";
 import type { Evaluation } from "../../engineering/drive";
 import { governing, utilisationOf, type Severity } from "../../engineering/finding";
+import { AXIS_WORDING } from "./axis";
 import { DRIVE_WORDING, EXISTING_WORDING, LOAD_WORDING, SUPPLY_WORDING } from "./drive";
 import { FIT_WORDING } from "./fit";
 import { LAYOUT_WORDING } from "./layout";
@@ -17,6 +18,7 @@ const WORDING: Wording<Checks> = {
   ...EXISTING_WORDING,
   ...SUPPLY_WORDING,
   ...LAYOUT_WORDING,
+  ...AXIS_WORDING,
 };
 
 /** The compiler cannot see that a finding's check selects the entry made for it. */
