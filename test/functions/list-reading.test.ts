@@ -78,6 +78,7 @@ describe("a heading of several rows", () => {
     ["groups that say nothing", [["Drive", _, _, "Operating data"], PLAIN]],
     ["a title", [["Fan"], PLAIN]],
     ["a centred title", [[_, _, "Pump house belt drives"], PLAIN]],
+    ["a numbered place", [[_, _, "Hall 2"], PLAIN]],
     ["a form's fields", [["Site:", "Pump house", _, _, "Date:", 45000], PLAIN]],
     ["a machine as a section's name", [PLAIN, ["Fan"]]],
   ])("%s", (name, heading) => expect(check([...heading, PUMP])).toMatchObject(AS_PUMP));
@@ -190,6 +191,9 @@ describe("headings in other words", () => {
     expect(design([headings.split(";"), duty])).toEqual(design([["Torque", "n1", "n2", "Centre", "SF"], duty]));
   });
 
+  test("words under a second heading for the speed are passed over", () =>
+    expect(pump({ 6: "Régime" }, { 6: "continu" })).toMatchObject(AS_PUMP));
+
   test("French horsepower is metric", () =>
     expect(pump({ 4: "Puissance (ch)" }, { 4: 4 / 0.7355 })).toMatchObject(AS_PUMP));
 
@@ -237,6 +241,7 @@ describe("pulleys", () => {
     ["Driver sprocket", "Driven sprocket", "P28-8M-30", "P56-8M-50"],
     ["Driver pulley P/N", "Driven pulley P/N", "28-8M-30", "56-8M-30"],
     ["Driver", "Driven", "P28-8M-30", "P56-8M-30"],
+    ["z1", "z2", "2.8E+01", "56,0"],
     ["z1", "z2", "28T", "56-tooth"],
     ["z1", "z2", "Ø71.3", "142.6 mm"],
     ["Driver pulley dia", "Driven pulley dia", 71, 143],

@@ -7,7 +7,7 @@ import { unitExamples, unitFactor } from "../units";
 import { bearsOut } from "./evidence";
 import { FIELDS, fieldsOf, type Field, type ListKind } from "./fields";
 import type { Heading } from "./groups";
-import { RANK, type Claim } from "./headings";
+import { RANK, takesUnit, type Claim } from "./headings";
 import { TAG_WORDS } from "./languages";
 import { valuesIn } from "./marks";
 import { ownResults } from "./results";
@@ -78,7 +78,12 @@ function doubtOver(field: Field, best: readonly Candidate[]): Sentence | undefin
 const TAGS = wordSet(TAG_WORDS);
 
 /** The column that names each row: by its heading, or else the first that holds other text. */
-export function tagColumnOf(headings: readonly Heading[], sample: Grid, used: readonly Column[]): number | undefined {
+export function tagColumnOf(
+  headings: readonly Heading[],
+  sample: Grid,
+  used: readonly Column[],
+  skipped: ReadonlySet<number>,
+): number | undefined {
   const chosen = used.find(({ field }) => field === "tag");
   if (chosen) return chosen.index;
   const isOwn = ownResults(
@@ -86,7 +91,10 @@ export function tagColumnOf(headings: readonly Heading[], sample: Grid, used: re
     "design",
   );
   const free = [...headings.keys()].filter(
-    (index) => !isOwn(index, "tag") && used.every((column) => column.index !== index || column.field === "machine"),
+    (index) =>
+      !isOwn(index, "tag") &&
+      !skipped.has(index) &&
+      used.every((column) => column.index !== index || column.field === "machine"),
   );
   const rankAt = (index: number): number => {
     const words = headingWords(headings[index]?.own ?? "");
@@ -129,7 +137,17 @@ export function matchColumns(
   function beltsAmong(all: Candidate[]): Candidate[] {
     const inParts = taken.includes("profile") || candidates.some(({ field }) => field === "profile");
     const offered = all.filter(({ rank }) => !inParts || rank !== RANK.last);
-    return offered.some(bornOut) ? offered.filter(bornOut) : offered;
+    return offered.length > 1 && offered.some(bornOut) ? offered.filter(bornOut) : offered;
+  }
+
+  /** Of two headings for a number, one that has only words under it is about something else. */
+  function figuresAmong(all: Candidate[]): Candidate[] {
+    const isWords = (cell: unknown): boolean => typeof cell === "string" && !/\p{N}/u.test(cell);
+    const others = all.filter(({ index }) => {
+      const cells = valuesIn(sample, index);
+      return cells.length === 0 || !cells.every(isWords);
+    });
+    return others.length > 0 ? others : all;
   }
 
   const matching: Matching = { columns: [], doubts: [] };
@@ -137,7 +155,9 @@ export function matchColumns(
     const all = candidates.filter(
       (claim) => claim.field === field && !matching.columns.some(({ index }) => index === claim.index),
     );
-    const best = plainest(field === "belt" ? beltsAmong(all) : all).slice(0, FIELDS[field].aside ? 1 : undefined);
+    const { dimension, aside } = FIELDS[field];
+    const rivals = plainest(field === "belt" ? beltsAmong(all) : all).slice(0, aside ? 1 : undefined);
+    const best = rivals.length > 1 && takesUnit(dimension) ? figuresAmong(rivals) : rivals;
     const sentence = doubtOver(field, best);
     if (sentence) {
       matching.doubts.push({ field, sentence });

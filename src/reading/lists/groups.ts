@@ -30,8 +30,12 @@ const NEUTRAL = wordSet(GROUP_WORDS);
 const TITLE = /\b(drives|list|survey|schedule|register|liste|lista|lijst|elenco|antriebe)\b/i;
 const DRIVER_GROUP = /\b(mot(or|ore|eur)|driver|antrieb)\b/i;
 
-const tellingWords = (text: string): string[] =>
-  headingWords(text).filter((word) => standard(word) !== "" && !NEUTRAL.has(word));
+/** A number is a side in "Pulley 2", and none in "Hall 2". */
+function tellingWords(text: string): string[] {
+  const words = headingWords(text).filter((word) => standard(word) !== "" && !NEUTRAL.has(word));
+  return words.every(isKnownWord) ? words : words.filter((word) => !/^\d/.test(word));
+}
+
 const isSide = (word: string): boolean => word !== "in" && /^[12]$/.test(standard(word));
 const isTitle = (text: string): boolean => TITLE.test(text) || tellingWords(text).length > 4;
 

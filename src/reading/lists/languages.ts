@@ -70,7 +70,7 @@ export const SYNONYMS: Record<string, string> = {
   centre: "center centres centers ctr entraxe interasse",
   power: "pwr horsepower puissance potencia potenza",
   absorbed: "absorbee absorbida assorbita opgenomen",
-  speed: "speeds revs vitesse regime velocidad revoluciones velocita giri",
+  speed: "revs vitesse regime velocidad revoluciones velocita giri",
   torque: "couple coppia",
   start: "starting startup demarrage arranque avviamento spunto",
   peak: "pointe crete pico picco",
@@ -122,7 +122,7 @@ export const FILLERS =
 /** Words of a heading over other headings that say nothing of what is under it. */
 export const GROUP_WORDS =
   "data details detail info information specification specifications specs dimensions dimension geometry side end " +
-  "values conditions operation general technical electric electrical plate new old daten technische " +
+  "values point conditions operation general technical electric electrical plate new old daten technische " +
   "betriebsdaten abmessungen masse seite donnees caracteristiques cote datos dimensiones lado dati dimensioni lato " +
   "gegevens afmetingen zijde";
 

@@ -45,11 +45,12 @@ const readDiameter: Reader<Diameter> = (cell, name, notation) => {
 /** Whatever stands for a pulley in a column of teeth. */
 const pulleyReader = perCatalogue((catalogue): Reader<number | Diameter | PartNumber> => (cell, name, notation) => {
   if (typeof cell !== "string" || !/[^\d\s.,]/.test(cell)) return readTeeth(cell, name, notation);
-  const unit = parseNumber(cell)?.unit ?? "";
+  const unit = parseNumber(cell)?.unit;
+  if (unit === "" || (unit && unitFactor("teeth", unit))) return readTeeth(cell, name, notation);
   // "36 M" is no pulley of 36 metres.
-  const isLength = unit.length > 1 || unit === '"' ? unitFactor("length", unit) : undefined;
+  const isLength = unit && !/^m$/i.test(unit) && unitFactor("length", unit);
   if (DIAMETER_SIGN.test(cell) || isLength) return readDiameter(cell, name, { decimal: notation?.decimal });
-  const isNumbered = /\d/.test(cell) && /\p{L}/u.test(cell) && !unitFactor("teeth", unit);
+  const isNumbered = /\d/.test(cell) && /\p{L}/u.test(cell);
   return isNumbered ? readPulleyDesignation(catalogue, cell, name) : readTeeth(cell, name, notation);
 });
 

@@ -193,7 +193,7 @@ export function surveyList(catalogue: Catalogue, grid: Grid, kind: ListKind, cor
     ...rows,
     headings: headings.map(({ text }) => text),
     columns,
-    tagColumn: tagColumnOf(headings, sample, columns),
+    tagColumn: tagColumnOf(headings, sample, columns, skipped),
     decimal: corrections.decimal,
     zeroForBlank: hasZeroForBlank(grid.slice(0, rows.firstRow + SAMPLE_ROWS), columns, rows.firstRow),
     doubts,
