@@ -8,14 +8,15 @@ import { fixesFor } from "../engineering/design/fix";
 import type { Evaluation } from "../engineering/drive";
 import { evaluateExisting } from "../engineering/existing";
 import { centreFor } from "../engineering/geometry";
+import type { Load } from "../engineering/load";
 import { rated } from "../engineering/rating/sections";
 import type { Belt } from "../parts/belt";
 import { checkCells, designCells, unratedCells } from "../presenting/lists";
 import type { Cell } from "../presenting/table";
 import { diagnosisText } from "../presenting/wording/design";
 import { problemOf } from "../presenting/wording/faults";
-import { driveOf, type GivenDrive } from "../reading/drive";
-import { readListedBelt } from "../reading/lists/belt";
+import { driveOf } from "../reading/drive";
+import { beltReader, type ListedBelt } from "../reading/lists/belt";
 import { blame, type CauseKind } from "../reading/lists/causes";
 import { measuredCentre, readListedLoad, type CheckOptions } from "../reading/lists/check";
 import { readListedDuty, type DesignListOptions, type ListedDuty } from "../reading/lists/design";
@@ -28,9 +29,9 @@ import { entry } from "./answer";
 /** As much as could be made of a row. */
 export interface Outcome {
   /** Of an existing drive. */
-  fitted?: Pick<GivenDrive, "choice" | "belt">;
+  fitted?: ListedBelt;
   /** Of a drive to design. */
-  asked?: ListedDuty;
+  asked?: ListedDuty & { load: Load };
   evaluation?: Evaluation;
   problem?: Problem;
   /** Its results in metric units, where there is more to give than the problem. */
@@ -50,28 +51,27 @@ function problemIn(error: unknown): Problem {
   throw error;
 }
 
-/** Reads and judges an existing drive. A row of a profile with no ratings has cells; other rows wait for `withCells`. */
-export function checkedRow(reader: RowReader, cells: Cells, options: CheckOptions, say: Voice): Outcome {
-  let fitted: Outcome["fitted"];
-  try {
-    const { choice, belt } = (fitted = readListedBelt(reader, cells, options.range));
-    if (!choice.section) rated(choice);
-    const { z1, z2 } = pulleysIn(reader, cells, choice, belt);
-    const given = { choice, z1, z2, belt };
-    const load = readListedLoad(reader, cells, given, options);
-    return { fitted, evaluation: evaluateExisting(driveOf(given), load, measuredCentre(reader, cells)) };
-  } catch (error) {
-    const problem = problemIn(error);
-    const centre = fitted && !fitted.choice.section ? centreOf(reader, cells, fitted) : undefined;
-    return { fitted, problem, cells: fitted && centre ? unratedCells(problem, fitted.belt, centre, say) : undefined };
-  }
+/** Reads and judges existing drives. A row of a profile with no ratings has cells; other rows wait for `withCells`. */
+export function rowChecker(reader: RowReader, options: CheckOptions, say: Voice): (cells: Cells) => Outcome {
+  const readBelt = beltReader(reader, options.range);
+  return (cells) => {
+    let fitted: ListedBelt | undefined;
+    try {
+      const { choice, belt } = (fitted = readBelt(cells));
+      if (!choice.section) rated(choice);
+      const { z1, z2 } = pulleysIn(reader, cells, choice, belt);
+      const given = { choice, z1, z2, belt };
+      const load = readListedLoad(reader, cells, given, options);
+      return { fitted, evaluation: evaluateExisting(driveOf(given), load, measuredCentre(reader, cells)) };
+    } catch (error) {
+      const problem = problemIn(error);
+      const centre = fitted && !fitted.choice.section ? centreOf(reader, cells, fitted) : undefined;
+      return { fitted, problem, cells: fitted && centre ? unratedCells(problem, fitted.belt, centre, say) : undefined };
+    }
+  };
 }
 
-function centreOf(
-  reader: RowReader,
-  cells: Cells,
-  { choice, belt }: NonNullable<Outcome["fitted"]>,
-): number | undefined {
+function centreOf(reader: RowReader, cells: Cells, { choice, belt }: ListedBelt): number | undefined {
   const centre = attempt(
     entry(() => {
       const { z1, z2 } = pulleysIn(reader, cells, choice, belt);
@@ -101,7 +101,7 @@ export function designedRow(
     const request = requestOf(reader.catalogue, asked.duty, asked.options, stock);
     const [best] = findDesigns(request);
     return {
-      asked,
+      asked: { ...asked, load: request.load },
       evaluation: best,
       cells: best ? designCells(best, say) : ["FAIL", diagnosisText(diagnose(request), say)],
     };

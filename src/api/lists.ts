@@ -19,7 +19,7 @@ import { RowReader } from "../reading/lists/row";
 import { surveyList, type Corrections, type Survey } from "../reading/lists/survey";
 import { readOptions, type OptionReaders, type OptionsInput } from "../reading/options";
 import { readShelf } from "../reading/request";
-import { checkedRow, designedRow, withCells, type Outcome } from "./listRows";
+import { designedRow, rowChecker, withCells, type Outcome } from "./listRows";
 import { Spares } from "./listSpares";
 
 export {
@@ -65,7 +65,7 @@ export class ListRun {
   private readonly say: Voice;
   private readonly reader: RowReader;
   private readonly checking?: CheckOptions;
-  private readonly designing: DesignListOptions;
+  private readonly evaluate: (cells: Cells) => Outcome;
   private readonly extended: boolean;
   private readonly digest?: Digest;
   private readonly spares?: Spares;
@@ -78,8 +78,8 @@ export class ListRun {
   ) {
     const { catalogue = BUILT_IN, options, assign } = settings;
     const checking = (this.checking = kind === "check" ? optionsIn(options, checkOptions(catalogue)) : undefined);
-    this.designing = checking ? {} : optionsIn(options, designListOptions(catalogue));
-    const { decimal, ignore, map = [], service, units, columns } = checking ?? this.designing;
+    const designing: DesignListOptions = checking ? {} : optionsIn(options, designListOptions(catalogue));
+    const { decimal, ignore, map = [], service, units, columns } = checking ?? designing;
     this.say = settings.plain ? plainVoice(units) : voiceOf(units);
     this.extended = columns === "all";
     const headings = checking ? CHECK_HEADINGS : DESIGNLIST_HEADINGS;
@@ -92,6 +92,9 @@ export class ListRun {
       map: [...map, ...(settings.map ?? [])],
     });
     const reader = (this.reader = new RowReader(catalogue, grid, this.survey));
+    this.evaluate = checking
+      ? rowChecker(reader, checking, this.say)
+      : (cells) => designedRow(reader, cells, designing, this.say, settings.stock);
     if (this.survey.doubts.length === 0) {
       const serviced = service ?? reader.place("service") ?? reader.place("machine");
       const doubt = checking ? diametersDoubt(reader, grid.length, checking) : !serviced && NO_SERVICE;
@@ -140,16 +143,13 @@ export class ListRun {
   }
 
   private judge(cells: Cells): Outcome {
-    const { reader, checking, say } = this;
     const { length } = this.survey.headings;
     // In a text file, a decimal comma outside quotes splits a cell and moves every later one to the wrong column.
     if (cells.length > length && !cells.slice(length).every(isBlank)) {
       const counts = `The row has ${cells.length} cells, but the heading has ${length}.`;
       return { problem: unread("shifted", undefined, `${counts} A stray separator may have shifted its columns.`) };
     }
-    return checking
-      ? checkedRow(reader, cells, checking, say)
-      : designedRow(reader, cells, this.designing, say, this.settings.stock);
+    return this.evaluate(cells);
   }
 
   private numberOf(index: number): number {

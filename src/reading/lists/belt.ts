@@ -1,6 +1,7 @@
 // The belt of a row, from a designation or from separate columns, and the range that rates it.
 import type { Range } from "../../../catalog/types";
 import { quote } from "../../base/format";
+import { memoise } from "../../base/lookup";
 import { attempt, Problem } from "../../base/problem";
 import type { ProfileChoice } from "../../engineering/rating/section";
 import type { Belt } from "../../parts/belt";
@@ -17,6 +18,8 @@ import { blame, unread } from "./causes";
 import type { Cells } from "./place";
 import { countBeside, countIn } from "./quantity";
 import type { RowReader } from "./row";
+
+export type ListedBelt = Pick<GivenDrive, "choice" | "belt">;
 
 function readWritten(catalogue: Catalogue, cell: unknown, name: string): Belt {
   try {
@@ -73,12 +76,7 @@ function agree(
   );
 }
 
-/** `listRange` is the range for the whole list. It holds for the profiles that it has. */
-export function readListedBelt(
-  reader: RowReader,
-  cells: Cells,
-  listRange?: Range,
-): Pick<GivenDrive, "choice" | "belt"> {
+function beltIn(reader: RowReader, cells: Cells, listRange?: Range): ListedBelt {
   const { catalogue } = reader;
   const hasParts = reader.place("length") ?? reader.place("beltTeeth");
   const read = readers(catalogue);
@@ -122,8 +120,6 @@ export function readListedBelt(
       undefined,
       `${reader.place("width")?.name ?? reader.place("belt")?.name ?? "The list"} gives no width for the belt.`,
     );
-  const count = Math.max(countBeside(reader.cell(cells, "belt")), countIn(reader.cell(cells, "beltCount")));
-  if (count > 1) reader.remarks.push(`The row has ${count} belts; one is held to the whole load.`);
   const belt: GivenDrive["belt"] = {
     profile,
     length: whole ? length : wholeLength(profile, length),
@@ -132,4 +128,23 @@ export function readListedBelt(
   };
   if (marked?.carbon) belt.carbon = true;
   return { choice: chosen, belt };
+}
+
+const OTHER_COLUMNS = ["profile", "length", "beltTeeth", "width", "range"] as const;
+
+/** The reader of a list's belts. `listRange` is the range for the whole list, and holds for the profiles that it has. */
+export function beltReader(reader: RowReader, listRange?: Range): (cells: Cells) => ListedBelt {
+  const read = (cells: Cells) => ({
+    ...beltIn(reader, cells, listRange),
+    count: countBeside(reader.cell(cells, "belt")),
+  });
+  // A plant has few different belts, so one that a single cell gives is worked out once.
+  const column = OTHER_COLUMNS.some((field) => reader.place(field)) ? undefined : reader.place("belt")?.index;
+  const known = memoise((cell: unknown) => read(Object.assign([], { [column ?? 0]: cell })));
+  return (cells) => {
+    const listed = column === undefined ? read(cells) : known(cells[column]);
+    const count = Math.max(listed.count, countIn(reader.cell(cells, "beltCount")));
+    if (count > 1) reader.remarks.push(`The row has ${count} belts; one is held to the whole load.`);
+    return listed;
+  };
 }

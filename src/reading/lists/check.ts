@@ -8,7 +8,7 @@ import { DUTY_OPTIONS, readFactorOrMachine } from "../duty";
 import type { OptionValues } from "../options";
 import { readRange } from "../profile";
 import { readBore, readLength, readUnits, within } from "../read";
-import { readListedBelt } from "./belt";
+import { beltReader } from "./belt";
 import { loadOptionsIn, powerIn, serviceIn } from "./load";
 import type { Cells } from "./place";
 import { areStock, asDiameters, diametersProblem, vagueNumbers } from "./pulleys";
@@ -63,11 +63,12 @@ const ROWS_JUDGED = 200;
  */
 export function diametersDoubt(reader: RowReader, rows: number, options: CheckOptions): string | undefined {
   const { firstRow } = reader.survey;
+  const readBelt = beltReader(reader, options.range);
   let [balance, doubt] = [0, undefined as Problem | undefined];
   for (let row = firstRow; row < Math.min(rows, firstRow + ROWS_JUDGED); row++) {
     const cells = reader.start(row);
     const numbers = vagueNumbers(reader, cells);
-    const listed = numbers.length > 0 && attempt(() => readListedBelt(reader, cells, options.range));
+    const listed = numbers.length > 0 && attempt(() => readBelt(cells));
     if (!listed || listed instanceof Problem) continue;
     const teeth = asDiameters(listed.choice, numbers);
     balance += teeth ? 1 : -Number(areStock(listed.choice, numbers));

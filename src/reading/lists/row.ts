@@ -20,6 +20,8 @@ const TOTAL_WORDS =
 const STARTS_AS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}\\b`, "i");
 const IS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}[\\s:]*$`, "i");
 
+const STARTS_AS_NUMBER = /^\s*[+−-]?[.,]?\p{N}/u;
+
 const says = (cells: Cells, pattern: RegExp): boolean =>
   cells.some((cell) => typeof cell === "string" && pattern.test(cell));
 
@@ -113,7 +115,7 @@ export class RowReader {
       if (place.isEmpty(cells)) continue;
       const cell = cells[place.index];
       filled++;
-      if (numbers < 2 && (typeof cell === "number" || (typeof cell === "string" && parseNumber(cell)))) numbers++;
+      if (typeof cell === "number" || (typeof cell === "string" && STARTS_AS_NUMBER.test(cell))) numbers++;
     }
     if (filled === this.needed.length && numbers > 1 && !says(cells, IS_TOTAL)) return false;
 
