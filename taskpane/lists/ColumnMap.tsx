@@ -1,5 +1,13 @@
 import { Select } from "@fluentui/react-components";
-import { columnLetter, FIELDS, fieldsOf, headingWords, type Field, type Survey } from "../../src/api/headings";
+import {
+  columnLetter,
+  earlierResults,
+  FIELDS,
+  fieldsOf,
+  unitInHeading,
+  type Field,
+  type Survey,
+} from "../../src/api/headings";
 import { baseUnit, unitFactor, type Dimension } from "../../src/api/values";
 import { optionsOf } from "../widgets/fields";
 
@@ -7,6 +15,7 @@ const UNITS: Partial<Record<Dimension, string[]>> = {
   length: ["mm", "cm", "m", "in", "ft"],
   power: ["kW", "W", "hp", "PS"],
   torque: ["Nm", "Ncm", "lbf·ft", "lbf·in"],
+  force: ["N", "kN", "lbf"],
   rpm: ["rpm", "rad/s"],
 };
 
@@ -20,10 +29,12 @@ interface ColumnMapProps {
 /** Which column is taken for what, and in which unit, with the means to correct it. */
 export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
   const fields = fieldsOf(survey.kind).map((field) => [field, FIELDS[field].label] as const);
+  const earlier = earlierResults(survey.headings);
   return (
     <div className="column-map">
       {survey.headings.map((heading, index) => {
         const column = survey.columns.find((taken) => taken.index === index);
+        if (!column && earlier.some(({ start, end }) => index >= start && index <= end)) return null;
         const dimension = column && FIELDS[column.field].dimension;
         const units = dimension && column.unitColumn === undefined ? UNITS[dimension] : undefined;
         const given = dimension && (column.unit ?? baseUnit(dimension));
@@ -35,7 +46,9 @@ export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
         const name = heading || `Column ${letter}`;
         const chooseField = (value: string): void => {
           const field = (value || undefined) as Field | undefined;
-          onAssign(index, { field, unit: field && unitInHeading(heading, FIELDS[field].dimension) });
+          // A column that the user assigns keeps the unit that its heading gives.
+          const measured = field && FIELDS[field].dimension;
+          onAssign(index, { field, unit: measured && unitInHeading(heading, measured) });
         };
         return (
           <div key={index}>
@@ -45,7 +58,7 @@ export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
             <Select
               size="small"
               aria-label={`Use of ${name}`}
-              value={column?.field ?? ""}
+              value={column?.field ?? (index === survey.tagColumn ? "tag" : "")}
               onChange={(_, { value }) => chooseField(value)}
             >
               {optionsOf([["", "Not used"], ...fields])}
@@ -67,10 +80,3 @@ export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
     </div>
   );
 }
-
-/** A column that the user assigns keeps the unit that its heading gives. */
-const unitInHeading = (heading: string, dimension?: Dimension): string | undefined =>
-  dimension &&
-  headingWords(heading)
-    .filter((word) => unitFactor(dimension, word))
-    .pop();

@@ -1,23 +1,34 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { TEMPLATES, type ListKind } from "../../src/api/headings";
-import { ListRun, STATUSES, type ListSettings } from "../../src/api/lists";
+import { ListRun, type ListSettings } from "../../src/api/lists";
 import { attempt, badInput, Problem, spoken, Voice } from "../../src/api/values";
+import { useCards } from "../widgets/cards";
 import { Radios } from "../widgets/fields";
-import { Notice, StatusBadge } from "../widgets/Notice";
+import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
-import { readArea } from "../workbook/read";
 import { NOTHING_WRITTEN, type Task } from "../workbook/task";
 import { addressOf } from "../workbook/workbook";
 import { beforeWriting, tableBlock, writeAtSelection } from "../workbook/write";
 import { ColumnMap } from "./ColumnMap";
-import { evaluateList, writeBeside, writeOnNewSheet, type List } from "./job";
+import { Findings, type Finished } from "./Findings";
+import { evaluateList, readList, readSelectedList, type List } from "./list";
+import { MOST_LIVE_ROWS } from "./liveStatus";
+import { writeBeside, writeOnNewSheet } from "./results";
+import "./lists.css";
 
 /** Here a column is chosen from a list, and not by an option. */
 const IN_PANE = new Voice("metric", {});
 
+/** The options typed, and the pane's own for those that are not among them. */
+const withDefaults = (typed: string, defaults: Record<string, string>): string =>
+  Object.entries(defaults)
+    .filter(([name]) => !new RegExp(`(^|[;,])\\s*${name}\\s*=`, "i").test(typed))
+    .reduce((options, [name, value]) => `${options}; ${name}=${value}`, typed);
+
 export function ListsView() {
+  const { catalogue, ratings } = useCards();
   const { system } = useUnits();
   const work = useWork();
   const [kind, setKind] = useState<ListKind>("check");
@@ -25,47 +36,66 @@ export function ListsView() {
   const [assign, setAssign] = useState<ListSettings["assign"]>();
   const [options, setOptions] = useState("");
   const [place, setPlace] = useState("beside");
-  const [tally, setTally] = useState<ListRun["tally"]>();
+  const [finished, setFinished] = useState<Finished & { settings: ListSettings }>();
+  const findings = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    findings.current?.scrollIntoView({ block: "start" });
+  }, [finished]);
 
   const settings = useMemo(
-    () => ({ assign, options: /\bunits\s*=/i.test(options) ? options : `${options}; units=${system}` }),
-    [assign, options, system],
+    () => ({
+      catalogue,
+      assign,
+      options: withDefaults(options, { units: system, ...(kind === "design" && { range: "all" }) }),
+    }),
+    [catalogue, assign, options, system, kind],
   );
   const planned = useMemo(() => list && attempt(() => new ListRun(list.grid, kind, settings)), [list, kind, settings]);
   const survey = planned instanceof Problem ? undefined : planned?.survey;
 
   const reset = (): void => {
     setAssign(undefined);
-    setTally(undefined);
+    setFinished(undefined);
   };
 
   async function readSelection(task: Task): Promise<undefined> {
-    const area = await task.workbook.selectedList();
-    const grid = await readArea(task, area);
+    const selected = await readSelectedList(task);
     reset();
-    setList({ area, grid });
+    setList(selected);
   }
 
-  async function runList(task: Task, { area }: List): Promise<string> {
-    setTally(undefined);
+  async function runList(task: Task, shown: List): Promise<string> {
     // The cells may have changed since they were shown.
-    const fresh = { area, grid: await beforeWriting(readArea(task, area)) };
+    const fresh = await beforeWriting(readList(task, shown));
     setList(fresh);
-    const run = new ListRun(fresh.grid, kind, settings).requireClear();
+    const rowNumber = (index: number): number => fresh.area.row + index + 1;
+    const run = new ListRun(fresh.grid, kind, { ...settings, summarise: true, plain: true, rowNumber });
     if (run.survey.headings.join() !== survey?.headings.join() || run.survey.headingRow !== survey.headingRow) {
       reset();
       throw badInput(
         `The headings have changed since the list was read. Look over the columns, and run it again. ${NOTHING_WRITTEN}`,
       );
     }
-    const results = await evaluateList(task, run, area.rows);
+    const [doubt] = run.survey.doubts;
+    if (doubt) throw badInput(`${spoken(doubt, IN_PANE)} ${NOTHING_WRITTEN}`);
+    const results = await evaluateList(task, run, fresh.area.rows);
     const where = await (place === "beside" ? writeBeside : writeOnNewSheet)(task, fresh, run, results);
-    setTally(run.tally);
-    return `${run.summary()}. Written to ${where}.`;
+    setFinished({ list: fresh, run, overview: run.overview(), catalogue, when: new Date(), settings });
+    return `Written to ${where}.`;
   }
 
   const insertTemplate = async (task: Task): Promise<string> =>
     `The template is at ${await writeAtSelection(task, tableBlock([TEMPLATES[kind]]))}.`;
+
+  const runButton = (label: string, primary: boolean) => (
+    <Button
+      appearance={primary ? "primary" : "secondary"}
+      disabledFocusable={work.busy || survey?.doubts.length !== 0}
+      onClick={() => list && work.run((task) => runList(task, list))}
+    >
+      {label}
+    </Button>
+  );
 
   return (
     <>
@@ -123,14 +153,16 @@ export function ListsView() {
           </section>
           <Field
             label="Options for every row"
+            hint={kind === "design" ? "Every range is searched, unless range or profile says otherwise." : undefined}
             validationMessage={planned instanceof Problem ? planned.message : undefined}
           >
             <Input
               value={options}
-              placeholder="service=1.4; decimal=comma"
+              placeholder={kind === "check" ? "service=1.4; adjust=10" : "service=1.4; maxWidth=50"}
               onChange={(_, { value }) => setOptions(value)}
             />
           </Field>
+          {ratings && <small>Your rating cards at {ratings} are in use. The option or column Range names one.</small>}
           <Radios
             label="Where to write"
             value={place}
@@ -140,23 +172,21 @@ export function ListsView() {
               ["sheet", "On a new sheet"],
             ]}
           />
-          <Button
-            appearance="primary"
-            disabledFocusable={work.busy || survey?.doubts.length !== 0}
-            onClick={() => work.run((task) => runList(task, list))}
-          >
-            {kind === "check" ? "Check every row" : "Design every row"}
-          </Button>
-          {tally && (
-            <div className="row">
-              {STATUSES.map((status) => (
-                <StatusBadge key={status} status={status}>
-                  {tally[status]} {status}
-                </StatusBadge>
-              ))}
-            </div>
+          {list.area.rows > MOST_LIVE_ROWS && (
+            <small>In a list of over {MOST_LIVE_ROWS} rows, only this pane shows when results are stale.</small>
           )}
+          {runButton(kind === "check" ? "Check every row" : "Design every row", !finished)}
         </>
+      )}
+      {finished && (
+        <div ref={findings}>
+          <Findings
+            finished={finished}
+            resettled={finished.settings !== settings}
+            work={work}
+            again={runButton("Run it again", true)}
+          />
+        </div>
       )}
       {work.status}
     </>

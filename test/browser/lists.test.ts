@@ -1,4 +1,16 @@
-import { cells, field, openPane, outcome, press, select, shownText, tab, waitUntil } from "../support/browser";
+import { BELT } from "../support/belt";
+import {
+  cells,
+  field,
+  openPane,
+  outcome,
+  press,
+  screenshot,
+  select,
+  shownText,
+  tab,
+  waitUntil,
+} from "../support/browser";
 import { DRIVES, VERDICTS } from "../support/lists";
 
 async function withList(rows = DRIVES, setup = {}) {
@@ -26,7 +38,24 @@ async function withLongList(count, setup = {}) {
   return page;
 }
 
-const check = (page) => press(page, "Check every row").then(() => outcome(page));
+/** The message that ends a run, after the counts if it has any. */
+async function ended(page) {
+  const said = await outcome(page);
+  return said.startsWith("Written") ? `${await page.getByText(/^\d+ drives?: /).innerText()}. ${said}` : said;
+}
+const check = (page) => press(page, "Check every row").then(() => ended(page));
+const worst = (page) =>
+  page
+    .locator(".worst li .row")
+    .allInnerTexts()
+    .then((texts) => texts.map((text) => text.replace(/\s+/g, " ")));
+const selected = (page) =>
+  page.evaluate(() => [
+    host.selection.box.row,
+    host.selection.box.column,
+    host.selection.box.rows,
+    host.selection.box.columns,
+  ]);
 const statuses = async (page, address = "H2:H9") => (await cells(page, address)).flat();
 const NONE = VERDICTS.map(() => "");
 
@@ -41,7 +70,7 @@ test("one cell finds the whole list, past a blank row, and the results go beside
   const rules = await page.evaluate(() =>
     host.selection.sheet.verdictRules.map(({ box, TextComparison }) => [box.column, TextComparison.Rule.text]),
   );
-  expect(rules).toEqual(["OK", "WARN", "FAIL", "ERROR"].map((status) => [7, status]));
+  expect(rules).toEqual(["OK", "WARN", "FAIL", "ERROR", "STALE"].map((status) => [7, status]));
 });
 
 test("a cell in a table takes the table only", async () => {
@@ -73,7 +102,6 @@ test("on a new sheet, the user's text stays text", async () => {
   expect(await check(page)).toMatch(/Written to the new sheet Checked drives/);
   expect((await cells(page, "A2:A9", "Checked drives")).flat()).toEqual(tags);
   expect(await statuses(page)).toEqual(VERDICTS);
-  expect(await cells(page, "A11")).toEqual([["Total of 8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR"]]);
 });
 
 test("a template, filled in, is designed", async () => {
@@ -85,8 +113,160 @@ test("a template, filled in, is designed", async () => {
   await page.evaluate(() => host.fill("A2", [["Spooler", 2, 800, 620, 1065, 1.4, "H", 25.4]]));
   await press(page, "Read the selection");
   await press(page, "Design every row");
-  expect(await outcome(page)).toMatch(/^1 drive: 1 OK/);
+  expect(await ended(page)).toMatch(/^1 drive: 1 OK/);
   expect((await cells(page, "K2"))[0][0]).toMatch(/^\d+ H (075|100)$/);
+});
+
+test("results come into view, with whole reasons, a filter, and the headings and tags frozen", async () => {
+  const page = await withList();
+  await check(page);
+  expect(await selected(page)).toEqual([0, 8, 1, 1]);
+  expect(await page.evaluate(() => [host.selection.sheet.frozen, host.selection.sheet.filter])).toMatchObject([
+    { rows: 1, columns: 1 },
+    { row: 0, column: 0, rows: 9, columns: 19 },
+  ]);
+});
+
+test("a table takes the results in, and a second run finds them under the names that Excel gave them", async () => {
+  const page = await withList();
+  await page.evaluate(() => host.selection.sheet.tables.push(host.boxOf("A1:G9")));
+  await check(page);
+  expect(await page.evaluate(() => host.selection.sheet.tables[0].columns)).toBe(19);
+  await press(page, "Read the selection");
+  await page.getByText("Columns of Sheet1!A1:S9").waitFor();
+  await press(page, "Check every row");
+  await press(page, "Replace");
+  expect(await ended(page)).toMatch(/3 OK, 1 WARN, 2 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
+});
+
+test("a unit in a number format and merged cells are seen", async () => {
+  // 2.5 hp × 1.4 is 2.6 kW, within the 2.95 kW rating of the wider belt; 2.5 kW × 1.4 is not.
+  const page = await withList([
+    ["Belt", "Teeth", "", "Speed", "Power", "SF"],
+    ["", "Driver", "Driven"],
+    ["1000 H 100", 28, 36, 800, { value: 2.5, format: '0.0 "hp"' }, 1.4],
+    ["1000 H 075", 28, 36, 800, "", 1.4],
+  ]);
+  await page.evaluate(() => host.selection.sheet.merges.push(host.boxOf("B1:C1"), host.boxOf("E3:E4")));
+  await check(page);
+  expect(await statuses(page, "G2:G4")).toEqual(["Status", "OK", "FAIL"]);
+  await page.evaluate(() => host.fill("E3", [[1]]));
+  expect(await statuses(page, "G3:G4")).toEqual(["STALE", "STALE"]);
+});
+
+describe("after a run", () => {
+  test("the worst drives come first, and a click goes to a row or opens its drive", async () => {
+    const page = await withList();
+    await check(page);
+    await screenshot(page, "lists-run", false);
+    expect(await shownText(page)).toMatch(
+      /2 of 8 drives fail[^]*Fix: 1200-8M-50[^]*The belt does not fit its pulleys \(1\)/,
+    );
+    // Needed over rated: 15 × 1.6 / 15.28, and 2 × 1.4 / 2.09.
+    expect((await worst(page)).slice(0, 2)).toEqual(["FAIL Fan narrow 157 %", "FAIL Spooler narrow 134 %"]);
+    for (const [tag, row] of [
+      ["Fan narrow", 5],
+      ["Typo", 7],
+    ]) {
+      await press(page, tag);
+      await waitUntil(async () => expect(await selected(page)).toEqual([row, 0, 1, 7]));
+    }
+    await press(page, "Open Fan narrow in Design");
+    await waitUntil(async () => expect(await shownText(page)).toMatch(/1200-8M-30[^]*rated 15.3 kW/));
+  });
+
+  test("an edited row is stale, in the sheet and in the pane, until it is put back or run again", async () => {
+    const page = await withList(
+      DRIVES.with(5, DRIVES[5].with(5, 15 + 1 / 3)).with(7, DRIVES[7].with(1, `"${"x".repeat(300)}`)),
+    );
+    await check(page);
+    expect(await statuses(page)).toEqual(VERDICTS);
+    await page.evaluate(() => host.fill("B6", [["1200-8M-50"]]));
+    expect(await statuses(page)).toEqual(VERDICTS.with(4, "STALE"));
+    await page.getByText(/stale: a row has changed/).waitFor();
+    expect((await worst(page)).slice(0, 2)).toEqual([
+      expect.stringMatching(/^STALE Fan narrow/),
+      "FAIL Spooler narrow 134 %",
+    ]);
+    expect(await page.getByRole("button", { name: "Write a summary sheet" }).isDisabled()).toBe(true);
+    await screenshot(page, "lists-stale");
+
+    await page.evaluate(() => host.fill("B6", [["1200-8M-30"]]));
+    await page.getByText(/stale: /).waitFor({ state: "hidden" });
+    expect(await statuses(page)).toEqual(VERDICTS);
+
+    await page.evaluate((row) => host.fill("A10", [row]), DRIVES[1]);
+    await press(page, "Run it again");
+    await press(page, "Replace");
+    expect(await ended(page)).toMatch(/^9 drives: 4 OK/);
+    expect(await shownText(page)).not.toMatch(/stale/);
+  });
+
+  test("sorting makes nothing stale, and a click follows the row; other options do", async () => {
+    const page = await withList();
+    await field(page, "On a new sheet").check();
+    await check(page);
+    await page.evaluate(
+      (rows) => (host.range("A1", "Sheet1").Select(), host.fill("A2", rows)),
+      DRIVES.slice(1).reverse(),
+    );
+    await waitUntil(async () => {
+      await press(page, "Fan narrow");
+      expect(await selected(page)).toEqual([4, 0, 1, 7]);
+    });
+    expect(await shownText(page)).not.toMatch(/stale/);
+    await field(page, "Options for every row").fill("service=2");
+    await page.getByText(/stale: the columns, options or ratings have changed/).waitFor();
+  });
+
+  test("a summary sheet has the counts, a chart, the worst drives, the causes and the spares", async () => {
+    const page = await withList(DRIVES.with(5, DRIVES[5].with(0, "=1+1")));
+    await check(page);
+    await press(page, "Write a summary sheet");
+    await page.getByText("Written to the new sheet Summary.").waitFor();
+    const rows = await cells(page, "A1:H60", "Summary");
+    const under = (title, offset = 2) =>
+      rows[rows.findIndex(([first]) => first === title) + offset].filter((cell) => cell !== "");
+    expect(under("Verdicts").slice(0, 2)).toEqual(["OK", 3]);
+    expect(under("The worst drives first")).toEqual([
+      "FAIL",
+      "=1+1",
+      6,
+      "1200-8M-30",
+      157,
+      expect.any(String),
+      expect.stringMatching(/^Overloaded/),
+      "1200-8M-50",
+    ]);
+    expect(under("Rows that could not be read").slice(0, 3)).toEqual(['"Belt" is not understood', 1, "Typo"]);
+    expect(under("Belts to keep as spares").slice(0, 3)).toEqual(["450-5M-15", 1, "Feeder"]);
+    expect(await page.evaluate(() => host.selection.sheet.charts.length)).toBe(1);
+  });
+});
+
+test("duties are designed in every range unless the options say otherwise, and one with no drive opens in Design", async () => {
+  const duties = [
+    ["Tag", "kW", "n1", "n2", "Centre", "SF", "Max width"],
+    ["Fan", 11, 1450, 725, 500, 1.6, ""],
+    ["Cramped", 90, 1450, 725, 300, 1.6, 10],
+  ];
+  const page = await withList(duties);
+  await field(page, "Design for duties").check();
+  for (const [typed, meant] of [
+    ["", "range=all"],
+    ["range=htd", "range=htd"],
+  ]) {
+    await field(page, "Options for every row").fill(typed);
+    await field(page, "On a new sheet").check();
+    await press(page, "Design every row");
+    await waitUntil(async () =>
+      expect((await cells(page, "J2:K2"))[0]).toEqual(BELT.DESIGNLIST(duties, meant)[1].slice(2, 4)),
+    );
+    await outcome(page);
+  }
+  expect(await shownText(page)).toMatch(/No drive fits 1 of 2 duties/);
+  await press(page, "Open Cramped in Design");
+  await waitUntil(async () => expect(await shownText(page)).toMatch(/No drive fits.*\(now 90\)/));
 });
 
 describe("nothing is lost", () => {
@@ -110,7 +290,7 @@ describe("nothing is lost", () => {
     await page.evaluate(() => host.fill("F2", [[5]]));
     await press(page, "Check every row");
     await press(page, "Replace");
-    expect(await outcome(page)).toMatch(/2 OK, 1 WARN, 3 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
+    expect(await ended(page)).toMatch(/2 OK, 1 WARN, 3 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
   });
 
   test.each([
@@ -158,7 +338,7 @@ test("50,000 rows go in small requests, with progress, and can be cancelled", as
 
   await press(page, "Check every row");
   await page.getByText(/^Writing: \d+ of 50001/).waitFor();
-  expect(await outcome(page)).toMatch(/^50000 drives: 18750 OK, 6250 WARN, 12500 FAIL, 12500 ERROR/);
+  expect(await ended(page)).toMatch(/^50000 drives: 18750 OK, 6250 WARN, 12500 FAIL, 12500 ERROR/);
   expect(await statuses(page, "H49994:H50001")).toEqual(VERDICTS);
   expect(await page.evaluate(() => host.largestPayload)).toBeLessThan(1_000_000);
 });
@@ -177,4 +357,24 @@ test("long texts are read in smaller parts when a response is too large", async 
   await page.getByText("Columns of Sheet1!A1:G401").waitFor();
   await field(page, "On a new sheet").check();
   expect(await check(page)).toMatch(/^400 drives: 400 OK/);
+});
+
+test("a list is checked with the pane's rating cards", async () => {
+  const card = BELT.CARD("8M").map((row) => (/^range$/i.test(row[0]) ? row.with(1, "acme") : row));
+  const page = await withList([
+    [...DRIVES[0], "Range"],
+    [...DRIVES[4], "acme"],
+  ]);
+  await page.evaluate(
+    (rows) => host.fill("AA1", rows),
+    card.map((row) => row.map((cell) => (typeof cell === "object" ? "" : cell))),
+  );
+  await select(page, "AA1");
+  await tab(page, "Design");
+  await page.getByText("Your own ratings").click();
+  await press(page, "Proofread and use the selection");
+  await tab(page, "Lists");
+  await page.getByText(/Your rating cards at/).waitFor();
+  expect(await check(page)).toMatch(/0 ERROR/);
+  expect(await cells(page, "L2")).toEqual([["acme"]]);
 });
