@@ -115,5 +115,6 @@ report(
   `${plain.toFixed(0)} ms against ${search.toFixed(1)} ms for 20 duties; the same drives`,
 );
 
+require("./axis").measureAxis(report, BELT, timesOf);
 require("./start").measureStart(report);
 require("./files").measureFiles(report);
