@@ -27,6 +27,12 @@ const PARTS: Choices = [
 
 const MOST_COMPARED = 3;
 
+/** A list's options, or an older workbook, may name several ranges. They are offered together, by their titles. */
+function withSeveral(ranges: Choices, current: string): Choices {
+  const named = ranges.filter(([name]) => current.split(/\s*,\s*/).includes(name));
+  return named.length > 1 ? [[current, named.map(([, title]) => title).join(", ")], ...ranges] : ranges;
+}
+
 interface ChoiceProps {
   form: Form<DriveField>;
   designs: Design[];
@@ -36,7 +42,7 @@ interface ChoiceProps {
 
 export function ChoiceStep({ form, designs, chosen, work }: ChoiceProps) {
   const { system } = useUnits();
-  const ranges = rangeChoices(useCards().catalogue);
+  const ranges = withSeveral(rangeChoices(useCards().catalogue), form.values.range);
   const [unfolded, setUnfolded] = useState<string[]>([]);
   const [ticked, setTicked] = useState<string[]>([]);
   const comparison = useRef<HTMLElement>(null);

@@ -89,8 +89,10 @@ function addSection(grid: SheetGrid, section: Section): void {
 
 function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDocument): void {
   grid.put(0, GRID / 2, { value: heading }, { bold: true, size: 16, color: BLUE });
-  const hint = grid.live ? "Shaded cells are inputs. The formulas need the Beltwright add-in." : "";
-  grid.put(GRID / 2, GRID / 2, { value: hint }, { ...SMALL, align: "right" });
+  const hint = "Shaded cells are inputs. The formulas need the Beltwright add-in.";
+  const inCopy = "Values only: nothing on this sheet recalculates.";
+  grid.put(GRID / 2, GRID / 2, { value: inCopy }, { ...SMALL, align: "right" });
+  if (grid.live) grid.set({ row: grid.row, column: GRID / 2 }, { hint, inCopy });
   grid.endRow();
   for (const line of linesOf(titleFigures(titleBlock))) {
     line.forEach((figure, index) => {

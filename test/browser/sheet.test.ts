@@ -175,7 +175,7 @@ test.each(["metric", "inch"])("live formulas give what the pane gives, in %s uni
   }
   expect([...verdicts].sort()).toEqual(["FAIL", "OK", "WARN"]);
   const fixed = await formulasOf(page, "A1:L130");
-  expect(fixed.filter((cell) => /^=|shaded|low, normal|workings/.test(cell))).toEqual([]);
+  expect(fixed.filter((cell) => /^=|Shaded|low, normal|workings/.test(cell))).toEqual([]);
 });
 
 test("live formulas use the rating cards that the pane uses", async () => {
@@ -190,7 +190,7 @@ test("live formulas use the rating cards that the pane uses", async () => {
   await press(page, "Proofread and use the selection");
   await page.getByText(/In use, from/).waitFor();
   await tab(page, "3 Result");
-  expect(await shownText(page)).toMatch(/960-8M-30\s+OK\s+acme/i);
+  expect(await shownText(page)).toMatch(/960-8M-30 \[acme\]\s+OK/);
   await page.getByText("Your own ratings").click();
   expect(await expectLiveToAgree(page, "Carded")).toBe("OK");
 });
