@@ -27,6 +27,11 @@ export class Voice {
     return `${this.number(value, metric)} ${unitIn(this.system, metric)[0]}`;
   }
 
+  /** People know a range by its title, and formulas by its name. */
+  range({ name, title }: { name: string; title: string }): string {
+    return this.rounded ? title : name;
+  }
+
   mm(length: number): string {
     return this.of(length, "mm");
   }

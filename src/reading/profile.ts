@@ -45,10 +45,11 @@ export function readRange(catalogue: Catalogue, cell: unknown, name: string): Ra
 export function choose(catalogue: Catalogue, profile: Profile, range?: Range): ProfileChoice {
   const section = sectionOf(catalogue, profile, range);
   if (range && !section) {
-    const others = rangesOf(catalogue, profile).map(({ name }) => name);
+    const others = rangesOf(catalogue, profile);
     throw badInput(
-      `The range ${range.name} has no ${profile.name}; it has ${range.profiles.join(", ")}.` +
-        (others.length > 0 ? ` ${profile.name} is in ${others.join(" and ")}.` : ""),
+      (say) =>
+        `The range ${say.range(range)} has no ${profile.name}; it has ${range.profiles.join(", ")}.` +
+        (others.length > 0 ? ` ${profile.name} is in ${others.map((other) => say.range(other)).join(" and ")}.` : ""),
     );
   }
   return { catalogue, profile, range: section?.range, section, named: range !== undefined };
