@@ -2,7 +2,7 @@ import { Checkbox, Link } from "@fluentui/react-components";
 import { beltOf, designationOf, sentencesOf, type Design } from "../../src/api/drives";
 import { StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
-import { factsOf } from "./facts";
+import { factsOf, isAboutBearings } from "./facts";
 import { Usage } from "./Usage";
 
 interface CandidateProps {
@@ -21,7 +21,10 @@ export function Candidate({ design, chosen, onChoose, compared, onCompare, onSho
   const { drive, findings, ordering, verdict } = design;
   const belt = designationOf(beltOf(drive));
   const facts = factsOf(design, system);
-  const remarks = [...sentencesOf(findings, "warn", say), ...sentencesOf(ordering, "note", say)].join(" ");
+  const remarks = [
+    ...sentencesOf(findings, "warn", say),
+    ...sentencesOf([...findings.filter(isAboutBearings), ...ordering], "note", say),
+  ].join(" ");
   return (
     <div className={chosen ? "card choice chosen" : "card choice"}>
       <label className="stack">

@@ -22,6 +22,7 @@ import { StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
 import { CheckList } from "./CheckList";
+import { isAboutBearings } from "./facts";
 import { Usage } from "./Usage";
 
 interface Shown {
@@ -57,19 +58,6 @@ function CentreAdvice({ evaluation }: Shown) {
   );
 }
 
-/** Makers differ in what a motor's bearings take, so that is no check. It is still worth a question. */
-function BearingAdvice({ evaluation: { motor, runningShaftLoad } }: Shown) {
-  const { figure } = useUnits();
-  const allowed = motor?.radialLoad?.value;
-  if (!allowed || runningShaftLoad <= allowed) return null;
-  return (
-    <Notice intent="info">
-      The belt pulls on the shafts with {figure(runningShaftLoad, "N")}, and one maker allows {figure(allowed, "N")} on
-      such a motor. Makers differ: ask yours, and give its figure as the greatest shaft load.
-    </Notice>
-  );
-}
-
 function Parts({ evaluation }: Shown) {
   const { say } = useUnits();
   return (
@@ -95,8 +83,13 @@ export function ResultStep({
   const { system, say } = useUnits();
   const { drive, load, demand, findings, verdict } = evaluation;
   const [failures, warnings, notes] = (["fail", "warn", "note"] as const).map((severity) =>
-    sentencesOf(findings, severity, say).join(" "),
+    sentencesOf(
+      findings.filter((it) => !isAboutBearings(it)),
+      severity,
+      say,
+    ).join(" "),
   );
+  const bearings = sentencesOf(findings.filter(isAboutBearings), "note", say).join(" ");
   const scene = driveScene(drive);
   // REPORT gives the range's name, which is for formulas.
   const calculation = calculationSteps(evaluation, say)
@@ -123,7 +116,7 @@ export function ResultStep({
       {failures && <Notice intent="error">{failures}</Notice>}
       {warnings && <Notice intent="warning">{warnings}</Notice>}
       {children}
-      {!load.maxShaftLoad && verdict !== "FAIL" && <BearingAdvice evaluation={evaluation} />}
+      {bearings && verdict !== "FAIL" && <Notice intent="info">{bearings}</Notice>}
       <Fold title="Parts" open>
         <Parts evaluation={evaluation} />
       </Fold>

@@ -1,8 +1,11 @@
 // The figures by which drives are told apart.
 import { figureText } from "../../src/api/documents";
-import { checkName, governing, pitchDiameter, type Evaluation } from "../../src/api/drives";
+import { checkName, governing, pitchDiameter, type Evaluation, type Finding } from "../../src/api/drives";
 import type { UnitSystem } from "../../src/api/values";
 import { usageText } from "./Usage";
+
+/** The one note that bears on the choice of a drive. The others say how it was calculated. */
+export const isAboutBearings = ({ check }: Finding): boolean => check === "motorLoad";
 
 export function factsOf(evaluation: Evaluation, system: UnitSystem) {
   const { drive, load, demand, strength, findings } = evaluation;
