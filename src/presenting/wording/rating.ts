@@ -1,11 +1,12 @@
 // Words for what the rating methods find.
 import { show } from "../../base/format";
 import { at, last } from "../../base/lookup";
+import { METRIC } from "../../base/voice";
 import type { Common } from "../../engineering/finding";
 import type { Limit, LimitCheck, RatingCauses, RatingChecks, Section } from "../../engineering/rating/section";
 import type { Explanations, Wording } from "./types";
 
-export const sectionText = ({ range, profile }: Section): string => `${range.name} ${profile.name}`;
+export const sectionText = ({ range, profile }: Section, say = METRIC): string => `${say.range(range)} ${profile.name}`;
 
 /** The `profile` argument that names a section. */
 export const sectionName = ({ range, profile }: Section): string => `${range.name}:${profile.name}`;
@@ -41,39 +42,41 @@ export const RATING_WORDING: Wording<RatingChecks> = {
   ],
   ratedTeeth: [
     "Least teeth",
-    (it) => `${subject(it)} has ${it.allowed} teeth, but ${sectionText(it.section)} is rated from ${it.needed} teeth.`,
+    (it, say) =>
+      `${subject(it)} has ${it.allowed} teeth, but ${sectionText(it.section, say)} is rated from ${it.needed} teeth.`,
   ],
   leastTeeth: [
     "Least teeth",
-    (it) => `${subject(it)} has ${it.allowed} teeth, but ${sectionText(it.section)} needs at least ${it.needed}.`,
+    (it, say) =>
+      `${subject(it)} has ${it.allowed} teeth, but ${sectionText(it.section, say)} needs at least ${it.needed}.`,
   ],
   ratedSpeed: [
     "Pulley speed",
-    (it) =>
+    (it, say) =>
       `${subject(it)} turns at ${show(it.needed)} rpm, but ${it.teeth ? `on ${it.teeth} teeth ` : ""}` +
-      `${sectionText(it.section)} is rated up to ${show(it.allowed)} rpm.`,
+      `${sectionText(it.section, say)} is rated up to ${show(it.allowed)} rpm.`,
   ],
   beltSpeedLimit: [
     "Belt speed",
     ({ needed, allowed, section }, say) =>
-      `The belt runs at ${say.of(needed, "m/s")}, but the limit of ${sectionText(section)} is ${say.of(allowed, "m/s")}.`,
+      `The belt runs at ${say.of(needed, "m/s")}, but the limit of ${sectionText(section, say)} is ${say.of(allowed, "m/s")}.`,
   ],
   teethInMesh: [
     "Teeth in mesh",
-    ({ needed, allowed, section }) =>
-      `Too few teeth are in mesh: ${allowed}, but ${sectionText(section)} is rated from ${needed}.`,
+    ({ needed, allowed, section }, say) =>
+      `Too few teeth are in mesh: ${allowed}, but ${sectionText(section, say)} is rated from ${needed}.`,
   ],
   noToothInMesh: ["Teeth in mesh", () => "Not one whole tooth is in mesh."],
   ratedLength: [
     "Belt length",
     ({ needed, allowed, section }, say) =>
-      `The belt is ${say.mm(allowed)} long, but ${sectionText(section)} is rated from ${say.mm(needed)}.`,
+      `The belt is ${say.mm(allowed)} long, but ${sectionText(section, say)} is rated from ${say.mm(needed)}.`,
   ],
   widthOnPulley: [
     "Rated width",
     ({ needed, allowed, section, point, fewest }, say) =>
       `The belt is ${say.mm(needed)} wide, but on ${point.teeth} teeth${fewest ? "" : ` at ${show(point.rpm)} rpm`} ` +
-      `${sectionText(section)} is rated up to ${say.mm(allowed)}.${fewest ? ` Wider belts need at least ${fewest} teeth.` : ""}`,
+      `${sectionText(section, say)} is rated up to ${say.mm(allowed)}.${fewest ? ` Wider belts need at least ${fewest} teeth.` : ""}`,
   ],
   shadedRating: [
     "Belt life",
@@ -124,11 +127,11 @@ export const RATING_WORDING: Wording<RatingChecks> = {
 
 export const RATING_EXPLANATIONS: Explanations<Omit<RatingCauses, "pastLimit" | "noWidth">> = {
   unrated: ({ profile }) => `No source rates the profile ${profile.name}, so only its geometry can be calculated.`,
-  tensionNeedsWidth: ({ section }) => `Give the width: the tension of ${sectionText(section)} depends on it.`,
-  noCard: ({ section }) =>
-    `${sectionText(section)} is rated by the force on each tooth in mesh and by its cords, which a card cannot hold. ` +
+  tensionNeedsWidth: ({ section }, say) => `Give the width: the tension of ${sectionText(section, say)} depends on it.`,
+  noCard: ({ section }, say) =>
+    `${sectionText(section, say)} is rated by the force on each tooth in mesh and by its cords, which a card cannot hold. ` +
     `CATALOG("ratings", "${sectionName(section)}") gives its table.`,
   unratedWidth: ({ section: { range, profile, rater }, width }, say) =>
-    `The width is ${say.mm(width)}, but ${range.name} rates ${profile.name} from ` +
+    `The width is ${say.mm(width)}, but ${say.range(range)} rates ${profile.name} from ` +
     `${say.number(at(rater.ratedWidths, 0), "mm")} to ${say.mm(last(rater.ratedWidths))}.`,
 };
