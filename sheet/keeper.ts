@@ -17,16 +17,23 @@ export interface Kept {
 
 export type Keeping = "kept" | "saving" | "elsewhere" | "unreadable" | "refused";
 
-/** Two tabs would overwrite each other's sheets, so only the first keeps them. */
-const isFirstTab = (): Promise<boolean> =>
+/** A lock that is granted is held until the page closes. */
+const takeLock = (): Promise<boolean> =>
   new Promise((resolve) => {
-    // Only secure pages have locks.
-    if (!("locks" in navigator)) return resolve(true);
-    const holdForever = (): Promise<never> => new Promise(() => resolve(true));
     navigator.locks
-      .request("beltwright-sheets", { signal: AbortSignal.timeout(LOCK_PATIENCE_MS) }, holdForever)
-      .catch(() => resolve(false));
+      .request("beltwright-sheets", { ifAvailable: true }, (lock) =>
+        lock ? new Promise(() => resolve(true)) : resolve(false),
+      )
+      // Where the browser refuses locks, its storage will speak for itself.
+      .catch(() => resolve(true));
   });
+
+/** Two tabs would overwrite each other's sheets, so only the first keeps them. Only secure pages have locks. */
+async function isFirstTab(): Promise<boolean> {
+  if (!("locks" in navigator) || (await takeLock())) return true;
+  await new Promise((resolve) => setTimeout(resolve, LOCK_PATIENCE_MS));
+  return takeLock();
+}
 
 export class Keeper {
   private readonly store = createStore("beltwright", "workbook");

@@ -133,7 +133,8 @@ describe("sheets that are kept", () => {
     await second.evaluate(() => workbook.addSheet("Mine", []));
     await second.waitForTimeout(1000);
     await second.close();
-    expect(await stored()).toBeUndefined();
+    await kept(page);
+    expect(Object.values((await stored())?.book.sheets ?? {}).map(({ name }) => name)).not.toContain("Mine");
 
     await stored({ format: 99 });
     await reloaded(page);
