@@ -37,6 +37,12 @@ module.exports = async () => {
         { test: /\.tsx?$/, loader: "ts-loader", exclude: /node_modules/, options: { transpileOnly: true } },
         // Univer can load hyphenation patterns for dozens of languages, under many licences. No cell uses them.
         { test: /@univerjs[\\/]engine-render/, parser: { dynamicImportMode: "weak" } },
+        {
+          test: /\.json$/,
+          include: join(__dirname, "catalog"),
+          type: "javascript/auto",
+          loader: require.resolve("./scripts/pack-tables"),
+        },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
       ],
     },
