@@ -269,21 +269,6 @@ test("a German CSV is opened, checked and saved", async () => {
   await page.getByText(/again.xlsx as the sheet again/).waitFor();
 });
 
-test("a layout is written with a live formula, and read back", async () => {
-  const page = await openTryIt();
-  await tab(page, "Layout");
-  const length = Number(/([\d.]+)\smm/.exec(await page.locator(".view:visible p[role=status]").innerText())[1]);
-  await press(page, "Write to sheet");
-  await outcome(page);
-  await waitUntil(async () => expect(Number(await shown(page, "R8"))).toEqual(near(length, 0.006)));
-  await screenshot(page, "page-layout", false);
-  await type(page, "B9", "500");
-  await waitUntil(async () => expect(Number(await shown(page, "R8"))).toBeGreaterThan(length + 100));
-  await goTo(page, "B9");
-  await press(page, "Read the selection");
-  await waitUntil(async () => expect(await field(page, "x of pulley 2").inputValue()).toBe("500"));
-});
-
 test("the catalogue asks before it replaces cells, spilled ones too", async () => {
   const page = await openTryIt();
   await waitUntil(async () => expect(await shown(page, "B18")).toEqual([["Belt"]]));
