@@ -1,12 +1,14 @@
 // The commands that read a list: check, design and spares.
 import { basename, extname } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
+import { constants, deflateRawSync } from "node:zlib";
 import { csvLines, type Dialect } from "../files/csv";
 import { MOST_XLSX_ROWS } from "../files/limits";
 import { placeIn, type ListFile } from "../files/read";
 import { tableSheet } from "../files/survey/looks";
 import { surveyWorkbook } from "../files/survey/workbook";
 import { textRows } from "../files/values";
+import type { Deflate } from "../files/xlsx/package";
 import { workbookBytes } from "../files/xlsx/write";
 import type { ListKind } from "../src/api/headings";
 import { ListRun } from "../src/api/lists";
@@ -43,14 +45,18 @@ async function* asCsv(file: ListFile, run: ListRun, dialect: Dialect): AsyncGene
   }
 }
 
+/** Several times as fast as deflating in JavaScript. */
+const deflate: Deflate = (chunk, last) =>
+  deflateRawSync(chunk, { level: 3, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH });
+
 async function* asWorkbook(file: ListFile, run: ListRun, source: string, macros: boolean): AsyncGenerator<Uint8Array> {
   if (file.grid.length - run.survey.firstRow > MOST_XLSX_ROWS)
     throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
   const results: Cell[][] = [];
   for await (const batch of batches(run, file.grid.length)) results.push(...batch.results);
-  const { pieces, lostMacros } = surveyWorkbook({ file, run, results }, basename(source), macros);
+  const { book, lostMacros } = surveyWorkbook({ file, run, results }, basename(source), macros);
   if (lostMacros) console.error("An .xlsx file holds no macros. To keep them, let --out end in .xlsm.");
-  yield* pieces;
+  yield* book.packed(deflate);
 }
 
 const extensionOf = (out = ""): string => extname(out).toLowerCase();

@@ -5,7 +5,7 @@ import { addBeside, listSheet, type Evaluated } from "./results";
 import { summarySheet } from "./summary";
 
 export interface Written {
-  pieces: Iterable<Uint8Array>;
+  book: Book;
   /** The user's workbook has macros, which the file does not. */
   lostMacros: boolean;
 }
@@ -24,5 +24,5 @@ export function surveyWorkbook(list: Evaluated, source: string, keepMacros: bool
   else book.addSheet(listSheet(list));
   book.addSheet(summarySheet(list.run.overview(), aboutOf(list, source)));
   const lostMacros = !keepMacros && book.makePlain();
-  return { pieces: book.packed(), lostMacros };
+  return { book, lostMacros };
 }

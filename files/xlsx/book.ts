@@ -4,7 +4,7 @@ import { badInput } from "../../src/api/values";
 import { EXCEL } from "../limits";
 import { referenceTo } from "./address";
 import { addDrawing } from "./drawing";
-import { Package } from "./package";
+import { Package, type Deflate } from "./package";
 import type { Block, SheetPlan } from "./plan";
 import { sheetHead, sheetRows, sheetTail, widthOf } from "./sheet";
 import { Styles } from "./styles";
@@ -140,8 +140,8 @@ export class Book {
   }
 
   /** The file, a piece at a time. The styles go last, when every cell has asked for its look. */
-  packed(): Iterable<Uint8Array> {
+  packed(deflate?: Deflate): Iterable<Uint8Array> {
     this.parts.set(this.stylesPath, () => [this.parts.inDialect(this.styles.toXml())]);
-    return this.parts.packed();
+    return this.parts.packed(deflate);
   }
 }

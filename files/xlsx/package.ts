@@ -1,5 +1,5 @@
 // The zip file of a workbook: its parts, their content types and their relations.
-import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, type Unzipped } from "fflate";
+import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, ZipPassThrough, type Unzipped } from "fflate";
 import { requireSize } from "../limits";
 import {
   attribute,
@@ -71,6 +71,27 @@ function* chunksOf(content: Content): Generator<Uint8Array> {
     }
     yield strToU8(text);
   } else yield typeof content === "string" ? strToU8(content) : content;
+}
+
+/** Makes one piece of a raw deflate stream, ending on a whole byte. A host may have a faster one than fflate's. */
+export type Deflate = (chunk: Uint8Array, last: boolean) => Uint8Array<ArrayBuffer>;
+
+/** The zip format's number for deflate. */
+const DEFLATED = 8;
+
+class HostDeflated extends ZipPassThrough {
+  override compression = DEFLATED;
+
+  constructor(
+    path: string,
+    private readonly deflate: Deflate,
+  ) {
+    super(path);
+  }
+
+  protected override process(chunk: Uint8Array, last: boolean): void {
+    this.ondata(null, this.deflate(chunk, last), last);
+  }
 }
 
 export class Package {
@@ -176,14 +197,14 @@ export class Package {
   }
 
   /** The zip file, a piece at a time. */
-  *packed(): Generator<Uint8Array> {
+  *packed(deflate?: Deflate): Generator<Uint8Array> {
     const pieces: Uint8Array[] = [];
     const zip = new Zip((error, piece) => {
       if (error) throw error;
       pieces.push(piece);
     });
     for (const [path, content] of this.parts) {
-      const file = new ZipDeflate(path, { level: 2 });
+      const file = deflate ? new HostDeflated(path, deflate) : new ZipDeflate(path, { level: 2 });
       zip.add(file);
       for (const chunk of chunksOf(content)) {
         file.push(chunk);
