@@ -121,10 +121,13 @@ const CORRECTIONS = {
   "A pulley is stock only at a width that a source lists": (it) =>
     (it.name === "PULLEY" && it.path[0] === "Availability") ||
     (isReport(it) && / pulley$/.test(it.path[0]) && leaf(it) === "Basis") ||
-    (it.name === "CATALOG" && it.args[0] === "pulleys" && leaf(it) === "Source" && it.now.startsWith(it.was)),
+    (it.name === "CATALOG" && it.args[0] === "pulleys" && leaf(it) === "Source" && it.now.includes(it.was)),
 
   "Reports, data sheets and the catalogue's lists have more rows": (it) =>
     (isReport(it) || /^(PULLEY|CATALOG)/.test(it.name)) && it.path.length === 1 && it.was === undefined,
+
+  "The basis of an outside diameter is in plain words": ({ was, now }) =>
+    isText(was, now) && was.replace("; u from ", ", where u is the pitch line's offset. ") === now,
 
   "The library's results have more fields": (it) => leaf(it) === "reduction" && it.was === undefined,
 
