@@ -1,15 +1,16 @@
 import { layOutBelt, layoutBeltsTable } from "../src/api/layouts";
-import { BUILT_IN } from "../src/api/values";
 import { catalogueOf, gridOf, single, spill } from "./cells";
 
 /**
- * A belt round up to 50 pulleys and idlers, a row per pulley; headings give the units.
+ * A belt round up to 50 pulleys and idlers, a row per pulley; headings give the units. An open belt is clamped at
+ * its first and last rows, which have no teeth or diameter.
  * @customfunction LAYOUT
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param pulleys A heading row, then a row per pulley in order of travel: x and y in mm, teeth or diameter in mm,
  * side, and optionally name, rpm and power in kW.
- * @param [options] Text or a two-column range: belt, move (a name), direction in degrees, travel in mm, width in mm,
- * service, driver, hours, startTorque in Nm, tension in N, parts, units.
+ * @param [options] Text or a two-column range: belt, move (a name), direction in degrees, travel in mm, pivotX,
+ * pivotY and arm in mm, swing in degrees, open, clamp in mm, width in mm, service, driver, hours, startTorque in Nm,
+ * tension in N, parts, units, report.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function layout(
@@ -30,8 +31,16 @@ export function layout(
  * @param pulleys A heading row, then a row per pulley in order of travel: x and y in mm, teeth or diameter in mm,
  * side, and optionally name, rpm and power in kW.
  * @param options Text or a two-column range: move (a name; required), direction in degrees, travel in mm either way,
- * parts, units.
+ * or for an arm pivotX, pivotY and arm in mm and swing in degrees; parts, units.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
-export function layoutBelts(profile: unknown[][], pulleys: unknown[][], options: unknown[][]): unknown[][] {
-  return spill(() => layoutBeltsTable(BUILT_IN, single(profile, "profile"), gridOf(pulleys), gridOf(options)));
+export function layoutBelts(
+  profile: unknown[][],
+  pulleys: unknown[][],
+  options: unknown[][],
+  ratings?: unknown[][],
+): unknown[][] {
+  return spill(() =>
+    layoutBeltsTable(catalogueOf(ratings), single(profile, "profile"), gridOf(pulleys), gridOf(options)),
+  );
 }

@@ -33,7 +33,7 @@ test("a drive has its centre distance, diameters and centre marks, in either sys
   expect(svgOf(EXAMPLE, "", { system: "inch" })).toMatch(/Ø4.456\sin[^]*>42\sin</);
 });
 
-test("a layout has ordinates from its first pulley, and a name stays one text", () => {
+test("a layout has its own coordinates as ordinates, and a name stays one text", () => {
   const name = "A\n0\nEOF";
   const dxf = dxfOf(
     sceneOf([
@@ -42,7 +42,7 @@ test("a layout has ordinates from its first pulley, and a name stays one text", 
       ["C", 350.5, 300, 30],
     ]),
   );
-  expect(textsOn("DIMENSIONS", dxf)).toEqual(["0", "250.5", "400", "0", "250", "mm"]);
+  expect(textsOn("DIMENSIONS", dxf)).toEqual(["100", "350.5", "500", "50", "300", "mm"]);
   expect(textsOn("LABELS", dxf)[0]).toBe("A 0 EOF, 30 teeth");
 });
 

@@ -6,10 +6,12 @@ export {
   boxOf,
   discOf,
   driveScene,
+  extentOf,
   layoutScene,
   type Bend,
   type Box,
   type Disc,
   type Scene,
 } from "../presenting/drawing/scene";
+export { chordsOf } from "../presenting/drawing/travel";
 export { baselineOf, beltOutline, linesOutline, svgOf, viewBoxOf } from "../presenting/drawing/svg";

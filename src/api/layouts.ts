@@ -1,6 +1,6 @@
 // The front door for a belt round several pulleys.
 import { badInput } from "../base/problem";
-import { Voice } from "../base/voice";
+import { plainVoice, Voice } from "../base/voice";
 import {
   beltsInReach,
   layOut,
@@ -16,22 +16,26 @@ import { nearestBothSides } from "../engineering/nearest";
 import type { ProfileChoice } from "../engineering/rating/section";
 import { Catalogue } from "../parts/catalogue";
 import { layoutTable, positionsTable } from "../presenting/layout";
+import { layoutSteps } from "../presenting/report/layout";
+import { stepTable } from "../presenting/steps";
 import type { ResultTable } from "../presenting/table";
 import type { Grid } from "../reading/cell";
 import { readPulleys } from "../reading/layout";
-import { layoutOptions, settingsOf, type LayoutOptions } from "../reading/layoutOptions";
+import { layoutOptions, opennessOf, settingsOf, type LayoutOptions } from "../reading/layoutOptions";
 import { readOptions, type OptionsInput } from "../reading/options";
 import { readProfile } from "../reading/profile";
 import { entry, inUnits } from "./answer";
 
-export { beltsInReach, type Layout, type LayoutSettings, type Position } from "../engineering/layout/layout";
-export type { Loads } from "../engineering/layout/loads";
-export { rotationOf } from "../engineering/layout/path";
+export { takeUpOf, type Layout, type LayoutSettings, type Position } from "../engineering/layout/layout";
+export { staticLoadOn, type Loads } from "../engineering/layout/loads";
+export { findingsOf, testSpanOf } from "../engineering/layout/order";
 export type { Pulley } from "../engineering/layout/pulleys";
-export { shaftLoadOf } from "../engineering/mechanics";
-export { LAYOUT_HEADINGS, notesOn } from "../presenting/layout";
-export { MOST_PULLEYS, readPulleys } from "../reading/layout";
-export type { LayoutOptions } from "../reading/layoutOptions";
+export { bearingOn } from "../engineering/layout/track";
+export { movedNote, rotationText } from "../presenting/layout";
+export { beltText, layoutNotes, layoutVerdictText, supplyText, worstOfEach } from "../presenting/report/layout";
+export { headingRowIn, MOST_PULLEYS, readPulleys } from "../reading/layout";
+export { readSwing, type LayoutOptions } from "../reading/layoutOptions";
+export { readAngle, readCoordinate, readForce } from "../reading/read";
 
 /** The path round pulleys that have been read, and the settings that it was found with. */
 export const placeBelt = entry((choice: ProfileChoice, pulleys: readonly Pulley[], options: LayoutOptions) => {
@@ -44,12 +48,13 @@ export const loadBelt = entry(loadsOf);
 
 function withLayout<T>(
   [catalogue, profile, pulleys, options]: LayoutArguments,
-  use: (layout: Layout, settings: LayoutSettings, say: Voice) => T,
+  use: (layout: Layout, settings: LayoutSettings, say: Voice, given: LayoutOptions) => T,
 ): T {
   const given = readOptions(options, layoutOptions(catalogue));
   return inUnits(given.units, (say) => {
-    const { layout, settings } = placeBelt(readProfile(catalogue, profile), readPulleys(pulleys), given);
-    return use(layout, settings, say);
+    const choice = readProfile(catalogue, profile);
+    const { layout, settings } = placeBelt(choice, readPulleys(pulleys, opennessOf(catalogue, given)), given);
+    return use(layout, settings, say, given);
   });
 }
 
@@ -62,10 +67,13 @@ export interface LaidOut extends Layout {
 }
 
 export const layOutBelt = (...args: LayoutArguments): LaidOut =>
-  withLayout(args, (layout, settings, say) => ({
-    ...layout,
-    table: layoutTable(layout, loadsOf(layout, settings), settings, say),
-  }));
+  withLayout(args, (layout, settings, say, { report }) => {
+    const loads = loadsOf(layout, settings);
+    const table = report
+      ? stepTable(layoutSteps(layout, loads, plainVoice(say.system, {})), say.system, "all")
+      : layoutTable(layout, loads, settings, say);
+    return { ...layout, table };
+  });
 
 /** What LAYOUTBELTS gives. */
 export const layoutBeltsTable = (...args: LayoutArguments): ResultTable =>
@@ -74,8 +82,13 @@ export const layoutBeltsTable = (...args: LayoutArguments): ResultTable =>
     return positionsTable(reachablePositions(layout, parts), say.system);
   });
 
-/** The stock belts that one pulley can reach by moving in or out, nearest first, each with its position. */
-export const stockPositions = entry(({ choice, pulleys }: Layout, move: number, count: number): Position[] => {
-  const layout = layOut(choice, pulleys, { move });
+/** The stock belts that the tensioner can reach, nearest first, each with its position. */
+export function tensionerPositions(layout: Layout, count: number): Position[] {
+  if (layout.cut || !layout.movable) return [];
   return positionsOn(layout, nearestBothSides(beltsInReach(layout), count));
-});
+}
+
+/** The same for any one pulley, which moves along the line that tightens the belt. */
+export const stockPositions = entry(({ choice, pulleys }: Layout, move: number, count: number): Position[] =>
+  tensionerPositions(layOut(choice, pulleys, { move }), count),
+);

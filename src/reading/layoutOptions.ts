@@ -3,15 +3,48 @@ import { quote } from "../base/format";
 import { at } from "../base/lookup";
 import { badInput, suggest } from "../base/problem";
 import type { LayoutSettings } from "../engineering/layout/layout";
+import type { Vector } from "../engineering/layout/path";
 import type { Pulley } from "../engineering/layout/pulleys";
 import type { ProfileChoice } from "../engineering/rating/section";
-import { perCatalogue } from "../parts/catalogue";
+import { perCatalogue, type Catalogue } from "../parts/catalogue";
+import type { Profile } from "../parts/profiles";
 import { readBelt } from "./belt";
+import { openBeltIn } from "./designation/parse";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
 import type { OptionValues } from "./options";
-import { readAngle, readForce, readLength, readParts, readUnits, within } from "./read";
+import {
+  oneOf,
+  readAngle,
+  readCoordinate,
+  readForce,
+  readLength,
+  readParts,
+  readUnits,
+  within,
+  type Reader,
+} from "./read";
 
-const asGiven = (cell: unknown): unknown => cell;
+/** An option that is read later. Older versions of Excel pass a blank cell as 0. */
+const asGiven = (cell: unknown): unknown => (cell === 0 ? undefined : cell);
+
+const readWord = oneOf(["yes", "no"], {
+  true: "yes",
+  false: "no",
+  y: "yes",
+  n: "no",
+  "1": "yes",
+  ja: "yes",
+  nein: "no",
+});
+
+const readYes: Reader<boolean> = (cell, name) =>
+  readWord(typeof cell === "boolean" || cell === 1 ? String(cell) : cell, name) === "yes";
+
+export const readSwing: Reader<number> = (cell, name, notation) => {
+  const degrees = readAngle(cell, name, notation);
+  if (degrees > 0 && degrees <= 180) return degrees;
+  throw badInput(`${name} is ${quote(cell)}, but must be more than 0 and at most 180 degrees.`);
+};
 
 export const layoutOptions = perCatalogue((catalogue) => ({
   belt: asGiven,
@@ -26,6 +59,13 @@ export const layoutOptions = perCatalogue((catalogue) => ({
   tension: readForce,
   parts: readParts,
   units: readUnits,
+  pivotX: readCoordinate,
+  pivotY: readCoordinate,
+  arm: readLength,
+  swing: readSwing,
+  open: readYes,
+  clamp: readLength,
+  report: readYes,
 }));
 export type LayoutOptions = OptionValues<ReturnType<typeof layoutOptions>>;
 
@@ -39,11 +79,48 @@ function indexOfPulley(pulleys: readonly Pulley[], cell: unknown): number {
   return at(found, 0);
 }
 
+/** Whether the options say that the belt is open, or endless. Undefined leaves it to the pulleys. */
+export const opennessOf = (catalogue: Catalogue, { open, belt }: LayoutOptions): boolean | undefined =>
+  open ?? (openBeltIn(catalogue, belt) ? true : undefined);
+
+/** An open-length designation gives a width at most: its length is that of the roll. */
+function beltIn(
+  choice: ProfileChoice,
+  { belt, width }: LayoutOptions,
+  open: boolean,
+): Pick<LayoutSettings, "belt" | "width"> {
+  if (belt === undefined) return { width };
+  const roll = open ? openBeltIn(choice.catalogue, belt) : undefined;
+  if (!roll) return { belt: readBelt(choice, belt, "belt"), width };
+  requireProfile(choice.profile, roll.profile, belt);
+  return { width: width ?? roll.width };
+}
+
+function requireProfile(profile: Profile, found: Profile, cell: unknown): void {
+  if (profile.style === "bare" ? found.pitch !== profile.pitch : found.name !== profile.name)
+    throw badInput(`belt, ${quote(cell)}, has the profile ${found.name}, not ${profile.name}.`);
+}
+
+function pivotIn({ pivotX: x, pivotY: y, arm, swing, direction, travel, move }: LayoutOptions): Vector | undefined {
+  // With nothing to move, a pivot of zeros is a pair of blanks from an older Excel.
+  const noPivot = move === undefined ? !x && !y : x === undefined && y === undefined;
+  if (noPivot && !arm && !swing) return undefined;
+  if (x === undefined || y === undefined || move === undefined)
+    throw badInput("An arm needs the options pivotX and pivotY, and move, the name of the pulley that it carries.");
+  if (direction !== undefined) throw badInput("direction is that of a slot, so it cannot go with the pivot of an arm.");
+  if (swing && travel) throw badInput("Give an arm's swing in degrees or its travel along the arc, but not both.");
+  return { x, y };
+}
+
 /** `belt` and `move` can be read only once the profile and the pulleys are known. */
 export function settingsOf(choice: ProfileChoice, pulleys: readonly Pulley[], options: LayoutOptions): LayoutSettings {
-  const belt = options.belt === undefined ? undefined : readBelt(choice, options.belt, "belt");
+  const open = at(pulleys, 0).clamp === true;
+  const { belt, width } = beltIn(choice, options, open);
   const move = options.move === undefined ? undefined : indexOfPulley(pulleys, options.move);
-  if (move === undefined && (options.direction !== undefined || options.travel))
+  if (move === undefined && (options.direction || options.travel))
     throw badInput("direction and travel need the option move, the name of the pulley that moves.");
-  return { ...options, belt, move, service: options.service && serviceOf(options.service, options) };
+  if (options.clamp && !open)
+    throw badInput("clamp is for an open belt, whose first and last rows are clamps, with no teeth or diameter.");
+  const service = options.service && serviceOf(options.service, options);
+  return { ...options, belt, width, move, pivot: pivotIn(options), service };
 }

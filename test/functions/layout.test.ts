@@ -286,3 +286,221 @@ describe("export", () => {
     expect(svg.path[0].$.d.match(/A31.831 /g)).toHaveLength(4);
   });
 });
+
+test("a range of options whose blanks arrive as 0 is one of no options", () => {
+  const blanks = ["belt", "move", "direction", "travel", "pivotX", "pivotY", "arm", "swing", "open", "clamp", "report"];
+  expect(
+    layout(
+      "T10",
+      SQUARE,
+      blanks.map((name) => [name, 0]),
+    ),
+  ).toEqual(layout("T10", SQUARE));
+});
+
+describe("a tensioner on an arm", () => {
+  // Three equal pulleys: the belt is the triangle's perimeter and one circumference, 200 mm.
+  const TRIANGLE = [toothed("A", 0, 0, 20), toothed("B", 400, 0, 20), toothed("T", 200, 150, 20)];
+  const ARM = "move=T; pivotX=100; pivotY=150";
+  const beltAt = (x, y) => 600 + Math.hypot(x, y) + Math.hypot(400 - x, y);
+  const swung = (degrees, arm = 100) => [
+    100 + arm * Math.cos((degrees * Math.PI) / 180),
+    150 + arm * Math.sin((degrees * Math.PI) / 180),
+  ];
+
+  test("stays on its circle, at the place nearest to the given one", () => {
+    const {
+      "x (mm)": x,
+      "y (mm)": y,
+      Notes,
+    } = records(layout("T10", TRIANGLE, `${ARM}; belt=${beltAt(...swung(20))}`))[2];
+    expect([x, y]).toEqual(swung(20).map((value) => near(value, 1e-6)));
+    expect(Notes).toMatch(/Its arm swung 20° anticlockwise, to 20°/);
+  });
+
+  test("its length puts the pulley on the line to the given position", () => {
+    expect(records(layout("T10", TRIANGLE, `${ARM}; arm=80`))[2]).toMatchObject({
+      "x (mm)": 180,
+      "y (mm)": 150,
+      "Belt length (mm)": near(beltAt(180, 150), 1e-9),
+    });
+  });
+
+  test("its swing bounds the belts", () => {
+    const [least, most] = [beltAt(...swung(-30)), beltAt(...swung(30))];
+    const belts = records(BELT.LAYOUTBELTS(10, gridOf(TRIANGLE), `${ARM}; swing=30`));
+    expect([belts[0].Teeth, belts.at(-1).Teeth]).toEqual([Math.ceil(least / 10), Math.floor(most / 10)]);
+    for (const { "x (mm)": x, "y (mm)": y, "Length (mm)": length } of belts)
+      expect([Math.hypot(x - 100, y - 150), beltAt(x, y)]).toEqual([near(100, 1e-6), near(length, 1e-6)]);
+    expect(layout(10, TRIANGLE, `${ARM}; swing=30; belt=1200`)).toMatchObject(unavailable(/No position of T/));
+  });
+
+  test("it is drawn as an arc about its pivot, and a slot as a line", () => {
+    const travel = (options) =>
+      new DxfParser()
+        .parseSync(dxfOf(layoutScene(layOutBelt("T10", gridOf(TRIANGLE), options))))
+        .entities.filter(({ layer }) => layer === "TRAVEL");
+    expect(travel(`${ARM}; swing=30`).find(({ type }) => type === "ARC")).toMatchObject({
+      center: { x: 100, y: 150 },
+      radius: 100,
+      startAngle: near((11 * Math.PI) / 6, 1e-9),
+      endAngle: near(Math.PI / 6, 1e-9),
+    });
+    expect(travel("move=T; direction=0; travel=25")[0].vertices).toMatchObject([
+      { x: 175, y: 150 },
+      { x: 225, y: 150 },
+    ]);
+  });
+
+  test.each([
+    ["move=T; pivotX=100", /pivotX and pivotY/],
+    ["pivotX=100; pivotY=150", /and move/],
+    [`${ARM}; direction=90`, /direction is that of a slot/],
+    [`${ARM}; swing=10; travel=10`, /not both/],
+    [`${ARM}; swing=200`, /at most 180/],
+    ["move=T; pivotX=200; pivotY=150", /pivot is at the centre of T/],
+  ])("%s is refused", (options, reason) => expect(layout("T10", TRIANGLE, options)).toMatchObject(refused(reason)));
+});
+
+describe("an open belt", () => {
+  const clamp = (name, x, y) => ({ name, x, y });
+  /** Of 20 teeth of 2 mm. */
+  const R = 20 / Math.PI;
+  /** With a bare pitch, the pitch line runs on the face of an idler. */
+  const IDLER = 6;
+
+  /** One belt of a CoreXY with its carriage at (x, y). Every span is parallel to an axis. */
+  const coreXY = (x, y) => [
+    clamp("Left clamp", x - 15, y),
+    flat("Left joint", R + IDLER, y - IDLER, 2 * IDLER),
+    toothed("Motor", 0, -40, 20),
+    toothed("Back left", 0, 400, 20),
+    toothed("Back right", 380, 400, 20),
+    toothed("Right joint", 380, y + R, 20),
+    clamp("Right clamp", x + 15, y),
+  ];
+  // The six straight runs, then a quarter turn on the smooth idler, a half on the motor and three quarters more.
+  const RUNS = (x, y) => [x - 15 - R - IDLER, y - IDLER + 40, 440, 380, 400 - y - R, 380 - x - 15];
+  const LENGTH = RUNS(190, 200).reduce((sum, run) => sum + run) + (Math.PI / 2) * IDLER + 2.5 * Math.PI * R;
+
+  test("a CoreXY path has its spans, wraps and loads, and one length wherever the carriage is", () => {
+    for (const [x, y] of [
+      [190, 200],
+      [60, 30],
+      [340, 370],
+    ]) {
+      const rows = records(layout(2, coreXY(x, y), "tension=30"));
+      const column = (name) => rows.map((row) => row[name]);
+      const close = (values) => values.map((value) => (value === "" ? value : near(value, 1e-9)));
+      const corner = 30 * Math.SQRT2;
+      expect(column("Span (mm)")).toEqual(close([...RUNS(x, y), ""]));
+      expect(column("Wrap (deg)")).toEqual(close(["", 90, 180, 90, 90, 90, ""]));
+      expect(column("Shaft load (N)")).toEqual(close([30, corner, 60, corner, corner, corner, 30]));
+      expect(column("Belt length (mm)")).toEqual(close(Array(7).fill(LENGTH)));
+    }
+    expect(lengthOf(layout(2, coreXY(190, 200).reverse()))).toEqual(near(LENGTH, 1e-9));
+  });
+
+  test("slanting spans agree with the tangents from two points to a circle", () => {
+    const [a, b] = [Math.hypot(100, 80), Math.hypot(50, 80)];
+    const between = Math.atan2(100, 80) + Math.atan2(50, 80);
+    const wrap = 2 * Math.PI - between - Math.acos(R / a) - Math.acos(R / b);
+    const rows = records(layout(2, [clamp("A", -100, 0), toothed("P", 0, 80, 20), clamp("B", 50, 0)]));
+    expect(rows[1]["Wrap (deg)"]).toEqual(near((wrap * 180) / Math.PI, 1e-9));
+    expect(rows[1]["Belt length (mm)"]).toEqual(
+      near(Math.sqrt(a * a - R * R) + Math.sqrt(b * b - R * R) + R * wrap, 1e-9),
+    );
+  });
+
+  test("it gives the length to cut in whole teeth, and says what the clamps need", () => {
+    const teeth = Math.ceil(LENGTH / 2);
+    const [bare, held] = [layout(2, coreXY(190, 200)), layout(2, coreXY(190, 200), "open=yes; clamp=20")];
+    expect(records(bare)[0].Notes).toContain(`Cut ${teeth} teeth, ${2 * teeth} mm, plus what each clamp holds`);
+    expect(records(held)[0].Notes).toContain(`Cut ${teeth + 20} teeth, ${2 * teeth + 40} mm, which includes 20 mm`);
+    expect(lengthOf(held)).toEqual(near(LENGTH + 40, 1e-9));
+    expect(held[0]).toEqual(layout(2, KNOWN)[0]);
+    expect(layOutBelt(2, gridOf(coreXY(190, 200))).cut).toMatchObject({ teeth, length: 2 * teeth });
+  });
+
+  test("both ends may be clamped at one point, and nameless at the origin", () => {
+    const rows = [
+      ["x", "y", "teeth"],
+      [0, 0, null],
+      [-100, R, 20],
+      [300, R, 20],
+      [0, 0, null],
+    ];
+    expect(lengthOf(BELT.LAYOUT(2, rows, "open=yes"))).toEqual(near(840, 1e-9));
+    expect(lengthOf(BELT.LAYOUT(2, rows.with(4, [30, 0, null]), null))).toEqual(near(810, 1e-9));
+  });
+
+  test("an open-length designation gives the width, and must be of the profile", () => {
+    expect(layOutBelt("2GT", gridOf(coreXY(190, 200)), "belt=GT2 6mm open")).toMatchObject({ width: 6 });
+    expect(layout("T5", coreXY(190, 200), "belt=GT2 6mm open")).toMatchObject(refused(/profile 2GT, not T5/));
+    expect(layout("2GT", KNOWN, "belt=GT2 6mm open")).toMatchObject(refused(/A is an end of the open belt/));
+  });
+
+  test("a motor or a clamp moves to suit a length that has been cut", () => {
+    const place = (options, row) =>
+      records(layout(2, coreXY(190, 200), `belt=${LENGTH + 46}; clamp=20; ${options}`))[row];
+    expect(place("move=Motor", 2)["y (mm)"]).toEqual(near(-43, 1e-6));
+    expect(place("move=Left clamp; travel=10", 0)["x (mm)"]).toEqual(near(181, 1e-6));
+    expect(place("move=Right clamp", 6)["x (mm)"]).toEqual(near(199, 1e-6));
+  });
+
+  test("it has speeds, but is never passed as strong enough", () => {
+    const driven = coreXY(190, 200).with(2, toothed("Motor", 0, -40, 20, { rpm: 600, power: 0.02 }));
+    const rows = records(layout("2GT", driven, "width=6; service=1.5"));
+    expect(rows.map((row) => row["Speed (rpm)"]).slice(2)).toEqual([600, 600, 600, 600, ""]);
+    expect(rows[2]).toMatchObject({ Status: "WARN", "Rating (kW)": "", Notes: expect.stringMatching(/AXIS/) });
+  });
+
+  test("it is drawn from clamp to clamp, and no further", () => {
+    const scene = layoutScene(layOutBelt(2, gridOf(coreXY(190, 200))));
+    const belt = new DxfParser().parseSync(dxfOf(scene)).entities.filter(({ layer }) => layer === "BELT");
+    const drawn = ({ vertices: [a, b] = [], radius, startAngle, endAngle }) =>
+      a ? Math.hypot(a.x - b.x, a.y - b.y) : radius * ((endAngle - startAngle + 2 * Math.PI) % (2 * Math.PI));
+    expect(belt.reduce((sum, entity) => sum + drawn(entity), 0)).toEqual(near(LENGTH, 1e-6));
+    expect(svgOf(scene, "")).toMatch(/id="belt"[^>]* d="M175 -200L[^Z"]*L205 -200"/);
+  });
+
+  test.each([
+    [coreXY(190, 200), "open=no", /Left clamp needs either teeth/],
+    [coreXY(190, 200).slice(0, -1), null, /Left clamp needs either .* both its first row and its last/],
+    [SQUARE, "open=yes", /A is an end of the open belt/],
+    [SQUARE, "clamp=20", /clamp is for an open belt/],
+    [[clamp("A", 0, 0), clamp("B", 9, 9)], "open=yes", /at least one pulley/],
+    [coreXY(190, 200), "belt=1500", /must be at least/],
+    [coreXY(190, 200).with(1, flat("Left joint", 12, 194, 12, "inside")), null, /Left joint/],
+    [coreXY(190, 200).toSpliced(4, 0, flat("Far", 200, 450, 12)), null, /does not touch Far/],
+  ])("bad input %# names its cause", (pulleys, options, reason) =>
+    expect(layout(2, pulleys, options)).toMatchObject(refused(reason)),
+  );
+
+  test("it has no stock belts", () =>
+    expect(BELT.LAYOUTBELTS(2, gridOf(coreXY(190, 200)), "move=Motor")).toMatchObject(refused(/cut to length/)));
+});
+
+describe("the report", () => {
+  const loaded = (power) =>
+    SQUARE.with(0, toothed("A", 0, 0, 20, { rpm: 1000 })).with(2, toothed("C", 300, 300, 20, { power }));
+  const lineOf = (table, name) => records(table).find(({ Quantity }) => Quantity === name);
+
+  test("has one verdict, which names the pulleys, and each check at its worst", () => {
+    const options = "width=25; service=1.5; startTorque=200";
+    const [table, report] = ["", "; report=yes"].map((more) => layout("T10", loaded(9), options + more));
+    expect(lineOf(report, "Belt").Value).toBe("25 T10-1400");
+    expect(lineOf(report, "Verdict")).toMatchObject({
+      Value: "FAIL",
+      Basis: expect.stringMatching(/^A, C: Overloaded/),
+    });
+    expect(lineOf(report, "Row 3: rating").Value).toBe(records(table)[2]["Rating (kW)"]);
+    const names = records(report).flatMap(({ Quantity }) => (Quantity === "Note" ? [] : Quantity));
+    expect(names).toEqual([...new Set(names)]);
+  });
+
+  test("does not pass a layout that has no belt, or whose strength is unknown", () => {
+    const { Value, Basis } = lineOf(layout("T10", SQUARE.with(1, toothed("B", 303, 0, 20)), "report=yes"), "Verdict");
+    expect([Value, Basis]).toEqual(["WARN", expect.stringMatching(/strength is not checked.*No belt fits/)]);
+  });
+});

@@ -5,7 +5,7 @@ import { Fault, type Finding } from "../checks";
 import { verdictOf } from "../finding";
 import { wholeTeeth } from "../geometry";
 import { demandOf, loadFindings, requireSoundStart, startReserve, type Load } from "../load";
-import { beltSpeed } from "../mechanics";
+import { beltSpeed, shaftLoadOf } from "../mechanics";
 import type { Point } from "../rating/section";
 import { rated } from "../rating/sections";
 import { findRatedWidth, ratedWidth, strengthAt } from "../rating/strength";
@@ -37,6 +37,10 @@ export interface Loads {
   weakest?: Station;
 }
 
+/** The static load on a shaft. A clamp holds one span. */
+export const staticLoadOn = ({ pulley, wrap }: Station, tension: number): number =>
+  pulley.clamp ? tension : shaftLoadOf(tension, wrap);
+
 function driverOf(stations: readonly Station[]): Station | undefined {
   const [driver, second] = stations.filter(({ pulley }) => pulley.rpm);
   if (driver && second)
@@ -59,7 +63,7 @@ function sharePower(stations: readonly Station[], driver: Station): void {
   driver.power = total || undefined;
 }
 
-export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, options: LayoutSettings): Loads {
+export function loadsOf({ choice, pulleys, path, cut, width: givenWidth }: Layout, options: LayoutSettings): Loads {
   const stations = pulleys.map((pulley, index): Station => {
     const wrap = (at(path.wraps, index) * 180) / Math.PI;
     return {
@@ -73,15 +77,19 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
   const driver = driverOf(stations);
   const { teeth: z1 = 1, rpm } = driver?.pulley ?? {};
   if (driver && rpm) {
-    sharePower(stations, driver);
+    if (!cut) sharePower(stations, driver);
     stations.forEach((station, index) => {
-      const { teeth } = station.pulley;
+      const { teeth, clamp } = station.pulley;
+      if (clamp) return;
       station.rpm = teeth
         ? (rpm * z1) / teeth
         : (beltSpeed(pitch, z1, rpm) * 30_000) / (Math.PI * at(path.wheels, index).radius);
     });
   }
   const loads: Loads = { stations, tension: options.tension };
+  // The ratings are those of endless belts, which pass their power from pulley to pulley.
+  if (cut && driver && pulleys.some(({ power }) => power))
+    driver.findings.push({ check: "openUnrated", severity: "warn", station: driver.pulley.name });
   if (!asAsked(choice).range && !(options.width && driver?.power)) return loads;
   const section = rated(choice);
   const width =
@@ -132,7 +140,8 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
           ).teeth / z1;
       station.rating = strengthAt(section, point, demand, width as number, station.findings).rating;
       station.checked = true;
-      const reserve = startReserve(section, point, width as number, load, demand);
+      const reserve =
+        verdictOf(station.findings) !== "FAIL" && startReserve(section, point, width as number, load, demand);
       if (reserve && (station === driver || reserve.severity === "warn")) station.findings.push(reserve);
       if (stations.length === 2 && station !== smallest)
         station.findings = station.findings.filter(({ severity }) => severity !== "warn");
@@ -151,9 +160,10 @@ export function loadsOf({ choice, pulleys, path, width: givenWidth }: Layout, op
   if (givenWidth) checkRoom(section, stations, givenWidth);
   if (options.tension)
     (driver ?? at(stations, 0)).findings.push(...tensionFindings(section, options.tension, width, calculated));
-  const reversed = pulleys.some(({ side }) => side === "back");
+  const reversed = path.wheels.some(({ back }) => back) && path.wheels.some(({ back, radius }) => radius && !back);
   for (const station of stations) {
     if (station.pulley.teeth && !station.checked) checkRunning(section, station, pointOf(station));
+    if (cut) station.findings = station.findings.filter(({ check }) => check !== "ratedLength");
     checkBending(section, station, reversed);
     for (const finding of station.findings) finding.station = station.pulley.name;
   }

@@ -1,18 +1,21 @@
-// One wheel sliding along a line: the belt lengths that its travel spans, and its place on a given belt.
+// One wheel moving along its track: the belt lengths that its travel spans, and its place on a given belt.
 import { at, last } from "../../base/lookup";
-import { spanInto, type Path, type Sense, type Wheel } from "./path";
+import { isClamp, spanInto, type Path, type Sense, type Wheel } from "./path";
 import { soundPaths } from "./route";
+import { placeOn, type Track } from "./track";
 
 interface Stop {
-  /** Distance along the line from the position given. */
+  /** Distance along the track from the position given. */
   offset: number;
   path: Path;
 }
 
 const MOST_STEPS = 400;
 
-/** Outwards along the middle of a wheel's wrap, which is the way that tightens the belt. */
+/** Outwards along the middle of a wheel's wrap, or along a clamp's span, which is the way that tightens the belt. */
 export function tighteningDirection(path: Path, index: number): number {
+  if (isClamp(at(path.wheels, index)))
+    return index === 0 ? at(path.spans, 0).heading + Math.PI : spanInto(path, index).heading;
   const [into, out] = [spanInto(path, index).heading, at(path.spans, index).heading];
   return Math.atan2(Math.sin(into) - Math.sin(out), Math.cos(into) - Math.cos(out));
 }
@@ -22,15 +25,15 @@ export class Slide {
   private readonly stops: Stop[] = [];
   private sense?: Sense;
 
-  /** The wheel moves up to `reach` mm either way along `direction`, in radians. */
+  /** The wheel moves up to `reach` mm either way along its track. */
   constructor(
     private readonly wheels: readonly Wheel[],
     private readonly index: number,
-    private readonly direction: number,
+    readonly track: Track,
     reach: number,
   ) {
     // Steps shorter than the smallest wheel cannot jump over one.
-    const smallest = Math.min(...wheels.map(({ radius }) => radius));
+    const smallest = Math.min(...wheels.filter((wheel) => !isClamp(wheel)).map(({ radius }) => radius));
     const step = reach / Math.min(MOST_STEPS, Math.max(20, Math.ceil((2 * reach) / smallest)));
     let start: Stop | undefined;
     for (let offset = 0; !start && offset <= reach; offset += step) start = this.stopAt(offset) ?? this.stopAt(-offset);
@@ -41,9 +44,7 @@ export class Slide {
 
   private stopAt(offset: number): Stop | undefined {
     const moved = this.wheels.map((wheel, index) =>
-      index === this.index
-        ? { ...wheel, x: wheel.x + offset * Math.cos(this.direction), y: wheel.y + offset * Math.sin(this.direction) }
-        : wheel,
+      index === this.index ? { ...wheel, ...placeOn(this.track, offset) } : wheel,
     );
     const [path] = soundPaths(moved, this.sense && [this.sense]);
     return path && { offset, path };
@@ -72,7 +73,12 @@ export class Slide {
     return stops.slice(1);
   }
 
-  /** The shortest and longest belt that the travel allows; undefined when no position is sound. */
+  /** The offsets between which the layout is sound. */
+  ends(): [number, number] | undefined {
+    return this.stops[0] && [this.stops[0].offset, last(this.stops).offset];
+  }
+
+  /** The shortest and longest path that the travel allows; undefined when no position is sound. */
   lengths(): [number, number] | undefined {
     const lengths = this.stops.map(({ path }) => path.length);
     return lengths.length > 0 ? [Math.min(...lengths), Math.max(...lengths)] : undefined;

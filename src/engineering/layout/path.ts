@@ -6,7 +6,7 @@ export interface Vector {
   y: number;
 }
 
-/** A pulley or idler as the belt's pitch line sees it. */
+/** A pulley or idler as the belt's pitch line sees it. A clamp is one with no radius. */
 export interface Wheel extends Vector {
   name: string;
   radius: number;
@@ -22,24 +22,30 @@ export interface Span {
   heading: number;
 }
 
-/** 1 when the belt runs anticlockwise round its loop, and −1 when clockwise. */
+/** 1 when the belt runs anticlockwise round the wheels on its toothed side, and −1 when clockwise. */
 export type Sense = 1 | -1;
 
 export interface Path {
   wheels: readonly Wheel[];
   sense: Sense;
-  /** `spans[i]` leaves wheel i. */
+  /** `spans[i]` leaves wheel i. None leaves the last clamp of an open belt. */
   spans: Span[];
-  /** From 0 to 2π. */
+  /** From 0 to 2π, and 0 at a clamp. */
   wraps: number[];
   length: number;
 }
 
 const TURN = 2 * Math.PI;
 
+export const isClamp = ({ radius }: Wheel): boolean => radius === 0;
+
+/** An open belt runs from a clamp to a clamp. */
+export const isOpen = (wheels: readonly Wheel[]): boolean => isClamp(at(wheels, 0));
+
 /** 1 when a wheel turns anticlockwise. */
 export const rotationOf = (wheel: Wheel, sense: Sense): number => (wheel.back ? -sense : sense);
 
+/** Of any wheel but the first clamp. */
 export const spanInto = ({ spans }: Pick<Path, "spans">, index: number): Span =>
   at(spans, (index + spans.length - 1) % spans.length);
 
@@ -54,20 +60,23 @@ function tangent(a: Wheel, b: Wheel, sense: Sense): Span {
 
 /** The path in one sense, whether or not a real belt could take it. The wheels must not overlap. */
 export function trace(wheels: readonly Wheel[], sense: Sense): Path {
-  const spans = wheels.map((wheel, index) => tangent(wheel, at(wheels, (index + 1) % wheels.length), sense));
+  const starts = isOpen(wheels) ? wheels.slice(0, -1) : wheels;
+  const spans = starts.map((wheel, index) => tangent(wheel, at(wheels, (index + 1) % wheels.length), sense));
   const wraps = wheels.map((wheel, index) => {
+    if (isClamp(wheel)) return 0;
     const turned = rotationOf(wheel, sense) * (at(spans, index).heading - spanInto({ spans }, index).heading);
     return turned - TURN * Math.floor(turned / TURN);
   });
   const length = wheels.reduce(
-    (sum, wheel, index) => sum + at(spans, index).length + wheel.radius * at(wraps, index),
+    (sum, wheel, index) => sum + (spans[index]?.length ?? 0) + wheel.radius * at(wraps, index),
     0,
   );
   return { wheels, sense, spans, wraps, length };
 }
 
-/** Whether the signed wraps add up to one turn, and the belt bends on every wheel. */
-export function closesOnce({ wheels, wraps }: Path): boolean {
+/** Whether the belt bends on every wheel, and the signed wraps of an endless one add up to one turn. */
+export function windsOnce({ wheels, wraps }: Path): boolean {
   const total = wraps.reduce((sum, wrap, index) => sum + (at(wheels, index).back ? -wrap : wrap), 0);
-  return Math.abs(total - TURN) < 1e-6 && wraps.every((wrap) => wrap > 1e-9 && wrap < TURN - 1e-9);
+  const bends = (wrap: number, index: number) => isClamp(at(wheels, index)) || (wrap > 1e-9 && wrap < TURN - 1e-9);
+  return (isOpen(wheels) || Math.abs(total - TURN) < 1e-6) && wraps.every(bends);
 }

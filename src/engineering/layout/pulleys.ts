@@ -12,6 +12,9 @@ export interface Pulley {
   /** A toothed pulley has teeth; a flat idler has an outside diameter. */
   teeth?: number;
   diameter?: number;
+  /** An end of an open belt, which has neither. */
+  clamp?: true;
+  /** Inside is the belt's toothed side. */
   side: "inside" | "back";
   /** On the driver only. */
   rpm?: number;
@@ -31,9 +34,10 @@ export function idlerAllowance(construction: Construction, side: Pulley["side"],
 
 export function wheelOf(
   construction: Construction,
-  { name, x, y, teeth, diameter = 0, side }: Pulley,
+  { name, x, y, teeth, diameter = 0, side, clamp }: Pulley,
   sides: number,
 ): Wheel {
+  if (clamp) return { name, x, y, radius: 0, back: false };
   const radius = teeth
     ? pitchDiameter(construction.profile.pitch, teeth) / 2
     : diameter / 2 + (idlerAllowance(construction, side, sides) ?? 0);

@@ -1,7 +1,18 @@
 // Finds the path that a real belt takes round wheels in a given order, or names the wheels that prevent one.
 import { at } from "../../base/lookup";
 import { Fault } from "../checks";
-import { closesOnce, rotationOf, trace, type Path, type Sense, type Span, type Vector, type Wheel } from "./path";
+import {
+  isClamp,
+  isOpen,
+  windsOnce,
+  rotationOf,
+  trace,
+  type Path,
+  type Sense,
+  type Span,
+  type Vector,
+  type Wheel,
+} from "./path";
 
 /** What prevents a path. A span is named by the wheels at its ends. */
 export type Obstacle =
@@ -22,7 +33,9 @@ function firstPair<T>(items: readonly T[], test: (a: T, b: T) => boolean): [numb
 }
 
 const distance = (a: Vector, b: Vector): number => Math.hypot(b.x - a.x, b.y - a.y);
-const overlapping = (wheels: readonly Wheel[]) => firstPair(wheels, (a, b) => distance(a, b) <= a.radius + b.radius);
+/** Both ends of an open belt may be clamped at one point. */
+const overlapping = (wheels: readonly Wheel[]) =>
+  firstPair(wheels, (a, b) => distance(a, b) <= a.radius + b.radius && !(isClamp(a) && isClamp(b)));
 
 /** How far a point lies to the left of a span, and how far along it. */
 function beside({ from, heading }: Span, { x, y }: Vector) {
@@ -40,7 +53,8 @@ const endsOf = ({ wheels }: Path, index: number): Ends => [
 function crossing(path: Path): Obstacle | undefined {
   const { spans } = path;
   const meet = (a: Span, b: Span): boolean => straddles(a, b) && straddles(b, a);
-  const apart = (a: Span, b: Span): boolean => ![1, spans.length - 1].includes(spans.indexOf(b) - spans.indexOf(a));
+  const apart = (a: Span, b: Span): boolean =>
+    ![1, path.wheels.length - 1].includes(spans.indexOf(b) - spans.indexOf(a));
   // Spans that share a wheel cross as a mere consequence, so others are named first.
   const any = firstPair(spans, meet);
   const pair = any && (firstPair(spans, (a, b) => meet(a, b) && apart(a, b)) ?? any);
@@ -58,7 +72,7 @@ function piercing(path: Path): Obstacle | undefined {
   return undefined;
 }
 
-const isSound = (path: Path): boolean => closesOnce(path) && !crossing(path) && !piercing(path);
+const isSound = (path: Path): boolean => windsOnce(path) && !crossing(path) && !piercing(path);
 
 /** The sound paths, shortest first. There can be two, when an idler could press on either run of the belt. */
 export function soundPaths(wheels: readonly Wheel[], senses = SENSES): Path[] {
@@ -76,7 +90,7 @@ function untouched(wheels: readonly Wheel[], sense: Sense): Wheel[] {
     // A belt that misses a wheel bends the wrong way there, which shows as a wrap of nearly a whole turn.
     const missed = current.find((wheel, index) => {
       const wrap = at(wraps, index);
-      if (wrap > 1e-9 && wrap <= Math.PI) return false;
+      if (isClamp(wheel) || (wrap > 1e-9 && wrap <= Math.PI)) return false;
       const span = at(
         trace(
           current.filter((other) => other !== wheel),
@@ -91,7 +105,7 @@ function untouched(wheels: readonly Wheel[], sense: Sense): Wheel[] {
     slack.push(missed);
     rest = current.filter((wheel) => wheel !== missed);
     const path = trace(rest, sense);
-    if (isSound(path)) return slack.every((wheel) => wheel.back || encloses(path, wheel)) ? slack : [];
+    if (isSound(path)) return isOpen(rest) || slack.every((wheel) => wheel.back || encloses(path, wheel)) ? slack : [];
   }
   return [];
 }
@@ -115,7 +129,7 @@ function obstacleAmong(wheels: readonly Wheel[]): Obstacle {
   const paths = SENSES.map((sense) => trace(wheels, sense)).sort((a, b) => a.length - b.length);
   const [slack] = paths.map(({ sense }) => untouched(wheels, sense)).filter((found) => found.length > 0);
   if (slack) return { kind: "untouched", names: slack.map(({ name }) => name) };
-  const likeliest = paths.find(closesOnce) ?? at(paths, 0);
+  const likeliest = paths.find(windsOnce) ?? at(paths, 0);
   const most = at(wheels, likeliest.wraps.indexOf(Math.max(...likeliest.wraps)));
   return crossing(likeliest) ?? piercing(likeliest) ?? { kind: "loop", name: most.name };
 }

@@ -3,7 +3,7 @@ import type { Range } from "../../../catalog/types";
 import { SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import type { Finding } from "../checks";
-import type { Measure, Plain } from "../finding";
+import type { Measure, Plain, Severity } from "../finding";
 import { checkClearance, widthFinding } from "../fit";
 import type { Point, Section } from "../rating/section";
 import type { Station } from "./loads";
@@ -21,26 +21,24 @@ export interface LayoutChecks {
   /** A tension that the user sets, against what the belt allows and against the calculated one. */
   overTensioned: Measure;
   underTensioned: Measure;
+  openUnrated: Plain;
+  /** What a layout still lacks before it can be built. */
+  strengthUnchecked: { rated: boolean };
+  offBelt: { teeth: number };
+  unlistedBelt: { length: number };
 }
 
 export function checkBending({ rater, range, profile }: Section, station: Station, reversed: boolean): void {
   const { teeth, diameter, side } = station.pulley;
   const { bending } = rater;
-  const [severity, source] = [bending?.binding ? "fail" : "warn", bending?.basis] as const;
+  const [broken, source] = [bending?.binding ? "fail" : "warn", bending?.basis] as const;
   const { findings } = station;
-  const fewest = bending?.teethWithReverseBending ?? 0;
-  if (teeth && reversed && teeth < fewest)
-    findings.push({ check: "reverseBending", severity, needed: fewest, allowed: teeth, unit: "teeth", source });
-  const leastWrap = bending?.leastWrap ?? 0;
-  if (station.power && station.wrap < leastWrap)
-    findings.push({
-      check: "leastWrap",
-      severity: "warn",
-      needed: leastWrap,
-      allowed: station.wrap,
-      unit: "deg",
-      source,
-    });
+  const held = (needed: number, allowed: number, unit: Measure["unit"], otherwise: Severity = broken) =>
+    ({ severity: allowed < needed ? otherwise : "ok", needed, allowed, unit, source }) as const;
+  const { teethWithReverseBending: fewest, leastWrap } = bending ?? {};
+  if (teeth && reversed && fewest) findings.push({ check: "reverseBending", ...held(fewest, teeth, "teeth") });
+  if (station.power && leastWrap)
+    findings.push({ check: "leastWrap", ...held(leastWrap, station.wrap, "deg", "warn") });
   if (!diameter) return;
   const least = side === "back" ? bending?.backIdler : bending?.insideIdler;
   if (least === undefined) {
@@ -48,8 +46,7 @@ export function checkBending({ rater, range, profile }: Section, station: Statio
     const needed = pitchDiameter(profile.pitch, rater.minTeeth);
     if (diameter < needed)
       findings.push({ check: "smallIdler", severity: "warn", needed, allowed: diameter, unit: "mm" });
-  } else if (diameter < least)
-    findings.push({ check: "idlerDiameter", severity, needed: least, allowed: diameter, unit: "mm", source, side });
+  } else findings.push({ check: "idlerDiameter", side, ...held(least, diameter, "mm") });
 }
 
 /** The limits on teeth and speed, which hold for a pulley whether or not it carries power. */
@@ -70,12 +67,10 @@ export function checkRoom(section: Section, stations: readonly Station[], width:
   stations.forEach(({ pulley: { teeth: z1, x, y }, findings }, index) => {
     if (!z1) return;
     findings.push(widthFinding(section.profile.pitch, z1, width));
-    const beside: Finding[] = [];
     for (const { pulley } of stations.slice(index + 1)) {
       const centre = Math.hypot(pulley.x - x, pulley.y - y);
-      if (pulley.teeth) checkClearance({ section, width, geometry: { z1, z2: pulley.teeth, centre } }, beside);
+      if (pulley.teeth) checkClearance({ section, width, geometry: { z1, z2: pulley.teeth, centre } }, findings);
     }
-    findings.push(...beside.filter(({ severity }) => severity !== "ok"));
   });
 }
 

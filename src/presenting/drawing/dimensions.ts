@@ -1,9 +1,9 @@
-// Dimensions of the shafts' places: the centre distance of a level pair, or else ordinates from the first pulley.
+// Dimensions of the shafts' places: the centre distance of a level pair, or else ordinates, which are the layout's own.
 import { at } from "../../base/lookup";
 import type { UnitSystem } from "../../base/units";
 import { figureText, roundedIn } from "../precision";
 import { textWidth, type Lettering } from "./lettering";
-import { boxOf, type Disc } from "./scene";
+import type { Box, Circle } from "./scene";
 import type { Line } from "./space";
 
 export interface Dimensions {
@@ -11,8 +11,8 @@ export interface Dimensions {
   texts: Lettering[];
 }
 
-function centreDistance(discs: readonly Disc[], system: UnitSystem, size: number): Dimensions {
-  const level = boxOf(discs, 0).bottom - 1.2 * size;
+function centreDistance(discs: readonly Circle[], system: UnitSystem, size: number, frame: Box): Dimensions {
+  const level = frame.bottom - 1.2 * size;
   const [left, right] = [Math.min(...discs.map(({ x }) => x)), Math.max(...discs.map(({ x }) => x))];
   const arrow = (x: number, way: number): Line[] =>
     [1, -1].map((side) => [
@@ -37,12 +37,12 @@ function centreDistance(discs: readonly Disc[], system: UnitSystem, size: number
 }
 
 /** The shafts along one axis, in order, each with the room that its figure needs. Those in line share a figure. */
-function stationsOf(discs: readonly Disc[], axis: "x" | "y", system: UnitSystem, size: number) {
+function stationsOf(discs: readonly Circle[], axis: "x" | "y", system: UnitSystem, size: number) {
   const across = axis === "x" ? "y" : "x";
-  const stations = new Map<string, Disc>();
+  const stations = new Map<string, Circle>();
   // Of shafts in line the farthest comes last, so that the one extension line passes through them all.
   for (const disc of [...discs].sort((a, b) => a[across] - b[across]))
-    stations.set(String(roundedIn(system, disc[axis] - at(discs, 0)[axis], "mm", system === "inch" ? 3 : 1)), disc);
+    stations.set(String(roundedIn(system, disc[axis], "mm", system === "inch" ? 3 : 1)), disc);
   let free = -Infinity;
   return [...stations]
     .sort(([, a], [, b]) => a[axis] - b[axis])
@@ -54,8 +54,7 @@ function stationsOf(discs: readonly Disc[], axis: "x" | "y", system: UnitSystem,
     });
 }
 
-function ordinates(discs: readonly Disc[], system: UnitSystem, size: number): Dimensions {
-  const box = boxOf(discs, 0);
+function ordinates(discs: readonly Circle[], system: UnitSystem, size: number, box: Box): Dimensions {
   const [bottom, left] = [box.bottom - 0.5 * size, box.left - 0.5 * size];
   const found: Dimensions = { lines: [], texts: [] };
   for (const { text, disc, place } of stationsOf(discs, "x", system, size)) {
@@ -73,8 +72,8 @@ function ordinates(discs: readonly Disc[], system: UnitSystem, size: number): Di
   return found;
 }
 
-/** `size` is the height of the type, in mm. */
-export function dimensionsOf(discs: readonly Disc[], system: UnitSystem, size: number): Dimensions {
+/** `size` is the height of the type, in mm. The figures stand outside `frame`. */
+export function dimensionsOf(discs: readonly Circle[], system: UnitSystem, size: number, frame: Box): Dimensions {
   const isLevelPair = discs.length === 2 && at(discs, 0).y === at(discs, 1).y;
-  return (isLevelPair ? centreDistance : ordinates)(discs, system, size);
+  return (isLevelPair ? centreDistance : ordinates)(discs, system, size, frame);
 }

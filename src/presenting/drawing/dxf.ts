@@ -1,9 +1,11 @@
 import { Colors, DxfWriter, point3d, TextHorizontalAlignment, TextVerticalAlignment, Units } from "@tarikjabiri/dxf";
-import type { Vector } from "../../engineering/layout/path";
+import { isClamp, type Vector } from "../../engineering/layout/path";
+import { bearingOn } from "../../engineering/layout/track";
 import { annotationsOf, type AnnotationSettings } from "./annotations";
 import type { Lettering } from "./lettering";
 import type { Scene } from "./scene";
 import type { Line } from "./space";
+import { endsOf, type Travel } from "./travel";
 
 const place = ({ x, y }: Vector) => point3d(x, y, 0);
 
@@ -17,9 +19,22 @@ const plain = (text: string): string =>
     .replace(/%(?=%)/g, "% ")
     .replace(/\\(?=[UM]\+)/gi, "\\ ");
 
+function addTravel(dxf: DxfWriter, travel: Travel, marks: readonly Line[]): void {
+  const { track, from, to } = travel;
+  const layer = { layerName: "TRAVEL" };
+  dxf.addLayer(layer.layerName, Colors.Magenta, "Continuous");
+  const lines = track.kind === "slot" ? [endsOf(travel), ...marks] : marks;
+  for (const [start, end] of lines) dxf.addLine(place(start), place(end), layer);
+  if (track.kind === "slot") return;
+  // An arc that ends where it starts would be read as none.
+  if (to - from > 2 * Math.PI * track.length - 1e-6) dxf.addCircle(place(track.pivot), track.length, layer);
+  else dxf.addArc(place(track.pivot), track.length, bearingOn(track, from), bearingOn(track, to), layer);
+}
+
 /** Dimensions are plain lines and text, which every reader shows alike. */
 function annotate(dxf: DxfWriter, scene: Scene, settings?: AnnotationSettings): void {
-  const { size, centreMarks, dimensions, labels, leaders } = annotationsOf(scene, settings);
+  const { size, centreMarks, travelMarks, dimensions, labels, leaders } = annotationsOf(scene, settings);
+  if (scene.travel) addTravel(dxf, scene.travel, travelMarks);
   const layers: [string, number, readonly Line[], readonly Lettering[]][] = [
     ["CENTRES", Colors.Cyan, centreMarks, []],
     ["DIMENSIONS", Colors.Green, dimensions.lines, dimensions.texts],
@@ -40,7 +55,7 @@ function annotate(dxf: DxfWriter, scene: Scene, settings?: AnnotationSettings): 
 
 /**
  * A drive as DXF in mm: true arcs and lines on the layer BELT, circles on PITCH and OUTSIDE, and what is written on it
- * on CENTRES, DIMENSIONS and LABELS.
+ * on CENTRES, DIMENSIONS and LABELS. A tensioner's slot or arm is on TRAVEL.
  */
 export function dxfOf(scene: Scene, settings?: AnnotationSettings): string {
   const { discs, bends } = scene;
@@ -53,7 +68,7 @@ export function dxfOf(scene: Scene, settings?: AnnotationSettings): string {
     const degrees = ({ x, y }: Vector): number => ((Math.atan2(y - wheel.y, x - wheel.x) * 180) / Math.PI + 360) % 360;
     // A DXF arc always runs anticlockwise.
     const [from, to] = sweep > 0 ? [start, end] : [end, start];
-    dxf.addArc(place(wheel), wheel.radius, degrees(from), degrees(to), { layerName: "BELT" });
+    if (!isClamp(wheel)) dxf.addArc(place(wheel), wheel.radius, degrees(from), degrees(to), { layerName: "BELT" });
     dxf.addLine(place(end), place(next), { layerName: "BELT" });
   }
   for (const disc of discs) {

@@ -3,11 +3,12 @@ import { at } from "../../base/lookup";
 import { Problem } from "../../base/problem";
 import type { Drive } from "../../engineering/drive";
 import { layOut, type Layout } from "../../engineering/layout/layout";
-import { rotationOf, spanInto, type Path, type Vector, type Wheel } from "../../engineering/layout/path";
+import { isClamp, rotationOf, spanInto, type Path, type Vector, type Wheel } from "../../engineering/layout/path";
 import type { Pulley } from "../../engineering/layout/pulleys";
 import type { Construction } from "../../parts/catalogue";
 import { outsideDiameter } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
+import { chordsOf, pivotOf, travelOf, type Travel } from "./travel";
 
 export interface Disc extends Vector {
   name: string;
@@ -17,11 +18,11 @@ export interface Disc extends Vector {
   pitchRadius?: number;
   /** Undefined when no source gives it. */
   outsideRadius?: number;
-  /** The larger of the two. */
+  /** The larger of the two, and 0 for a clamp. */
   radius: number;
 }
 
-/** The belt's pitch line round one wheel, and on to the next. */
+/** The belt's pitch line round one wheel, and on to the next. From a clamp it runs straight. */
 export interface Bend {
   wheel: Wheel;
   start: Vector;
@@ -35,9 +36,12 @@ export interface Scene {
   discs: Disc[];
   /** Empty when the pulleys allow no belt. */
   bends: Bend[];
+  /** Of the tensioner. */
+  travel?: Travel;
 }
 
-export function discOf(choice: Construction, { name, x, y, teeth, diameter = 0 }: Pulley): Disc {
+export function discOf(choice: Construction, { name, x, y, teeth, diameter = 0, clamp }: Pulley): Disc {
+  if (clamp) return { name, x, y, size: "clamp", radius: 0 };
   if (!teeth) return { name, x, y, size: `Ø${diameter}`, outsideRadius: diameter / 2, radius: diameter / 2 };
   const outside = outsideDiameter(choice, teeth);
   const radius = pitchDiameter(choice.profile.pitch, teeth) / 2;
@@ -46,18 +50,24 @@ export function discOf(choice: Construction, { name, x, y, teeth, diameter = 0 }
 }
 
 const bendsOf = (path: Path): Bend[] =>
-  path.wheels.map((wheel, index) => ({
-    wheel,
-    start: spanInto(path, index).to,
-    end: at(path.spans, index).from,
-    sweep: rotationOf(wheel, path.sense) * at(path.wraps, index),
-    next: at(path.spans, index).to,
-  }));
+  path.spans.map(({ from, to }, index) => {
+    const wheel = at(path.wheels, index);
+    const start = isClamp(wheel) ? from : spanInto(path, index).to;
+    return { wheel, start, end: from, sweep: rotationOf(wheel, path.sense) * at(path.wraps, index), next: to };
+  });
 
-export const layoutScene = ({ choice, pulleys, path }: Layout): Scene => ({
-  discs: pulleys.map((pulley) => discOf(choice, pulley)),
-  bends: bendsOf(path),
-});
+export function layoutScene({ choice, pulleys, path, movable }: Layout): Scene {
+  const travel = movable && travelOf(movable);
+  return { discs: pulleys.map((pulley) => discOf(choice, pulley)), bends: bendsOf(path), ...(travel && { travel }) };
+}
+
+export type Circle = Vector & { radius: number };
+
+/** Everything that must be in view. */
+export function extentOf({ discs, travel }: Scene): Circle[] {
+  const points = travel ? [...chordsOf(travel).flat(), ...pivotOf(travel)] : [];
+  return [...discs, ...points.map((point) => ({ ...point, radius: 0 }))];
+}
 
 /** A two-pulley drive, with the driver at the origin. */
 export const driveScene = ({ section, geometry }: Drive): Scene =>
@@ -76,7 +86,7 @@ export interface Box {
 }
 
 /** The box round the discs, with a margin that is a share of its longer side. */
-export function boxOf(discs: readonly Disc[], margin: number): Box {
+export function boxOf(discs: readonly Circle[], margin: number): Box {
   const left = Math.min(...discs.map(({ x, radius }) => x - radius));
   const bottom = Math.min(...discs.map(({ y, radius }) => y - radius));
   const width = Math.max(...discs.map(({ x, radius }) => x + radius)) - left;

@@ -1,9 +1,10 @@
 // A drive as an SVG file, to scale in mm. SVG's y runs downwards, so every y is negated.
-import type { Vector } from "../../engineering/layout/path";
+import { isClamp, type Vector } from "../../engineering/layout/path";
 import { annotationsOf, type AnnotationSettings } from "./annotations";
 import type { Lettering } from "./lettering";
 import type { Bend, Box, Scene } from "./scene";
 import type { Line } from "./space";
+import { chordsOf } from "./travel";
 
 export const round = (value: number): number => Math.round(value * 1e4) / 1e4;
 export const point = ({ x, y }: Vector): string => `${round(x)} ${round(-y)}`;
@@ -21,9 +22,9 @@ export const beltOutline = (bends: readonly Bend[]): string =>
     .map(({ wheel, start, end, sweep, next }, index) => {
       const radius = round(wheel.radius);
       const arc = `A${radius} ${radius} 0 ${Number(Math.abs(sweep) > Math.PI)} ${Number(sweep < 0)} ${point(end)}`;
-      return `${index === 0 ? `M${point(start)}` : ""}${arc}L${point(next)}`;
+      return `${index === 0 ? `M${point(start)}` : ""}${isClamp(wheel) ? "" : arc}L${point(next)}`;
     })
-    .join("") + (bends.length > 0 ? "Z" : "");
+    .join("") + (bends[0] && !isClamp(bends[0].wheel) ? "Z" : "");
 
 /** The `d` attribute of some straight lines. */
 export const linesOutline = (lines: readonly Line[]): string =>
@@ -33,8 +34,8 @@ export const linesOutline = (lines: readonly Line[]): string =>
 export const baselineOf = ({ y }: Lettering, size: number): number => round(0.35 * size - y);
 
 export function svgOf(scene: Scene, title: string, settings?: AnnotationSettings): string {
-  const { discs, bends } = scene;
-  const { box, size, labels, leaders, centreMarks, dimensions } = annotationsOf(scene, settings);
+  const { discs, bends, travel } = scene;
+  const { box, size, labels, leaders, centreMarks, travelMarks, dimensions } = annotationsOf(scene, settings);
   const unit = size / 8;
   const circles = (radius: "pitchRadius" | "outsideRadius"): string[] =>
     discs.flatMap((disc) => {
@@ -58,9 +59,14 @@ export function svgOf(scene: Scene, title: string, settings?: AnnotationSettings
     `<g id="pitch" fill="none" stroke="#55606b" stroke-width="${round(unit / 3)}" stroke-dasharray="${round(3 * unit)}">`,
     ...circles("pitchRadius"),
     `</g>`,
-    `<path id="belt" fill="none" stroke="#0f6cbd" stroke-width="${round(1.5 * unit)}" d="${beltOutline(bends)}"/>`,
     ...lettered("labels", labels, leaders),
     ...lettered("dimensions", dimensions.texts, dimensions.lines),
+    `<path id="belt" fill="none" stroke="#0f6cbd" stroke-width="${round(1.5 * unit)}" d="${beltOutline(bends)}"/>`,
+    ...(travel
+      ? [
+          `<path id="travel" fill="none" stroke="#bc4b09" stroke-width="${round(unit)}" d="${linesOutline([...chordsOf(travel), ...travelMarks])}"/>`,
+        ]
+      : []),
     `<g id="centres">${thin(centreMarks)}</g>`,
     `</svg>\n`,
   ].join("\n");

@@ -42,6 +42,17 @@ export const LAYOUT_WORDING: Wording<LayoutChecks> = {
     ({ needed, allowed }) => `Its wrap is ${show(allowed)}°, but a pulley under load needs ${needed}°.`,
   ],
   serviceForIdlers: ["Service factor", () => "The service factor given must already allow for idlers."],
+  openUnrated: ["Strength", () => "An open belt's strength is not checked here. Size it as a linear axis, with AXIS."],
+  strengthUnchecked: [
+    "Strength",
+    ({ rated }) =>
+      `The belt's strength is not checked: ${rated ? "that needs its width, the driver's speed and a power" : "no source rates this profile"}.`,
+  ],
+  offBelt: [
+    "Belt length",
+    ({ teeth }) => `No belt fits: the path is ${show(teeth)} teeth long. Move a pulley to suit one.`,
+  ],
+  unlistedBelt: ["Belt length", ({ length }, say) => `No source lists a belt of ${say.mm(length)}.`],
 };
 
 const span = ([from, to]: Ends): string => `from ${from} to ${to}`;
@@ -68,7 +79,12 @@ const reach = ({ shortest, longest }: LayoutCauses["noBeltInReach"], say: Voice)
 export const LAYOUT_EXPLANATIONS: Explanations<LayoutCauses> = {
   allOnBack: () => "Every pulley is on the back; at least one must be inside the belt.",
   wrongLength: ({ belt, path }, say) =>
-    `belt is ${say.mm(belt)}, but the path is ${say.mm(path)}. Name a pulley to adjust with the option move.`,
+    `${say.labels?.belt ?? "belt"} is ${say.mm(belt)}, but the path is ${say.mm(path)}. ` +
+    (say.labels?.move ? `Choose a pulley under ${say.labels.move}.` : "Name a pulley to adjust with the option move."),
+  shortBelt: ({ belt, needed }, say) =>
+    `${say.labels?.belt ?? "belt"} is ${say.mm(belt)}, but the open belt must be at least ${say.mm(needed)}.`,
+  pivotAtCentre: ({ name }) => `The pivot is at the centre of ${name}. Give the point that its arm swings about.`,
+  cutToLength: () => "An open belt is cut to length, so there are no stock belts to list. LAYOUT gives the length.",
   outOfReach: (it, say) => `No position of ${it.name} suits a belt of ${say.mm(it.length)}. Its ${reach(it, say)}.`,
   noBeltInReach: (it, say) => `The ${reach(it, say)}, and no stock belt lies between.`,
   noPath: ({ obstacle }, say) => obstacleText(obstacle, say),
