@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent, type PointerEvent } from "react";
-import { boxOf, type Box, type Scene, type Vector } from "../../src/api/drawings";
+import { boxOf, extentOf, type Box, type Scene, type Vector } from "../../src/api/drawings";
+import type { Verdict } from "../../src/api/drives";
 import { INCH } from "../../src/api/values";
 import { Drawing, paneAnnotations, pixelOf } from "../widgets/Drawing";
 import { useUnits } from "../widgets/units";
@@ -13,6 +14,8 @@ const ARROWS: Record<string, Vector> = {
 
 interface LayoutDrawingProps {
   scene: Scene;
+  /** Of each pulley. */
+  verdicts?: Verdict[];
   selected: number;
   onSelect(index: number): void;
   onMove(index: number, to: Vector): void;
@@ -29,11 +32,11 @@ function pointOf({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>)
 }
 
 /** The layout, with pulleys that move by pointer or by keyboard. */
-export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSnap }: LayoutDrawingProps) {
-  const { system, quantity } = useUnits();
+export function LayoutDrawing({ scene, verdicts, selected, onSelect, onMove, onDrop, onSnap }: LayoutDrawingProps) {
+  const { system, figure } = useUnits();
   // The view is held still during a drag, or the pulley would slide away under the pointer.
   const [drag, setDrag] = useState<{ frame: Box; box: Box; grip: Vector; moved: boolean }>();
-  const frame = drag?.frame ?? boxOf(scene.discs, 0.15);
+  const frame = drag?.frame ?? boxOf(extentOf(scene), 0.15);
   const annotations = paneAnnotations(scene, system, ({ name }) => [name], frame);
   const box = drag?.box ?? annotations.box;
   const pixel = pixelOf(box);
@@ -57,10 +60,10 @@ export function LayoutDrawing({ scene, selected, onSelect, onMove, onDrop, onSna
       role="group"
       aria-label="Scale drawing of the layout"
       discProps={(disc, index) => ({
-        className: index === selected ? "disc movable chosen" : "disc movable",
+        className: ["disc movable", index === selected && "chosen", verdicts?.[index]].filter(Boolean).join(" "),
         role: "button",
         tabIndex: 0,
-        "aria-label": `${disc.name}, at ${quantity(disc.x, "mm")}, ${quantity(disc.y, "mm")}`,
+        "aria-label": `${disc.name}, at ${figure(disc.x, "mm")}, ${figure(disc.y, "mm")}`,
         onFocus: () => onSelect(index),
         onKeyDown: (event) => press(event, index, disc),
         onPointerDown(event) {

@@ -1,154 +1,155 @@
 import { Button, Checkbox } from "@fluentui/react-components";
-import { useDeferredValue, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import type { Vector } from "../../src/api/drawings";
-import { beltsInReach, readPulleys, stockPositions, type Layout } from "../../src/api/layouts";
-import { show } from "../../src/api/values";
+import { verdictOf } from "../../src/api/drives";
+import { layoutDocument } from "../../src/api/layoutDocuments";
+import { beltText, type Position } from "../../src/api/layouts";
+import { DocumentActions } from "../document/DocumentActions";
 import { useForm, useRows } from "../settings/useForm";
+import { useCards } from "../widgets/cards";
 import { Export } from "../widgets/Export";
-import { TextField } from "../widgets/fields";
-import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
 import { readArea } from "../workbook/read";
 import type { Task } from "../workbook/task";
 import { addressOf } from "../workbook/workbook";
-import { writeSheet } from "../workbook/write";
-import { BLANK_PULLEY, LAYOUT_FORM, PULLEY_ROWS, type PulleyInputs } from "./fields";
+import { LAYOUT_FORM, nameOf, PULLEY_ROWS, type PulleyInputs } from "./fields";
+import { layoutIn } from "./fromSheet";
 import { LayoutDrawing } from "./LayoutDrawing";
 import { LayoutResults } from "./LayoutResults";
-import { inputsOf, layoutSheet, modelOf, settingsIn } from "./model";
+import { inputsOf, modelOf, tensionerIn } from "./model";
+import { withOtherBelt } from "./opening";
 import { PulleyTable } from "./PulleyTable";
-
-const BELTS_OFFERED = 4;
-/** A path this near to a belt's length, in mm, is on that belt. */
-const ON_BELT = 0.01;
-
-function BeltLength({ layout }: { layout: Layout }) {
-  const { quantity } = useUnits();
-  const { length } = layout.path;
-  const belt = beltsInReach(layout).find(({ offset }) => Math.abs(offset) < ON_BELT);
-  return (
-    <p role="status">
-      <strong>{quantity(length, "mm")}</strong>, {show(length / layout.choice.profile.pitch)} teeth:{" "}
-      {belt ? `${belt.designation} (${belt.availability})` : "no stock length"}
-    </p>
-  );
-}
+import { BeltFields, TensionerFields } from "./Settings";
+import { positionsFor, StockBelts, TensionerLine } from "./StockBelts";
+import { Verdict } from "./Verdict";
+import "./layout.css";
 
 export function LayoutView() {
-  const work = useWork();
-  const units = useUnits().system;
+  const { system, say } = useUnits();
+  const { catalogue } = useCards();
   const kept = useForm(LAYOUT_FORM);
   const { values } = kept;
-  const [pulleys, setPulleys] = useRows(PULLEY_ROWS);
-  const { errors, options, scene, layout, loads, problem } = useMemo(
-    () => modelOf(values, pulleys, units),
-    [values, pulleys, units],
-  );
+  const [rows, setRows] = useRows(PULLEY_ROWS);
+  const model = useMemo(() => modelOf(values, rows, system, catalogue), [values, rows, system, catalogue]);
+  const { scene, pulleys, settings, layout, loads } = model;
+  /** Counts the user's edits, after which what was last read or written is no longer news. */
+  const [edits, setEdits] = useState(0);
+  const work = useWork(edits);
   const [wanted, setSelected] = useState(0);
   const [snapping, setSnapping] = useState(true);
-  const selected = Math.max(0, Math.min(wanted, pulleys.length - 1));
-  const settled = useDeferredValue(layout);
-  const offers = useMemo(
-    () => (settled?.pulleys[selected] ? stockPositions(settled, selected, BELTS_OFFERED) : []),
-    [settled, selected],
-  );
+  /** The last move to a stock belt, which is explained for as long as the rows stay so. */
+  const [snapped, setSnapped] = useState<{ rows: string; text: string }>();
+  const selected = Math.max(0, Math.min(wanted, rows.length - 1));
+  const [open, tensioner] = [values.open === "yes", tensionerIn(values, rows)];
+  const form = { ...kept, errors: model.errors };
 
-  const form = { ...kept, errors };
-  const move = (index: number, { x, y }: Vector): void =>
-    setPulleys(
-      pulleys.map((pulley, place) => (place === index ? { ...pulley, ...inputsOf({ x, y }, units) } : pulley)),
-    );
-  const snap = (index: number): void => {
-    const [nearest] = layout ? stockPositions(layout, index, 1) : [];
-    if (nearest) move(index, nearest);
-  };
-  /** Just outside the middle of the span that leaves the selected pulley. */
-  const newPlace = (): Partial<PulleyInputs> => {
-    const span = layout?.path.spans[selected];
-    return span
-      ? inputsOf({ x: Math.round((span.from.x + span.to.x) / 2), y: Math.round((span.from.y + span.to.y) / 2) }, units)
-      : {};
-  };
-
+  const movedTo = (index: number, { x, y }: Vector): PulleyInputs[] =>
+    rows.map((row, place) => (place === index ? { ...row, ...inputsOf({ x, y }, system) } : row));
+  function move(index: number, to: Vector): void {
+    // The tensioner follows the hand, and not the belt, while it is being moved.
+    if (index === tensioner && values.belt) kept.set("belt", "");
+    setRows(movedTo(index, to));
+    setEdits(edits + 1);
+  }
+  function suit(index: number, position: Position): void {
+    if (layout?.movable) return kept.set("belt", position.designation);
+    const [next, name] = [movedTo(index, position), layout?.pulleys[index]?.name];
+    const text = `${name} moved ${say.mm(Math.abs(position.moved))} to suit ${position.designation}.`;
+    setRows(next);
+    setSnapped({ rows: JSON.stringify(next), text });
+  }
+  function snap(index: number): void {
+    const [nearest] = layout && !layout.belt ? positionsFor(layout, index, 1) : [];
+    if (nearest) suit(index, nearest);
+  }
+  /** A tensioner that is renamed stays the tensioner. */
+  function edit(next: PulleyInputs[]): void {
+    const renamed = next.length === rows.length && !next.some((row) => row === rows[tensioner]) && next[tensioner];
+    if (renamed) kept.set("move", nameOf(renamed, tensioner));
+    setRows(next);
+  }
+  /** The middle of the span that leaves a pulley. */
+  function placeAfter(index: number): Partial<PulleyInputs> {
+    const span = layout?.path.spans[index];
+    const middle = (axis: "x" | "y"): number => (span ? Math.round((span.from[axis] + span.to[axis]) / 2) : 0);
+    return inputsOf({ x: middle("x"), y: middle("y") }, system);
+  }
+  function changeBelt(): void {
+    const next = withOtherBelt({ form: values, rows }, layout, system);
+    kept.update(next.form);
+    setRows(next.rows);
+  }
   async function readSheet(task: Task): Promise<string> {
     const area = await task.workbook.selectedList();
-    const grid = await readArea(task, area);
-    const rows = readPulleys(grid).map((pulley) => ({ ...BLANK_PULLEY, ...inputsOf(pulley, units) }));
-    kept.update(settingsIn(grid, units));
-    setPulleys(rows);
-    return `Read ${rows.length} pulleys from ${addressOf(area)}.`;
+    const found = layoutIn(await readArea(task, area), system, catalogue);
+    kept.update(found.form);
+    setRows(found.rows);
+    return `Read ${found.rows.length} pulleys from ${addressOf(area)}.`;
   }
-  const write = (found: Layout): void =>
-    work.run(
-      async (task) =>
-        `Written to the new sheet ${(await writeSheet(task, layoutSheet(found, values.profile, options))).sheet}.`,
-    );
 
   return (
     <>
-      <div className="beside">
-        <section>
-          {scene && (
-            <div className="card">
+      <div className="beside layout" onChange={() => setEdits(edits + 1)}>
+        <section className="sketch">
+          <Verdict model={model}>
+            {scene && (
               <LayoutDrawing
                 scene={scene}
+                verdicts={loads?.stations.map(({ findings }) => verdictOf(findings))}
                 selected={selected}
                 onSelect={setSelected}
                 onMove={move}
                 onSnap={snap}
                 onDrop={(index) => snapping && snap(index)}
               />
-            </div>
+            )}
+          </Verdict>
+          {layout && <TensionerLine layout={layout} />}
+          {snapped?.rows === JSON.stringify(rows) && <small>{snapped.text}</small>}
+          {layout && !open && <StockBelts layout={layout} selected={selected} onChoose={(it) => suit(selected, it)} />}
+          {!open && (
+            <Checkbox
+              label="Snap to a stock belt after a drag"
+              checked={snapping}
+              onChange={(_, { checked }) => setSnapping(checked === true)}
+            />
           )}
-          {layout && <BeltLength layout={layout} />}
-          {problem && <Notice intent="error">{problem}</Notice>}
-          {layout && (
-            <div className="row" role="group" aria-label="Stock belts">
-              <small className="line">
-                {offers.length > 0 ? "Move" : "No stock belt is in reach of"} {layout.pulleys[selected]?.name}
-                {offers.length > 0 && " to suit"}
-              </small>
-              {[...offers]
-                .sort((a, b) => a.length - b.length)
-                .map((offer) => (
-                  <Button key={offer.length} size="small" onClick={() => move(selected, offer)}>
-                    {offer.designation}
-                  </Button>
-                ))}
-            </div>
-          )}
-          <Checkbox
-            label="Snap to a stock belt after a drag"
-            checked={snapping}
-            onChange={(_, { checked }) => setSnapping(checked === true)}
-          />
-          <small>Drag a pulley, or focus it and use the arrow keys. Shift takes larger steps, and Enter snaps.</small>
+          <small>
+            Drag a pulley, or focus it and use the arrow keys. Shift takes larger steps{open ? "" : ", and Enter snaps"}
+            .
+          </small>
         </section>
-        <PulleyTable
-          pulleys={pulleys}
-          selected={selected}
-          onSelect={setSelected}
-          onChange={setPulleys}
-          newPlace={newPlace}
-        />
+        <div className="stack fields">
+          <BeltFields form={form} onOtherBelt={changeBelt} />
+          <PulleyTable
+            pulleys={rows}
+            open={open}
+            selected={selected}
+            onSelect={setSelected}
+            onChange={edit}
+            placeAfter={placeAfter}
+          />
+          <div className="row">
+            <Button size="small" disabledFocusable={work.busy} onClick={() => work.run(readSheet)}>
+              Read the selection
+            </Button>
+          </div>
+          <TensionerFields form={form} rows={rows} layout={layout} />
+        </div>
       </div>
-      <div className="pairs">
-        <TextField form={form} name="profile" />
-        <TextField form={form} name="width" placeholder="Optional" />
-        <TextField form={form} name="service" placeholder="Or a machine" />
-        <TextField form={form} name="startTorque" placeholder="Optional" />
-      </div>
-      <div className="row">
-        <Button appearance="primary" disabledFocusable={work.busy || !loads} onClick={() => layout && write(layout)}>
-          Write to sheet
-        </Button>
-        <Button disabledFocusable={work.busy} onClick={() => work.run(readSheet)}>
-          Read the selection
-        </Button>
-      </div>
-      {layout && loads && <LayoutResults layout={layout} loads={loads} />}
-      {layout && scene && <Export scene={scene} title={`${layout.choice.profile.name} layout`} />}
+      {pulleys && settings && layout && loads && (
+        <>
+          <DocumentActions
+            make={(titleBlock) => layoutDocument({ pulleys, settings, layout, loads }, titleBlock, system)}
+            work={work}
+          />
+          <LayoutResults layout={layout} loads={loads} />
+        </>
+      )}
+      {layout && scene && (
+        <Export scene={scene} title={`${beltText(layout, say) ?? layout.choice.profile.name} layout`} />
+      )}
       {work.status}
     </>
   );

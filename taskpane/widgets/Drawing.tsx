@@ -4,6 +4,8 @@ import {
   baselineOf,
   beltOutline,
   boxOf,
+  chordsOf,
+  extentOf,
   linesOutline,
   viewBoxOf,
   type Annotations,
@@ -31,20 +33,22 @@ export const paneAnnotations = (
   scene: Scene,
   system: UnitSystem,
   labelOf?: (disc: Disc) => string[],
-  frame = boxOf(scene.discs, 0.1),
+  frame = boxOf(extentOf(scene), 0.1),
 ): Annotations => annotationsOf(scene, { system, labelOf, size: 10 * pixelOf(frame) });
 
 /** A drive to scale, in the theme's colours. */
 export function Drawing({ scene, annotations, box = annotations.box, discProps, children, ...svg }: DrawingProps) {
-  const { size, centreMarks, dimensions, labels, leaders } = annotations;
+  const { size, centreMarks, travelMarks, dimensions, labels, leaders } = annotations;
   return (
     <svg className="drawing" viewBox={viewBoxOf(box)} fontSize={size} textAnchor="middle" {...svg}>
       {scene.discs.map((disc, index) => (
         <g key={index} className="disc" transform={`translate(${disc.x} ${-disc.y})`} {...discProps?.(disc, index)}>
-          <circle r={disc.outsideRadius ?? disc.radius} />
+          {disc.radius > 0 && <circle r={disc.outsideRadius ?? disc.radius} />}
+          {discProps && <circle className="grip" r={Math.max(disc.radius, size)} />}
         </g>
       ))}
       <path className="dimension" d={linesOutline([...dimensions.lines, ...leaders])} />
+      {scene.travel && <path className="travel" d={linesOutline([...chordsOf(scene.travel), ...travelMarks])} />}
       <path className="centres" d={linesOutline(centreMarks)} />
       <path className="belt" d={beltOutline(scene.bends)} />
       {[...labels, ...dimensions.texts].map((it, index) => (

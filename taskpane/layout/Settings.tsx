@@ -1,0 +1,122 @@
+// The fields of a layout besides its pulleys.
+import { bearingOn, type Layout } from "../../src/api/layouts";
+import { at, parseNumber } from "../../src/api/values";
+import { rangeChoices } from "../design/inputSteps";
+import type { KeptFields } from "../settings/useForm";
+import { useCards } from "../widgets/cards";
+import { Radios, SelectField, TextField } from "../widgets/fields";
+import { useUnits } from "../widgets/units";
+import { nameOf, type LayoutInputs, type PulleyInputs } from "./fields";
+import { inputsOf, tensionerIn } from "./model";
+
+type Form = KeptFields<LayoutInputs>;
+
+const DRIVERS = [
+  ["low", "Low"],
+  ["normal", "Normal"],
+  ["high", "High"],
+] as const;
+
+function DutyFields({ form }: { form: Form }) {
+  const { service } = form.values;
+  return (
+    <>
+      <TextField form={form} name="service" placeholder="Or a machine" />
+      <TextField form={form} name="startTorque" placeholder="Optional" />
+      {service.trim() && !parseNumber(service) && (
+        <>
+          <SelectField form={form} name="driver" choices={DRIVERS} />
+          <TextField form={form} name="hours" placeholder="8" />
+        </>
+      )}
+    </>
+  );
+}
+
+export function BeltFields({ form, onOtherBelt }: { form: Form; onOtherBelt(): void }) {
+  const ranges = rangeChoices(useCards().catalogue);
+  const open = form.values.open === "yes";
+  return (
+    <section>
+      <h2>Belt</h2>
+      <Radios
+        label="Kind of belt"
+        value={open ? "yes" : "no"}
+        onChange={onOtherBelt}
+        choices={[
+          ["no", "Endless"],
+          ["yes", "Open, between clamps"],
+        ]}
+      />
+      <div className="pairs">
+        <TextField form={form} name="profile" />
+        <TextField form={form} name="width" placeholder="Optional" />
+        {open ? <TextField form={form} name="clamp" placeholder="None" /> : <DutyFields form={form} />}
+        <TextField form={form} name="tension" placeholder={open ? "Optional" : "Calculated"} />
+        <SelectField form={form} name="range" choices={[["", "The usual one"], ...ranges]} />
+      </div>
+    </section>
+  );
+}
+
+/** A first pivot: beside the pulley and square to its slot, so that the arm swings much as the slot ran. */
+function pivotBeside({ movable, path }: Layout) {
+  if (!movable) return undefined;
+  const { x, y, radius } = at(path.wheels, movable.index);
+  const [angle, length] = [((bearingOn(movable.slide.track) + 90) * Math.PI) / 180, Math.max(20, 2 * radius)];
+  return { x: Math.round(x + length * Math.cos(angle)), y: Math.round(y + length * Math.sin(angle)) };
+}
+
+export function TensionerFields({ form, rows, layout }: { form: Form; rows: PulleyInputs[]; layout?: Layout }) {
+  const { system } = useUnits();
+  const { values } = form;
+  const chosen = tensionerIn(values, rows) >= 0;
+  const names = [...new Set(rows.map(nameOf))].map((name) => [name, name] as const);
+  // Another pulley starts on a slot of its own.
+  const choose = (_: string, move: string): void =>
+    form.update({ move, belt: "", mount: "slot", direction: "", pivotX: "", pivotY: "", arm: "" });
+  function mountOn(mount: string): void {
+    const pivot = mount === "arm" && !values.pivotX && !values.pivotY && layout && pivotBeside(layout);
+    const { x: pivotX = "", y: pivotY = "" } = pivot ? inputsOf(pivot, system) : {};
+    form.update({ mount, ...(pivot && { pivotX, pivotY }) });
+  }
+
+  return (
+    <section>
+      <div className="pairs">
+        <SelectField
+          form={{ ...form, values: { ...values, move: chosen ? values.move : "" }, set: choose }}
+          name="move"
+          choices={[["", "None"], ...names]}
+        />
+        {chosen && <TextField form={form} name="belt" placeholder="As drawn" />}
+      </div>
+      {chosen && (
+        <>
+          <Radios
+            label="Its mounting"
+            value={values.mount}
+            onChange={mountOn}
+            choices={[
+              ["slot", "In a slot"],
+              ["arm", "On an arm"],
+            ]}
+          />
+          {values.mount === "arm" ? (
+            <div className="pairs">
+              <TextField form={form} name="pivotX" />
+              <TextField form={form} name="pivotY" />
+              <TextField form={form} name="arm" placeholder="As drawn" />
+              <TextField form={form} name="swing" />
+            </div>
+          ) : (
+            <div className="pairs">
+              <TextField form={form} name="travel" />
+              <TextField form={form} name="direction" placeholder="Tightening" />
+            </div>
+          )}
+        </>
+      )}
+    </section>
+  );
+}

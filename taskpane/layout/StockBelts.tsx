@@ -1,0 +1,64 @@
+import { Button } from "@fluentui/react-components";
+import { useDeferredValue, useMemo } from "react";
+import {
+  movedNote,
+  stockPositions,
+  takeUpOf,
+  tensionerPositions,
+  type Layout,
+  type Position,
+} from "../../src/api/layouts";
+import { useUnits } from "../widgets/units";
+
+const BELTS_OFFERED = 4;
+
+/** The belts that the tensioner can reach or, when there is none, that some other pulley can. */
+export const positionsFor = (layout: Layout, index: number, count: number): Position[] =>
+  layout.movable || layout.cut
+    ? tensionerPositions(layout, count)
+    : layout.pulleys[index]
+      ? stockPositions(layout, index, count)
+      : [];
+
+/** Says why the tensioner is not where it was put, and what else it could do. */
+export function TensionerLine({ layout }: { layout: Layout }) {
+  const { say } = useUnits();
+  const { movable, belt, pulleys } = layout;
+  const [shortest, longest] = takeUpOf(layout) ?? [];
+  if (!movable || shortest === undefined || longest === undefined) return null;
+  const { kind } = movable.slide.track;
+  const moved = kind === "slot" ? `It slid ${say.mm(Math.abs(movable.moved))}.` : movedNote(movable, say);
+  return (
+    <small>
+      The {kind} of {pulleys[movable.index]?.name} takes belts from {say.number(shortest, "mm")} to {say.mm(longest)}.{" "}
+      {belt && `${moved} That suits the chosen belt.`}
+    </small>
+  );
+}
+
+interface StockBeltsProps {
+  layout: Layout;
+  selected: number;
+  onChoose(position: Position): void;
+}
+
+export function StockBelts({ layout, selected, onChoose }: StockBeltsProps) {
+  const settled = useDeferredValue(layout);
+  const offers = useMemo(
+    () => positionsFor(settled, selected, BELTS_OFFERED).sort((a, b) => a.length - b.length),
+    [settled, selected],
+  );
+  const name = layout.pulleys[layout.movable?.index ?? selected]?.name;
+  return (
+    <div className="row" role="group" aria-label="Stock belts">
+      <small className="line">
+        {offers.length > 0 ? `Move ${name} to suit` : `No stock belt is in reach of ${name}.`}
+      </small>
+      {offers.map((offer) => (
+        <Button key={offer.length} size="small" onClick={() => onChoose(offer)}>
+          {offer.designation}
+        </Button>
+      ))}
+    </div>
+  );
+}

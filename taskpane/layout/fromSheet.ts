@@ -1,0 +1,63 @@
+// A layout from cells: a table of pulleys with any settings above it, as on a layout's own sheet.
+import { headingText } from "../../src/api/headings";
+import { LAYOUT_LABELS } from "../../src/api/layoutDocuments";
+import { headingRowIn, readPulleys } from "../../src/api/layouts";
+import type { Catalogue, Grid, UnitSystem } from "../../src/api/values";
+import { fieldText, unitOfField } from "../settings/forms";
+import { BLANK_PULLEY, LAYOUT_FORM, type LayoutField, type LayoutInputs, type PulleyInputs } from "./fields";
+import { inputsOf } from "./model";
+
+const FIELDS = Object.keys(LAYOUT_FORM.defaults) as LayoutField[];
+
+/** What a layout's sheet calls its settings. */
+const LABELLED = Object.entries({ ...LAYOUT_FORM.labels, ...LAYOUT_LABELS }).concat([["service", "Driven machine"]]);
+
+/** These keep what they hold when a sheet has no use for them. */
+const NEVER_BLANK = ["driver", "travel", "swing"];
+
+function textOf(field: string, value: unknown, unit: unknown, units: UnitSystem): string {
+  if (typeof value !== "number") return String(value ?? "");
+  const isOther = unit && unit !== unitOfField(LAYOUT_FORM, units, field)[0];
+  return fieldText(value) + (isOther ? ` ${String(unit)}` : "");
+}
+
+/** Rows of an option's name, its value and its unit. */
+const namedSettings = (rows: Grid, units: UnitSystem): string[][] =>
+  rows.flatMap(([name, value, unit]) =>
+    FIELDS.filter((field) => field.toLowerCase() === headingText(name).toLowerCase()).map((field) => [
+      field,
+      textOf(field, value, unit, units),
+    ]),
+  );
+
+/** On a layout's sheet a label is two columns wide, and a setting that is blank may be left out. */
+function labelledSettings(rows: Grid, units: UnitSystem): string[][] {
+  const figures = rows.flatMap((row) => [row.slice(0, 4), row.slice(4)]);
+  const found = figures.flatMap(([label, , value, unit]) =>
+    LABELLED.filter(([, text]) => text === label).map(([field]) => [field, textOf(field, value, unit, units)]),
+  );
+  return [...LABELLED.flatMap(([field]) => (NEVER_BLANK.includes(field) ? [] : [[field, ""]])), ...found];
+}
+
+export function layoutIn(
+  grid: Grid,
+  units: UnitSystem,
+  { ranges }: Catalogue,
+): { form: Partial<LayoutInputs>; rows: PulleyInputs[] } {
+  const above = grid.slice(0, Math.max(0, headingRowIn(grid)));
+  const isSheet = above.some(([first]) => first === "Asked for");
+  const end = grid.findIndex(([first, second]) => isSheet && first === "Parts" && second === "");
+  const pulleys = readPulleys(end < 0 ? grid : grid.slice(0, end));
+  const given: Partial<LayoutInputs> = Object.fromEntries((isSheet ? labelledSettings : namedSettings)(above, units));
+  const range = ranges.find(({ title }) => title === given.range)?.name ?? given.range ?? "";
+  return {
+    form: {
+      belt: "",
+      ...given,
+      ...(given.profile !== undefined && { range }),
+      ...(given.move && { mount: given.pivotX ? "arm" : "slot" }),
+      open: pulleys[0]?.clamp ? "yes" : "no",
+    },
+    rows: pulleys.map((pulley) => ({ ...BLANK_PULLEY, ...inputsOf(pulley, units) })),
+  };
+}
