@@ -1,5 +1,11 @@
 import { generator } from "../../bench/workloads";
+import { everySection } from "../../src/engineering/design/request";
+import { evaluateExisting } from "../../src/engineering/existing";
+import { driveOn } from "../../src/engineering/drive";
+import { lengthAt, touchingCentre } from "../../src/engineering/geometry";
 import { fewestBelts } from "../../src/engineering/spares/cover";
+import { stockLengths } from "../../src/engineering/spares/reach";
+import { BUILT_IN } from "../../src/parts/catalogue";
 import { BELT, records, refused } from "../support/belt";
 
 const HEADINGS = ["Tag", "Belt", "z1", "z2", "rpm", "kW", "SF"];
@@ -146,6 +152,31 @@ test("the cover is the least for any spans, with belts off the stock list among 
       true,
     ]);
   }
+});
+
+test("in every section, the stock lengths on which a drive passes are one unbroken run", () => {
+  const { next, pick } = generator(15);
+  let bounded = 0;
+  for (const section of everySection(BUILT_IN)) {
+    const { profile, rater } = section;
+    for (let trial = 0; trial < 8; trial++) {
+      const [z1, z2] = [1.3 + next(), 1.3 + 4 * next()].map((times) => Math.round(rater.minTeeth * times));
+      const least = lengthAt(profile.pitch, z1, z2, touchingCentre(profile.pitch, z1, z2));
+      const width = pick(rater.stockWidths);
+      const drives = stockLengths(section)
+        .filter((length) => length > least + profile.pitch)
+        .map((length) => driveOn(section, z1, z2, { profile, length, width, sides: 1 }));
+      if (drives.length === 0) continue;
+      // One of them is just within its rating, and one at its limit of shaft load.
+      const idle = { power: 0.001, rpm: 960, service: 1.5 };
+      const load = { ...idle, power: (evaluateExisting(pick(drives), idle).strength.rating ?? 1) / 1.501 };
+      load.maxShaftLoad = evaluateExisting(pick(drives), load).runningShaftLoad * 1.0001;
+      const passes = drives.map((one) => Number(evaluateExisting(one, load).verdict !== "FAIL")).join("");
+      expect(`${section.range.name} ${profile.name} ${passes}`).toMatch(/ 0*1*0*$/);
+      bounded += Number(/^0+1+0+$/.test(passes));
+    }
+  }
+  expect(bounded).toBeGreaterThan(20);
 });
 
 test("of equally small sets, the one that changes fewest drives is kept", () =>
