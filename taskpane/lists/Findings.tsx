@@ -133,15 +133,6 @@ export function Findings({ finished, resettled, work, again }: FindingsProps) {
 
   return (
     <div className="findings">
-      {stale && (
-        <Notice intent="warning">
-          These results are stale:{" "}
-          {changes.count > 0
-            ? `${changes.count === 1 ? "a row has" : `${changes.count} rows have`} changed since.`
-            : "the columns, options or ratings have changed since."}
-          <div className="row">{again}</div>
-        </Notice>
-      )}
       <section className={stale ? "stale" : undefined}>
         <h2 className="headline">{headline(overview)}</h2>
         <div className="shares" aria-hidden>
@@ -153,6 +144,15 @@ export function Findings({ finished, resettled, work, again }: FindingsProps) {
           )}
         </div>
         <small>{run.summary()}</small>
+        {stale && (
+          <Notice intent="warning">
+            These results are stale:{" "}
+            {changes.count > 0
+              ? `${changes.count === 1 ? "a row has" : `${changes.count} rows have`} changed since.`
+              : "the columns, options or ratings have changed since."}
+            <div className="row">{again}</div>
+          </Notice>
+        )}
         <Button disabledFocusable={work.busy || stale} onClick={writeSummary}>
           Write a summary sheet
         </Button>

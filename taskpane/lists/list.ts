@@ -1,7 +1,7 @@
 // Reads a list from the workbook and evaluates it, without blocking the pane.
 import { earlierResults, type Survey } from "../../src/api/headings";
 import type { ListRun } from "../../src/api/lists";
-import { fillMerges, isBlank, withUnit } from "../../src/api/sheets";
+import { calendarKind, fillMerges, isBlank, withUnit } from "../../src/api/sheets";
 import type { Cell, Grid } from "../../src/api/values";
 import { readArea, readFormats } from "../workbook/read";
 import { checkpoint, type Task } from "../workbook/task";
@@ -43,14 +43,16 @@ export async function readCells(task: Task, { area, open }: Omit<Cells, "values"
   return { area: { ...area, rows: values.length }, values, open };
 }
 
+/** Excel makes a date of a typed 11/15. No column takes a date, so which day it is does not matter. */
+const shownAs = (value: number, format: string): unknown =>
+  calendarKind(format) === "date" ? new Date(0) : withUnit(value, format);
+
 export async function readList(task: Task, place: Omit<Cells, "values">): Promise<List> {
   const cells = await readCells(task, place);
   const { area, values } = cells;
   const formats = await readFormats(task, area);
   const shown = values.map((row, index) =>
-    row.map((cell, column) =>
-      typeof cell === "number" ? withUnit(cell, formats[index]?.[column] ?? "General") : cell,
-    ),
+    row.map((cell, column) => (typeof cell === "number" ? shownAs(cell, formats[index]?.[column] ?? "General") : cell)),
   );
   const merges = (await task.workbook.merges(area))
     .map((merge) => ({ ...merge, row: merge.row - area.row, column: merge.column - area.column }))

@@ -48,14 +48,15 @@ function dressing(
   const column = list.column + start;
   const statuses = { row, column, columns: 1 };
   return {
+    // The list's own cells stand at the bottom of a row that a reason makes tall.
     looks: [
       ...columns.headings.map((heading, offset): [Part, Look] => [
         { row, column: column + offset, columns: 1 },
-        { width: widthOf(heading), wrap: heading in PROSE_WIDTHS, valign: "top" },
+        { width: widthOf(heading), wrap: heading in PROSE_WIDTHS, valign: "bottom" },
       ]),
       [
         { row, column, rows: 1 },
-        { ...HEADING, wrap: true },
+        { ...HEADING, wrap: true, valign: "bottom" },
       ],
     ],
     verdicts: statuses,

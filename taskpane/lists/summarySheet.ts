@@ -5,7 +5,7 @@ import type { Look } from "../workbook/workbook";
 import { HEADING, type NewSheet, type Part } from "../workbook/write";
 
 /** Those of the worst drives' columns, in characters. */
-const WIDTHS = [14, 20, 8, 20, 14, 22, 60, 40];
+const WIDTHS = [14, 20, 8, 20, 16, 22, 62, 40];
 /** How many of them each column of the other tables spans. */
 const SPANS: Partial<Record<SummaryPart["name"], number[]>> = {
   counts: [1, 1, 3],
@@ -14,7 +14,7 @@ const SPANS: Partial<Record<SummaryPart["name"], number[]>> = {
 };
 
 const BARS = { OK: "#3a8f4a", WARN: "#d9a400", FAIL: "#c4383f" };
-const CHART = { column: 3, width: 620, height: 235, rows: 13 };
+const CHART = { column: 3, width: 620, height: 235, rows: 12 };
 const LINE_POINTS = 15;
 const NOTE: Look = { italic: true, color: "#605e5c" };
 
@@ -59,8 +59,8 @@ export function summarySheet(overview: Overview, about: string): NewSheet {
       ]);
     });
     for (const cells of table) {
-      const lines = linesOf(cells, widths);
-      if (lines > 1) looks.push([{ row: values.length, rows: 1 }, { height: Math.min(400, lines * LINE_POINTS) }]);
+      const height = Math.min(400, linesOf(cells, widths) * LINE_POINTS + 2);
+      looks.push([{ row: values.length, rows: 1 }, { height }]);
       values.push(cells.flatMap((cell, index) => [cell, ...new Array<string>((spans[index] ?? 1) - 1).fill("")]));
     }
     if (table[0]?.[0] === "Status") verdicts.push({ ...whole, columns: 1 });

@@ -146,10 +146,11 @@ test("a unit in a number format and merged cells are seen", async () => {
     ["", "Driver", "Driven"],
     ["1000 H 100", 28, 36, 800, { value: 2.5, format: '0.0 "hp"' }, 1.4],
     ["1000 H 075", 28, 36, 800, "", 1.4],
+    ["1000 H 100", 28, 36, 800, { value: 46341, format: "d-mmm" }, 1.4],
   ]);
   await page.evaluate(() => host.selection.sheet.merges.push(host.boxOf("B1:C1"), host.boxOf("E3:E4")));
   await check(page);
-  expect(await statuses(page, "G2:G4")).toEqual(["Status", "OK", "FAIL"]);
+  expect(await statuses(page, "G2:G5")).toEqual(["Status", "OK", "FAIL", "ERROR"]);
   await page.evaluate(() => host.fill("E3", [[1]]));
   expect(await statuses(page, "G3:G4")).toEqual(["STALE", "STALE"]);
 });
