@@ -143,7 +143,7 @@ test("a shaft load above what one maker allows on the motor is pointed out, and 
   await tab(page, "3 Choice");
   await fillIn(page, { Range: "polychain" });
   await tab(page, "4 Result");
-  const [, pull, allowed] = /shafts with (\d+)\sN, and one maker allows (\d+)\sN/.exec(
+  const [, pull, allowed] = /load, (\d+)\sN, is above the (\d+)\sN/.exec(
     await page.getByText(/one maker allows/).innerText(),
   );
   expect(Number(pull)).toBeGreaterThan(Number(allowed));
@@ -154,6 +154,16 @@ test("a shaft load above what one maker allows on the motor is pointed out, and 
   await tab(page, "4 Result");
   await page.getByRole("listitem").filter({ hasText: "Shaft load limit" }).waitFor();
   expect(await headline(page)).toMatch(/OK$/);
+});
+
+test("sentences call a range by its title", async () => {
+  const page = await openPane(
+    settingsOf({ Small: { mode: "existing", belt: "25 T10-600", beltRange: "pu22052", z1: "8" } }),
+  );
+  await tab(page, "3 Result");
+  await page.getByText("Calculation, step by step").click();
+  expect(await shownText(page)).toMatch(/8 teeth, but Polyurethane 22052 T10/);
+  expect(await shownText(page)).not.toMatch(/pu22052|u from/);
 });
 
 test("a centre distance outside the catalogue's advice is explained", async () => {

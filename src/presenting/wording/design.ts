@@ -39,11 +39,11 @@ function remedyText(remedy: Remedy, say: Voice): string {
     case "free":
       return `${say.labels?.[remedy.name] ? `“${say.labels[remedy.name]}”` : remedy.name} left free`;
     case "everyRange":
-      return `${say.labels ? "every range" : "range=all"} (${sectionText(remedy.section)})`;
+      return `${say.labels ? "every range" : "range=all"} (${sectionText(remedy.section, say)})`;
     case "stock":
       return `${designationOf(remedy.belt)} added to stock`;
     case "section":
-      return `the profile ${remedy.section.profile.name} (${remedy.section.range.name})`;
+      return `the profile ${remedy.section.profile.name} (${say.range(remedy.section.range)})`;
     case "parts":
       return say.labels ? "made-to-order parts" : "parts=any";
   }
@@ -80,7 +80,7 @@ export function fixText(drive: Drive, fix: Fix | undefined, say: Voice): string 
   const { geometry, section } = fix.after.drive;
   const belt = designationOf(beltOf(fix.after.drive));
   if (fix.change === "width") return belt;
-  const range = section.range === drive.section.range ? "" : ` (${section.range.name})`;
+  const range = section.range === drive.section.range ? "" : ` (${say.range(section.range)})`;
   return `${belt}${range} on ${geometry.z1} and ${geometry.z2} teeth, at ${say.mm(geometry.centre)}. It needs new pulleys.`;
 }
 
