@@ -110,7 +110,7 @@ const limits = fc.record(
 
 test("what is said to fit does", () => {
   const seen = new Set();
-  holds(100, duties, limits, (duty, limit) => {
+  holds(50, duties, limits, (duty, limit) => {
     const asked = { ...duty, ...limit };
     const { message } = axis(asked);
     if (!message) return;

@@ -145,7 +145,7 @@ function installationSteps(axis: Axis): Step[] {
   ];
 }
 
-function partSteps(axis: Axis): Step[] {
+function partSteps(axis: Axis, say: Voice): Step[] {
   const { stock, teeth, belt, duty, idler } = axis;
   const { section } = stock;
   const { listed } = envelopeOf(section, teeth, belt.width);
@@ -157,10 +157,19 @@ function partSteps(axis: Axis): Step[] {
       "",
       idler ? "Add what the clamps hold to its length" : "Round both pulleys",
     ),
-    step("Length to order", "", duty.belts * axis.length, "mm", duty.belts > 1 ? `k·L, for ${duty.belts} belts` : "L"),
+    step(
+      "Length to order",
+      "",
+      axis.length,
+      "mm",
+      duty.belts > 1 ? `Of each of the ${duty.belts} belts` : "In whole teeth",
+    ),
     step("Pulley", "", pulleyName(section, teeth, belt.width), "", idler ? "On the carriage" : "At both ends"),
     step("Pulleys", "", duty.belts * (idler ? 1 : 2), "", "For all the belts"),
-    ...when(idler, step("Flat idlers", "", 2 * duty.belts, "", "On the back of the belt")),
+    ...when(
+      idler,
+      step("Flat idlers", "", 2 * duty.belts, "", `On the back of the belt, and at least ${say.mm(idler)}`),
+    ),
     step(
       "Pulley: supply",
       "",
@@ -178,9 +187,9 @@ export const axisCalculation = (axis: Axis, say: Voice) => ({
   RATING: ratingSteps(axis, say),
   CHECKS: checkSteps(axis, say),
   MOTOR: motorSteps(axis),
-  STIFFNESS: stiffnessSteps(axis),
+  ELASTICITY: stiffnessSteps(axis),
   INSTALLATION: installationSteps(axis),
-  "PARTS LIST": partSteps(axis),
+  "PARTS LIST": partSteps(axis, say),
 });
 
 /** The lines of AXISREPORT. Each part opens with a line that has only its name. */
