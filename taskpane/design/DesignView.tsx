@@ -1,3 +1,4 @@
+import { AxisView } from "../axis/AxisView";
 import { useForm } from "../settings/useForm";
 import { Radios } from "../widgets/fields";
 import { DriveWizard } from "./DriveWizard";
@@ -16,9 +17,10 @@ export function DesignView() {
         choices={[
           ["new", "New drive"],
           ["existing", "Existing drive"],
+          ["axis", "Linear axis"],
         ]}
       />
-      <DriveWizard />
+      {mode === "axis" ? <AxisView /> : <DriveWizard />}
     </>
   );
 }
