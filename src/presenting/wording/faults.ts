@@ -21,7 +21,7 @@ const EXPLANATIONS: Explanations<Causes> = {
   noDrive: ({ diagnosis }, say) => diagnosisText(diagnosis, say),
   pastLimit: ({ finding }, say) => sentenceOf(finding, say),
   noWidth: ({ section, kind, widest, finding }, say) =>
-    `No ${kind === "stock" ? "stock" : "rated"} width of ${sectionText(section)} is enough, not even ` +
+    `No ${kind === "stock" ? "stock" : "rated"} width of ${sectionText(section, say)} is enough, not even ` +
     `${say.mm(widest)}. ${sentenceOf(finding, say)} Use larger pulleys or another profile.`,
 };
 
