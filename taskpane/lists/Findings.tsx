@@ -86,7 +86,7 @@ function WorstDrive({ drive, stale, show, open }: { drive: Ranked; stale: boolea
         </p>
       )}
       {!stale && (
-        <Link aria-label={`Open ${tag} in Design`} onClick={open}>
+        <Link aria-label={`Open in Design: ${tag}`} onClick={open}>
           Open in Design
         </Link>
       )}

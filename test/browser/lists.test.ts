@@ -172,7 +172,7 @@ describe("after a run", () => {
       await press(page, tag);
       await waitUntil(async () => expect(await selected(page)).toEqual([row, 0, 1, 7]));
     }
-    await press(page, "Open Fan narrow in Design");
+    await press(page, "Open in Design: Fan narrow");
     await waitUntil(async () => expect(await shownText(page)).toMatch(/1200-8M-30[^]*rated 15.3 kW/));
   });
 
@@ -266,7 +266,7 @@ test("duties are designed in every range unless the options say otherwise, and o
     await outcome(page);
   }
   expect(await shownText(page)).toMatch(/No drive fits 1 of 2 duties/);
-  await press(page, "Open Cramped in Design");
+  await press(page, "Open in Design: Cramped");
   await waitUntil(async () => expect(await shownText(page)).toMatch(/No drive fits.*\(now 90\)/));
 });
 
