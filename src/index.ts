@@ -6,6 +6,9 @@ export {
   designTable,
   type Belt,
   type Drive,
+  type Finding,
+  governing,
+  utilisationOf,
   type DriveInput,
   type DutyInput,
   type Verdict,
@@ -22,6 +25,7 @@ export {
   evaluateAxis,
   evaluateDrive,
   layOutBelt,
+  listSpares,
   pitchLength,
   reportSteps,
   type Design,
@@ -30,5 +34,4 @@ export {
 export { Problem, type Cell, type Grid, type OptionsInput, type ResultTable, type Step } from "./api/values";
 export { drawPulley, outlineTable, readPulley, type DrawnPulley, type PulleyInput } from "./api/pulleys";
 export { pulleyDxf, pulleyStl, pulleySvg } from "./api/pulleyFiles";
-export { cardTable, catalogueWith, proofreadCards } from "./api/cards";
-export { sparesList } from "./api/spares";
+export { cardTable, proofreadCards } from "./api/cards";

@@ -1,5 +1,7 @@
-// The front door as programs see it: on the built-in catalogue, and with findings in words beside their data.
+// The front door as programs see it: with findings in words beside their data, and with no catalogue to pass.
+// `ratings` is a grid of rating cards, as in a cell.
 import { METRIC } from "../base/voice";
+import type { Axis } from "../engineering/axis/axis";
 import type { Limit } from "../engineering/rating/section";
 import type { Strength } from "../engineering/rating/strength";
 import type { Belt } from "../parts/belt";
@@ -8,15 +10,18 @@ import type { Step } from "../presenting/steps";
 import type { ResultTable } from "../presenting/table";
 import { sentencesOf } from "../presenting/wording/findings";
 import { limitBasis, limitName } from "../presenting/wording/rating";
+import type { AxisInput } from "../reading/axis";
 import type { Grid } from "../reading/cell";
 import { readDesignation } from "../reading/designation/parse";
 import type { DriveInput, Value } from "../reading/drive";
 import type { OptionsInput } from "../reading/options";
-import type { Axis, AxisInput, ChosenAxis } from "./axes";
+import type { ChosenAxis } from "./axes";
+import { catalogueWith } from "./cards";
 import type { DutyInput } from "./drives";
 import { centreOn, geometryFigure } from "./formulas";
 import type { LaidOut } from "./layouts";
 import { ListRun } from "./lists";
+import { sparesList } from "./spares";
 import * as axes from "./axes";
 import * as drives from "./drives";
 import * as layouts from "./layouts";
@@ -62,21 +67,26 @@ export const pitchLength = (profile: Value, z1: Value, z2: Value, centre: Value)
 export const decode = (designation: string): Belt => readDesignation(BUILT_IN, designation, "designation");
 
 /** Evaluates a two-pulley drive. The options are those of REPORT. */
-export const evaluateDrive = (input: DriveInput<unknown>, options?: OptionsInput): Evaluation =>
-  withWords(drives.evaluateDrive(BUILT_IN, input, options));
+export const evaluateDrive = (input: DriveInput<unknown>, options?: OptionsInput, ratings?: Grid): Evaluation =>
+  withWords(drives.evaluateDrive(catalogueWith(ratings), input, options));
 
 /** The lines of REPORT, in metric units. Each part opens with a line that has only its name. */
 export const reportSteps = (evaluation: Evaluation): Step[] => drives.reportSteps(evaluation, METRIC);
 
 /** Ranked drives for a duty. The options are those of DESIGN, and `stock` is a range of designations. */
-export const designDrives = (input: DutyInput<unknown>, options?: OptionsInput, stock?: Grid | null): Design[] =>
+export const designDrives = (
+  input: DutyInput<unknown>,
+  options?: OptionsInput,
+  stock?: Grid | null,
+  ratings?: Grid,
+): Design[] =>
   drives
-    .designDrives(BUILT_IN, input, options, stock)
+    .designDrives(catalogueWith(ratings), input, options, stock)
     .map((found) => ({ ...withWords(found), supply: sentencesOf(found.ordering, "note", METRIC) }));
 
 /** A belt round a table of pulleys with a heading row. The options are those of LAYOUT. */
-export const layOutBelt = (profile: unknown, pulleys: Grid, options?: OptionsInput): LaidOut =>
-  layouts.layOutBelt(BUILT_IN, profile, pulleys, options);
+export const layOutBelt = (profile: unknown, pulleys: Grid, options?: OptionsInput, ratings?: Grid): LaidOut =>
+  layouts.layOutBelt(catalogueWith(ratings), profile, pulleys, options);
 
 /** Ranked belts for a linear axis, a lift or a conveyor. The options are those of AXIS. */
 export const designAxes = (input: AxisInput<unknown>, options?: OptionsInput): Axis[] =>
@@ -90,9 +100,13 @@ export const evaluateAxis = (input: ChosenAxis<unknown>, options?: OptionsInput)
 export const axisSteps = (axis: Axis): Step[] => axes.axisSteps(axis, METRIC);
 
 /** A verdict for each existing drive in a list, with one row for each of its rows. */
-export const checkList = (list: Grid, options?: OptionsInput): ResultTable =>
-  new ListRun(list, "check", { options }).table();
+export const checkList = (list: Grid, options?: OptionsInput, ratings?: Grid): ResultTable =>
+  new ListRun(list, "check", { options, catalogue: catalogueWith(ratings) }).table();
 
 /** The best drive for each duty in a list, with one row for each of its rows. */
-export const designList = (list: Grid, options?: OptionsInput, stock?: readonly Belt[]): ResultTable =>
-  new ListRun(list, "design", { options, stock }).table();
+export const designList = (list: Grid, options?: OptionsInput, stock?: readonly Belt[], ratings?: Grid): ResultTable =>
+  new ListRun(list, "design", { options, stock, catalogue: catalogueWith(ratings) }).table();
+
+/** The fewest different belts that cover a list of existing drives: what SPARES gives. */
+export const listSpares = (list: Grid, options?: OptionsInput, ratings?: Grid): ResultTable =>
+  sparesList(list, { options, catalogue: catalogueWith(ratings) }).table;

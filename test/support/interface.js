@@ -68,7 +68,10 @@ function currentInterface(BELT) {
         .filter((field) => BELT.INFO("H", field).code !== "#VALUE!"),
       "CATALOG tables": catalogues,
       ...Object.fromEntries(
-        ["serve", "manifest", "check", "design"].map((command) => [`beltwright ${command}`, flagsOf(command)]),
+        ["serve", "manifest", "check", "design", "spares", "pulley"].map((command) => [
+          `beltwright ${command}`,
+          flagsOf(command),
+        ]),
       ),
       "library values": Object.keys(require("../../lib/src")),
       "library declarations": [...declarations.matchAll(/\{(.*?)\}/gs)].flatMap(([, names]) =>
