@@ -26,7 +26,7 @@ import { Verdict } from "./Verdict";
 import "./layout.css";
 
 export function LayoutView() {
-  const { system, say } = useUnits();
+  const { system, say, figure } = useUnits();
   const { catalogue } = useCards();
   const kept = useForm(LAYOUT_FORM);
   const { values } = kept;
@@ -55,7 +55,7 @@ export function LayoutView() {
   function suit(index: number, position: Position): void {
     if (layout?.movable) return kept.set("belt", position.designation);
     const [next, name] = [movedTo(index, position), layout?.pulleys[index]?.name];
-    const text = `${name} moved ${say.mm(Math.abs(position.moved))} to suit ${position.designation}.`;
+    const text = `${name} moved ${figure(Math.abs(position.moved), "mm")} to suit ${position.designation}.`;
     setRows(next);
     setSnapped({ rows: JSON.stringify(next), text });
   }

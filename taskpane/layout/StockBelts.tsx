@@ -22,15 +22,15 @@ export const positionsFor = (layout: Layout, index: number, count: number): Posi
 
 /** Says why the tensioner is not where it was put, and what else it could do. */
 export function TensionerLine({ layout }: { layout: Layout }) {
-  const { say } = useUnits();
+  const { say, figure } = useUnits();
   const { movable, belt, pulleys } = layout;
   const [shortest, longest] = takeUpOf(layout) ?? [];
   if (!movable || shortest === undefined || longest === undefined) return null;
   const { kind } = movable.slide.track;
-  const moved = kind === "slot" ? `It slid ${say.mm(Math.abs(movable.moved))}.` : movedNote(movable, say);
+  const moved = kind === "slot" ? `It slid ${figure(Math.abs(movable.moved), "mm")}.` : movedNote(movable, say);
   return (
     <small>
-      The {kind} of {pulleys[movable.index]?.name} takes belts from {say.number(shortest, "mm")} to {say.mm(longest)}.{" "}
+      The {kind} of {pulleys[movable.index]?.name} takes belts from {figure(shortest, "mm")} to {figure(longest, "mm")}.{" "}
       {belt && `${moved} That suits the chosen belt.`}
     </small>
   );

@@ -20,7 +20,7 @@ const CORE_XY: Inputs = {
   },
   rows: [
     { name: "Left clamp", x: "170", y: "150" },
-    { name: "Left joint", x: "12.4", y: "144", diameter: "12", side: "back" },
+    { name: "Left joint", x: "12.9", y: "143.5", diameter: "13", side: "back" },
     { name: "Motor", teeth: "20" },
     { name: "Back left", y: "300", teeth: "20" },
     { name: "Back right", x: "380", y: "300", teeth: "20" },

@@ -93,7 +93,7 @@ describe("the view", () => {
       expect(Number(await field(page, "x of pulley 2").inputValue())).toBeLessThan(400);
       expect(await lengthLine(page)).toMatch(/no stock length/);
     });
-    await page.getByText(/^Pump moved [\d.]+ mm to suit \d+-8M\./).waitFor();
+    await page.getByText(/^Pump moved [\d.]+\smm to suit \d+-8M\./).waitFor();
     expect(await lengthLine(page)).toMatch(/\d+ teeth: stock/);
   });
 
@@ -105,14 +105,16 @@ describe("the view", () => {
     expect(await verdict(page).innerText()).toMatch(/WARN[^]*No belt fits/);
     await page.keyboard.press("Enter");
     expect(await valuesOf(page, "x of pulley 2", "y of pulley 2", "Belt to suit")).toEqual(["418", "0", "1440-8M"]);
-    expect(await shownText(page)).toMatch(/The slot of Idler takes belts from [\d.]+ to [\d.]+ mm. It slid [\d.]+ mm/);
+    expect(await shownText(page)).toMatch(
+      /The slot of Idler takes belts from [\d.]+\smm to [\d.]+\smm. It slid [\d.]+\smm/,
+    );
     expect(await lengthLine(page)).toBe("1440 mm, 180 teeth: stock");
 
     await field(page, "x of pulley 2").fill("500");
     expect(await verdict(page).innerText()).toMatch(/No position of Idler suits a belt of 1440 mm/);
     await field(page, "x of pulley 2").fill("420");
     await drag(page, "Idler", 3, 3, async () => expect(await valuesOf(page, "Belt to suit")).toEqual([""]));
-    await page.getByText(/It slid [\d.]+ mm/).waitFor();
+    await page.getByText(/It slid [\d.]+\smm/).waitFor();
   });
 
   test("a tensioner swings on an arm, keeps its part when renamed, and is kept in the workbook", async () => {
@@ -146,6 +148,7 @@ describe("the view", () => {
     const page = await openLayout();
     await page.getByLabel("Open, between clamps").check();
     expect(await lengthLine(page)).toMatch(/^Cut \d+ mm, \d+ teeth, with 20 mm in each clamp/);
+    expect(await verdict(page).innerText()).toMatch(/^2GT open length, 6 mm wide\s+OK[^]*strength is not checked/);
     await shoot(page, "layout-open");
     await page.getByLabel("Endless").check();
     await field(page, "x of pulley 2").fill("430");

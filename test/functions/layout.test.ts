@@ -455,6 +455,14 @@ describe("an open belt", () => {
     expect(rows[2]).toMatchObject({ Status: "WARN", "Rating (kW)": "", Notes: expect.stringMatching(/AXIS/) });
   });
 
+  test("its idlers are held to the usual range of its profile", () => {
+    // Stock Drive Products asks for half an inch on the back of a 2 mm belt.
+    expect(records(layout("2GT", coreXY(190, 200)))[1]).toMatchObject({
+      Status: "WARN",
+      Notes: expect.stringMatching(/an idler on the back needs 12.7 mm/),
+    });
+  });
+
   test("it is drawn from clamp to clamp, and no further", () => {
     const scene = layoutScene(layOutBelt(2, gridOf(coreXY(190, 200))));
     const belt = new DxfParser().parseSync(dxfOf(scene)).entities.filter(({ layer }) => layer === "BELT");

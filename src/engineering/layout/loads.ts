@@ -90,7 +90,7 @@ export function loadsOf({ choice, pulleys, path, cut, width: givenWidth }: Layou
   // The ratings are those of endless belts, which pass their power from pulley to pulley.
   if (cut && driver && pulleys.some(({ power }) => power))
     driver.findings.push({ check: "openUnrated", severity: "warn", station: driver.pulley.name });
-  if (!asAsked(choice).range && !(options.width && driver?.power)) return loads;
+  if (!(cut ? choice : asAsked(choice)).range && !(options.width && driver?.power)) return loads;
   const section = rated(choice);
   const width =
     givenWidth && (driver?.power ? ratedWidth(section, givenWidth) : findRatedWidth(section.rater, givenWidth));
