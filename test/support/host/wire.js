@@ -46,9 +46,11 @@
   host.call = async (name, args) => {
     await ready;
     const id = pendingCalls.size + 1;
+    // Excel sends null for each argument that is left out.
+    const all = host.metadata.functions.find((entry) => entry.id === name).parameters.map((_, at) => args[at] ?? null);
     return new Promise((resolve) => {
       pendingCalls.set(id, resolve);
-      post(1, 1000, "", [id, name, encoded(args), null, (errors ? 4 : 0) | (dataTypes ? 8 : 0)]);
+      post(1, 1000, "", [id, name, encoded(all), null, (errors ? 4 : 0) | (dataTypes ? 8 : 0)]);
     });
   };
 
