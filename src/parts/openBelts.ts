@@ -12,6 +12,8 @@ export interface OpenBelt {
   width: number;
   /** The greatest force in a span, in N. */
   allowable: Sourced;
+  /** The lower figure of a maker whose open belts were not seen: that of its endless ones. */
+  endless?: Sourced;
   /** EA in N: a length L stretches by F·L/EA. */
   springRate: Sourced;
   /** In kg/m. */
@@ -31,6 +33,12 @@ const cited = (row: Row, column: string, source: string): Sourced => ({
   basis: row.table.catalogue.sourceName(row.text(source)),
 });
 
+function endlessLoad(catalogue: Catalogue, { name }: Profile, width: number): Sourced | undefined {
+  const rows = catalogue.table("linear.endlessLoads").where("Profile", name);
+  const row = rows.find((one) => one.number("Width (mm)") === width);
+  return row && sourced(row, "Allowable load (N)");
+}
+
 /** Polyurethane with steel cords, narrowest first. */
 export const polyurethaneBelts = ({ catalogue, profile }: Construction): OpenBelt[] =>
   catalogue
@@ -39,6 +47,7 @@ export const polyurethaneBelts = ({ catalogue, profile }: Construction): OpenBel
     .map((row) => ({
       width: row.number("Width (mm)"),
       allowable: sourced(row, "Allowable load (N)"),
+      endless: endlessLoad(catalogue, profile, row.number("Width (mm)")),
       springRate: cited(row, "Spring rate (N)", "Source of rate"),
       mass: cited(row, "Mass (kg/m)", "Source of mass"),
     }));

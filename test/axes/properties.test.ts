@@ -128,3 +128,13 @@ test("what is said to fit does", () => {
     expect.arrayContaining([true, "profile", "maxWidth", "minFrequency", "peakTorque", "mass"]),
   );
 });
+
+test("a belt warns above Mulco's endless load, where that is below the open ones", () => {
+  // A lift needs twice its design pull: 2 × 1.3 × 10.01 m/s² × the mass. For 25 AT10 Mulco allows 3500 N, and the rest 4000.
+  const lift = { speed: 0.05, acceleration: 0.2, centre: 2000, service: 1.3, kind: "lift" };
+  expect([130, 140, 160].map((mass) => report("AT10", 30, 25, { ...lift, mass }).Verdict.Value)).toEqual([
+    "OK",
+    "WARN",
+    "FAIL",
+  ]);
+});

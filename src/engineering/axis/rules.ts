@@ -11,6 +11,8 @@ import { leastTeethOf } from "./stock";
 export interface AxisChecks {
   /** Tension and design pull together. */
   cords: Measure;
+  /** The same is more than one maker allows even its endless belts. */
+  makersCords: Measure;
   axisTeeth: Measure & { reversed: boolean };
   axisSpeed: Measure;
   motorTorque: Measure;
@@ -63,6 +65,11 @@ export function checksOf(axis: Mechanics): Finding[] {
   checkTeeth(axis, findings);
   const cords = held(axis.tension + axis.designPull, axis.allowable, "N", belt.allowable.basis);
   findings.push({ check: "cords", ...cords, bearsLoad: true });
+  if (belt.endless && cords.severity === "ok") {
+    const allowed = (axis.allowable * belt.endless.value) / belt.allowable.value;
+    const doubt = held(cords.needed, allowed, "N", belt.endless.basis);
+    if (doubt.severity === "fail") findings.push({ check: "makersCords", ...doubt, severity: "warn" });
+  }
   const { value: fastest, basis } = rulesOf(stock.section.catalogue).highestSpeed;
   if (duty.speed > fastest) findings.push({ check: "axisSpeed", ...held(duty.speed, fastest, "m/s", basis) });
   if (peakTorque) findings.push({ check: "motorTorque", ...held(axis.torque, peakTorque, "Nm") });

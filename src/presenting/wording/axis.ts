@@ -28,6 +28,11 @@ export const AXIS_WORDING: Wording<AxisChecks & StockChecks> = {
     "Tension member",
     ({ needed, allowed }, say) => `The cords allow ${say.N(allowed)}, but tension and pull come to ${say.N(needed)}.`,
   ],
+  makersCords: [
+    "Tension member, from Mulco",
+    ({ needed, allowed }, say) =>
+      `Tension and pull come to ${say.N(needed)}, but a Mulco belt takes ${say.N(allowed)} at most.`,
+  ],
   axisTeeth: [
     "Least teeth",
     ({ needed, allowed, reversed }) =>
