@@ -11,7 +11,7 @@ export { isDitto } from "../reading/lists/marks";
 export { earlierResults } from "../reading/lists/results";
 export { FIELDS, fieldsOf, TEMPLATES, type Field, type ListKind } from "../reading/lists/fields";
 export type { Survey } from "../reading/lists/survey";
-export { headingText, headingWords } from "../reading/lists/vocabulary";
+export { headingText } from "../reading/lists/vocabulary";
 
 /** What a grid's headings mean, and what they leave in doubt. */
 export const surveyList = (grid: Grid, kind: ListKind): Survey => surveyIn(BUILT_IN, grid, kind);
