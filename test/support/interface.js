@@ -11,7 +11,11 @@ const { checkOptions } = require("../../lib/src/reading/lists/check");
 const { designListOptions } = require("../../lib/src/reading/lists/design");
 const { designOptions } = require("../../lib/src/reading/request");
 
+const { AXIS_REPORT_OPTIONS, axisSearchOptions } = require("../../lib/src/reading/axis");
+
 const OPTIONS = {
+  AXIS_OPTIONS: axisSearchOptions(BUILT_IN),
+  AXIS_REPORT_OPTIONS,
   NEAREST_OPTIONS,
   DESIGN_OPTIONS: designOptions(BUILT_IN),
   REPORT_OPTIONS,
