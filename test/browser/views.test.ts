@@ -28,6 +28,7 @@ const SCENES = {
     await page.getByText("Your own ratings").click();
   },
   async existing(page) {
+    await page.getByText("Your own ratings").click();
     await field(page, "Existing drive").check();
     await tab(page, "2 Drive");
     await field(page, "Belt").fill("960-8M-20");
@@ -72,6 +73,7 @@ test.each([
   const text = await page.locator(".pane").evaluate((pane) => getComputedStyle(pane).color);
   expect(text).toBe(theme === "dark" ? "rgb(255, 255, 255)" : "rgb(36, 36, 36)");
 
+  const faults = [];
   for (const [name, reach] of Object.entries(SCENES)) {
     await reach(page);
     // Colours are measured once the transitions are over.
@@ -89,6 +91,7 @@ test.each([
         ...wide.map(({ tagName }) => `${tagName} scrolls sideways`),
       ];
     });
-    expect({ name, found }).toEqual({ name, found: [] });
+    faults.push(...found.map((fault) => `${name}: ${fault}`));
   }
+  expect(faults).toEqual([]);
 });
