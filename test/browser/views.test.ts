@@ -38,6 +38,8 @@ const SCENES = {
     await field(page, "Driver teeth").fill("24");
     await tab(page, "3 Result");
   },
+  axis: (page) => field(page, "Linear axis").check(),
+  axisResult: (page) => tab(page, "Result"),
   async lists(page) {
     await page.evaluate((rows) => host.fill("A1", rows), DRIVES);
     await tab(page, "Lists");
