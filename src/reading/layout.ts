@@ -3,7 +3,7 @@ import { quote } from "../base/format";
 import { badInput } from "../base/problem";
 import type { Pulley } from "../engineering/layout/pulleys";
 import { errorCode, isBlank, unusable, type Grid } from "./cell";
-import { headingText } from "./lists/columns";
+import { headingText } from "./lists/vocabulary";
 import { oneOf, optional, readCoordinate, readLength, readPower, readRpm, readTeeth, type Reader } from "./read";
 import { unitExamples, unitFactor, type Dimension } from "./units";
 

@@ -455,6 +455,9 @@ describe("what a drive is mounted on", () => {
     ]);
   });
 
+  test("a peak torque in per cent is passed over, as 1.0 did", () =>
+    expect(fan({ 6: "Peak torque (%)" }, { 6: 900 })).toBe("OK"));
+
   test("the greater of a start torque and a peak torque holds", () =>
     expect(fan({ 6: "Start torque", 7: "Peak torque" }, { 6: 60, 7: 900 })).toBe("FAIL"));
 

@@ -13,8 +13,6 @@ import { valuesIn } from "./marks";
 import { ownResults } from "./results";
 import { headingWords, keyOf, wordSet } from "./vocabulary";
 
-export { headingText } from "./vocabulary";
-
 export interface Column {
   index: number;
   heading: string;
@@ -129,9 +127,9 @@ export function matchColumns(
   };
   const candidates = headings
     .flatMap(({ text, claims }, index) => claims.map((claim) => ({ ...claim, index, heading: text })))
-    .filter(
-      (claim) => !skipped.has(claim.index) && !isOwn(claim.index, claim.field) && (!claim.weak || bornOut(claim)),
-    );
+    .filter((claim) => !skipped.has(claim.index) && !isOwn(claim.index, claim.field) && (!claim.weak || bornOut(claim)))
+    // A motor's data sheet gives its peak torque in per cent. Such a column was never read, and stops no list.
+    .filter(({ field, weak, unknownUnit }) => !(field === "startTorque" && weak && unknownUnit));
 
   /** "Belt" may hold the stores' numbers, with the belt itself in a description. Parts in columns need neither. */
   function beltsAmong(all: Candidate[]): Candidate[] {
@@ -165,7 +163,7 @@ export function matchColumns(
     }
     // A peak torque beside the start torque counts too.
     if (field === "startTorque" && best.length === 1)
-      best.push(...all.filter((claim) => claim.weak && !claim.unknownUnit && claim !== best[0]).slice(0, 1));
+      best.push(...all.filter((claim) => claim.weak && claim !== best[0]).slice(0, 1));
     for (const { index, heading, unit, weak } of best)
       matching.columns.push({ index, heading, field, unit, vague: weak });
   }
