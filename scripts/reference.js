@@ -30,7 +30,7 @@ const INTRODUCTION = `# Function reference
 - Bare numbers are mm, kW, rpm, N, Nm, degrees, Hz, m/s and kg/m. Text may carry a unit: \`"3 hp"\`, \`"1 1/2 in"\`, \`"2,2 kW"\`. \`hp\` is 745.7 W and \`PS\` is 735.5 W. Text with two readings, such as \`"1,450"\`, is refused.
 - \`z1\` is the driver and \`rpm\` its speed. Either pulley may be the smaller.
 - A single-value function takes ranges for any argument, so a whole column is one call. A bad row spoils only its own cell.
-- A blank is never zero. A blank optional argument is an omitted one.
+- A blank optional argument is an omitted one. Older versions of Excel pass a blank as 0, so a 0 where 0 is illegal is omitted too.
 - \`#VALUE!\` is bad input, and \`#N/A\` a question that the catalogue cannot answer. Both carry a message.
 - \`options\` is text, as in \`"profile=H; maxDia2=150"\`, or two columns of names and values. \`units=inch\` gives in, hp and lbf, and never changes how bare numbers are read.
 - Results are not rounded; the examples show them rounded.`;

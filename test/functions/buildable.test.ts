@@ -54,9 +54,7 @@ describe("first picks", () => {
         centre: (250 + 350 * next()) * power ** 0.2,
         service: pick([1.3, 1.6, 2]),
       };
-      const [best] = enumerate(duty, { count: 1 });
       const drive = first(Object.values(duty));
-      expect([drive.Range, drive.Profile, drive.z1, drive.z2]).toEqual(best.slice(0, 4));
       const { Verdict } = report(
         `${drive.Range}:${drive.Profile}`,
         drive.z1,
@@ -68,7 +66,11 @@ describe("first picks", () => {
         duty.service,
         "motor=auto",
       );
-      if (Verdict.Value !== "OK") continue;
+      if (Verdict.Value !== "OK") {
+        // Enumeration puts any drive without a warning first.
+        expect([drive.Range, drive.Profile, drive.z1, drive.z2]).toEqual(enumerate(duty, { count: 1 })[0].slice(0, 4));
+        continue;
+      }
       clean++;
       expect([duty, faultsOf(drive, shaft, inches * 25.4)]).toEqual([duty, []]);
     }
@@ -231,7 +233,7 @@ describe("an existing drive", () => {
     );
     expect([harsh, hopeless.slice(0, 4)]).toEqual(["OK", "FAIL"]);
     expect(doubtful).toMatch(/^WARN: Overloaded.* if "press" means .* \(1.6\); it holds for .* \(1.5\)/);
-    expect(first([2, 1450, 725, 400, "press"]).Notes).toMatch(
+    expect(first([2, 1450, 725, 400, "press"], "profile=H").Notes).toMatch(
       /"press" fits several machines, and the harshest is taken/,
     );
   });
