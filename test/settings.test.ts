@@ -26,7 +26,7 @@ test("format 1 opens with all its values, and keeps them as format 2", () => {
   for (const project of [opened, readStored(writeStored(opened))]) {
     expect(project.units).toBe(units);
     expect(formIn(project, DRIVE_FORM)).toMatchObject(drive);
-    expect(formIn(project, LAYOUT_FORM)).toMatchObject(layout);
+    expect(formIn(project, LAYOUT_FORM)).toMatchObject({ ...layout, move: "" });
     expect(rowsOf(PULLEY_ROWS, keptForm(project, PULLEY_ROWS), units)).toMatchObject(pulleys);
   }
 });

@@ -26,11 +26,14 @@ const isProject = ({ units, forms, drives, open }: Json): boolean =>
   typeof open === "number" &&
   open in drives;
 
-/** Format 1 held one drive and one layout, both in the pane's units. */
+/**
+ * Format 1 held one drive and one layout, both in the pane's units. Its layout had no tensioner, and must not take the
+ * example's, which would move a pulley of the same name.
+ */
 function fromFormat1({ units = "metric", drive, layout, pulleys, ...unknown }: Json): Json {
   const tables = {
     drive: drive === undefined ? drive : [drive],
-    layout: layout === undefined ? layout : [layout],
+    layout: layout === undefined ? layout : [isObject(layout) ? { move: "", ...layout } : layout],
     pulleys,
   };
   const forms = Object.entries(tables).flatMap(([key, rows]) => (rows === undefined ? [] : [[key, { units, rows }]]));
