@@ -49,13 +49,13 @@ export const interpolate = (xs: readonly number[], ys: readonly number[], x: num
   valueAt(ys, position(xs, x));
 
 /** Remembers the result for each key. The memory is emptied when it grows large, since keys can be users' text. */
-export function memoise<K, V>(compute: (key: K) => V): (key: K) => V {
+export function memoise<K, V>(compute: (key: K) => V, most = 20_000): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
     let value = known.get(key);
     if (value === undefined) {
       value = compute(key);
-      if (known.size >= 20_000) known.clear();
+      if (known.size >= most) known.clear();
       known.set(key, value);
     }
     return value;

@@ -69,18 +69,20 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
   const { load, maxWidth } = request;
   const driver = driverEnd(request.catalogue, { ...load, motor: "none" });
   const room = new Room(request);
-  // No drive carries more than its widest belt's ceiling, so the strongest sections and largest pulleys go first.
+  const powerOn = (diameter: number, pull = 0): number => (load.power * pull * diameter) / room.pullByDiameter;
+  // No drive carries more than its widest belt's ceiling, so the strongest section and largest pulleys go first.
   const reaches = suppliesFor(request).map((supply) => {
-    const ceiling = supply.pullCeilings[firstAtLeast(supply.widths, maxWidth + SLACK) - 1] ?? 0;
-    const powerByDiameter = (load.power * ceiling) / room.pullByDiameter;
-    return { supply, powerByDiameter, power: powerByDiameter * room.largestDriver(supply) };
+    const widest = firstAtLeast(supply.widths, maxWidth + SLACK) - 1;
+    return { supply, widest, power: powerOn(room.largestDriver(supply), supply.pullCeilings[widest]) };
   });
+  const strongest = reaches.reduce((a, b) => (b.power > a.power ? b : a));
   let most = 0;
   const toBeat = (): number => (amount === "power" ? most : load.power);
-  for (const { supply, powerByDiameter, power } of reaches.sort((a, b) => b.power - a.power)) {
-    if (power < toBeat()) break;
+  for (const { supply, widest, power } of [strongest, ...reaches.filter((reach) => reach !== strongest)]) {
+    if (power <= toBeat()) continue;
     const { pitch } = supply.section.profile;
     const drivers = room.pulleys(0, supply.pulleys);
+    const ceilings = room.ceilings(supply);
     const first = room.firstDriver(pitch, drivers, 0);
     for (
       let index = firstAtLeast(drivers, (room.largestDriver(supply) * Math.PI) / pitch) - 1;
@@ -88,7 +90,9 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
       index--
     ) {
       const z1 = at(drivers, index);
-      if (powerByDiameter * pitchDiameter(pitch, z1) < toBeat()) break;
+      const d1 = pitchDiameter(pitch, z1);
+      if (powerOn(d1, supply.pullCeilings[widest]) < toBeat()) break;
+      if (powerOn(d1, ceilings(z1)[widest]) <= toBeat()) continue;
       const pairs = room.pairs(pitch, z1, room.pulleys(1, supply.pulleys));
       for (let place = pairs.length - 1; place >= 0; place--) {
         const pair = at(pairs, place);

@@ -50,6 +50,11 @@ export class Room {
     return Math.min(this.request.maxDia1 * (1 + SLACK), both / (1 + this.leastRatio));
   }
 
+  /** The ceiling of the pull at each width, by the driver's teeth. */
+  ceilings(supply: Supply): (teeth: number) => readonly number[] {
+    return this.leastRatio >= 1 ? supply.ceilingsAt(this.request.load.rpm) : () => supply.pullCeilings;
+  }
+
   /** The index of the first of some ascending pulleys that may drive, and has at least this diameter. */
   firstDriver(pitch: number, drivers: readonly number[], diameter: number): number {
     return firstAtLeast(drivers, teethAt(pitch, Math.max(diameter, this.request.minDia1)) * (1 - 2 * SLACK));

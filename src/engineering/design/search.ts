@@ -110,7 +110,8 @@ class Round {
   private tryPairs(supply: Supply, order: number, least: number, taken: readonly Candidate[]): void {
     const { room, grade } = this;
     const { floorFrom } = this.ranking;
-    const { widths, pullCeilings } = supply;
+    const { widths } = supply;
+    const ceilings = room.ceilings(supply);
     const { pitch } = supply.section.profile;
     const largest = room.largestDriver(supply);
     const offered = grade.listed ? supply.listedPulleys : supply.pulleys;
@@ -120,17 +121,14 @@ class Round {
       const d1 = pitchDiameter(pitch, z1);
       const d2 = d1 * room.leastRatio;
       if (d1 > largest || (floorFrom && floorFrom(d1, d2, widths[0] as number) > this.cutoff)) return;
+      let narrowest = firstAtLeast(ceilings(z1), room.pullByDiameter / d1);
+      if (narrowest === widths.length) continue;
       const envelopes = supply.envelopes(z1);
-      let narrowest = firstAtLeast(pullCeilings, room.pullByDiameter / d1);
       while (narrowest < envelopes.length && !this.suits(envelopes[narrowest] as Envelope, this.leastBore)) narrowest++;
       const width = widths[narrowest];
       if (width === undefined) continue;
       if ((grade.clean && width > d1 * (1 + SLACK)) || (floorFrom && floorFrom(d1, d2, width) > this.cutoff)) continue;
-      const pairs = room.pairs(pitch, z1, room.pulleys(1, offered));
-      // In a reduction, no pair is stronger than the one with the largest driven pulley.
-      if (pairs.length > 1 && d2 >= d1 && this.idealWidth(supply.section, last(pairs), supply.longest) === Infinity)
-        continue;
-      for (const pair of pairs) {
+      for (const pair of room.pairs(pitch, z1, room.pulleys(1, offered))) {
         if (!taken.some((other) => other.z1 === z1 && other.z2 === pair.z2))
           this.tryPair(supply, order, pair, narrowest);
       }

@@ -1,10 +1,11 @@
 // The pulleys and belts that a search may use.
+import { memoise } from "../../base/lookup";
 import { suits, type Belt } from "../../parts/belt";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
 import { envelopeOf, type Envelope } from "../fit";
 import type { Section } from "../rating/section";
-import { findRatedWidth } from "../rating/strength";
+import { findRatedWidth, ratedPull, widestRated } from "../rating/strength";
 import type { Request } from "./request";
 
 /** The largest pulley tried where any tooth count is admitted. */
@@ -32,7 +33,9 @@ export interface Supply {
   /** Every width of any of the belts, and the ceiling of the pull at each. */
   widths: readonly number[];
   pullCeilings: readonly number[];
-  /** The last of those ceilings, and the length of the longest belt; 0 when there is no belt. */
+  /** Lower ceilings that hold in a reduction, by the driver's speed and then its teeth. */
+  ceilingsAt(rpm: number): (teeth: number) => readonly number[];
+  /** The last of `pullCeilings`, and the length of the longest belt; 0 when there is no belt. */
   strongest: number;
   longest: number;
 }
@@ -54,6 +57,26 @@ function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
   return [...offers.values()].sort((a, b) => a.length - b.length || a.sides - b.sides);
 }
 
+/** A plant's motors have few speeds. */
+const SPEEDS_KEPT = 16;
+
+/** What a driver is rated for at best: with half its teeth in mesh, on the longest belt, in the greatest reduction. */
+function speedCeilings({ rater, profile }: Section, widths: readonly number[], longest: number): Supply["ceilingsAt"] {
+  const beltTeeth = Math.round(longest / profile.pitch);
+  function ceilings(teeth: number, rpm: number): number[] {
+    const limits = rater.limits({ teeth, rpm, teethInMesh: teeth >> 1, beltTeeth, reduction: Infinity }, false);
+    const widest = typeof limits === "function" ? 0 : widestRated(rater, limits);
+    let pull = 0;
+    return widths.map((width) =>
+      typeof limits === "function" || width > widest ? pull : (pull = ratedPull(rater, limits, width)),
+    );
+  }
+  return memoise((rpm: number) => {
+    const known: number[][] = [];
+    return (teeth: number) => (known[teeth] ??= ceilings(teeth, rpm));
+  }, SPEEDS_KEPT);
+}
+
 function gather(section: Section, { parts, stock }: Request): Supply {
   const { rater } = section;
   const listed = parts === "stock" ? stockPulleys(section) : [];
@@ -66,6 +89,7 @@ function gather(section: Section, { parts, stock }: Request): Supply {
   const pullCeilings = widths.map(
     (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
   );
+  const longest = belts[belts.length - 1]?.length ?? 0;
   const known: Envelope[][] = [];
   const envelopes = (teeth: number): Envelope[] =>
     (known[teeth] ??= widths.map((width) => envelopeOf(section, teeth, width)));
@@ -86,8 +110,9 @@ function gather(section: Section, { parts, stock }: Request): Supply {
     lengths: belts.map(({ length }) => length),
     widths,
     pullCeilings,
+    ceilingsAt: speedCeilings(section, widths, longest),
     strongest: pullCeilings[widths.length - 1] ?? 0,
-    longest: belts[belts.length - 1]?.length ?? 0,
+    longest,
   };
 }
 

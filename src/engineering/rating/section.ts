@@ -117,8 +117,8 @@ export interface BendingRules {
 
 /**
  * A rating method applied to one profile of one range. The search relies on two things: no limit falls as the teeth
- * in mesh or the belt's teeth rise, and none falls as the width rises to the widest that is rated at the point
- * (`widestRated`). Nothing is promised as the pulley's teeth, its speed or the reduction change.
+ * in mesh, the belt's teeth or the reduction rise, and none falls as the width rises to the widest that is rated at the point
+ * (`widestRated`). Nothing is promised as the pulley's teeth or its speed change.
  */
 export interface Rater {
   /** The widths that the source rates, ascending, in mm. Those between them are interpolated. */

@@ -78,13 +78,12 @@ export function readListedDuty(reader: RowReader, cells: Cells, list: DesignList
       : unread("blank", name, `${name} is blank; a design needs a service factor or a machine.`);
   }
 
-  const options: DesignOptions = {
-    ...list,
-    ...loadOptionsIn(reader, cells, service, list),
+  // A spread that then gains keys would give each row's options a shape of their own, which is slow to read.
+  const options: DesignOptions = Object.assign({}, list, loadOptionsIn(reader, cells, service, list), {
     speedTol: reader.optional(cells, "speedTol", inPerCent(readers.speedTol)) ?? list.speedTol,
     centreTol: centreTolIn(reader, cells) ?? list.centreTol,
     count: 1,
-  };
+  });
   for (const name of OPTION_COLUMNS) {
     const value = reader.optional<unknown>(cells, name, readers[name]);
     if (value !== undefined) Object.assign(options, { [name]: value });
