@@ -1,6 +1,6 @@
 // How results look in a workbook: their colours, widths and rounding.
 import type { Status } from "../../src/api/lists";
-import { Problem, type Cell, type ResultTable } from "../../src/api/values";
+import { Problem, VERDICT_LOOKS, type Cell, type ResultTable } from "../../src/api/values";
 import { EXCEL } from "../limits";
 import { isStyled } from "../xlsx/cells";
 import type { Look, PlanCell, SheetPlan, StyledValue } from "../xlsx/plan";
@@ -21,10 +21,10 @@ export const HEADING: Look = {
 const TEXT_HEADING: Look = { ...HEADING, align: "left", indent: 1 };
 
 const STATUS_LOOKS: Record<Status, Look> = {
-  OK: { ...TEXT, bold: true, color: "#0e5c0e", fill: "#dff6dd" },
-  WARN: { ...TEXT, bold: true, color: "#6b5200", fill: "#fff4ce" },
-  FAIL: { ...TEXT, bold: true, color: "#a4262c", fill: "#fde7e9" },
-  ERROR: { ...TEXT, bold: true, color: "#ffffff", fill: "#605e5c" },
+  OK: { ...TEXT, bold: true, ...VERDICT_LOOKS.OK },
+  WARN: { ...TEXT, bold: true, ...VERDICT_LOOKS.WARN },
+  FAIL: { ...TEXT, bold: true, ...VERDICT_LOOKS.FAIL },
+  ERROR: { ...TEXT, bold: true, ...VERDICT_LOOKS.ERROR },
 };
 
 /** By the unit in a heading; any other figure has two. */

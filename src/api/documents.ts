@@ -22,4 +22,4 @@ export {
   type Working,
 } from "../presenting/document/model";
 export { citationsOf, PAGE, pageOf } from "../presenting/document/page";
-export { decimalsOf, figureText, percentOf, roundedIn } from "../presenting/precision";
+export { decimalsOf, figureText, percentOf } from "../presenting/precision";

@@ -1,6 +1,6 @@
 // The front door for drawings.
 export type { Vector } from "../engineering/layout/path";
-export { annotationsOf, type Annotations, type AnnotationSettings } from "../presenting/drawing/annotations";
+export { annotationsOf, type Annotations } from "../presenting/drawing/annotations";
 export { dxfOf } from "../presenting/drawing/dxf";
 export {
   boxOf,
@@ -8,7 +8,6 @@ export {
   driveScene,
   extentOf,
   layoutScene,
-  type Bend,
   type Box,
   type Disc,
   type Scene,

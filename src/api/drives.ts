@@ -29,22 +29,17 @@ export { everySection } from "../engineering/design/request";
 export { beltOf, type Drive, type Evaluation } from "../engineering/drive";
 export { governing, utilisationOf, verdictOf, type Verdict } from "../engineering/finding";
 export { installationOf } from "../engineering/installation";
-export { beltSpeed, torqueOf } from "../engineering/mechanics";
-export { defaultSections, isDefault } from "../engineering/rating/sections";
-export type { Duty } from "../engineering/service/duty";
-export { assumedStart } from "../engineering/service/factors";
-export { designationOf, pulleyDesignation, type Belt } from "../parts/belt";
+export { designationOf, type Belt } from "../parts/belt";
 export { machinesIn } from "../parts/machines";
 export { pitchDiameter } from "../parts/profiles";
-export { designTable, NO_FREQUENCY, remarksOn } from "../presenting/designs";
+export { designTable } from "../presenting/designs";
 export { installationSteps } from "../presenting/report/installation";
-export { partLines, partSteps } from "../presenting/report/parts";
-export { checkSteps } from "../presenting/report/checks";
+export { partLines } from "../presenting/report/parts";
 export { calculationSteps, reportSteps, shaftSteps } from "../presenting/report/report";
-export { checkName, governingCells, reasonsOf, sentencesOf, verdictText } from "../presenting/wording/findings";
+export { checkName, sentencesOf } from "../presenting/wording/findings";
 export { motorText } from "../presenting/wording/fit";
 export { sectionName } from "../presenting/wording/rating";
-export type { DriveInput, Value } from "../reading/drive";
+export type { DriveInput } from "../reading/drive";
 export { designOptions } from "../reading/request";
 
 /** Evaluates a two-pulley drive. The options are those of REPORT. */

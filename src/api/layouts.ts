@@ -26,8 +26,8 @@ import { readOptions, type OptionsInput } from "../reading/options";
 import { readProfile } from "../reading/profile";
 import { entry, inUnits } from "./answer";
 
-export { takeUpOf, type Layout, type LayoutSettings, type Position } from "../engineering/layout/layout";
-export { staticLoadOn, type Loads } from "../engineering/layout/loads";
+export { takeUpOf, type Layout, type Position } from "../engineering/layout/layout";
+export { staticLoadOn } from "../engineering/layout/loads";
 export { findingsOf, testSpanOf } from "../engineering/layout/order";
 export type { Pulley } from "../engineering/layout/pulleys";
 export { bearingOn } from "../engineering/layout/track";

@@ -5,6 +5,7 @@ export { attempt, badInput, Problem, suggest, unavailable } from "../base/proble
 export { INCH, unitIn, type UnitSystem } from "../base/units";
 export { METRIC, plainVoice, spoken, Voice, voiceOf } from "../base/voice";
 export { BUILT_IN, type Catalogue } from "../parts/catalogue";
+export { VERDICT_LOOKS } from "../presenting/colours";
 export { stepIn, stepTable, type Step } from "../presenting/steps";
 export type { Cell, ResultTable } from "../presenting/table";
 export type { Grid } from "../reading/cell";
@@ -13,7 +14,7 @@ export { readDriver, readFactorOrMachine } from "../reading/duty";
 export { readMachine } from "../reading/machines";
 export { parseNumber, type DecimalMark } from "../reading/number";
 export type { OptionsInput } from "../reading/options";
-export { readProfile, readRange } from "../reading/profile";
+export { readProfile } from "../reading/profile";
 export {
   optional,
   readHours,

@@ -63,13 +63,13 @@ function pageFor(topic: string, query: Query, system: UnitSystem): Page {
 }
 
 function Compared({ comparison: { drives, fastest } }: { comparison: Comparison }) {
-  const { quantity } = useUnits();
+  const { figure } = useUnits();
   const [first] = drives;
   if (!first) return null;
   return (
     <>
       <small>
-        {first.section.profile.name}, {quantity(first.width, "mm")} wide, on two pulleys of {first.geometry.z1} teeth.
+        {first.section.profile.name}, {figure(first.width, "mm")} wide, on two pulleys of {first.geometry.z1} teeth.
         {drives.length === 1 && " Only one range rates this profile."}
       </small>
       <RatingChart drives={drives} fastest={fastest} />

@@ -26,7 +26,7 @@ interface RatingChartProps {
 
 /** Rating against the speed of the driver, a line for each drive. */
 export function RatingChart({ drives, fastest, duty }: RatingChartProps) {
-  const { system, quantity } = useUnits();
+  const { system, figure } = useUnits();
   const [unit, size] = unitIn(system, "kW");
   const speeds = ticksTo(fastest);
   const lastSpeed = Math.max(...speeds);
@@ -40,7 +40,7 @@ export function RatingChart({ drives, fastest, duty }: RatingChartProps) {
   const powers = ticksTo(Math.max((duty?.power ?? 0) / size, ...lines.flat().map(({ power }) => power)));
   const x = (rpm: number): number => PLOT.left + ((PLOT.right - PLOT.left) * rpm) / lastSpeed;
   const y = (power: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * power) / Math.max(...powers);
-  const needed = duty && `${quantity(duty.power, "kW")} needed`;
+  const needed = duty && `${figure(duty.power, "kW")} needed`;
 
   return (
     <svg

@@ -21,11 +21,9 @@ export const stepNumber = (value: number, unit: string): string =>
 /** Puts metric quantities in the pane's units. `say` does the same for sentences. */
 export function useUnits() {
   const system = useContext(UnitsContext);
-  const figure = (value: number, metric?: string): string => figureText(system, value, metric);
   return {
     system,
-    figure,
-    quantity: figure,
+    figure: (value: number, metric?: string): string => figureText(system, value, metric),
     say: plainVoice(system),
   };
 }

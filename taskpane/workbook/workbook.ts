@@ -1,6 +1,6 @@
 // All that the pane asks of a workbook. Excel and the try-it page each implement it.
 import { columnLetter } from "../../src/api/headings";
-import type { Status } from "../../src/api/lists";
+import { VERDICT_LOOKS } from "../../src/api/values";
 
 /** A cell's place, counted from 0. */
 export interface Corner {
@@ -172,13 +172,6 @@ export class WorkbookError extends Error {
     super(message);
   }
 }
-
-export const VERDICT_LOOKS: Record<Status, { color: string; fill: string }> = {
-  OK: { color: "#0e5c0e", fill: "#dff6dd" },
-  WARN: { color: "#6b5200", fill: "#fff4ce" },
-  FAIL: { color: "#a4262c", fill: "#fde7e9" },
-  ERROR: { color: "#ffffff", fill: "#605e5c" },
-};
 
 export const VERDICT_RULES: ColourRule[] = Object.entries(VERDICT_LOOKS).map(([startsWith, colours]) => ({
   startsWith,

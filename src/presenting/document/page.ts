@@ -1,6 +1,7 @@
 // A document as a page of HTML that needs no other file.
 import { Problem } from "../../base/problem";
 import { unitIn, type UnitSystem } from "../../base/units";
+import { VERDICT_LOOKS } from "../colours";
 import { escaped } from "../drawing/svg";
 import { headingIn, isNumeric, numberIn } from "./entries";
 import {
@@ -22,6 +23,10 @@ import {
 /** In mm, inside the margins: A4 is the narrower paper, and Letter the shorter. */
 export const PAGE = { width: 186, height: 254, margin: 12 };
 
+const VERDICT_STYLE = Object.entries(VERDICT_LOOKS)
+  .map(([status, { color, fill }]) => `.${status} { color: ${color}; background: ${fill} }`)
+  .join("\n");
+
 const STYLE = `
 @page { margin: ${PAGE.margin}mm }
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
@@ -40,9 +45,7 @@ th { font-weight: 400; color: #555 }
 .verdict { display: flex; align-items: center; gap: 1em; margin-top: .7em; padding: .5em .8em }
 .verdict strong { flex: none; font-size: 1.7em }
 .result { text-align: center; font-weight: 600 }
-.OK { color: #0e5c0e; background: #dff6dd }
-.WARN { color: #6b5200; background: #fff4ce }
-.FAIL { color: #a4262c; background: #fde7e9 }
+${VERDICT_STYLE}
 figure { margin: .6em 0 0; text-align: center }
 img { display: block; width: 100%; max-height: 21em; object-fit: contain }
 figcaption, .small { font-size: .85em; color: #555 }
