@@ -42,7 +42,8 @@ function flagsOf(command) {
 
 /** `ordered` lists may only grow at their end. `unordered` ones may only grow. */
 function currentInterface(BELT) {
-  const tables = Object.entries(examples).filter(([, [{ cell }]]) => cell);
+  // A card has labels down its side, and no headings.
+  const tables = Object.entries(examples).filter(([id, [{ cell }]]) => cell && id !== "CARD");
   const catalogues = BELT.CATALOG()
     .slice(1)
     .map(([name]) => name);
