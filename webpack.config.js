@@ -29,7 +29,13 @@ module.exports = async () => {
     context: __dirname,
     target: ["web", "es2020"],
     entry: { functions: "./functions/index.ts", taskpane: "./taskpane/main.tsx", sheet: "./sheet/main.tsx" },
-    output: { path: join(__dirname, "dist"), publicPath: "", chunkFilename: "[name].[contenthash:8].js" },
+    output: {
+      path: join(__dirname, "dist"),
+      publicPath: "",
+      chunkFilename: "[name].[contenthash:8].js",
+      // An engine parses a bundle twice if it is wrapped in an arrow function.
+      environment: { arrowFunction: false },
+    },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [

@@ -33,5 +33,6 @@ module.exports = function packTables(source) {
     return text;
   });
   const unpacker = JSON.stringify(require.resolve("./unpack-tables"));
-  return `module.exports = require(${unpacker}).withRows(${JSON.stringify(tables)}, ${JSON.stringify(packed)});`;
+  return `import { withRows } from ${unpacker};
+export default withRows(${JSON.stringify(JSON.stringify(tables))}, ${JSON.stringify(packed)});`;
 };

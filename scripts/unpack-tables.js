@@ -11,34 +11,45 @@ const GUESSES = [
   (above, left, corner) => (corner ? (above * left) / corner : above),
 ];
 
+const numberIn = (cells, row) => (cells && row >= 0 && typeof cells[row] === "number" ? cells[row] : 0);
+
 /** The guess at a cell, in units of its column's last decimal. `columns` must be filled up to that cell. */
 function guessAt(columns, column, row, guess, scale) {
-  const cell = (x, y) => (typeof columns[x]?.[y] === "number" ? columns[x][y] : 0);
-  return Math.round(GUESSES[guess](cell(column, row - 1), cell(column - 1, row), cell(column - 1, row - 1)) * scale);
+  if (guess === 0) return 0;
+  const own = columns[column];
+  const left = column > 0 ? columns[column - 1] : undefined;
+  return Math.round(GUESSES[guess](numberIn(own, row - 1), numberIn(left, row), numberIn(left, row - 1)) * scale);
 }
 
 /** A packed column is its decimals, its guess, then its cells: text and blanks as they are, numbers less the guess. */
 function unpackRows(packed) {
   const columns = [];
-  packed.forEach(([decimals, guess, ...cells], column) => {
-    const scale = 10 ** decimals;
+  packed.forEach((entry, column) => {
+    const scale = 10 ** entry[0];
+    const guess = entry[1];
     columns.push([]);
-    cells.forEach((cell, row) =>
-      columns[column].push(
-        typeof cell === "number" ? (cell + guessAt(columns, column, row, guess, scale)) / scale : cell,
-      ),
-    );
+    entry
+      .slice(2)
+      .forEach((cell, row) =>
+        columns[column].push(
+          typeof cell === "number" ? (cell + guessAt(columns, column, row, guess, scale)) / scale : cell,
+        ),
+      );
   });
   return columns[0].map((_, row) => columns.map((cells) => cells[row]));
 }
 
-function withRows(tables, packed) {
-  Object.values(tables).forEach((table, index) => {
-    let rows;
-    Object.defineProperty(table, "rows", {
-      enumerable: true,
-      get: () => (rows ??= unpackRows(JSON.parse(packed[index]))),
-    });
+/** Each table's `rows` is the getter of one prototype, since hundreds of tables load before the first answer. */
+const LAZY = {
+  get rows() {
+    return Object.defineProperty(this, "rows", { value: unpackRows(JSON.parse(this.packed)) }).rows;
+  },
+};
+
+function withRows(text, packed) {
+  const tables = JSON.parse(text);
+  Object.keys(tables).forEach((id, index) => {
+    tables[id] = Object.assign(Object.create(LAZY), tables[id], { packed: packed[index] });
   });
   return tables;
 }

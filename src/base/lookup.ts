@@ -61,3 +61,9 @@ export function memoise<K, V>(compute: (key: K) => V, most = 20_000): (key: K) =
     return value;
   };
 }
+
+/** Makes something when it is first needed, so that loading the functions does not pay for it. */
+export function once<V extends object>(make: () => V): () => V {
+  let value: V | undefined;
+  return () => (value ??= make());
+}

@@ -2,14 +2,16 @@ import type { Erratum, Figure, PrintedTable, Range } from "../../catalog/types";
 import { at, last, SLACK } from "../base/lookup";
 import { Catalogue } from "./catalogue";
 
+const UNCORRECTED = new Map<string, Erratum>();
+
 /** A row of a catalogue table, read by column heading. */
 export class Row {
   /** The errata that changed this row, by column heading. */
-  readonly corrections = new Map<string, Erratum>();
+  corrections: ReadonlyMap<string, Erratum> = UNCORRECTED;
 
   constructor(
     readonly table: Table,
-    readonly cells: Figure[],
+    public cells: readonly Figure[],
   ) {}
 
   /** The number in a column; undefined where nothing is printed. */
@@ -50,20 +52,21 @@ export class Table {
     readonly printed: PrintedTable,
   ) {
     this.columns = printed.columns;
-    this.rows = printed.rows.map((cells) => new Row(this, [...cells]));
+    this.rows = printed.rows.map((cells) => new Row(this, cells));
     this.cite =
       printed.source === "several" ? "Several makers" : `${catalogue.sourceName(printed.source)}, ${printed.ref}`;
-    for (const erratum of catalogue.errata) this.correct(erratum);
+    for (const erratum of catalogue.errata) if (erratum.corrects?.[id]) this.correct(erratum);
   }
 
   private correct(erratum: Erratum): void {
     for (const [key, heading, printed, used] of erratum.corrects?.[this.id] ?? []) {
-      const index = this.printed.rows.findIndex((cells) => [key].flat().every((cell, i) => cells[i] === cell));
+      const leading = [key].flat();
+      const index = this.printed.rows.findIndex((cells) => leading.every((cell, i) => cells[i] === cell));
       const row = at(this.rows, index);
       const column = this.columns.indexOf(heading);
       if (row.cells[column] !== printed) throw new Error(`The erratum for ${erratum.where} does not match ${this.id}`);
-      row.cells[column] = used;
-      row.corrections.set(heading, erratum);
+      row.cells = row.cells.map((cell, place) => (place === column ? used : cell));
+      row.corrections = new Map(row.corrections).set(heading, erratum);
     }
   }
 

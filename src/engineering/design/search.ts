@@ -12,7 +12,7 @@ import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
 import { geometryOfPair, idealPoint, Room, type Pair } from "./pairs";
 import { byRank, RANKINGS, Shortlist, type Candidate, type Ranking } from "./ranking";
 import type { Request } from "./request";
-import { suppliesFor, type BeltOffer, type Supply } from "./supply";
+import { listingOf, suppliesFor, type BeltOffer, type Supply } from "./supply";
 
 /** What is asked of the drives of one round. */
 export interface Grade {
@@ -77,11 +77,11 @@ class Round {
   }
 
   /** The diameter below which no driver of a section can be of the grade. */
-  private leastDriver({ section, strongest, listedPulleys, listedBores }: Supply): number {
+  private leastDriver({ section, strongest, listing }: Supply): number {
     const { clean, listed } = this.grade;
     const least = Math.max(this.room.pullByDiameter / strongest, clean ? (this.driver.leastPulley?.value ?? 0) : 0);
-    if (!listed || this.request.z1) return least;
-    const teeth = listedPulleys[firstAtLeast(listedBores, this.leastBore)] ?? Infinity;
+    if (!listed || !listing || this.request.z1) return least;
+    const teeth = listing.pulleys[firstAtLeast(listing.bores, this.leastBore)] ?? Infinity;
     return Math.max(least, pitchDiameter(section.profile.pitch, teeth)) * (1 - SLACK);
   }
 
@@ -114,7 +114,7 @@ class Round {
     const ceilings = room.ceilings(supply);
     const { pitch } = supply.section.profile;
     const largest = room.largestDriver(supply);
-    const offered = grade.listed ? supply.listedPulleys : supply.pulleys;
+    const offered = grade.listed ? listingOf(supply).pulleys : supply.pulleys;
     const drivers = room.pulleys(0, offered);
     for (let index = room.firstDriver(pitch, drivers, least); index < drivers.length; index++) {
       const z1 = drivers[index] as number;
@@ -206,18 +206,14 @@ class Round {
 /** The best drives for a request, by grade and then by rank. Empty when nothing fits. */
 export function search(request: Request, ranking = RANKINGS[request.rank], grades = gradesFor(request)): Candidate[] {
   const { catalogue, load } = request;
+  const [room, supplies] = [new Room(request), suppliesFor(request)];
+  if (supplies.every((supply) => room.pullByDiameter > supply.strongest * room.largestDriver(supply))) return [];
   // What is assumed of the shafts only ever warns, and finding the motor takes longer than a search that finds nothing.
   const driver = driverEnd(catalogue, grades === ANY_DRIVE ? { ...load, motor: "none" } : load);
-  const [room, supplies] = [new Room(request), suppliesFor(request)];
   let found: Candidate[] = [];
   for (const grade of grades) {
     found = found.concat(new Round(request, room, ranking, grade, driver, found).run(supplies));
     if (found.length >= request.count) break;
-    if (
-      found.length === 0 &&
-      supplies.every((supply) => room.pullByDiameter / supply.strongest > room.largestDriver(supply))
-    )
-      break;
   }
   return found;
 }

@@ -1,5 +1,5 @@
 // The pulleys and belts that a search may use.
-import { memoise } from "../../base/lookup";
+import { memoise, once } from "../../base/lookup";
 import { suits, type Belt } from "../../parts/belt";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
@@ -11,6 +11,8 @@ import type { Request } from "./request";
 /** The largest pulley tried where any tooth count is admitted. */
 export const MOST_TEETH = 300;
 
+const anyTeeth = once(() => Array.from({ length: MOST_TEETH }, (_, index) => index + 1));
+
 export interface BeltOffer {
   length: number;
   sides: number;
@@ -18,14 +20,18 @@ export interface BeltOffer {
   widths: readonly number[];
 }
 
+/** The pulleys that a source lists at some width, and for each the greatest bore of any up to its size. */
+export interface Listing {
+  pulleys: readonly number[];
+  bores: readonly number[];
+}
+
 /** All lists ascend. */
 export interface Supply {
   section: Section;
   pulleys: readonly number[];
-  /** Those that a source lists at some width. */
-  listedPulleys: readonly number[];
-  /** For each of those, the greatest bore of any up to its size. */
-  listedBores: readonly number[];
+  /** Set by `listingOf`. */
+  listing?: Listing;
   /** A pulley of any size at each of the widths. */
   envelopes(teeth: number): readonly Envelope[];
   belts: readonly BeltOffer[];
@@ -80,12 +86,11 @@ function speedCeilings({ rater, profile }: Section, widths: readonly number[], l
 function gather(section: Section, { parts, stock }: Request): Supply {
   const { rater } = section;
   const listed = parts === "stock" ? stockPulleys(section) : [];
-  const any = Array.from({ length: MOST_TEETH }, (_, index) => index + 1);
   const belts = stock
     ? onShelf(section, stock)
     : offeredLengths(section, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
-  const widths = ascending(belts.flatMap((belt) => belt.widths));
-  const pulleys = (listed.length > 0 ? listed : any).filter((teeth) => teeth >= rater.minTeeth);
+  const widths = stock ? ascending(belts.flatMap((belt) => belt.widths)) : rater.stockWidths;
+  const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= rater.minTeeth);
   const pullCeilings = widths.map(
     (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
   );
@@ -93,18 +98,10 @@ function gather(section: Section, { parts, stock }: Request): Supply {
   const known: Envelope[][] = [];
   const envelopes = (teeth: number): Envelope[] =>
     (known[teeth] ??= widths.map((width) => envelopeOf(section, teeth, width)));
-  const listedPulleys = listed.filter(
-    (teeth) => teeth >= rater.minTeeth && envelopes(teeth).some((pulley) => pulley.listed),
-  );
-  let greatest = 0;
-  const listedBores = listedPulleys.map(
-    (teeth) => (greatest = Math.max(greatest, ...envelopes(teeth).map(({ bore }) => bore))),
-  );
   return {
     section,
     pulleys,
-    listedPulleys,
-    listedBores,
+    listing: undefined,
     envelopes,
     belts,
     lengths: belts.map(({ length }) => length),
@@ -114,6 +111,18 @@ function gather(section: Section, { parts, stock }: Request): Supply {
     strongest: pullCeilings[widths.length - 1] ?? 0,
     longest,
   };
+}
+
+/** Reading the makers' pulleys takes a while, so it waits until a section has a chance. */
+export function listingOf(supply: Supply): Listing {
+  if (supply.listing) return supply.listing;
+  const { section, envelopes } = supply;
+  const pulleys = stockPulleys(section).filter(
+    (teeth) => teeth >= section.rater.minTeeth && envelopes(teeth).some(({ listed }) => listed),
+  );
+  let greatest = 0;
+  const bores = pulleys.map((teeth) => (greatest = Math.max(greatest, ...envelopes(teeth).map(({ bore }) => bore))));
+  return (supply.listing = { pulleys, bores });
 }
 
 type Known<K extends object, V> = Record<Request["parts"], WeakMap<K, V>>;

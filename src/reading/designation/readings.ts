@@ -114,6 +114,7 @@ export function bestReading(words: Sized, agree: (belt: Belt) => Problem | undef
   const { catalogue } = words;
   const all = readings(words).map((belt) => (belt instanceof Problem ? belt : (agree(belt) ?? belt)));
   const usual = at(all, 0);
+  if (!(usual instanceof Problem) && all.every((other) => other === usual || other instanceof Problem)) return usual;
   const belts = [...new Map(all.flatMap((belt) => (belt instanceof Problem ? [] : [[describe(belt), belt]]))).values()];
   if (belts.length === 0) throw badInput(`is no belt: ${(usual as Problem).message}`);
 

@@ -1,5 +1,5 @@
 // What one heading could mean.
-import { memoise } from "../../base/lookup";
+import { memoise, once } from "../../base/lookup";
 import { unitFactor, type Dimension } from "../units";
 import { FIELDS, type Field, type FieldEntry } from "./fields";
 import { GROUP_WORDS } from "./languages";
@@ -21,29 +21,36 @@ export interface Claim {
 const keysIn = (keys?: string): Set<string> =>
   new Set(keys ? keys.split(",").map((key) => keyOf(key.trim().split(" "))) : []);
 
-const KNOWN = (Object.entries(FIELDS) as [Field, FieldEntry][]).map(([field, entry]) => ({
-  field,
-  dimension: entry.dimension,
-  keys: keysIn(entry.keys),
-  withUnit: keysIn(entry.withUnit),
-  weak: keysIn(entry.weak),
-  last: keysIn(entry.last),
-  having: entry.having?.split(" "),
-  lacking: entry.lacking?.split(" "),
-}));
+const knownFields = once(() =>
+  (Object.entries(FIELDS) as [Field, FieldEntry][]).map(([field, entry]) => ({
+    field,
+    dimension: entry.dimension,
+    keys: keysIn(entry.keys),
+    withUnit: keysIn(entry.withUnit),
+    weak: keysIn(entry.weak),
+    last: keysIn(entry.last),
+    having: entry.having?.split(" "),
+    lacking: entry.lacking?.split(" "),
+  })),
+);
 
-const KEY_WORDS = new Set([
-  "pulley",
-  "shaft",
-  ...GROUP_WORDS.split(" "),
-  ...KNOWN.flatMap(({ keys, withUnit, weak, last }) => [...keys, ...withUnit, ...weak, ...last].join(" ").split(" ")),
-]);
+const keyWords = once(
+  () =>
+    new Set([
+      "pulley",
+      "shaft",
+      ...GROUP_WORDS.split(" "),
+      ...knownFields().flatMap(({ keys, withUnit, weak, last }) =>
+        [...keys, ...withUnit, ...weak, ...last].join(" ").split(" "),
+      ),
+    ]),
+);
 
 const UNITS_OF: Dimension[] = ["power", "rpm", "length", "torque", "teeth", "frequency", "hours"];
 export const isUnitWord = (word: string): boolean => UNITS_OF.some((dimension) => unitFactor(dimension, word));
 
 /** Whether a word has a place in some heading. */
-export const isKnownWord = (word: string): boolean => KEY_WORDS.has(standard(word)) || isUnitWord(word);
+export const isKnownWord = (word: string): boolean => keyWords().has(standard(word)) || isUnitWord(word);
 
 const OTHER_THINGS = ["belt speed", "power factor", "pulley width", "pulley length", "shaft length"];
 
@@ -53,7 +60,7 @@ export function namesOtherThing(words: readonly string[]): boolean {
   return OTHER_THINGS.some((thing) => thing.split(" ").every((word) => present.includes(word)));
 }
 
-function claimBy(known: (typeof KNOWN)[number], words: string[]): Claim | undefined {
+function claimBy(known: ReturnType<typeof knownFields>[number], words: string[]): Claim | undefined {
   const { field, dimension, keys, withUnit, weak, last, having, lacking } = known;
   const has = (word: string): boolean => words.some((other) => standard(other) === word);
   if (having?.some(has) === false || lacking?.some(has)) return undefined;
@@ -83,14 +90,14 @@ export const claimsOf = memoise((heading: string): Claim[] => {
   if (heading.length > 120) return [];
   const words = headingWords(heading);
   if (namesOtherThing(words)) return [];
-  const whole = KNOWN.flatMap((known) => claimBy(known, words) ?? []);
+  const whole = knownFields().flatMap((known) => claimBy(known, words) ?? []);
   if (whole.length > 0) return whole;
 
   // What is in brackets is then a remark. Where a unit is due it may be one that we do not know, and cannot be skipped.
   const bracketed = bracketedIn(heading);
   if (!bracketed) return [];
   const outside = headingWords(heading.replace(BRACKETS, " "));
-  return KNOWN.flatMap((known) => {
+  return knownFields().flatMap((known) => {
     const claim = claimBy(known, outside);
     if (!claim || claim.unit || !takesUnit(known.dimension)) return claim ?? [];
     return claim.rank === RANK.last && claim.weak ? [] : { ...claim, unit: bracketed, unknownUnit: true };

@@ -1,13 +1,17 @@
 // Reduces a heading to a few standard words.
+import { once } from "../../base/lookup";
 import { DRIVEN_MACHINES, FILLERS, PHRASES, STEMS, SYNONYMS } from "./languages";
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
-const STANDARD = new Map<string, string>([
-  ...FILLERS.split(" ").map((word) => [word, ""] as const),
-  ...DRIVEN_MACHINES.split(" ").map((word) => [word, "2"] as const),
-  ...Object.entries(SYNONYMS).flatMap(([word, others]) => others.split(" ").map((other) => [other, word] as const)),
-]);
+const standardWords = once(
+  () =>
+    new Map<string, string>([
+      ...FILLERS.split(" ").map((word) => [word, ""] as const),
+      ...DRIVEN_MACHINES.split(" ").map((word) => [word, "2"] as const),
+      ...Object.entries(SYNONYMS).flatMap(([word, others]) => others.split(" ").map((other) => [other, word] as const)),
+    ]),
+);
 
 const MACHINES = wordSet(DRIVEN_MACHINES);
 export const namesMachine = (word: string): boolean => MACHINES.has(word);
@@ -34,7 +38,7 @@ export function headingWords(heading: string): string[] {
 }
 
 /** The standard word for one of `headingWords`; empty for a word without meaning. */
-export const standard = (word: string): string => STANDARD.get(word) ?? word;
+export const standard = (word: string): string => standardWords().get(word) ?? word;
 
 /** "Motor shaft speed" and "Motor pulley speed" are both the motor's speed. */
 const PLACES = wordSet("pulley shaft");
