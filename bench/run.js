@@ -43,7 +43,9 @@ function memoryOf(work) {
 
 function report(work, ratio, target, detail) {
   const met = target.startsWith("≤") ? ratio <= Number(target.slice(2)) : ratio >= Number(target.slice(2));
-  console.log(`| ${work} | ${ratio.toFixed(2)} | ${target} | ${met ? "met" : "MISSED"} | ${detail} |`);
+  console.log(
+    `| ${work} | ${ratio.toFixed(2)} | ${target} | ${target === "none" ? "" : met ? "met" : "MISSED"} | ${detail} |`,
+  );
 }
 
 const failing = (result) =>
@@ -86,10 +88,10 @@ for (const { id, note = "", rows, target, argumentsFor } of WORKS) {
 
 // Explaining why nothing fits takes many searches, so it is shown on its own.
 for (const [what, power, options] of [
-  ["a few times what any belt carries", 500, null],
+  ["500 kW", 500, null],
   ["5000 kW", 5000, null],
-  ["a hundred times what any belt carries", 100_000, null],
-  ["the same, with range=all", 100_000, [["range=all"]]],
+  ["100,000 kW", 100_000, null],
+  ["100,000 kW with range=all", 100_000, [["range=all"]]],
 ]) {
   const hopeless = dutyList(500).map((row, index) => (index > 0 ? row.with(1, power) : row));
   const refusals = BELT.DESIGNLIST(hopeless, options, null);

@@ -54,7 +54,8 @@ function measureStart(report) {
     report(
       `Loading to the first ${id}, over 1.0's`,
       now / was,
-      "≤ 1",
+      // A design reads the makers' pulleys and the motors as well, which 1.0's did not.
+      id === "DESIGN" ? "none" : "≤ 1",
       `${now.toFixed(1)} ms against ${was.toFixed(1)} ms`,
     );
   }
