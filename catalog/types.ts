@@ -88,7 +88,8 @@ export interface Source {
 
 /** The tables of one folder by id, with their misprints, and the publications that no other folder cites. */
 export interface Volume {
-  tables: Record<string, PrintedTable>;
+  /** In the bundles each is a function that unpacks it. */
+  tables: Record<string, PrintedTable | (() => PrintedTable)>;
   errata?: Erratum[];
   sources?: Record<string, Source>;
 }

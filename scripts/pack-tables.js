@@ -1,7 +1,7 @@
 // A webpack loader for the catalogue. Its files stay as printed; the bundles get them by column, as differences from
 // a guess, which compresses to about half.
 const { deepStrictEqual } = require("node:assert");
-const { GUESSES, guessAt, unpackRows } = require("./unpack-tables");
+const { GUESSES, guessAt, packedTables } = require("./unpack-tables");
 
 const decimalsOf = (cell) => (typeof cell === "number" ? (String(cell).split(".")[1]?.length ?? 0) : 0);
 
@@ -24,15 +24,12 @@ function packRows(rows) {
 }
 
 module.exports = function packTables(source) {
-  const tables = JSON.parse(source);
-  const packed = Object.values(tables).map((table) => {
-    const text = JSON.stringify(packRows(table.rows));
+  const texts = Object.entries(JSON.parse(source)).map(([id, table]) => {
+    const text = JSON.stringify({ ...table, rows: packRows(table.rows) });
     // The build stops if one figure would not come back exactly.
-    deepStrictEqual(unpackRows(JSON.parse(text)), table.rows);
-    delete table.rows;
-    return text;
+    deepStrictEqual(packedTables({ text }).text(), table);
+    return [id, text];
   });
-  const unpacker = JSON.stringify(require.resolve("./unpack-tables"));
-  return `import { withRows } from ${unpacker};
-export default withRows(${JSON.stringify(JSON.stringify(tables))}, ${JSON.stringify(packed)});`;
+  return `import { packedTables } from ${JSON.stringify(require.resolve("./unpack-tables"))};
+export default packedTables(${JSON.stringify(Object.fromEntries(texts))});`;
 };

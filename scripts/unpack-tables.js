@@ -39,19 +39,16 @@ function unpackRows(packed) {
   return columns[0].map((_, row) => columns.map((cells) => cells[row]));
 }
 
-/** Each table's `rows` is the getter of one prototype, since hundreds of tables load before the first answer. */
-const LAZY = {
-  get rows() {
-    return Object.defineProperty(this, "rows", { value: unpackRows(JSON.parse(this.packed)) }).rows;
-  },
-};
-
-function withRows(text, packed) {
-  const tables = JSON.parse(text);
-  Object.keys(tables).forEach((id, index) => {
-    tables[id] = Object.assign(Object.create(LAZY), tables[id], { packed: packed[index] });
-  });
+/** The tables by id, each as a function that gives it: hundreds of them load before the first answer. */
+function packedTables(texts) {
+  const tables = {};
+  for (const id in texts) {
+    tables[id] = () => {
+      const table = JSON.parse(texts[id]);
+      return { ...table, rows: unpackRows(table.rows) };
+    };
+  }
   return tables;
 }
 
-module.exports = { GUESSES, guessAt, unpackRows, withRows };
+module.exports = { GUESSES, guessAt, packedTables };

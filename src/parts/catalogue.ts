@@ -62,7 +62,8 @@ export class Catalogue {
   findTable(id: string): Table | undefined {
     let table = this.base?.findTable(id) ?? this.prepared.get(id);
     const printed = table ? undefined : this.own.tables[id];
-    if (printed) this.prepared.set(id, (table = new Table(this, id, printed)));
+    if (printed)
+      this.prepared.set(id, (table = new Table(this, id, typeof printed === "function" ? printed() : printed)));
     return table;
   }
 

@@ -3,8 +3,8 @@ import { quote } from "../base/format";
 import { memoise } from "../base/lookup";
 import { badInput } from "../base/problem";
 import { INCH } from "../base/units";
-import type { ProfileChoice } from "../engineering/rating/section";
-import { rangesOf, sectionOf } from "../engineering/rating/sections";
+import type { ProfileChoice, Section } from "../engineering/rating/section";
+import { defaultRange, rangesOf, sectionOf } from "../engineering/rating/sections";
 import { Catalogue, perCatalogue } from "../parts/catalogue";
 import { barePitch, type Profile } from "../parts/profiles";
 import { readText } from "./cell";
@@ -41,10 +41,29 @@ export function readRange(catalogue: Catalogue, cell: unknown, name: string): Ra
   return catalogue.findRange(chosen) as Range;
 }
 
+/** Geometry needs no ratings, so their tables are not read until `section` is. */
+class Choice implements ProfileChoice {
+  readonly range?: Range;
+  readonly named: boolean;
+  private rated?: Section;
+
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly profile: Profile,
+    range?: Range,
+  ) {
+    this.range = range ?? defaultRange(catalogue, profile);
+    this.named = range !== undefined;
+  }
+
+  get section(): Section | undefined {
+    return this.range && (this.rated ??= sectionOf(this.catalogue, this.profile, this.range));
+  }
+}
+
 /** A profile in the given range, or else in its default range. */
 export function choose(catalogue: Catalogue, profile: Profile, range?: Range): ProfileChoice {
-  const section = sectionOf(catalogue, profile, range);
-  if (range && !section) {
+  if (range && !range.profiles.includes(profile.name)) {
     const others = rangesOf(catalogue, profile);
     throw badInput(
       (say) =>
@@ -52,7 +71,7 @@ export function choose(catalogue: Catalogue, profile: Profile, range?: Range): P
         (others.length > 0 ? ` ${profile.name} is in ${others.map((other) => say.range(other)).join(" and ")}.` : ""),
     );
   }
-  return { catalogue, profile, range: section?.range, section, named: range !== undefined };
+  return new Choice(catalogue, profile, range);
 }
 
 function choosePitch(catalogue: Catalogue, pitch: number): ProfileChoice {

@@ -1,5 +1,6 @@
 // Turns one cell into a checked value. `name` is the argument or column, for messages.
 import { quote, squeeze } from "../base/format";
+import { once } from "../base/lookup";
 import { badInput, Problem, suggest } from "../base/problem";
 import { INCH, type UnitSystem } from "../base/units";
 import { powerOf } from "../engineering/mechanics";
@@ -131,10 +132,12 @@ export const optional =
 
 /** A reader of one word out of a few. `aliases` maps other spellings, squeezed, onto them. */
 export function oneOf<T extends string>(words: readonly T[], aliases: Record<string, T> = {}): Reader<T> {
-  const known = new Map([...words.map((word) => [squeeze(word), word] as const), ...Object.entries(aliases)]);
+  const known = once(
+    () => new Map([...words.map((word) => [squeeze(word), word] as const), ...Object.entries(aliases)]),
+  );
   return (cell, name) => {
     const text = readText(cell, name, `one of: ${words.join(", ")}`);
-    const word = known.get(squeeze(text));
+    const word = known().get(squeeze(text));
     if (word === undefined) throw badInput(`${name} is ${quote(text)}, which is unknown. ${suggest(text, words)}`);
     return word;
   };

@@ -1,3 +1,4 @@
+import { memoise } from "../base/lookup";
 import { HORSEPOWER, INCH, POUND, POUND_FORCE } from "../base/units";
 
 const KILOGRAM_FORCE = 9.80665;
@@ -155,12 +156,12 @@ const DIMENSIONS = {
 
 export type Dimension = keyof typeof DIMENSIONS;
 
-const FACTORS = new Map<string, number>();
-for (const [dimension, { units }] of Object.entries(DIMENSIONS)) {
-  for (const [spellings, factor] of Object.entries<number>(units)) {
-    for (const spelling of spellings.split(" ")) FACTORS.set(`${dimension} ${spelling}`, factor);
-  }
-}
+const factorsOf = memoise((dimension: Dimension) => {
+  const units = Object.entries<number>(DIMENSIONS[dimension].units);
+  return new Map(
+    units.flatMap(([spellings, factor]) => spellings.split(" ").map((spelling) => [spelling, factor] as const)),
+  );
+});
 
 /** What a number in `unit` is multiplied by to be in the base unit; undefined when it is no unit of that kind. */
 export function unitFactor(dimension: Dimension, unit: string): number | undefined {
@@ -168,7 +169,7 @@ export function unitFactor(dimension: Dimension, unit: string): number | undefin
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s·⋅*.^−–-]/g, "");
-  return FACTORS.get(`${dimension} ${spelling}`);
+  return factorsOf(dimension).get(spelling);
 }
 
 const lowestTerms = (a: number, b: number): boolean => (b === 0 ? a === 1 : lowestTerms(b, a % b));

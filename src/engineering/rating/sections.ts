@@ -52,9 +52,12 @@ export const rangesOf = (catalogue: Catalogue, profile: Profile): Range[] =>
 export const sectionsOf = (catalogue: Catalogue, profile: Profile): Section[] =>
   rangesOf(catalogue, profile).map((range) => sectionIn(catalogue, range, profile));
 
+export const defaultRange = ({ ranges }: Catalogue, { name }: Profile): Range | undefined =>
+  ranges.find(({ defaultFor }) => defaultFor.includes(name));
+
 /** A profile in the given range, or else in its default one. */
 export function sectionOf(catalogue: Catalogue, profile: Profile, range?: Range): Section | undefined {
-  const rating = range ?? catalogue.ranges.find(({ defaultFor }) => defaultFor.includes(profile.name));
+  const rating = range ?? defaultRange(catalogue, profile);
   return rating?.profiles.includes(profile.name) ? sectionIn(catalogue, rating, profile) : undefined;
 }
 

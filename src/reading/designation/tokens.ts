@@ -43,7 +43,10 @@ function plain(text: string): string {
   const spaced = capitals(text)
     .replace(/(\d-\d*[A-Z]+\d*-\d+)\s+TOOTH\b|\bLONG[ -]LIFE\b/, "$1") // "1200-8M-30 tooth belt" counts nothing.
     .replace(/(\d)(?=TOOTH|GROOVES|ZAE?HNE|DENT|G3|GEN)/g, "$1 ");
-  return REWORDINGS.reduce((sofar, [pattern, word]) => sofar.replace(pattern, ` ${word} `), spaced)
+  // Most designations are a code alone, and compiling these patterns takes longer than all the rest.
+  const wordy = /[A-Z]{3}|[G=:]|[^ -~]/.test(spaced);
+  return (wordy ? REWORDINGS : [])
+    .reduce((sofar, [pattern, word]) => sofar.replace(pattern, ` ${word} `), spaced)
     .replace(/\bGEN\.?\s*\d\b/, " ")
     .replace(/TEETH(?=[A-Z])/, "TEETH ")
     .replace(/\b(?:TEETH|Z)\s*[:=]\s*(\d+)/g, ", $1 TEETH ")
