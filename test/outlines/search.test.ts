@@ -13,15 +13,12 @@ test("a belt of a wrong length is not taken for a pulley", () => {
   expect(() => query("963-8M-30")).toThrow(/no whole number of 8 mm teeth/);
 });
 
-test.each(["8M", "XL", "S14M", "T2.5", "omega:8M"])(
-  "a listed pulley of %s opens as itself",
-  (text) => {
-    const listed = query(text);
-    const table = tableFor("pulleys", listed, "metric");
-    const { choice, teeth } = query(pulleySearch(listed, table, 2)).pulley;
-    expect([choice.profile, choice.range, teeth]).toEqual([listed.choice.profile, listed.choice.range, table[3][2]]);
-  },
-);
+test.each(["8M", "XL", "S14M", "T2.5", "omega:8M"])("a listed pulley of %s opens as itself", (text) => {
+  const listed = query(text);
+  const table = tableFor("pulleys", listed, "metric");
+  const { choice, teeth } = query(pulleySearch(listed, table, 2)).pulley;
+  expect([choice.profile, choice.range, teeth]).toEqual([listed.choice.profile, listed.choice.range, table[3][2]]);
+});
 
 test("ranges go by their titles", () => {
   expect(tableFor("widths", query("pu22052:T5"), "metric")[1][1]).toBe("Polyurethane 22052");
