@@ -1,20 +1,23 @@
 // A webpack loader for the catalogue. Its files stay as printed; the bundles get them by column, as differences from
 // a guess, which compresses to about half.
 const { deepStrictEqual } = require("node:assert");
-const { GUESSES, guessAt, packedTables } = require("./unpack-tables");
+const { GUESSES, unpackTable } = require("./unpack-tables");
 
 const decimalsOf = (cell) => (typeof cell === "number" ? (String(cell).split(".")[1]?.length ?? 0) : 0);
+const numberIn = (cells, row) => (typeof cells?.[row] === "number" ? cells[row] : 0);
 
 function packRows(rows) {
   const columns = rows[0].map((_, column) => rows.map((cells) => cells[column]));
   return columns.map((cells, column) => {
     const decimals = Math.max(...cells.map(decimalsOf));
     const scale = 10 ** decimals;
-    const tries = GUESSES.map((_, guess) => [
+    const left = columns[column - 1];
+    const around = (row) => [numberIn(cells, row - 1), numberIn(left, row), numberIn(left, row - 1)];
+    const tries = GUESSES.map((guess, index) => [
       decimals,
-      guess,
+      index,
       ...cells.map((cell, row) =>
-        typeof cell === "number" ? Math.round(cell * scale) - guessAt(columns, column, row, guess, scale) : cell,
+        typeof cell === "number" ? Math.round(cell * scale) - Math.round(guess(...around(row)) * scale) : cell,
       ),
     ]);
     // Few different values compress best.
@@ -23,13 +26,14 @@ function packRows(rows) {
   });
 }
 
+/** Each table becomes a function that gives it, so that the engine only skims its text until it is asked for. */
 module.exports = function packTables(source) {
-  const texts = Object.entries(JSON.parse(source)).map(([id, table]) => {
+  const tables = Object.entries(JSON.parse(source)).map(([id, table]) => {
     const text = JSON.stringify({ ...table, rows: packRows(table.rows) });
     // The build stops if one figure would not come back exactly.
-    deepStrictEqual(packedTables({ text }).text(), table);
-    return [id, text];
+    deepStrictEqual(unpackTable(text), table);
+    return `${JSON.stringify(id)}() { return unpackTable(${JSON.stringify(text)}); }`;
   });
-  return `import { packedTables } from ${JSON.stringify(require.resolve("./unpack-tables"))};
-export default packedTables(${JSON.stringify(Object.fromEntries(texts))});`;
+  return `import { unpackTable } from ${JSON.stringify(require.resolve("./unpack-tables"))};
+export default { ${tables.join(", ")} };`;
 };

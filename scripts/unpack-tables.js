@@ -11,44 +11,36 @@ const GUESSES = [
   (above, left, corner) => (corner ? (above * left) / corner : above),
 ];
 
-const numberIn = (cells, row) => (cells && row >= 0 && typeof cells[row] === "number" ? cells[row] : 0);
-
-/** The guess at a cell, in units of its column's last decimal. `columns` must be filled up to that cell. */
-function guessAt(columns, column, row, guess, scale) {
-  if (guess === 0) return 0;
-  const own = columns[column];
-  const left = column > 0 ? columns[column - 1] : undefined;
-  return Math.round(GUESSES[guess](numberIn(own, row - 1), numberIn(left, row), numberIn(left, row - 1)) * scale);
-}
-
-/** A packed column is its decimals, its guess, then its cells: text and blanks as they are, numbers less the guess. */
+/**
+ * A packed column is its decimals, its guess, then its cells: text and blanks as they are, numbers less the guess, in
+ * units of the last decimal. In a guess, whatever is no number counts as 0. The loops are plain, since they run before
+ * the engine has optimised anything.
+ */
 function unpackRows(packed) {
-  const columns = [];
+  const rows = packed[0].slice(2).map(() => new Array(packed.length));
+  const lefts = new Array(rows.length).fill(0);
   packed.forEach((entry, column) => {
-    const scale = 10 ** entry[0];
-    const guess = entry[1];
-    columns.push([]);
-    entry
-      .slice(2)
-      .forEach((cell, row) =>
-        columns[column].push(
-          typeof cell === "number" ? (cell + guessAt(columns, column, row, guess, scale)) / scale : cell,
-        ),
-      );
+    const [scale, guess] = [10 ** entry[0], GUESSES[entry[1]]];
+    for (let row = 0, above = 0, corner = 0; row < rows.length; row++) {
+      const cell = entry[row + 2];
+      const left = lefts[row];
+      if (typeof cell === "number") {
+        rows[row][column] = above = (cell + Math.round(guess(above, left, corner) * scale)) / scale;
+      } else {
+        rows[row][column] = cell;
+        above = 0;
+      }
+      lefts[row] = above;
+      corner = left;
+    }
   });
-  return columns[0].map((_, row) => columns.map((cells) => cells[row]));
+  return rows;
 }
 
-/** The tables by id, each as a function that gives it: hundreds of them load before the first answer. */
-function packedTables(texts) {
-  const tables = {};
-  for (const id in texts) {
-    tables[id] = () => {
-      const table = JSON.parse(texts[id]);
-      return { ...table, rows: unpackRows(table.rows) };
-    };
-  }
-  return tables;
+function unpackTable(text) {
+  const table = JSON.parse(text);
+  table.rows = unpackRows(table.rows);
+  return table;
 }
 
-module.exports = { GUESSES, guessAt, packedTables };
+module.exports = { GUESSES, unpackTable };
