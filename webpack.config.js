@@ -17,6 +17,23 @@ const emitting = (filesOf) => (compiler) =>
     }),
   );
 
+const FUNCTIONS = "functions.js";
+/**
+ * An engine skims a plain function until it is called, but parses an arrow function in full. It also builds the set of
+ * every letter for each literal with `\p{L}`, as it parses. So both are written the old way. Such a pattern is then
+ * built each time it is reached: keep it inside a function, and in `once` where it is used on every row.
+ */
+const QUICK_TO_LOAD = { supported: { arrow: false, "regexp-unicode-property-escapes": false } };
+
+/** An engine reads a file faster when every character is one byte. The minifier escapes strings, but not patterns. */
+const escaping = (file) => (compiler) =>
+  compiler.hooks.thisCompilation.tap("ascii", (compilation) =>
+    compilation.hooks.processAssets.tap({ name: "ascii", stage: Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING }, () => {
+      const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+      compilation.updateAsset(file, (old) => new sources.RawSource(String(old.source()).replace(/[^\t-~]/g, escaped)));
+    }),
+  );
+
 module.exports = async () => {
   const metadata = await functionMetadata("https://localhost:3000");
   const assets = readdirSync(join(__dirname, "assets")).map((name) => [
@@ -52,8 +69,13 @@ module.exports = async () => {
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
       ],
     },
-    // Terser's compression leaves the embedded spreadsheet blank.
-    optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
+    optimization: {
+      // Terser's compression leaves the embedded spreadsheet blank.
+      minimizer: [
+        new TerserPlugin({ minify: TerserPlugin.esbuildMinify, exclude: FUNCTIONS }),
+        new TerserPlugin({ minify: TerserPlugin.esbuildMinify, include: FUNCTIONS, terserOptions: QUICK_TO_LOAD }),
+      ],
+    },
     performance: false,
     stats: "errors-warnings",
     plugins: [
@@ -67,6 +89,7 @@ module.exports = async () => {
         hash: true,
       }),
       new HtmlPlugin({ filename: "index.html", template: "sheet/index.html", chunks: ["sheet"], hash: true }),
+      escaping(FUNCTIONS),
       emitting((compilation) => ({
         ...Object.fromEntries(assets),
         "functions.json": JSON.stringify(metadata, null, 2),

@@ -9,7 +9,7 @@ import { readProfile } from "../profile";
 import { oneOf, type Reader } from "../read";
 
 /** A name stands in "range:profile", in options and in the ids of tables, so it has none of their separators. */
-const RANGE_NAME = /^\p{L}[\p{L}\p{N} _-]{0,29}$/u;
+const isRangeName = (text: string): boolean => /^\p{L}[\p{L}\p{N} _-]{0,29}$/u.test(text);
 const PROFILE_NAME = /^(?=.*[A-Z])[A-Z\d][A-Z\d.]{0,11}$/;
 
 /** Reads the name of a new range, spelled as an earlier card spells it. */
@@ -17,7 +17,7 @@ export const rangeReader =
   (catalogue: Catalogue, earlier: readonly Card[]): Reader<string> =>
   (cell, name) => {
     const text = readText(cell, name, "a name for the range");
-    if (!RANGE_NAME.test(text)) {
+    if (!isRangeName(text)) {
       throw badInput(
         `${name} is ${quote(text)}, but must start with a letter and have up to 30 letters, digits or hyphens.`,
       );

@@ -29,22 +29,26 @@ const REWORDINGS = WORDS.map(([word, pattern]) => [new RegExp(pattern, "g"), wor
 const inches = (_: string, before: string, whole: string | undefined, over: string, under: string): string =>
   `${before}${(Number(whole ?? 0) + Number(over) / Number(under)).toFixed(4)}`;
 
+/** Most designations are a code alone, and compiling the patterns for anything more takes longer than all the rest. */
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
 /** Capitals without accents, in which numbers stand clear of the letters that follow them. */
-const capitals = (text: string): string =>
-  text
+function capitals(text: string): string {
+  if (isAscii(text)) return text.toUpperCase();
+  return text
     .replace(/[®™]/g, " ")
     .replace(/[¼-¾⅐-⅞]/g, " $&")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toUpperCase()
     .replace(LOOKALIKE_WORD, (_, before, word: string) => before + word.replace(/./g, (one) => LOOKALIKES[one] ?? one));
+}
 
 function plain(text: string): string {
   const spaced = capitals(text)
     .replace(/(\d-\d*[A-Z]+\d*-\d+)\s+TOOTH\b|\bLONG[ -]LIFE\b/, "$1") // "1200-8M-30 tooth belt" counts nothing.
     .replace(/(\d)(?=TOOTH|GROOVES|ZAE?HNE|DENT|G3|GEN)/g, "$1 ");
-  // Most designations are a code alone, and compiling these patterns takes longer than all the rest.
-  const wordy = /[A-Z]{3}|[G=:]|[^ -~]/.test(spaced);
+  const wordy = /[A-Z]{3}|[G=:]/.test(spaced) || !isAscii(spaced);
   return (wordy ? REWORDINGS : [])
     .reduce((sofar, [pattern, word]) => sofar.replace(pattern, ` ${word} `), spaced)
     .replace(/\bGEN\.?\s*\d\b/, " ")
@@ -65,7 +69,8 @@ export function tokensOf(designation: string): Token[] {
   return parts.flatMap((text, index): Token[] => {
     if (index % 2 === 0) return [];
     const before = parts[index - 1] ?? "";
-    const gap = /[,;()[\]|#\p{L}]/u.test(before) ? "apart" : /\s/.test(before) ? "spaced" : "joined";
+    const isApart = /[,;()[\]|#]/.test(before) || (!isAscii(before) && /\p{L}/u.test(before));
+    const gap = isApart ? "apart" : /\s/.test(before) ? "spaced" : "joined";
     return [{ text: text.replace(",", "."), gap }];
   });
 }

@@ -1,4 +1,5 @@
 // The words of headings in English, German, French, Spanish, Italian and Dutch, in lower case and without accents.
+import { once } from "../../base/lookup";
 
 /** German and Dutch join their words, so these are found inside longer ones. The longest fitting stem comes first. */
 export const STEMS: [RegExp, string][] = [
@@ -33,7 +34,7 @@ export const STEMS: [RegExp, string][] = [
 ];
 
 /** Units and phrases that a split into words would tear apart. */
-export const PHRASES: [RegExp, string][] = [
+export const phrases = once((): [RegExp, string][] => [
   [/\b(1|u|r|revs?|trs?|t|tours|giri|g|omw)\.?\s*\/\s*(min|mn)\b|\bmin\s*\^?[-−]1|\/\s*min\b|\br\.p\.m\b/g, " rpm "],
   [/\b(h|hrs?|hours|std)\.?\s*\/\s*(d|day|tag)\b/g, " hours "],
   [/\b(h|heures|horas|ore|uur|uren)\s*(\/|par |por |al |per )\s*(j|jour|dia|giorno|dag)\b/g, " hours "],
@@ -52,7 +53,7 @@ export const PHRASES: [RegExp, string][] = [
   [/\bentre[\s-]+(centros|ejes|axes?)\b|\bhart[\s-]+op[\s-]+hart\b|\bh\.o\.h\b/g, " centre "],
   [/\bmotoras\b/g, " motor shaft "],
   [/\b(radial|overhung) load\b/g, " shaft load "],
-];
+]);
 
 /** Each standard word with its synonyms. "1" is the driving side and "2" the driven one. */
 export const SYNONYMS: Record<string, string> = {

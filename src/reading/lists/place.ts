@@ -16,7 +16,7 @@ import { headingText } from "./vocabulary";
 export type Cells = readonly unknown[];
 
 const THREE_DECIMALS = /^\s*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/;
-const TWO_VALUES = /^\s*\d[\d.,]*\s*\p{L}*\s*[/\\|–-]\s*\d/u;
+const holdsTwoValues = (text: string): boolean => /^\s*\d[\d.,]*\s*\p{L}*\s*[/\\|–-]\s*\d/u.test(text);
 const OF_A_MOTOR: Field[] = ["power", "torque", "rpm", "rpm2", "poles"];
 
 export class Place {
@@ -100,6 +100,6 @@ export class Place {
     if (errorCode(cell)) return "errorValue";
     const { field } = this.column;
     if (typeof cell !== "string" || !(FIELDS[field].dimension ?? field === "poles")) return "unreadable";
-    return TWO_VALUES.test(cell) ? "twoValues" : THREE_DECIMALS.test(cell) ? "decimalMark" : "unreadable";
+    return holdsTwoValues(cell) ? "twoValues" : THREE_DECIMALS.test(cell) ? "decimalMark" : "unreadable";
   }
 }

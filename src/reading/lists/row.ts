@@ -1,4 +1,5 @@
 // Reads the cells of one row of a surveyed list.
+import { once } from "../../base/lookup";
 import { attempt, badInput, Problem } from "../../base/problem";
 import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
@@ -20,7 +21,7 @@ const TOTAL_WORDS =
 const STARTS_AS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}\\b`, "i");
 const IS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}[\\s:]*$`, "i");
 
-const STARTS_AS_NUMBER = /^\s*[+−-]?[.,]?\p{N}/u;
+const numberStart = once(() => /^\s*[+−-]?[.,]?\p{N}/u);
 
 const says = (cells: Cells, pattern: RegExp): boolean =>
   cells.some((cell) => typeof cell === "string" && pattern.test(cell));
@@ -115,7 +116,7 @@ export class RowReader {
       if (place.isEmpty(cells)) continue;
       const cell = cells[place.index];
       filled++;
-      if (typeof cell === "number" || (typeof cell === "string" && STARTS_AS_NUMBER.test(cell))) numbers++;
+      if (typeof cell === "number" || (typeof cell === "string" && numberStart().test(cell))) numbers++;
     }
     if (filled === this.needed.length && numbers > 1 && !says(cells, IS_TOTAL)) return false;
 

@@ -1,5 +1,6 @@
 // A row's speeds, where a motor's poles or a ratio stand for them.
 import { quote, show } from "../../base/format";
+import { once } from "../../base/lookup";
 import { badInput } from "../../base/problem";
 import { readText } from "../cell";
 import { readRatio, readRpm, wholeNumber, type Reader } from "../read";
@@ -10,12 +11,12 @@ import type { RowReader } from "./row";
 /** Our figure: an induction motor under load runs at this share of its synchronous speed, as 1450 rpm is of 1500. */
 const UNDER_LOAD = 1450 / 1500;
 
-const POLES = /^(\d\d?)[\s-]*(?:p|pol\p{L}*|pôles?)\b\.?[\s,;/(@-]*(?:[56]0\s*hz\)?)?$/iu;
+const polesPattern = once(() => /^(\d\d?)[\s-]*(?:p|pol\p{L}*|pôles?)\b\.?[\s,;/(@-]*(?:[56]0\s*hz\)?)?$/iu);
 const HERTZ = /\b([56]0)\s*hz\b/i;
 const readPoleCount = wholeNumber(2, 24);
 
 const readPoles: Reader<number> = (cell, name) => {
-  const poles = readPoleCount(POLES.exec(String(cell).trim())?.[1] ?? cell, name);
+  const poles = readPoleCount(polesPattern().exec(String(cell).trim())?.[1] ?? cell, name);
   if (poles % 2 === 0) return poles;
   throw badInput(`${name} is ${quote(cell)}, but a motor has an even number of poles.`);
 };
@@ -47,7 +48,7 @@ function speedOfPoles(reader: RowReader, cells: Cells, field: "rpm" | "poles"): 
 /** `ratio` is that of an existing drive, whose driver's speed then follows from the driven one. */
 export function driverSpeed(reader: RowReader, cells: Cells, ratio?: number): number {
   const cell = reader.cell(cells, "rpm");
-  const inPoles = typeof cell === "string" && POLES.test(cell.trim());
+  const inPoles = typeof cell === "string" && polesPattern().test(cell.trim());
   const rpm = inPoles ? speedOfPoles(reader, cells, "rpm") : reader.optional(cells, "rpm", readRpm);
   if (rpm !== undefined) return rpm;
   const driven = ratio && reader.optional(cells, "rpm2", readRpm);

@@ -1,6 +1,6 @@
 // Reduces a heading to a few standard words.
 import { once } from "../../base/lookup";
-import { DRIVEN_MACHINES, FILLERS, PHRASES, STEMS, SYNONYMS } from "./languages";
+import { DRIVEN_MACHINES, FILLERS, phrases, STEMS, SYNONYMS } from "./languages";
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -32,7 +32,7 @@ export function headingWords(heading: string): string[] {
     .replace(/\p{M}/gu, "")
     .replace(/ß/g, "ss")
     .replace(/_/g, " ");
-  for (const [pattern, words] of PHRASES) text = text.replace(pattern, words);
+  for (const [pattern, words] of phrases()) text = text.replace(pattern, words);
   for (const [pattern, word] of STEMS) text = text.replace(pattern, ` ${word} `);
   return text.match(/rad\/s|\p{L}+|\d+|%/gu) ?? [];
 }
