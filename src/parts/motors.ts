@@ -3,6 +3,7 @@ import { tidy } from "../base/format";
 import { HORSEPOWER, INCH } from "../base/units";
 import { perCatalogue, type Catalogue } from "./catalogue";
 import { sourced, type Sourced } from "./figures";
+import type { Table } from "./table";
 
 export type MotorStandard = "iec" | "nema";
 
@@ -23,10 +24,11 @@ export interface Motor {
 /** A rating is rounded in the other unit: the motor of 10 hp is sold as 7.5 kW, which is 10.06 hp. */
 const ROUNDING = 1.01;
 
-function radialLoad(catalogue: Catalogue, frame: string, poles: number): Sourced | undefined {
+const radialLoads = perCatalogue((catalogue) => catalogue.tablesUnder("fit.radialLoads"));
+
+function radialLoad(makers: readonly Table[], frame: string, poles: number): Sourced | undefined {
   const column = `${poles} poles (N)`;
-  return catalogue
-    .tablesUnder("fit.radialLoads")
+  return makers
     .flatMap((maker) => maker.where("Frame", frame))
     .filter((row) => row.optional(column) !== undefined)
     .map((row) => sourced(row, column))
@@ -41,7 +43,7 @@ const motorsOf = perCatalogue((catalogue): Record<MotorStandard, Motor[]> => ({
     power: row.number("Power (kW)"),
     poles: row.number("Poles"),
     shaft: row.number("Shaft (mm)"),
-    radialLoad: radialLoad(catalogue, row.text("Frame"), row.number("Poles")),
+    radialLoad: radialLoad(radialLoads(catalogue), row.text("Frame"), row.number("Poles")),
     basis: row.cite(),
   })),
   nema: catalogue.table("fit.motors.nema").rows.map((row) => ({
