@@ -7,7 +7,9 @@ const { gzipSync } = require("node:zlib");
 
 const ROOT = join(__dirname, "..");
 const RELEASE = "0075abc";
-const RUNS = 21;
+const RUNS = 61;
+
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** Builds the release's functions.js from git, once, with today's tools. */
 function releasedBundle() {
@@ -50,10 +52,11 @@ function measureStart(report) {
   const bundles = [join(ROOT, "dist/functions.js"), releasedBundle()];
   for (const id of Object.keys(FIRST_CALLS)) {
     const runs = Array.from({ length: RUNS }, () => bundles.map((bundle) => firstAnswer(bundle, id)));
-    const [now, was] = bundles.map((_, index) => runs.map((run) => run[index]).sort((a, b) => a - b)[RUNS >> 1]);
+    const [now, was] = bundles.map((_, index) => median(runs.map((run) => run[index])));
     report(
       `Loading to the first ${id}, over 1.0's`,
-      now / was,
+      // A machine's speed drifts by more than the two differ, so each run is held against its neighbour.
+      median(runs.map(([ours, released]) => ours / released)),
       // A design reads the makers' pulleys and the motors as well, which 1.0's did not.
       id === "DESIGN" ? "none" : "≤ 1",
       `${now.toFixed(1)} ms against ${was.toFixed(1)} ms`,
