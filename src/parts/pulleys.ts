@@ -1,6 +1,6 @@
 // The pulleys that makers and ISO 13050 list, by teeth and belt width.
 import { tidy } from "../base/format";
-import { memoise } from "../base/lookup";
+import { memoise, sortedSet } from "../base/lookup";
 import { Problem } from "../base/problem";
 import { INCH, POUND } from "../base/units";
 import { pulleyDesignation } from "./belt";
@@ -124,8 +124,6 @@ function listingAt(construction: Construction, teeth: number, width: number): Li
 const stockListings = (construction: Construction, teeth: number): Listing[] =>
   (listingsOf(construction).get(teeth) ?? []).filter(({ stock }) => stock);
 
-const ascending = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
-
 /** The stock pulley with the greatest bore, where a source lists one for that belt width. */
 export const listedPulley = (construction: Construction, teeth: number, width: number): ListedPulley | undefined =>
   listingAt(construction, teeth, width)?.stock;
@@ -136,7 +134,7 @@ export const pulleyVariants = (construction: Construction, teeth: number, width:
 
 /** The belt widths for which a pulley is stock, ascending. Empty too where its list names no widths. */
 export const pulleyWidths = (construction: Construction, teeth: number): number[] =>
-  ascending(stockListings(construction, teeth).flatMap(({ width }) => width ?? []));
+  sortedSet(stockListings(construction, teeth).flatMap(({ width }) => width ?? []));
 
 /**
  * Teeth of the pulleys that a search tries, ascending; empty when no source has a list. A maker's further sizes join a
@@ -146,7 +144,7 @@ export const stockPulleys = perConstruction((construction): number[] => {
   const usual = pulleyRows(construction).map((row) => row.number("Teeth"));
   if (usual.length > 0 && !makerOf(construction)) return usual;
   const listed = [...listingsOf(construction).keys()].filter((teeth) => stockListings(construction, teeth).length > 0);
-  return ascending([...usual, ...listed]);
+  return sortedSet([...usual, ...listed]);
 });
 
 /** Without a width, whether it is stock at some width. */

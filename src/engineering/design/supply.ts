@@ -1,5 +1,5 @@
 // The pulleys and belts that a search may use.
-import { memoise, once } from "../../base/lookup";
+import { memoise, once, sortedSet } from "../../base/lookup";
 import { suits, type Belt } from "../../parts/belt";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
@@ -46,8 +46,6 @@ export interface Supply {
   longest: number;
 }
 
-const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
-
 /** A shelf's belts of one section. One with no width stands for every stock width; one of an unrated width is left. */
 function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
   const offers = new Map<string, BeltOffer>();
@@ -58,7 +56,7 @@ function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
     if (width && !known) continue;
     const added = known ? [known] : section.rater.stockWidths;
     const key = `${length} ${sides}`;
-    offers.set(key, { length, sides, widths: ascending([...(offers.get(key)?.widths ?? []), ...added]) });
+    offers.set(key, { length, sides, widths: sortedSet([...(offers.get(key)?.widths ?? []), ...added]) });
   }
   return [...offers.values()].sort((a, b) => a.length - b.length || a.sides - b.sides);
 }
@@ -89,7 +87,7 @@ function gather(section: Section, { parts, stock }: Request): Supply {
   const belts = stock
     ? onShelf(section, stock)
     : offeredLengths(section, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
-  const widths = stock ? ascending(belts.flatMap((belt) => belt.widths)) : rater.stockWidths;
+  const widths = stock ? sortedSet(belts.flatMap((belt) => belt.widths)) : rater.stockWidths;
   const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= rater.minTeeth);
   const pullCeilings = widths.map(
     (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
