@@ -1,5 +1,5 @@
 // The most power, or start torque, that any drive within a request's limits can take.
-import { at, firstAtLeast, SLACK } from "../../base/lookup";
+import { firstAtLeast, SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import { evaluate, type Drive, type Evaluation } from "../drive";
 import { demandOf, type Load } from "../load";
@@ -69,17 +69,19 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
   const { load, maxWidth } = request;
   const driver = driverEnd(request.catalogue, { ...load, motor: "none" });
   const room = new Room(request);
-  const powerOn = (diameter: number, pull = 0): number => (load.power * pull * diameter) / room.pullByDiameter;
+  /** The most power for each newton of pull and millimetre of the driver's diameter. */
+  const yields = load.power / room.pullByDiameter;
   // No drive carries more than its widest belt's ceiling, so the strongest section and largest pulleys go first.
   const reaches = suppliesFor(request).map((supply) => {
     const widest = firstAtLeast(supply.widths, maxWidth + SLACK) - 1;
-    return { supply, widest, power: powerOn(room.largestDriver(supply), supply.pullCeilings[widest]) };
+    const ceiling = supply.pullCeilings[widest] ?? 0;
+    return { supply, widest, ceiling, power: yields * ceiling * room.largestDriver(supply) };
   });
   const strongest = reaches.reduce((a, b) => (b.power > a.power ? b : a));
   let most = 0;
-  const toBeat = (): number => (amount === "power" ? most : load.power);
-  for (const { supply, widest, power } of [strongest, ...reaches.filter((reach) => reach !== strongest)]) {
-    if (power <= toBeat()) continue;
+  let toBeat = amount === "power" ? 0 : load.power;
+  for (const { supply, widest, ceiling, power } of [strongest, ...reaches.filter((reach) => reach !== strongest)]) {
+    if (power <= toBeat) continue;
     const { pitch } = supply.section.profile;
     const drivers = room.pulleys(0, supply.pulleys);
     const ceilings = room.ceilings(supply);
@@ -89,18 +91,19 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
       index >= first;
       index--
     ) {
-      const z1 = at(drivers, index);
+      const z1 = drivers[index] as number;
       const d1 = pitchDiameter(pitch, z1);
-      if (powerOn(d1, supply.pullCeilings[widest]) < toBeat()) break;
-      if (powerOn(d1, ceilings(z1)[widest]) <= toBeat()) continue;
+      if (yields * ceiling * d1 < toBeat) break;
+      if (yields * (ceilings(z1)[widest] ?? 0) * d1 <= toBeat) continue;
       const pairs = room.pairs(pitch, z1, room.pulleys(1, supply.pulleys));
       for (let place = pairs.length - 1; place >= 0; place--) {
-        const pair = at(pairs, place);
+        const pair = pairs[place] as Pair;
         const belt = room.belts(supply, pair).pop();
-        const drive = belt && strongestOn(supply.section, pair, belt, request, toBeat());
-        if (drive) most = Math.max(most, mostOn(drive, load, amount, driver));
+        const drive = belt && strongestOn(supply.section, pair, belt, request, toBeat);
         // In a reduction, a smaller driven pulley is no stronger.
-        else if (belt && room.leastRatio >= 1 && !request.stock) break;
+        if (belt && !drive && room.leastRatio >= 1 && !request.stock) break;
+        if (drive) most = Math.max(most, mostOn(drive, load, amount, driver));
+        if (amount === "power") toBeat = most;
       }
     }
   }

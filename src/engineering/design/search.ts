@@ -31,6 +31,17 @@ export const gradesFor = ({ parts }: Request): Grade[] => (parts === "stock" ? S
 const ANY_GRADES: Grade[] = [{ clean: true, listed: false }, PASSING];
 const STOCK_GRADES: Grade[] = ANY_GRADES.flatMap((grade) => [{ ...grade, listed: true }, grade]);
 
+/** A section that is still to be searched: its place in the request, its least driver and its best possible score. */
+interface Opening {
+  supply: Supply;
+  order: number;
+  least: number;
+  floor: number;
+}
+
+const hasPair = (candidates: readonly Candidate[], { z1, z2 }: Pair): boolean =>
+  candidates.some((other) => other.z1 === z1 && other.z2 === z2);
+
 /** The search for the drives of one grade. */
 class Round {
   readonly shortlist: Shortlist<Candidate>;
@@ -58,15 +69,17 @@ class Round {
 
   /** The most promising section goes first, so that its drives rule the others out. Ties go by `order` all the same. */
   run(supplies: readonly Supply[]): Candidate[] {
-    const open: { supply: Supply; order: number; least: number; floor: number }[] = [];
-    supplies.forEach((supply, order) => {
+    const open: Opening[] = [];
+    for (let order = 0; order < supplies.length; order++) {
+      const supply = supplies[order] as Supply;
       const least = this.leastDriver(supply);
       if (least <= this.room.largestDriver(supply))
         open.push({ supply, order, least, floor: this.floorOf(supply, least) });
-    });
+    }
     while (open.length > 0) {
       let next = 0;
-      for (let index = 1; index < open.length; index++) if (at(open, index).floor < at(open, next).floor) next = index;
+      for (let index = 1; index < open.length; index++)
+        if ((open[index] as Opening).floor < (open[next] as Opening).floor) next = index;
       const { supply, order, least, floor } = at(open, next);
       if (floor > this.shortlist.cutoff) break;
       open[next] = last(open);
@@ -129,8 +142,7 @@ class Round {
       if (width === undefined) continue;
       if ((grade.clean && width > d1 * (1 + SLACK)) || (floorFrom && floorFrom(d1, d2, width) > this.cutoff)) continue;
       for (const pair of room.pairs(pitch, z1, room.pulleys(1, offered))) {
-        if (!taken.some((other) => other.z1 === z1 && other.z2 === pair.z2))
-          this.tryPair(supply, order, pair, narrowest);
+        if (!hasPair(taken, pair)) this.tryPair(supply, order, pair, narrowest);
       }
     }
   }
@@ -140,7 +152,8 @@ class Round {
     const { request, ranking, grade } = this;
     const { section, widths } = supply;
     const widest = Math.min(request.maxWidth, grade.clean ? Math.min(pair.d1, pair.d2) : Infinity) * (1 + SLACK);
-    const [drivers, driven] = [supply.envelopes(pair.z1), supply.envelopes(pair.z2)];
+    const drivers = supply.envelopes(pair.z1);
+    const driven = supply.envelopes(pair.z2);
     const drivenBore = grade.clean ? (drivenShaft(request.load, pair.z1, pair.z2)?.diameter ?? 0) * (1 - 2 * SLACK) : 0;
     let belts: BeltOffer[] | undefined;
     let needed = 0;
