@@ -112,7 +112,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const demand = demandOf(section, z1, z2, load);
   const findings: Finding[] = [];
   const strength = strengthAt(section, point, demand, width, findings);
-  findings.push(...loadFindings(load, demand));
+  for (const finding of loadFindings(load, demand)) findings.push(finding);
   const reserve = verdictOf(findings) !== "FAIL" && startReserve(section, point, width, load, demand);
   if (reserve) findings.push(reserve);
   const harshest = harshestFinding(section, load, z2 / z1, demand.service);

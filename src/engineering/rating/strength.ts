@@ -73,8 +73,8 @@ export function leastWidth({ ratedWidths }: Rater, limits: readonly Limit[], dem
     while (upper < curve.length && (curve[upper] as number) * ROUNDING < needed) upper++;
     if (upper === curve.length) return Infinity;
     if (upper === 0) continue;
-    const [low, high] = [curve[upper - 1] as number, curve[upper] as number];
-    index = Math.max(index, upper - 1 + Math.min(1, (needed - low) / (high - low)));
+    const low = curve[upper - 1] as number;
+    index = Math.max(index, upper - 1 + Math.min(1, (needed - low) / ((curve[upper] as number) - low)));
   }
   return valueAt(ratedWidths, index);
 }
@@ -129,7 +129,8 @@ export function strengthAt(
   const rating = ratedPull(rater, limits, width) * kilowattsPerNewton;
   const running = demand.pull * kilowattsPerNewton;
   for (const limit of limits) {
-    const [needed, allowed] = [neededPull(limit, demand), allowedPull(rater, limit, width)];
+    const needed = neededPull(limit, demand);
+    const allowed = allowedPull(rater, limit, width);
     const severity = needed > allowed * ROUNDING ? "fail" : "ok";
     const power = isRating(limit) ? { needed: running * demand.service, rated: rating } : undefined;
     const { source } = limit;
@@ -146,6 +147,7 @@ export function strengthAt(
       power,
     });
   }
-  findings.push(...rater.warnings(point.teeth, point.rpm, running / ROUNDING), ...rater.notes(point, width));
+  for (const warning of rater.warnings(point.teeth, point.rpm, running / ROUNDING)) findings.push(warning);
+  for (const note of rater.notes(point, width)) findings.push(note);
   return { limits, rating, minWidth: leastWidth(rater, limits, demand) };
 }

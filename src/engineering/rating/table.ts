@@ -100,7 +100,8 @@ export class LengthFactors {
 function ratedPulls(widths: readonly TableWidth[], point: Point, starting: boolean): number[] {
   const pulls: number[] = [];
   let read: RatingGrid | undefined;
-  let [printed, before] = [NaN, 0];
+  let printed = NaN;
+  let before = 0;
   for (const { grid, factor } of widths) {
     if (grid !== read) printed = (read = grid).pullAt(point, starting);
     if (!(factor * printed >= before)) break;
@@ -123,8 +124,7 @@ export const table: RatingMethod = (section) => {
   let ceiling = 0;
 
   /** Why the widths past the first `count` are not rated at a point. */
-  function tooWide(point: Point, count: number): Limit["tooWide"] {
-    if (count === widths.length) return undefined;
+  function whyTooWide(point: Point, count: number): Limit["tooWide"] {
     const { grid } = at(widths, count);
     const [allowed, fewest] = [at(ratedWidths, count - 1), at(grid.teeth, 0)];
     const facts = { section, point, fewest: point.teeth < fewest ? fewest : undefined, source: grid.table.cite };
@@ -179,22 +179,16 @@ export const table: RatingMethod = (section) => {
       if (Number.isNaN(meshFactor)) return mesh.tooFew(point, section);
       const scale = meshFactor * lengths.factor(point.beltTeeth);
       if (Number.isNaN(scale)) return lengths.tooShort(point);
-      const limit = { scale, curve, source, tooWide: tooWide(point, curve.length) };
-      const limits: Limit[] = [{ check: "gridRating", load: "running", factored: true, ...limit }];
-      if (starting) {
-        // The running rating stands in for a width that has none at the slowest speed.
-        const slow = ratedPulls(widths, point, true);
-        const atRest = slow.length < curve.length ? curve : slow.slice(0, curve.length);
-        limits.push({
-          check: "ratedPull",
-          load: "starting",
-          factored: false,
-          ...limit,
-          curve: atRest,
-          rpm: narrowest.slowest,
-        });
-      }
-      return limits;
+      const tooWide = curve.length < widths.length ? whyTooWide(point, curve.length) : undefined;
+      const rating: Limit = { check: "gridRating", load: "running", factored: true, scale, curve, source, tooWide };
+      if (!starting) return [rating];
+      // The running rating stands in for a width that has none at the slowest speed.
+      const slow = ratedPulls(widths, point, true);
+      const atRest = slow.length < curve.length ? curve : slow.slice(0, curve.length);
+      return [
+        rating,
+        { ...rating, check: "ratedPull", load: "starting", factored: false, curve: atRest, rpm: narrowest.slowest },
+      ];
     },
 
     notes(point, width) {
