@@ -13,8 +13,8 @@ export function at<T>(items: readonly T[], index: number): T {
 
 export const last = <T>(items: readonly T[]): T => at(items, items.length - 1);
 
-/** Some numbers in ascending order, without repeats. */
-export const sortedSet = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
+/** Some numbers in ascending order, without repeats. A spread set would hold them boxed. */
+export const sortedSet = (values: Iterable<number>): number[] => Array.from(Float64Array.from(new Set(values)).sort());
 
 /** The first index in an ascending list whose value is at least `value`; the length when there is none. */
 export function firstAtLeast(ascending: readonly number[], value: number): number {
