@@ -1,5 +1,6 @@
 // Standard induction motors: the shaft that a power brings with it, and the least pulley that its bearings bear.
 import { tidy } from "../base/format";
+import { last, memoise } from "../base/lookup";
 import { HORSEPOWER, INCH } from "../base/units";
 import { perCatalogue, type Catalogue } from "./catalogue";
 import { sourced, type Sourced } from "./figures";
@@ -72,24 +73,34 @@ export function standardMotor(
   return nema.find((motor) => motor.poles === poles && motor.power * ROUNDING >= power) ?? metric;
 }
 
-/**
- * The least pitch diameter on a motor, in mm; undefined for one smaller than the table covers. The print falls here
- * and there as the power rises, and ends early for fast motors, so a motor takes the greatest figure up to its power.
- */
+/** The least pulley for motors up to a power in kW. */
+interface PulleyStep {
+  power: number;
+  least?: Sourced;
+}
+
+/** The print falls here and there as the power rises, and ends early for fast motors: the greatest so far holds. */
+const pulleySteps = perCatalogue((catalogue) =>
+  memoise((poles: number): PulleyStep[] => {
+    const column = `${poles} poles (in)`;
+    let least: Sourced | undefined;
+    return catalogue.table("fit.leastPulleys").rows.map((row) => {
+      const [value, horsepower] = [tidy((row.optional(column) ?? 0) * INCH), row.number("Power (hp)")];
+      if (value > 0 && value >= (least?.value ?? 0))
+        least = { value, basis: `${row.cite(column)}, for ${horsepower} hp and ${poles} poles` };
+      return { power: horsepower * HORSEPOWER * ROUNDING, least };
+    });
+  }),
+);
+
+/** The least pitch diameter on a motor, in mm; undefined for one smaller than the table covers. */
 export function leastPulleyOnMotor(
   catalogue: Catalogue,
   power: number,
   poles: number,
   hertz: number,
 ): Sourced | undefined {
-  const column = `${poles} poles (in)`;
-  let least: { inches: number; horsepower: number; cite: string } | undefined;
-  for (const row of catalogue.table("fit.leastPulleys").rows) {
-    const [inches = 0, horsepower] = [row.optional(column), row.number("Power (hp)")];
-    if (inches > 0 && inches >= (least?.inches ?? 0)) least = { inches, horsepower, cite: row.cite(column) };
-    if (horsepower * HORSEPOWER * ROUNDING >= power) break;
-  }
-  if (!least) return undefined;
-  const basis = `${least.cite}, for ${least.horsepower} hp and ${poles} poles at ${hertz} Hz`;
-  return { value: tidy(least.inches * INCH), basis };
+  const steps = pulleySteps(catalogue)(poles);
+  const { least } = steps.find((step) => step.power >= power) ?? last(steps);
+  return least && { value: least.value, basis: `${least.basis} at ${hertz} Hz` };
 }
