@@ -1,6 +1,6 @@
 // Branch and bound over pairs of pulleys. `evaluate` decides on a drive; a bound only proves that one cannot place.
 import { tidy } from "../../base/format";
-import { at, firstAtLeast, last, SLACK } from "../../base/lookup";
+import { firstAtLeast, last, SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import { evaluate, type Drive, type Evaluation } from "../drive";
 import { verdictOf } from "../finding";
@@ -80,9 +80,9 @@ class Round {
       let next = 0;
       for (let index = 1; index < open.length; index++)
         if ((open[index] as Opening).floor < (open[next] as Opening).floor) next = index;
-      const { supply, order, least, floor } = at(open, next);
+      const { supply, order, least, floor } = open[next] as Opening;
       if (floor > this.shortlist.cutoff) break;
-      open[next] = last(open);
+      open[next] = open[open.length - 1] as Opening;
       open.pop();
       this.searchSection(supply, order, least);
     }
@@ -106,6 +106,8 @@ class Round {
     for (let index = 0; index < widths.length; index++) {
       const d1 = Math.max(least, this.room.pullByDiameter / (pullCeilings[index] as number)) * (1 - 2 * SLACK);
       floor = Math.min(floor, floorFrom(d1, d1 * this.room.leastRatio, widths[index] as number));
+      // A wider belt would allow no smaller driver.
+      if (d1 < least) break;
     }
     return floor;
   }
