@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from "react";
+import { useMemo } from "react";
 import { beltOf, designationOf, type Evaluation } from "../../src/api/drives";
 import { CardsPanel } from "../cards/CardsPanel";
 import { keptForm } from "../settings/project";
@@ -42,9 +42,8 @@ export function DriveWizard() {
   const kept = useForm(DRIVE_FORM);
   const filled = keptForm(useProject().project, DRIVE_FORM) !== undefined;
   const work = useWork(kept.values);
-  // A search of every range must not hold up typing. The fields and their units lag together.
-  const settled = useDeferredValue(useMemo(() => ({ inputs: kept.values, system }), [kept.values, system]));
-  const outcome = useMemo(() => outcomeOf(catalogue, settled.inputs, settled.system), [catalogue, settled]);
+  // Not deferred: the fields would stand beside another drive's verdict, and the buttons would write that drive.
+  const outcome = useMemo(() => outcomeOf(catalogue, kept.values, system), [catalogue, kept.values, system]);
   const { errors, designs, asked, problem } = outcome;
   const chosen = chosenIn(outcome, kept.values);
   const form = { ...kept, errors };

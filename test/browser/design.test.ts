@@ -12,7 +12,7 @@ import {
   tab,
   waitUntil,
 } from "../support/browser";
-import { designExample, fillIn, inDrivesMenu, openDrive, settingsOf } from "../support/design";
+import { designExample, fillIn, firstShownWith, inDrivesMenu, openDrive, settingsOf } from "../support/design";
 
 const savedText = (page) => page.evaluate(() => host.settings.beltwright);
 
@@ -154,6 +154,17 @@ test("a shaft load above what one maker allows on the motor is pointed out, and 
   await tab(page, "4 Result");
   await page.getByRole("listitem").filter({ hasText: "Shaft load limit" }).waitFor();
   expect(await headline(page)).toMatch(/OK$/);
+});
+
+test("an input never stands beside the verdict on the one before", async () => {
+  const page = await openPane();
+  await field(page, "Existing drive").check();
+  await fillIn(page, { Power: "2", "Driver speed": "800", Driver: "low" });
+  await tab(page, "2 Drive");
+  await fillIn(page, { Belt: "1000H100", "Driver teeth": "28", "Driven teeth": "36" });
+  // The catalogue's example needs the 1 in belt.
+  expect(await firstShownWith(page, "Belt", "1000H075")).toMatch(/1000 H 075\s+28 and 36 teeth, at .*\s+FAIL/);
+  expect(await firstShownWith(page, "Belt", "1000H100")).toMatch(/1000 H 100\s+28 and 36 teeth, at .*\s+OK/);
 });
 
 test("sentences call a range by its title", async () => {

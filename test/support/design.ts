@@ -8,6 +8,15 @@ export async function fillIn(page, fields) {
   }
 }
 
+/** Enters a text, and gives the view's text as it first stands beside it, before the page has run another task. */
+export const firstShownWith = (page, label, text) =>
+  field(page, label).evaluate(async (input, text) => {
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(input, text);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await Promise.resolve();
+    return input.closest(".view").innerText;
+  }, text);
+
 /** Designs the Synchrobelt catalogue's example, and stops at the choice. */
 export async function designExample(page) {
   await fillIn(page, { Power: "2", "Driver speed": "800", "Output speed": "620", Driver: "low" });
