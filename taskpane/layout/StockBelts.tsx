@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useDeferredValue, useMemo } from "react";
+import { useMemo } from "react";
 import {
   movedNote,
   stockPositions,
@@ -43,10 +43,9 @@ interface StockBeltsProps {
 }
 
 export function StockBelts({ layout, selected, onChoose }: StockBeltsProps) {
-  const settled = useDeferredValue(layout);
   const offers = useMemo(
-    () => positionsFor(settled, selected, BELTS_OFFERED).sort((a, b) => a.length - b.length),
-    [settled, selected],
+    () => positionsFor(layout, selected, BELTS_OFFERED).sort((a, b) => a.length - b.length),
+    [layout, selected],
   );
   const name = layout.pulleys[layout.movable?.index ?? selected]?.name;
   return (

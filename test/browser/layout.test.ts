@@ -16,7 +16,7 @@ import {
   waitUntil,
 } from "../support/browser";
 import { acmeCard, rectangle } from "../support/cards";
-import { fillIn, readSheet } from "../support/design";
+import { fillIn, firstShownWith, readSheet } from "../support/design";
 
 const PAGE = "A1:H90";
 const lengthLine = (page) => page.locator(".view:visible p[role=status]").innerText();
@@ -84,6 +84,14 @@ describe("the view", () => {
       const { x, width } = await field(page, `${name} of pulley 1`).boundingBox();
       expect([x >= 0, x + width <= 320]).toEqual([true, true]);
     }
+  });
+
+  test("the belts on offer are never those of the layout before", async () => {
+    const page = await openLayout();
+    await fillIn(page, { Tensioner: "" });
+    expect(await shownText(page)).toMatch(/to suit\s+(\d+-8M\s+)*1440-8M/);
+    // With two shafts 1,000 mm apart, the path is longer than 2,000 mm.
+    expect(await firstShownWith(page, "x of pulley 2", "1000")).toMatch(/to suit\s+(2\d{3}-8M\s+){4}/);
   });
 
   test("with no tensioner a dragged pulley snaps to a stock belt, and says so", async () => {
