@@ -63,10 +63,13 @@ export function useChanges(list: List, survey: Survey): Changes {
       timer = window.setTimeout(() => void compare(), PAUSE_MS);
     };
     const watching = workbook.watch(list.area.sheet, compareSoon).catch(() => undefined);
-    window.addEventListener("focus", compareSoon);
+    const left = new AbortController();
+    // No event tells of an edit that was made during the run, or before the watch began.
+    void watching.then(() => left.signal.aborted || compareSoon());
+    window.addEventListener("focus", compareSoon, { signal: left.signal });
     return () => {
       callOff();
-      window.removeEventListener("focus", compareSoon);
+      left.abort();
       void watching.then((stop) => stop?.());
     };
   }, [workbook, list, survey]);

@@ -203,6 +203,18 @@ describe("after a run", () => {
     expect(await shownText(page)).not.toMatch(/stale/);
   });
 
+  test("a row that is edited during the run is stale when the run ends", async () => {
+    const page = await withList();
+    await check(page);
+    await press(page, "Check every row");
+    await page.getByText("Replace cells?").waitFor();
+    await page.evaluate(() => host.fill("B6", [["1200-8M-50"]]));
+    await page.getByText(/stale: a row has changed/).waitFor();
+    await press(page, "Replace");
+    await ended(page);
+    await waitUntil(async () => expect((await worst(page))[0]).toMatch(/^STALE Fan narrow/));
+  });
+
   test("sorting makes nothing stale, and a click follows the row; other options do", async () => {
     const page = await withList();
     await field(page, "On a new sheet").check();
