@@ -46,6 +46,8 @@ function follow(workbook: Workbook, area: Area, tell: (reading: Reading) => void
   reread();
   // A sheet that cannot be watched is still read when the pane regains the focus.
   const watching = workbook.watch(area.sheet, reread).catch(() => undefined);
+  // No event tells of an edit between that reading and the start of the watch.
+  void watching.then(reread);
   window.addEventListener("focus", reread, { signal: stop.signal });
   return () => {
     stop.abort();
