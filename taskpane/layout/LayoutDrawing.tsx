@@ -1,4 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent } from "react";
+import { flushSync } from "react-dom";
 import { boxOf, extentOf, type Box, type Scene, type Vector } from "../../src/api/drawings";
 import type { Verdict } from "../../src/api/drives";
 import { INCH } from "../../src/api/values";
@@ -77,8 +78,11 @@ export function LayoutDrawing({ scene, verdicts, selected, onSelect, onMove, onD
           const { x, y } = pointOf(event);
           const to = { x: x + drag.grip.x, y: y + drag.grip.y };
           if (!drag.moved && Math.hypot(to.x - disc.x, to.y - disc.y) < 2 * pixel) return;
-          setDrag({ ...drag, moved: true });
-          onMove(index, { x: onGrid(to.x), y: onGrid(to.y) });
+          // React would put this render off, and a quick drop would then snap from an earlier place, or not at all.
+          flushSync(() => {
+            setDrag({ ...drag, moved: true });
+            onMove(index, { x: onGrid(to.x), y: onGrid(to.y) });
+          });
         },
         onLostPointerCapture() {
           if (drag?.moved) onDrop(index);

@@ -105,7 +105,22 @@ describe("the view", () => {
     expect(await lengthLine(page)).toMatch(/\d+ teeth: stock/);
   });
 
-  test("with one, the pulley stays where it is dropped and the tensioner takes up the belt", async () => {
+  test("it snaps too when it is dropped in the instant of its move", async () => {
+    const page = await openLayout();
+    await fillIn(page, { Tensioner: "" });
+    const disc = page.getByRole("button", { name: /^Pump, at/ });
+    await disc.hover();
+    await page.mouse.down();
+    await disc.evaluate((element) => {
+      const { left, top } = element.getBoundingClientRect();
+      for (const type of ["pointermove", "lostpointercapture"])
+        element.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX: left, clientY: top }));
+    });
+    expect(await lengthLine(page)).toMatch(/\d+ teeth: stock/);
+    expect(await shownText(page)).toMatch(/Pump moved [\d.]+\smm to suit \d+-8M\./);
+  });
+
+  test("with a tensioner, the pulley stays where it is dropped and the belt is taken up", async () => {
     const page = await openLayout();
     expect(await page.locator(".drawing:visible .travel").count()).toBe(1);
     await page.getByRole("button", { name: /^Pump, at/ }).focus();
