@@ -256,7 +256,7 @@ test("a German CSV is opened, checked and saved", async () => {
   await press(page, "Read the selection");
   await press(page, "Check every row");
   await page.getByText(/8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR/).waitFor();
-  expect((await values(page, "I4:I12")).flat().filter(Boolean)).toEqual(VERDICTS);
+  await waitUntil(async () => expect((await values(page, "I4:I12")).flat().filter(Boolean)).toEqual(VERDICTS));
   await screenshot(page, "page-list", false);
 
   expect(String(await saved(page, "Save as CSV"))).toMatch(/Spooler,geprüft,OK[^]*Mixer,"'=1\+1",OK/);
