@@ -21,7 +21,7 @@ const OF_A_DRIVE = ["Design", "Layout"];
 
 export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
   const state = useKeptProject(workbook);
-  const { project, change, turns, warning } = state;
+  const { project, change, turns, reading, warning } = state;
   const [shown, setShown] = useState("Design");
   // A view stays mounted once it is opened, so that its work goes on behind another.
   const [opened, setOpened] = useState([shown]);
@@ -74,7 +74,7 @@ export function App({ workbook, dark }: { workbook: Workbook; dark: boolean }) {
           <UnitsContext value={project.units}>
             <ProjectContext value={state}>
               <ShowViewContext value={open}>
-                <main>
+                <main aria-busy={reading}>
                   {warning && <Notice intent="warning">{warning}</Notice>}
                   <CardsProvider>
                     {opened.map((name) => (

@@ -12,6 +12,8 @@ export interface ProjectState {
   turn: Change;
   /** Counts those changes, so that a view can start afresh. */
   turns: number;
+  /** Whether the workbook has yet to say what it holds. */
+  reading: boolean;
   /** Whether there are changes that the workbook is still to be given. */
   unsaved: boolean;
   save(): void;
@@ -48,9 +50,9 @@ export function useKeptProject(workbook: Workbook): ProjectState {
         const found = readStored(setting);
         if (!found) return setWarning(DAMAGED);
         // What was typed while the settings were on their way must not take the place of the drives in them.
-        setChanges(({ early }) => ({
+        setChanges(({ project: shown, early }) => ({
           stored: found,
-          project: early.reduce((now, apply) => apply(now), found),
+          project: found === NEW_PROJECT ? shown : early.reduce((now, apply) => apply(now), found),
           early: [],
         }));
       },
@@ -87,6 +89,7 @@ export function useKeptProject(workbook: Workbook): ProjectState {
     change,
     turn,
     turns,
+    reading: !stored && !warning,
     unsaved: !!edited && edited !== saved,
     save: () => store("saveSetting"),
     warning,

@@ -8,6 +8,7 @@ import {
   outcome,
   press,
   screenshot,
+  settingsRead,
   shownText,
   tab,
   waitUntil,
@@ -277,10 +278,34 @@ describe("settings", () => {
     expect(await headline(reopened)).toContain(belt);
   });
 
+  test("when they come late, what was typed meanwhile joins them", async () => {
+    const page = await openPane({ ...settingsOf({ Fan: { power: "1" }, Pump: {} }), holdsSettings: true });
+    await fillIn(page, { "Driver speed": "960" });
+    await page.evaluate(() => host.releaseSettings());
+    await settingsRead(page);
+    await press(page, "Save");
+    await waitUntil(async () =>
+      expect(JSON.parse(await savedText(page)).drives).toMatchObject([
+        { name: "Fan", forms: { drive: { rows: [{ power: "1", rpm1: "960" }] } } },
+        { name: "Pump" },
+      ]),
+    );
+  });
+
+  test("when a workbook turns out to have none, the report of a write stays", async () => {
+    const page = await openPane({ holdsSettings: true });
+    await designExample(page);
+    await press(page, "Insert these drives at the selection");
+    await outcome(page);
+    await page.evaluate(() => host.releaseSettings());
+    await settingsRead(page);
+    expect(await shownText(page)).toContain("Written to Sheet1!A1:Y2.");
+  });
+
   test("format 1 opens whole, and is written back whole", async () => {
     const stored = { ...readFixture("settings-format-1.json"), later: { unknown: true } };
     const page = await openPane({ settings: { beltwright: JSON.stringify(stored) } });
-    await waitUntil(async () => expect(await field(page, "Power").inputValue()).toBe("2 kW"));
+    expect(await field(page, "Power").inputValue()).toBe("2 kW");
     expect(await shownText(page)).toMatch(/1000 H 100\s+28 and 36 teeth, at 42\sin\s+OK/);
     await field(page, "Driver speed").fill("900");
     await page.evaluate(() => host.hidePane());

@@ -72,6 +72,9 @@ export async function openPage(path, contextOptions = {}, prepare = undefined, w
   return Object.assign(page, { outside });
 }
 
+/** Resolves once the pane shows what the workbook had stored. */
+export const settingsRead = (page) => page.locator('.pane main[aria-busy="false"]').waitFor({ state: "attached" });
+
 /** The pane at 320 px, under Microsoft's office.js and the simulated host. */
 export async function openPane(setup = {}, contextOptions = {}) {
   const page = await openPage(
@@ -88,6 +91,7 @@ export async function openPane(setup = {}, contextOptions = {}) {
   );
   await page.getByRole("tab", { name: "Design" }).waitFor();
   await page.evaluate(() => host.attach());
+  if (!setup.holdsSettings) await settingsRead(page);
   return page;
 }
 

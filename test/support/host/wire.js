@@ -167,13 +167,16 @@
       sharedruntime: "1.1",
     }),
   };
+  const released = new Promise((resolve) => (host.releaseSettings = resolve));
   window.external = {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [`Get${name}`, () => value])),
     Execute(method, parameters, done) {
       if (method !== 93) return done(safeArray([5001]));
       const response = respond(parameters[0][4]);
-      setTimeout(() => done(safeArray([0, [200, [], response]])));
+      const answer = () => done(safeArray([0, [200, [], response]]));
+      if (host.holdsSettings && parameters[0][4].includes('"Settings"')) return void released.then(answer);
+      setTimeout(answer);
     },
     RegisterEvent(event, target, handler, done) {
       if (event === 33) sendMessage = handler;
