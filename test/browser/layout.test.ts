@@ -116,8 +116,8 @@ describe("the view", () => {
       for (const type of ["pointermove", "lostpointercapture"])
         element.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX: left, clientY: top }));
     });
+    await page.getByText(/^Pump moved [\d.]+\smm to suit \d+-8M\./).waitFor();
     expect(await lengthLine(page)).toMatch(/\d+ teeth: stock/);
-    expect(await shownText(page)).toMatch(/Pump moved [\d.]+\smm to suit \d+-8M\./);
   });
 
   test("with a tensioner, the pulley stays where it is dropped and the belt is taken up", async () => {
