@@ -111,6 +111,9 @@ export function checkClearance(drive: Spaced, findings: Finding[]): void {
     findings.push({ check: "spareFlanges", severity: "note", teeth });
 }
 
+/** The greatest bore with which a pulley does not fail. It is always less than the pitch diameter. */
+export const mostBore = ({ bore, rim }: Envelope): number => Math.max(bore, rim * BORE_SHARES.most);
+
 /** A shaft that is assumed only ever warns. */
 export function boreFinding(
   construction: Construction,
@@ -120,8 +123,9 @@ export function boreFinding(
   pulley: "driver" | "driven",
 ): Finding {
   const { diameter: needed, given } = shaft;
-  const { rim, listed, bore: usual } = envelopeOf(construction, teeth, width);
-  const most = Math.max(usual, rim * BORE_SHARES.most);
+  const envelope = envelopeOf(construction, teeth, width);
+  const { listed, bore: usual } = envelope;
+  const most = mostBore(envelope);
   const severity = !broken(needed, usual) ? "ok" : given && broken(needed, most) ? "fail" : "warn";
   const allowed = severity === "fail" ? most : usual;
   const source = allowed === listed?.largestBore ? listed.basis : undefined;

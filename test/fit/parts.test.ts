@@ -1,4 +1,5 @@
 // Expected figures are read from Optibelt's and Gates' pulley tables, ISO 13050's Table 7, and the motor and key tables.
+import { sectionsIn } from "../../src/engineering/rating/sections";
 import { BUILT_IN } from "../../src/parts/catalogue";
 import { keyFor, needsShallowKey } from "../../src/parts/keys";
 import { leastPulleyOnMotor, standardMotor } from "../../src/parts/motors";
@@ -55,6 +56,19 @@ describe("listed pulleys", () => {
       mass: close(0.4536),
     });
     expect(listedPulley(named("powergrip:20M"), 52, 230)).toMatchObject({ bush: "M", largestBore: close(5.5 * 25.4) });
+  });
+
+  test("every bore is less than its pitch diameter, as the search assumes", () => {
+    const shares = sectionsIn(BUILT_IN).flatMap((section) =>
+      stockPulleys(section).flatMap((teeth) =>
+        section.rater.stockWidths.map(
+          (width) =>
+            ((listedPulley(section, teeth, width)?.largestBore ?? 0) * Math.PI) / (teeth * section.profile.pitch),
+        ),
+      ),
+    );
+    expect(Math.max(...shares)).toBeGreaterThan(0.5);
+    expect(Math.max(...shares)).toBeLessThan(1);
   });
 
   test("a maker's further sizes are searched only in its own ranges", () => {

@@ -83,9 +83,9 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
   for (const { supply, widest, ceiling, power } of [strongest, ...reaches.filter((reach) => reach !== strongest)]) {
     if (power <= toBeat) continue;
     const { pitch } = supply.section.profile;
-    const drivers = room.pulleys(0, supply.pulleys);
+    const [drivers, driven] = [room.pulleys(0, supply, supply.pulleys), room.pulleys(1, supply, supply.pulleys)];
     const ceilings = room.ceilings(supply);
-    const first = room.firstDriver(pitch, drivers, 0);
+    const first = room.firstDriver(pitch, drivers, amount === "power" ? 0 : room.leastByShaftLoad);
     for (
       let index = firstAtLeast(drivers, (room.largestDriver(supply) * Math.PI) / pitch) - 1;
       index >= first;
@@ -95,7 +95,7 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
       const d1 = pitchDiameter(pitch, z1);
       if (yields * ceiling * d1 < toBeat) break;
       if (yields * (ceilings(z1)[widest] ?? 0) * d1 <= toBeat) continue;
-      const pairs = room.pairs(pitch, z1, room.pulleys(1, supply.pulleys));
+      const pairs = room.pairs(pitch, z1, driven);
       for (let place = pairs.length - 1; place >= 0; place--) {
         const pair = pairs[place] as Pair;
         const belt = room.belts(supply, pair).pop();

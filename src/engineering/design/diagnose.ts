@@ -5,7 +5,7 @@ import type { Load } from "../load";
 import type { Section } from "../rating/section";
 import { defaultSections } from "../rating/sections";
 import { mostOf, threeDigits } from "./capacity";
-import { FIRST_FOUND, rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
+import { byRunningLoad, FIRST_FOUND, rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
 import { everySection, type Request } from "./request";
 import { ANY_DRIVE, search } from "./search";
 
@@ -48,7 +48,7 @@ interface Bound {
   /** The value to which it is lifted. */
   open: number;
   /** Puts first the drive that needs the least change. */
-  ranking: Ranking;
+  ranking(load: Load): Ranking;
   needed(candidate: Candidate, request: Request): number;
 }
 
@@ -56,27 +56,32 @@ interface Bound {
 const [MOST_SPEED_TOL, MOST_CENTRE_TOL] = [10, 25];
 
 const BOUNDS: Bound[] = [
-  { name: "maxDia1", open: Infinity, ranking: rankingBy(({ d1 }) => d1), needed: ({ d1 }) => up(d1) },
-  { name: "maxDia2", open: Infinity, ranking: rankingBy(({ d2 }) => d2), needed: ({ d2 }) => up(d2) },
-  { name: "minDia1", open: 0, ranking: rankingBy(({ d1 }) => -d1), needed: ({ d1 }) => down(d1) },
-  { name: "minDia2", open: 0, ranking: rankingBy(({ d2 }) => -d2), needed: ({ d2 }) => down(d2) },
-  { name: "maxWidth", open: Infinity, ranking: RANKINGS.width, needed: ({ evaluation }) => evaluation.drive.width },
+  { name: "maxDia1", open: Infinity, ranking: () => rankingBy(({ d1 }) => d1), needed: ({ d1 }) => up(d1) },
+  { name: "maxDia2", open: Infinity, ranking: () => rankingBy(({ d2 }) => d2), needed: ({ d2 }) => up(d2) },
+  { name: "minDia1", open: 0, ranking: () => rankingBy(({ d1 }) => -d1), needed: ({ d1 }) => down(d1) },
+  { name: "minDia2", open: 0, ranking: () => rankingBy(({ d2 }) => -d2), needed: ({ d2 }) => down(d2) },
+  {
+    name: "maxWidth",
+    open: Infinity,
+    ranking: () => RANKINGS.width,
+    needed: ({ evaluation }) => evaluation.drive.width,
+  },
   {
     name: "speedTol",
     open: MOST_SPEED_TOL,
-    ranking: RANKINGS.speed,
+    ranking: () => RANKINGS.speed,
     needed: ({ speedError }) => up(Math.abs(speedError)),
   },
   {
     name: "centreTol",
     open: Infinity,
-    ranking: RANKINGS.centre,
+    ranking: () => RANKINGS.centre,
     needed: ({ offset }, { centre }) => up((100 * Math.abs(offset)) / centre),
   },
   {
     name: "maxShaftLoad",
     open: Infinity,
-    ranking: { floor: () => 0, score: ({ evaluation }) => evaluation.runningShaftLoad },
+    ranking: byRunningLoad,
     needed: ({ evaluation }) => Math.ceil(evaluation.runningShaftLoad),
   },
 ];
@@ -190,7 +195,7 @@ function severalAtOnce(request: Request): Diagnosis {
 export function diagnose(request: Request): Diagnosis {
   const remedies = otherParts(request);
   for (const bound of BOUNDS) {
-    const found = bars(request, bound) && firstDrive(lifted(request, bound), bound.ranking);
+    const found = bars(request, bound) && firstDrive(lifted(request, bound), bound.ranking(request.load));
     if (found) remedies.push(change(bound, found, request));
   }
   if (!remedies.some(({ change }) => change === "limit")) remedies.push(...lighterLoads(request));

@@ -1,6 +1,7 @@
 // The pairs of pulleys that give a request's speed within its diameters, and the belts that give its centre distance.
 import { firstAtLeast, SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
+import { mostBore } from "../fit";
 import { geometryOf, lengthAt, solveCentre, touchingCentre, type Geometry } from "../geometry";
 import { torqueOf } from "../mechanics";
 import type { Point } from "../rating/section";
@@ -26,6 +27,8 @@ export class Room {
   readonly leastRatio: number;
   /** The factored pull is this over the driver's diameter, or more: a duty's factor is not known yet, but is at least 1. */
   readonly pullByDiameter: number;
+  /** The shaft load is never less than the pull, so a smaller driver would pass its limit. */
+  readonly leastByShaftLoad: number;
   private readonly chosen: [number[] | undefined, number[] | undefined];
 
   constructor(private readonly request: Request) {
@@ -35,13 +38,21 @@ export class Room {
     this.tolerance = request.speedTol / 100 + SLACK;
     this.leastRatio = load.rpm / request.rpm2 / (1 + this.tolerance);
     const factor = typeof load.service === "number" ? load.service : 1;
-    this.pullByDiameter = 2000 * torqueOf(load.power, load.rpm) * factor * (1 - SLACK);
+    const unfactored = 2000 * torqueOf(load.power, load.rpm) * (1 - SLACK);
+    this.pullByDiameter = unfactored * factor;
+    this.leastByShaftLoad = load.maxShaftLoad ? unfactored / load.maxShaftLoad : 0;
     this.chosen = [z1 ? [z1] : undefined, z2 ? [z2] : undefined];
   }
 
-  /** The pulleys that may drive, or be driven, out of those on offer. */
-  pulleys(end: 0 | 1, offered: readonly number[]): readonly number[] {
-    return this.chosen[end] ?? offered;
+  /** The pulleys that may drive, or be driven, out of those on offer. They start with the first that takes a given shaft. */
+  pulleys(end: 0 | 1, { section, envelopes }: Supply, offered: readonly number[]): readonly number[] {
+    const pulleys = this.chosen[end] ?? offered;
+    const shaft = (end === 0 ? this.request.load.shaft1 : this.request.load.shaft2) ?? 0;
+    if (!shaft) return pulleys;
+    const takes = (teeth: number): boolean => envelopes(teeth).some((it) => mostBore(it) >= shaft * (1 - 2 * SLACK));
+    let index = firstAtLeast(pulleys, teethAt(section.profile.pitch, shaft));
+    while (index < pulleys.length && !takes(pulleys[index] as number)) index++;
+    return pulleys.slice(index);
   }
 
   /** The largest driver's diameter. Both pulleys must fit between the shafts, and inside the longest belt. */

@@ -1,6 +1,9 @@
 // The order of drives that are equally fit to build, and the best few so far.
 import { tidy } from "../../base/format";
+import { SLACK } from "../../base/lookup";
 import type { Evaluation } from "../drive";
+import type { Load } from "../load";
+import { torqueOf } from "../mechanics";
 import type { Pair } from "./pairs";
 import type { Rank } from "./request";
 
@@ -20,6 +23,8 @@ export interface Ranking {
   floor(pair: Pair, width: number): number;
   /** The same for any pair with at least these diameters, where the floor rises with both. */
   floorFrom?(d1: number, d2: number, width: number): number;
+  /** The same for any driver of at most this diameter, where large ones do best. They are then tried first. */
+  floorUpTo?(d1: number): number;
 }
 
 /** width × (d1² + d2²), a stand-in for cost and weight. */
@@ -39,6 +44,13 @@ export const RANKINGS: Record<Rank, Ranking> = {
   centre: { floor: () => 0, score: ({ offset }) => tidy(Math.abs(offset)) },
   shaftload: { floor: () => 0, score: ({ evaluation }) => tidy(evaluation.shaftLoad) },
 };
+
+/** By the running shaft load, which is never less than the pull. */
+export const byRunningLoad = ({ power, rpm }: Load): Ranking => ({
+  floor: () => 0,
+  floorUpTo: (d1) => ((2000 * torqueOf(power, rpm)) / d1) * (1 - SLACK),
+  score: ({ evaluation }) => evaluation.runningShaftLoad,
+});
 
 export const byRank = (a: Candidate, b: Candidate): number =>
   a.score - b.score ||

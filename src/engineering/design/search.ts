@@ -92,7 +92,9 @@ class Round {
   /** The diameter below which no driver of a section can be of the grade. */
   private leastDriver({ section, strongest, listing }: Supply): number {
     const { clean, listed } = this.grade;
-    const least = Math.max(this.room.pullByDiameter / strongest, clean ? (this.driver.leastPulley?.value ?? 0) : 0);
+    const { pullByDiameter, leastByShaftLoad } = this.room;
+    const onMotor = clean ? (this.driver.leastPulley?.value ?? 0) : 0;
+    const least = Math.max(pullByDiameter / strongest, leastByShaftLoad, onMotor);
     if (!listed || !listing || this.request.z1) return least;
     const teeth = listing.pulleys[firstAtLeast(listing.bores, this.leastBore)] ?? Infinity;
     return Math.max(least, pitchDiameter(section.profile.pitch, teeth)) * (1 - SLACK);
@@ -124,18 +126,22 @@ class Round {
 
   private tryPairs(supply: Supply, order: number, least: number, taken: readonly Candidate[]): void {
     const { room, grade } = this;
-    const { floorFrom } = this.ranking;
+    const { floorFrom, floorUpTo } = this.ranking;
     const { widths } = supply;
     const ceilings = room.ceilings(supply);
     const { pitch } = supply.section.profile;
     const largest = room.largestDriver(supply);
     const offered = grade.listed ? listingOf(supply).pulleys : supply.pulleys;
-    const drivers = room.pulleys(0, offered);
-    for (let index = room.firstDriver(pitch, drivers, least); index < drivers.length; index++) {
-      const z1 = drivers[index] as number;
+    const drivers = room.pulleys(0, supply, offered);
+    const driven = room.pulleys(1, supply, offered);
+    const first = room.firstDriver(pitch, drivers, least);
+    const end = floorUpTo ? drivers.filter((teeth) => pitchDiameter(pitch, teeth) <= largest).length : drivers.length;
+    for (let index = first; index < end; index++) {
+      const z1 = drivers[floorUpTo ? first + end - 1 - index : index] as number;
       const d1 = pitchDiameter(pitch, z1);
       const d2 = d1 * room.leastRatio;
       if (d1 > largest || (floorFrom && floorFrom(d1, d2, widths[0] as number) > this.cutoff)) return;
+      if (floorUpTo && floorUpTo(d1) > this.cutoff) return;
       let narrowest = firstAtLeast(ceilings(z1), room.pullByDiameter / d1);
       if (narrowest === widths.length) continue;
       const envelopes = supply.envelopes(z1);
@@ -143,7 +149,7 @@ class Round {
       const width = widths[narrowest];
       if (width === undefined) continue;
       if ((grade.clean && width > d1 * (1 + SLACK)) || (floorFrom && floorFrom(d1, d2, width) > this.cutoff)) continue;
-      for (const pair of room.pairs(pitch, z1, room.pulleys(1, offered))) {
+      for (const pair of room.pairs(pitch, z1, driven)) {
         if (!hasPair(taken, pair)) this.tryPair(supply, order, pair, narrowest);
       }
     }
