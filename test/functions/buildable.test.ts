@@ -270,7 +270,10 @@ describe("advice", () => {
 
   test.each([
     [[1, 1450, 10, 500, 1.4], /ratio of 145. Use two stages/],
-    [[...FAN.slice(0, 5), "shaft1=2000"], /shaft of that size/],
+    [[...FAN.slice(0, 5), "shaft1=380; shaft2=40"], /can take a driver shaft of 380 mm\.$/],
+    [[...FAN.slice(0, 5), "shaft1=38; shaft2=4000; range=all"], /can take a driven shaft of 4000 mm\.$/],
+    [[...FAN.slice(0, 5), "shaft1=2000; shaft2=2000"], /a driver shaft of 2000 mm or a driven shaft of 2000 mm/],
+    [[7.5, 14500, 960, 500, 1.6], /even with every limit lifted, the most is a power of/],
     [[...FAN.slice(0, 5), "z1=30; z2=90"], /z[12] left free/],
     [[...FAN.slice(0, 5), "maxShaftLoad=100"], /maxShaftLoad=\d+ \(now 100\)/],
   ])("%j", (args, message) => expect(BELT.DESIGN(...args)).toMatchObject(unavailable(message)));

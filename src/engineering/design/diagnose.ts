@@ -25,7 +25,9 @@ export type Diagnosis =
   | { found: "overload"; remedy: Remedy }
   | { found: "tooFast"; rpm: number }
   | { found: "ratio"; ratio: number }
-  | { found: "bothLoads" | "shafts" | "noBelts" };
+  /** The given shafts that are in the way. */
+  | { found: "shafts"; shafts: Pick<Load, "shaft1" | "shaft2"> }
+  | { found: "bothLoads" | "power" | "noBelts" };
 
 export interface DesignCauses {
   noDrive: { diagnosis: Diagnosis };
@@ -162,6 +164,16 @@ function fastest(idle: Request): number | undefined {
   return threeDigits(passes);
 }
 
+/** Names the given shaft, or both, without which a drive would fit. */
+function shaftsInTheWay(request: Request): Diagnosis | undefined {
+  const { shaft1, shaft2 } = request.load;
+  if (!shaft1 && !shaft2) return undefined;
+  if (!fits(loaded(request, { shaft1: undefined, shaft2: undefined }))) return undefined;
+  if (shaft1 && fits(loaded(request, { shaft1: undefined }))) return { found: "shafts", shafts: { shaft1 } };
+  if (shaft2 && fits(loaded(request, { shaft2: undefined }))) return { found: "shafts", shafts: { shaft2 } };
+  return { found: "shafts", shafts: { shaft1, shaft2 } };
+}
+
 function severalAtOnce(request: Request): Diagnosis {
   const open = {
     ...BOUNDS.filter((bound) => bars(request, bound)).reduce(lifted, request),
@@ -170,7 +182,11 @@ function severalAtOnce(request: Request): Diagnosis {
   };
   const exact = { ...open, speedTol: request.speedTol };
   const inStock = firstDrive(exact, RANKINGS.centre) ?? firstDrive(open, RANKINGS.speed);
-  const nearest = inStock ?? firstDrive({ ...exact, parts: "any" }, RANKINGS.centre);
+  const onSpeed = inStock ?? firstDrive({ ...exact, parts: "any" }, RANKINGS.centre);
+  const tooThick = !onSpeed && shaftsInTheWay(open);
+  if (tooThick) return tooThick;
+  const anyParts: Request = { ...open, parts: "any" };
+  const nearest = onSpeed ?? firstDrive(anyParts, RANKINGS.speed);
   if (nearest) {
     const remedies = BOUNDS.filter((bound) =>
       isPast(bound, bound.needed(nearest, request), valueIn(request, bound)),
@@ -179,12 +195,13 @@ function severalAtOnce(request: Request): Diagnosis {
       if (request[name] && request[name] !== nearest[name]) remedies.push({ change: "free", name });
     return { found: "all", remedies: inStock ? remedies : [{ change: "parts" }, ...remedies] };
   }
-  const [lighter] = lighterLoads(open);
+  const lighter = lighterLoads(open)[0] ?? (open.parts === "stock" ? lighterLoads(anyParts)[0] : undefined);
   if (lighter) return { found: "overload", remedy: lighter };
-  const idle = loaded({ ...open, parts: "any" }, { power: 1e-12, startTorque: undefined });
-  if (fits(idle)) return { found: "bothLoads" };
+  const idle = loaded(anyParts, { power: 1e-12, startTorque: undefined });
+  if (fits(idle)) return { found: request.load.startTorque ? "bothLoads" : "power" };
+  const shafts = shaftsInTheWay(idle);
+  if (shafts) return shafts;
   const bare = loaded(idle, { shaft1: undefined, shaft2: undefined });
-  if (fits(bare)) return { found: "shafts" };
   const rpm = fastest(bare);
   if (rpm) return { found: "tooFast", rpm };
   const ratio = request.load.rpm / request.rpm2;

@@ -60,10 +60,15 @@ function adviceText(diagnosis: Diagnosis, say: Voice): string {
       return `The load is too high at this speed: even with every limit lifted, the most is ${words(diagnosis.remedy)}.`;
     case "bothLoads":
       return "Both the power and the start torque are too high at this speed.";
+    case "power":
+      return "The power is too high at this speed.";
     case "tooFast":
       return `The speed is off the tables: the driver is rated up to ${diagnosis.rpm} rpm.`;
-    case "shafts":
-      return "No pulley can take a shaft of that size.";
+    case "shafts": {
+      const { shaft1, shaft2 } = diagnosis.shafts;
+      const named = [shaft1 && `a driver shaft of ${say.mm(shaft1)}`, shaft2 && `a driven shaft of ${say.mm(shaft2)}`];
+      return `No pulley that suits this duty can take ${named.filter(Boolean).join(" or ")}.`;
+    }
     case "ratio":
       return `No two pulleys give a ratio of ${show(diagnosis.ratio)}. Use two stages.`;
     case "noBelts":
