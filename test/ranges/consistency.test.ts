@@ -121,9 +121,12 @@ test.each(sectionsIn(BUILT_IN).map((section) => [section.range.name, section.pro
           const least = pulls(point, starting);
           const most = pulls({ ...point, teethInMesh: teeth, beltTeeth: lengths.at(-1) }, starting);
           const sound = atLeast(most, least) && atLeast(most.slice(1), most.slice(0, -1));
-          if (!sound || !(starting || atLeast(rater.pullCeilings, most))) broken.push({ teeth, rpm, starting });
+          const ceilings = starting ? most.map(() => rater.startCeiling) : rater.pullCeilings;
+          if (!sound || !atLeast(ceilings, most)) broken.push({ teeth, rpm, starting });
         }
       }
+      const tooFast = { teeth, rpm: rater.maxRpm * 1.001, teethInMesh: teeth >> 1, beltTeeth: lengths.at(-1) };
+      if (pulls(tooFast, false).length > 0) broken.push(tooFast);
     }
     expect(broken).toEqual([]);
     expect(atLeast(rater.pullCeilings.slice(1), rater.pullCeilings.slice(0, -1))).toBe(true);

@@ -4,8 +4,8 @@ import { pitchDiameter } from "../../parts/profiles";
 import { evaluate, type Drive, type Evaluation } from "../drive";
 import { demandOf, type Load } from "../load";
 import { torqueOf } from "../mechanics";
-import type { Section } from "../rating/section";
-import { ratedPull, widestRated } from "../rating/strength";
+import type { Limit, Section } from "../rating/section";
+import { allowedPull, neededPull, ratedPull, widestRated } from "../rating/strength";
 import { driverEnd, type DriverEnd } from "../shafts";
 import { geometryOfPair, idealPoint, Room, type Pair } from "./pairs";
 import type { Request } from "./request";
@@ -39,22 +39,30 @@ function mostOn(drive: Drive, load: Load, amount: Amount, driver: DriverEnd): nu
   return passes;
 }
 
-/** A pair on the widest width of a belt that is rated on it, unless even that could not carry more than `power`. */
+/**
+ * A pair on the widest width of a belt that is rated on it, unless even that could not carry more than `power`, or
+ * start against more than `torque`.
+ */
 function strongestOn(
   section: Section,
   pair: Pair,
   belt: BeltOffer,
   request: Request,
   power: number,
+  torque: number,
 ): Drive | undefined {
   const { rater, profile } = section;
   const { load, maxWidth, sides = belt.sides } = request;
-  const limits = rater.limits(idealPoint(profile.pitch, pair, load.rpm, belt.length), false);
+  const limits = rater.limits(idealPoint(profile.pitch, pair, load.rpm, belt.length), torque > 0);
   if (typeof limits === "function") return undefined;
   const width = belt.widths[firstAtLeast(belt.widths, Math.min(maxWidth, widestRated(rater, limits)) + SLACK) - 1];
   if (!width) return undefined;
-  const { pull, service } = demandOf(section, pair.z1, pair.z2, load);
-  if ((load.power * ratedPull(rater, limits, width)) / (pull * service) <= power * (1 + SLACK)) return undefined;
+  const demand = demandOf(section, pair.z1, pair.z2, load);
+  const carried = (load.power * ratedPull(rater, limits, width)) / (demand.pull * demand.service);
+  const stalls = (limit: Limit): boolean =>
+    limit.load === "starting" &&
+    (load.startTorque ?? 0) * allowedPull(rater, limit, width) <= torque * neededPull(limit, demand);
+  if (carried <= power * (1 + SLACK) || limits.some(stalls)) return undefined;
   return { section, geometry: geometryOfPair(profile.pitch, pair, belt.length), width, sides };
 }
 
@@ -83,9 +91,12 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
   for (const { supply, widest, ceiling, power } of [strongest, ...reaches.filter((reach) => reach !== strongest)]) {
     if (power <= toBeat) continue;
     const { pitch } = supply.section.profile;
+    const { startCeiling } = supply.section.rater;
     const [drivers, driven] = [room.pulleys(0, supply, supply.pulleys), room.pulleys(1, supply, supply.pulleys)];
     const ceilings = room.ceilings(supply);
-    const first = room.firstDriver(pitch, drivers, amount === "power" ? 0 : room.leastByShaftLoad);
+    // What is not being lightened still needs a driver of some size.
+    const least = amount === "power" ? room.leastToStart(supply) : room.leastByShaftLoad;
+    const first = room.firstDriver(pitch, drivers, least);
     for (
       let index = firstAtLeast(drivers, (room.largestDriver(supply) * Math.PI) / pitch) - 1;
       index >= first;
@@ -94,12 +105,13 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
       const z1 = drivers[index] as number;
       const d1 = pitchDiameter(pitch, z1);
       if (yields * ceiling * d1 < toBeat) break;
+      if (amount === "startTorque" && (startCeiling * d1) / 2000 < most) break;
       if (yields * (ceilings(z1)[widest] ?? 0) * d1 <= toBeat) continue;
       const pairs = room.pairs(pitch, z1, driven);
       for (let place = pairs.length - 1; place >= 0; place--) {
         const pair = pairs[place] as Pair;
         const belt = room.belts(supply, pair).pop();
-        const drive = belt && strongestOn(supply.section, pair, belt, request, toBeat);
+        const drive = belt && strongestOn(supply.section, pair, belt, request, toBeat, amount === "power" ? 0 : most);
         // In a reduction, a smaller driven pulley is no stronger.
         if (belt && !drive && room.leastRatio >= 1 && !request.stock) break;
         if (drive) most = Math.max(most, mostOn(drive, load, amount, driver));

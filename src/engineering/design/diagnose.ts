@@ -5,7 +5,7 @@ import type { Load } from "../load";
 import type { Section } from "../rating/section";
 import { defaultSections } from "../rating/sections";
 import { mostOf, threeDigits } from "./capacity";
-import { byRunningLoad, FIRST_FOUND, rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
+import { byRunningLoad, FIRST_FOUND, NARROWEST, rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
 import { everySection, type Request } from "./request";
 import { ANY_DRIVE, search } from "./search";
 
@@ -65,7 +65,7 @@ const BOUNDS: Bound[] = [
   {
     name: "maxWidth",
     open: Infinity,
-    ranking: () => RANKINGS.width,
+    ranking: () => NARROWEST,
     needed: ({ evaluation }) => evaluation.drive.width,
   },
   {

@@ -23,12 +23,15 @@ export class Room {
   private readonly minCentre: number;
   private readonly maxCentre: number;
   private readonly tolerance: number;
-  /** The least d2/d1. */
+  /** The least and the greatest d2/d1. */
   readonly leastRatio: number;
+  readonly mostRatio: number;
   /** The factored pull is this over the driver's diameter, or more: a duty's factor is not known yet, but is at least 1. */
   readonly pullByDiameter: number;
   /** The shaft load is never less than the pull, so a smaller driver would pass its limit. */
   readonly leastByShaftLoad: number;
+  /** A smaller driver, or the largest pulley that it could drive, would be smaller than a given shaft. */
+  readonly leastByShafts: number;
   private readonly chosen: [number[] | undefined, number[] | undefined];
 
   constructor(private readonly request: Request) {
@@ -37,10 +40,12 @@ export class Room {
     this.maxCentre = centre * (1 + centreTol / 100 + SLACK);
     this.tolerance = request.speedTol / 100 + SLACK;
     this.leastRatio = load.rpm / request.rpm2 / (1 + this.tolerance);
+    this.mostRatio = load.rpm / request.rpm2 / Math.max(0, 1 - this.tolerance);
     const factor = typeof load.service === "number" ? load.service : 1;
     const unfactored = 2000 * torqueOf(load.power, load.rpm) * (1 - SLACK);
     this.pullByDiameter = unfactored * factor;
     this.leastByShaftLoad = load.maxShaftLoad ? unfactored / load.maxShaftLoad : 0;
+    this.leastByShafts = Math.max(load.shaft1 ?? 0, (load.shaft2 ?? 0) / this.mostRatio);
     this.chosen = [z1 ? [z1] : undefined, z2 ? [z2] : undefined];
   }
 
@@ -55,8 +60,15 @@ export class Room {
     return pulleys.slice(index);
   }
 
-  /** The largest driver's diameter. Both pulleys must fit between the shafts, and inside the longest belt. */
-  largestDriver({ longest }: Supply): number {
+  /** The diameter below which no belt takes the start torque. */
+  leastToStart({ section }: Supply): number {
+    const { startTorque } = this.request.load;
+    return startTorque ? ((2000 * startTorque) / section.rater.startCeiling) * (1 - SLACK) : 0;
+  }
+
+  /** The largest driver's diameter, or 0. Both pulleys must fit between the shafts, and inside the longest belt. */
+  largestDriver({ section, longest }: Supply): number {
+    if (this.request.load.rpm > section.rater.maxRpm * (1 + 2 * SLACK)) return 0;
     const both = longest < 2 * this.minCentre ? 0 : Math.min(2 * this.maxCentre, longest / 2.5);
     return Math.min(this.request.maxDia1 * (1 + SLACK), both / (1 + this.leastRatio));
   }
@@ -91,6 +103,16 @@ export class Room {
       });
     }
     return pairs;
+  }
+
+  /** Whether some belt puts a pair within `reach` of the wanted centre distance. */
+  comesWithin(supply: Supply, { z1, z2 }: Pair, reach: number): boolean {
+    const { pitch } = supply.section.profile;
+    const [from, to] = [(this.request.centre - reach) * (1 - 1e-6), (this.request.centre + reach) * (1 + 1e-6)];
+    const closest = Math.max(from, touchingCentre(pitch, z1, z2));
+    if (closest > to) return false;
+    const shortest = supply.lengths[firstAtLeast(supply.lengths, lengthAt(pitch, z1, z2, closest))];
+    return shortest !== undefined && shortest <= lengthAt(pitch, z1, z2, to);
   }
 
   /** The belts that put a pair within the centre tolerance, shortest first. */

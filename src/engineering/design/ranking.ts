@@ -25,6 +25,8 @@ export interface Ranking {
   floorFrom?(d1: number, d2: number, width: number): number;
   /** The same for any driver of at most this diameter, where large ones do best. They are then tried first. */
   floorUpTo?(d1: number): number;
+  /** The score is how far the centre distance is from the wanted one. */
+  byOffset?: true;
 }
 
 /** width × (d1² + d2²), a stand-in for cost and weight. */
@@ -41,8 +43,15 @@ export const RANKINGS: Record<Rank, Ranking> = {
   size: { ...rankingBy(sizeOf), floorFrom: size },
   width: rankingBy((_, width) => width),
   speed: rankingBy(({ speedError }) => tidy(Math.abs(speedError))),
-  centre: { floor: () => 0, score: ({ offset }) => tidy(Math.abs(offset)) },
+  centre: { byOffset: true, floor: () => 0, score: ({ offset }) => tidy(Math.abs(offset)) },
   shaftload: { floor: () => 0, score: ({ evaluation }) => tidy(evaluation.shaftLoad) },
+};
+
+/** For asking only how narrow a belt can be. A drive that merely ties with the best is not looked at. */
+export const NARROWEST: Ranking = {
+  score: RANKINGS.width.score,
+  floor: (_, width) => width * (1 + SLACK),
+  floorFrom: (_d1, _d2, width) => width * (1 + SLACK),
 };
 
 /** By the running shaft load, which is never less than the pull. */

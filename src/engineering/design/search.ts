@@ -70,10 +70,11 @@ class Round {
   /** The most promising section goes first, so that its drives rule the others out. Ties go by `order` all the same. */
   run(supplies: readonly Supply[]): Candidate[] {
     const open: Opening[] = [];
+    const widest = this.request.maxWidth * (1 + SLACK);
     for (let order = 0; order < supplies.length; order++) {
       const supply = supplies[order] as Supply;
       const least = this.leastDriver(supply);
-      if (least <= this.room.largestDriver(supply))
+      if (least <= this.room.largestDriver(supply) && (supply.widths[0] as number) <= widest)
         open.push({ supply, order, least, floor: this.floorOf(supply, least) });
     }
     while (open.length > 0) {
@@ -90,11 +91,13 @@ class Round {
   }
 
   /** The diameter below which no driver of a section can be of the grade. */
-  private leastDriver({ section, strongest, listing }: Supply): number {
+  private leastDriver(supply: Supply): number {
+    const { section, strongest, listing } = supply;
     const { clean, listed } = this.grade;
-    const { pullByDiameter, leastByShaftLoad } = this.room;
+    const { pullByDiameter, leastByShaftLoad, leastByShafts } = this.room;
     const onMotor = clean ? (this.driver.leastPulley?.value ?? 0) : 0;
-    const least = Math.max(pullByDiameter / strongest, leastByShaftLoad, onMotor);
+    const byLoad = Math.max(pullByDiameter / strongest, this.room.leastToStart(supply), leastByShaftLoad);
+    const least = Math.max(byLoad, onMotor, leastByShafts);
     if (!listed || !listing || this.request.z1) return least;
     const teeth = listing.pulleys[firstAtLeast(listing.bores, this.leastBore)] ?? Infinity;
     return Math.max(least, pitchDiameter(section.profile.pitch, teeth)) * (1 - SLACK);
@@ -131,10 +134,12 @@ class Round {
     const ceilings = room.ceilings(supply);
     const { pitch } = supply.section.profile;
     const largest = room.largestDriver(supply);
+    const widest = this.request.maxWidth * (1 + SLACK);
     const offered = grade.listed ? listingOf(supply).pulleys : supply.pulleys;
     const drivers = room.pulleys(0, supply, offered);
     const driven = room.pulleys(1, supply, offered);
-    const first = room.firstDriver(pitch, drivers, least);
+    const toPair = pitchDiameter(pitch, driven[0] ?? 0) / room.mostRatio;
+    const first = driven.length > 0 ? room.firstDriver(pitch, drivers, Math.max(least, toPair)) : drivers.length;
     const end = floorUpTo ? drivers.filter((teeth) => pitchDiameter(pitch, teeth) <= largest).length : drivers.length;
     for (let index = first; index < end; index++) {
       const z1 = drivers[floorUpTo ? first + end - 1 - index : index] as number;
@@ -147,7 +152,7 @@ class Round {
       const envelopes = supply.envelopes(z1);
       while (narrowest < envelopes.length && !this.suits(envelopes[narrowest] as Envelope, this.leastBore)) narrowest++;
       const width = widths[narrowest];
-      if (width === undefined) continue;
+      if (width === undefined || width > widest) continue;
       if ((grade.clean && width > d1 * (1 + SLACK)) || (floorFrom && floorFrom(d1, d2, width) > this.cutoff)) continue;
       for (const pair of room.pairs(pitch, z1, driven)) {
         if (!hasPair(taken, pair)) this.tryPair(supply, order, pair, narrowest);
@@ -157,7 +162,8 @@ class Round {
 
   /** Finds the pair's narrowest width of the grade, on the nearest belt that allows it. */
   private tryPair(supply: Supply, order: number, pair: Pair, narrowest: number): void {
-    const { request, ranking, grade } = this;
+    const { request, ranking, grade, cutoff } = this;
+    if (ranking.byOffset && cutoff < Infinity && !this.room.comesWithin(supply, pair, cutoff)) return;
     const { section, widths } = supply;
     const widest = Math.min(request.maxWidth, grade.clean ? Math.min(pair.d1, pair.d2) : Infinity) * (1 + SLACK);
     const drivers = supply.envelopes(pair.z1);
@@ -167,7 +173,7 @@ class Round {
     let needed = 0;
     for (let index = narrowest; index < widths.length && needed < Infinity; index++) {
       const width = widths[index] as number;
-      if (width > widest || ranking.floor(pair, width) > this.cutoff) return;
+      if (width > widest || ranking.floor(pair, width) > cutoff) return;
       if (
         width < needed ||
         !this.suits(drivers[index] as Envelope, this.leastBore) ||

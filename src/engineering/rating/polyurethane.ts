@@ -101,7 +101,9 @@ export const polyurethane: RatingMethod = (section) => {
     stockWidths: widths,
     widthsBasis: citeFor(range, member),
     pullCeilings: tensionMember.curve,
+    startCeiling: last(tensionMember.curve),
     minTeeth,
+    maxRpm,
     bending: {
       binding: true,
       teethWithReverseBending: flexibility.number("Teeth with reverse bending"),

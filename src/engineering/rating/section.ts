@@ -128,8 +128,12 @@ export interface Rater {
   widthsBasis?: string;
   /** At each rated width, a running pull in N that the rating exceeds at no point. It spares the search much work. */
   pullCeilings: readonly number[];
+  /** The same for the starting pull, at any width. */
+  startCeiling: number;
   /** The fewest pulley teeth that are rated at any speed. */
   minTeeth: number;
+  /** No pulley is rated at a higher speed. */
+  maxRpm: number;
   bending?: BendingRules;
   /** The limits at a point, those for starting too when asked; or why the point is past what the range allows. */
   limits(point: Point, starting: boolean): Limit[] | Breach;

@@ -88,7 +88,9 @@ export const synchrobelt: RatingMethod = (section) => {
     stockWidths: stock.where("Profile", profile.name).map((row) => row.number("Width (mm)")),
     widthsBasis: stock.cite,
     pullCeilings: widthFactors.map((factor) => fitPull * factor),
+    startCeiling: last(workingTension.curve),
     minTeeth: at(grid.teeth, 0),
+    maxRpm: last(grid.speeds),
 
     limits(point, starting) {
       // The printed table only marks out the permitted region; the formula gives the value.

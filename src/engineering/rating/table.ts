@@ -122,6 +122,9 @@ export const table: RatingMethod = (section) => {
   const isBorrowed = ({ row }: TableWidth): boolean => !!row && row.table.printed.source !== sourceKey;
   const widestOwn = last(widths.filter((one) => !isBorrowed(one))).width;
   let ceiling = 0;
+  const pullCeilings = widths.map(
+    ({ grid, factor }) => (ceiling = Math.max(ceiling, last(lengths.factors) * factor * grid.greatestPull())),
+  );
 
   /** Why the widths past the first `count` are not rated at a point. */
   function whyTooWide(point: Point, count: number): Limit["tooWide"] {
@@ -164,10 +167,10 @@ export const table: RatingMethod = (section) => {
     widthsBasis: widths.some(isBorrowed)
       ? undefined
       : (widths.find(({ row }) => row)?.row?.cite() ?? `${source}, rating tables`),
-    pullCeilings: widths.map(
-      ({ grid, factor }) => (ceiling = Math.max(ceiling, last(lengths.factors) * factor * grid.greatestPull())),
-    ),
+    pullCeilings,
+    startCeiling: last(pullCeilings),
     minTeeth: at(narrowest.teeth, 0),
+    maxRpm: last(narrowest.speeds),
     bending: bendingOf(section),
     warnings: warningsOf(section, [...new Set(widths.map(({ grid }) => grid))]),
     ...tensioningOf(section),
