@@ -273,6 +273,8 @@ describe("advice", () => {
     [[...FAN.slice(0, 5), "shaft1=380; shaft2=40"], /can take a driver shaft of 380 mm\.$/],
     [[...FAN.slice(0, 5), "shaft1=38; shaft2=4000; range=all"], /can take a driven shaft of 4000 mm\.$/],
     [[...FAN.slice(0, 5), "shaft1=2000; shaft2=2000"], /a driver shaft of 2000 mm or a driven shaft of 2000 mm/],
+    // Synchroflex's tables end at 20,000 rpm, which the driven pulley of a 1:2 speed-up reaches at 10,000.
+    [[0.1, 45000, 90000, 200, 1.4], /the driver is rated up to 10000 rpm/],
     [[7.5, 14500, 960, 500, 1.6], /even with every limit lifted, the most is a power of/],
     [[...FAN.slice(0, 5), "z1=30; z2=90"], /z[12] left free/],
     [[...FAN.slice(0, 5), "maxShaftLoad=100"], /maxShaftLoad=\d+ \(now 100\)/],

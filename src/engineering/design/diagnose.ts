@@ -150,10 +150,13 @@ function otherParts(request: Request): Remedy[] {
   return remedies;
 }
 
-/** The fastest driver that is rated, to three digits. */
+/** The fastest driver that is rated: at the end of the tables, or else to three digits. */
 function fastest(idle: Request): number | undefined {
   const { rpm } = idle.load;
   const fitsAt = (speed: number): boolean => fits({ ...loaded(idle, { rpm: speed }), rpm2: (idle.rpm2 * speed) / rpm });
+  // In a speed-up it is the driven pulley that reaches that end.
+  const top = Math.max(...idle.sections.map(({ rater }) => rater.maxRpm)) * Math.min(1, rpm / idle.rpm2);
+  if (top < rpm && fitsAt(top)) return Math.floor(top + 1e-7);
   let [passes, fails] = [Math.min(rpm, 1), rpm];
   if (!fitsAt(passes)) return undefined;
   while (fails / passes > 1.002) {
