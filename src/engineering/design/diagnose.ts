@@ -33,14 +33,15 @@ export interface DesignCauses {
   noDrive: { diagnosis: Diagnosis };
 }
 
+/** Every request in this file is for one drive. */
 const firstDrive = (request: Request, ranking: Ranking): Candidate | undefined =>
-  search({ ...request, count: 1, per: undefined }, ranking, ANY_DRIVE)[0];
+  search(request, ranking, ANY_DRIVE)[0];
 
 const fits = (request: Request): boolean => firstDrive(request, FIRST_FOUND) !== undefined;
 
 /** The drive that the user would get first. */
 const bestDrive = (request: Request): Drive | undefined =>
-  fits(request) ? search({ ...request, count: 1 })[0]?.evaluation.drive : undefined;
+  fits(request) ? search(request)[0]?.evaluation.drive : undefined;
 
 const up = (value: number): number => Math.ceil(value * 100 - 1e-7) / 100;
 const down = (value: number): number => Math.floor(value * 100 + 1e-7) / 100;
@@ -172,8 +173,9 @@ function shaftsInTheWay(request: Request): Diagnosis | undefined {
   const { shaft1, shaft2 } = request.load;
   if (!shaft1 && !shaft2) return undefined;
   if (!fits(loaded(request, { shaft1: undefined, shaft2: undefined }))) return undefined;
-  if (shaft1 && fits(loaded(request, { shaft1: undefined }))) return { found: "shafts", shafts: { shaft1 } };
-  if (shaft2 && fits(loaded(request, { shaft2: undefined }))) return { found: "shafts", shafts: { shaft2 } };
+  if (!shaft2 || (shaft1 && fits(loaded(request, { shaft1: undefined }))))
+    return { found: "shafts", shafts: { shaft1 } };
+  if (!shaft1 || fits(loaded(request, { shaft2: undefined }))) return { found: "shafts", shafts: { shaft2 } };
   return { found: "shafts", shafts: { shaft1, shaft2 } };
 }
 
@@ -212,7 +214,8 @@ function severalAtOnce(request: Request): Diagnosis {
 }
 
 /** Says, for a request that no drive meets, which limit is in the way and what value would let a drive through. */
-export function diagnose(request: Request): Diagnosis {
+export function diagnose(asked: Request): Diagnosis {
+  const request: Request = { ...asked, count: 1, per: undefined };
   const remedies = otherParts(request);
   for (const bound of BOUNDS) {
     const found = bars(request, bound) && firstDrive(lifted(request, bound), bound.ranking(request.load));
