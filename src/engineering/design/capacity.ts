@@ -89,7 +89,7 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
   let most = 0;
   let toBeat = amount === "power" ? 0 : load.power;
   for (const { supply, widest, ceiling, power } of [strongest, ...reaches.filter((reach) => reach !== strongest)]) {
-    if (power <= toBeat) continue;
+    if (power <= toBeat || room.leastOnShafts(supply) > room.largestDriver(supply)) continue;
     const { pitch } = supply.section.profile;
     const { startCeiling } = supply.section.rater;
     const [drivers, driven] = [room.pulleys(0, supply, supply.pulleys), room.pulleys(1, supply, supply.pulleys)];

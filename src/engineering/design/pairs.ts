@@ -1,7 +1,7 @@
 // The pairs of pulleys that give a request's speed within its diameters, and the belts that give its centre distance.
+import { tidy } from "../../base/format";
 import { firstAtLeast, SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
-import { mostBore } from "../fit";
 import { geometryOf, lengthAt, solveCentre, touchingCentre, type Geometry } from "../geometry";
 import { torqueOf } from "../mechanics";
 import type { Point } from "../rating/section";
@@ -30,8 +30,6 @@ export class Room {
   readonly pullByDiameter: number;
   /** The shaft load is never less than the pull, so a smaller driver would pass its limit. */
   readonly leastByShaftLoad: number;
-  /** A smaller driver, or the largest pulley that it could drive, would be smaller than a given shaft. */
-  readonly leastByShafts: number;
   private readonly chosen: [number[] | undefined, number[] | undefined];
 
   constructor(private readonly request: Request) {
@@ -45,19 +43,23 @@ export class Room {
     const unfactored = 2000 * torqueOf(load.power, load.rpm) * (1 - SLACK);
     this.pullByDiameter = unfactored * factor;
     this.leastByShaftLoad = load.maxShaftLoad ? unfactored / load.maxShaftLoad : 0;
-    this.leastByShafts = Math.max(load.shaft1 ?? 0, (load.shaft2 ?? 0) / this.mostRatio);
     this.chosen = [z1 ? [z1] : undefined, z2 ? [z2] : undefined];
   }
 
   /** The pulleys that may drive, or be driven, out of those on offer. They start with the first that takes a given shaft. */
-  pulleys(end: 0 | 1, { section, envelopes }: Supply, offered: readonly number[]): readonly number[] {
-    const pulleys = this.chosen[end] ?? offered;
-    const shaft = (end === 0 ? this.request.load.shaft1 : this.request.load.shaft2) ?? 0;
-    if (!shaft) return pulleys;
-    const takes = (teeth: number): boolean => envelopes(teeth).some((it) => mostBore(it) >= shaft * (1 - 2 * SLACK));
-    let index = firstAtLeast(pulleys, teethAt(section.profile.pitch, shaft));
-    while (index < pulleys.length && !takes(pulleys[index] as number)) index++;
-    return pulleys.slice(index);
+  pulleys(end: 0 | 1, supply: Supply, offered: readonly number[]): readonly number[] {
+    const shaft = end === 0 ? this.request.load.shaft1 : this.request.load.shaft2;
+    return this.chosen[end] ?? (shaft ? offered.slice(firstAtLeast(offered, supply.leastTeethOn(shaft))) : offered);
+  }
+
+  /** The diameter below which a driver, or the largest pulley that it could drive, does not take a given shaft. */
+  leastOnShafts(supply: Supply): number {
+    const { load, z1, z2 } = this.request;
+    if (!load.shaft1 && !load.shaft2) return 0;
+    const { pitch } = supply.section.profile;
+    const driver = load.shaft1 && !z1 ? pitchDiameter(pitch, supply.leastTeethOn(load.shaft1)) : (load.shaft1 ?? 0);
+    const driven = load.shaft2 && !z2 ? pitchDiameter(pitch, supply.leastTeethOn(load.shaft2)) : (load.shaft2 ?? 0);
+    return Math.max(driver, driven < Infinity ? driven / this.mostRatio : driven) * (1 - SLACK);
   }
 
   /** The diameter below which no belt takes the start torque. */

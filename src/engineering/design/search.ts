@@ -73,9 +73,10 @@ class Round {
     const widest = this.request.maxWidth * (1 + SLACK);
     for (let order = 0; order < supplies.length; order++) {
       const supply = supplies[order] as Supply;
+      const largest = this.room.largestDriver(supply);
+      if (this.room.pullByDiameter > supply.strongest * largest || (supply.widths[0] as number) > widest) continue;
       const least = this.leastDriver(supply);
-      if (least <= this.room.largestDriver(supply) && (supply.widths[0] as number) <= widest)
-        open.push({ supply, order, least, floor: this.floorOf(supply, least) });
+      if (least <= largest) open.push({ supply, order, least, floor: this.floorOf(supply, least) });
     }
     while (open.length > 0) {
       let next = 0;
@@ -94,10 +95,10 @@ class Round {
   private leastDriver(supply: Supply): number {
     const { section, strongest, listing } = supply;
     const { clean, listed } = this.grade;
-    const { pullByDiameter, leastByShaftLoad, leastByShafts } = this.room;
+    const { pullByDiameter, leastByShaftLoad } = this.room;
     const onMotor = clean ? (this.driver.leastPulley?.value ?? 0) : 0;
     const byLoad = Math.max(pullByDiameter / strongest, this.room.leastToStart(supply), leastByShaftLoad);
-    const least = Math.max(byLoad, onMotor, leastByShafts);
+    const least = Math.max(byLoad, onMotor, this.room.leastOnShafts(supply));
     if (!listed || !listing || this.request.z1) return least;
     const teeth = listing.pulleys[firstAtLeast(listing.bores, this.leastBore)] ?? Infinity;
     return Math.max(least, pitchDiameter(section.profile.pitch, teeth)) * (1 - SLACK);

@@ -1,9 +1,9 @@
 // The pulleys and belts that a search may use.
-import { memoise, once, sortedSet } from "../../base/lookup";
+import { firstAtLeast, memoise, once, SLACK, sortedSet } from "../../base/lookup";
 import { suits, type Belt } from "../../parts/belt";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
-import { envelopeOf, type Envelope } from "../fit";
+import { envelopeOf, mostBore, type Envelope } from "../fit";
 import type { Section } from "../rating/section";
 import { findRatedWidth, ratedPull, widestRated } from "../rating/strength";
 import type { Request } from "./request";
@@ -34,6 +34,8 @@ export interface Supply {
   listing?: Listing;
   /** A pulley of any size at each of the widths. */
   envelopes(teeth: number): readonly Envelope[];
+  /** The teeth of the smallest pulley that takes a shaft, and that is one of `pulleys`; Infinity when none does. */
+  leastTeethOn(shaft: number): number;
   belts: readonly BeltOffer[];
   lengths: readonly number[];
   /** Every width of any of the belts, and the ceiling of the pull at each. */
@@ -61,8 +63,8 @@ function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
   return [...offers.values()].sort((a, b) => a.length - b.length || a.sides - b.sides);
 }
 
-/** A plant's motors have few speeds. */
-const SPEEDS_KEPT = 16;
+/** A plant's motors have few speeds, and its machines not many sizes of shaft. */
+const [SPEEDS_KEPT, SHAFTS_KEPT] = [16, 256];
 
 /** What a driver is rated for at best: with half its teeth in mesh, on the longest belt, in the greatest reduction. */
 function speedCeilings({ rater, profile }: Section, widths: readonly number[], longest: number): Supply["ceilingsAt"] {
@@ -96,9 +98,14 @@ function gather(section: Section, { parts, stock }: Request): Supply {
   const known: Envelope[][] = [];
   const envelopes = (teeth: number): Envelope[] =>
     (known[teeth] ??= widths.map((width) => envelopeOf(section, teeth, width)));
+  const leastTeethOn = memoise((shaft: number) => {
+    const takes = (teeth: number): boolean => envelopes(teeth).some((it) => mostBore(it) >= shaft * (1 - 2 * SLACK));
+    return pulleys.slice(firstAtLeast(pulleys, (shaft * Math.PI) / section.profile.pitch)).find(takes) ?? Infinity;
+  }, SHAFTS_KEPT);
   return {
     section,
     pulleys,
+    leastTeethOn,
     listing: undefined,
     envelopes,
     belts,
