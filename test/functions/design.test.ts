@@ -67,6 +67,17 @@ test("so it does with a pulley that is already chosen", () => {
   fc.assert(property, { seed: 6, numRuns: 100 });
 });
 
+test("so it does by nearness to a centre that may move far, or is too short", () => {
+  const options = fc.record(
+    { count: fc.constantFrom(1, 5), profile: fc.constantFrom("5M", "8M", "AT10", "H"), shaft2: between(10, 90) },
+    { requiredKeys: ["count", "profile"] },
+  );
+  const property = fc.property(duty, fc.constantFrom(1, 0.25, 0.15), options, (asked, share, chosen) =>
+    agrees({ ...asked, centre: asked.centre * share }, { ...chosen, rank: "centre", centreTol: 90 }),
+  );
+  fc.assert(property, { seed: 8, numRuns: 200 });
+});
+
 test("so it does over every range", () => {
   const property = fc.property(duty, someOf(limits), (asked, options) => agrees(asked, { ...options, range: "all" }));
   fc.assert(property, { seed: 7, numRuns: 40 });
@@ -78,6 +89,12 @@ test("so it does with any parts", () => {
     { requiredKeys: ["parts", "profile"] },
   );
   fc.assert(fc.property(duty, options, agrees), { seed: 5, numRuns: 12 });
+});
+
+// Two pulleys of 40 teeth take up 320 mm of an 8M belt, so 1200 mm puts them 440 mm apart.
+test.each([430, 450])("of two belts of one length, the single-sided one is taken at a centre of %i", (centre) => {
+  const shelf = [["D1200-8M-30"], ["1200-8M-30"]];
+  expect(records(BELT.DESIGN(1, 1450, 1450, centre, 1.4, "z1=40; z2=40", shelf))[0].Belt).toBe("1200-8M-30");
 });
 
 test("it gives the catalogue's example", () => {

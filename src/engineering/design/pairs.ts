@@ -107,14 +107,14 @@ export class Room {
     return pairs;
   }
 
-  /** Whether some belt puts a pair within `reach` of the wanted centre distance. */
-  comesWithin(supply: Supply, { z1, z2 }: Pair, reach: number): boolean {
-    const { pitch } = supply.section.profile;
+  /** The length of the longest belt that puts a pair within `reach` of the wanted centre distance, or 0. */
+  longestWithin({ section, lengths }: Supply, { z1, z2 }: Pair, reach: number): number {
+    const { pitch } = section.profile;
     const [from, to] = [(this.request.centre - reach) * (1 - 1e-6), (this.request.centre + reach) * (1 + 1e-6)];
     const closest = Math.max(from, touchingCentre(pitch, z1, z2));
-    if (closest > to) return false;
-    const shortest = supply.lengths[firstAtLeast(supply.lengths, lengthAt(pitch, z1, z2, closest))];
-    return shortest !== undefined && shortest <= lengthAt(pitch, z1, z2, to);
+    if (closest > to) return 0;
+    const longest = lengths[firstAtLeast(lengths, lengthAt(pitch, z1, z2, to)) - 1] ?? 0;
+    return longest > lengthAt(pitch, z1, z2, closest) ? longest : 0;
   }
 
   /** The belts that put a pair within the centre tolerance, shortest first. */
@@ -129,6 +129,34 @@ export class Room {
       start,
       maxCentre < Infinity ? firstAtLeast(lengths, lengthAt(pitch, z1, z2, maxCentre)) : undefined,
     );
+  }
+
+  /** The first thing that `attempt` gives on some ascending belts, tried outwards from the wanted centre distance. */
+  nearest<T>(
+    pitch: number,
+    pair: Pair,
+    belts: readonly BeltOffer[],
+    attempt: (belt: BeltOffer, geometry: Geometry) => T | undefined,
+  ): T | undefined {
+    const { centre } = this.request;
+    const wanted = centre > touchingCentre(pitch, pair.z1, pair.z2) ? lengthAt(pitch, pair.z1, pair.z2, centre) : 0;
+    const on = (belt?: BeltOffer): Geometry | undefined => belt && geometryOfPair(pitch, pair, belt.length);
+    let up = 0;
+    while (up < belts.length && (belts[up] as BeltOffer).length < wanted) up++;
+    // Sorted, not reversed, so that of two belts of one length the single-sided one stays first.
+    const shorter = belts.slice(0, up).sort((a, b) => b.length - a.length);
+    let [down, below, above] = [0, on(shorter[0]), on(belts[up])];
+    let found: T | undefined;
+    while (!found) {
+      if (below && !(above && tidy(centre - below.centre - Math.abs(above.centre - centre)) > 0)) {
+        found = attempt(shorter[down] as BeltOffer, below);
+        if (!found) below = on(shorter[++down]);
+      } else if (above) {
+        found = attempt(belts[up] as BeltOffer, above);
+        if (!found) above = on(belts[++up]);
+      } else break;
+    }
+    return found;
   }
 }
 

@@ -47,6 +47,12 @@ export const RANKINGS: Record<Rank, Ranking> = {
   shaftload: { floor: () => 0, score: ({ evaluation }) => tidy(evaluation.shaftLoad) },
 };
 
+/** The `floorFrom` of a ranking by offset: shafts are never closer than where the pitch circles touch. */
+export const offsetFloor =
+  (centre: number): Ranking["floorFrom"] =>
+  (d1, d2) =>
+    ((d1 + d2) / 2) * (1 - 1e-6) - centre;
+
 /** For asking only how narrow a belt can be. A drive that merely ties with the best is not looked at. */
 export const NARROWEST: Ranking = {
   score: RANKINGS.width.score,

@@ -1,8 +1,7 @@
 // Branch and bound over pairs of pulleys. `evaluate` decides on a drive; a bound only proves that one cannot place.
-import { tidy } from "../../base/format";
 import { firstAtLeast, last, SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
-import { evaluate, type Drive, type Evaluation } from "../drive";
+import { evaluate, smallPulley, type Evaluation } from "../drive";
 import { verdictOf } from "../finding";
 import type { Envelope } from "../fit";
 import { demandOf } from "../load";
@@ -10,7 +9,7 @@ import type { Section } from "../rating/section";
 import { leastWidth } from "../rating/strength";
 import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
 import { geometryOfPair, idealPoint, Room, type Pair } from "./pairs";
-import { byRank, RANKINGS, Shortlist, type Candidate, type Ranking } from "./ranking";
+import { byRank, offsetFloor, RANKINGS, Shortlist, type Candidate, type Ranking } from "./ranking";
 import type { Request } from "./request";
 import { listingOf, suppliesFor, type BeltOffer, type Supply } from "./supply";
 
@@ -39,6 +38,9 @@ interface Opening {
   floor: number;
 }
 
+/** Among more belts than this, it pays to work out how many teeth are in mesh on the longest. */
+const FEW_BELTS = 4;
+
 const hasPair = (candidates: readonly Candidate[], { z1, z2 }: Pair): boolean =>
   candidates.some((other) => other.z1 === z1 && other.z2 === z2);
 
@@ -49,6 +51,7 @@ class Round {
   private ofSection: Shortlist<Candidate>;
   /** What the grade asks of the driver's bore. */
   private readonly leastBore: number;
+  private readonly floorFrom: Ranking["floorFrom"];
 
   /** `taken` are all the drives of the better grades. Their pairs do not appear again. */
   constructor(
@@ -61,6 +64,7 @@ class Round {
   ) {
     this.ofSection = this.shortlist = new Shortlist(request.count - taken.length, byRank);
     this.leastBore = grade.clean ? (driver.shaft?.diameter ?? 0) * (1 - 2 * SLACK) : 0;
+    this.floorFrom = ranking.byOffset ? offsetFloor(request.centre) : ranking.floorFrom;
   }
 
   private get cutoff(): number {
@@ -106,7 +110,7 @@ class Round {
 
   /** A score that no drive of a section can beat. */
   private floorOf({ widths, pullCeilings }: Supply, least: number): number {
-    const { floorFrom } = this.ranking;
+    const { floorFrom } = this;
     if (!floorFrom) return -Infinity;
     let floor = Infinity;
     for (let index = 0; index < widths.length; index++) {
@@ -129,8 +133,8 @@ class Round {
   }
 
   private tryPairs(supply: Supply, order: number, least: number, taken: readonly Candidate[]): void {
-    const { room, grade } = this;
-    const { floorFrom, floorUpTo } = this.ranking;
+    const { room, grade, floorFrom } = this;
+    const { floorUpTo, byOffset } = this.ranking;
     const { widths } = supply;
     const ceilings = room.ceilings(supply);
     const { pitch } = supply.section.profile;
@@ -155,7 +159,11 @@ class Round {
       const width = widths[narrowest];
       if (width === undefined || width > widest) continue;
       if ((grade.clean && width > d1 * (1 + SLACK)) || (floorFrom && floorFrom(d1, d2, width) > this.cutoff)) continue;
-      for (const pair of room.pairs(pitch, z1, driven)) {
+      const pairs = room.pairs(pitch, z1, driven);
+      // Where room is short, the larger pulley on a belt comes nearer the wanted centre, and rules the smaller out.
+      const largestFirst = byOffset && d1 + d2 > this.request.centre;
+      for (let place = 0; place < pairs.length; place++) {
+        const pair = pairs[largestFirst ? pairs.length - 1 - place : place] as Pair;
         if (!hasPair(taken, pair)) this.tryPair(supply, order, pair, narrowest);
       }
     }
@@ -164,7 +172,8 @@ class Round {
   /** Finds the pair's narrowest width of the grade, on the nearest belt that allows it. */
   private tryPair(supply: Supply, order: number, pair: Pair, narrowest: number): void {
     const { request, ranking, grade, cutoff } = this;
-    if (ranking.byOffset && cutoff < Infinity && !this.room.comesWithin(supply, pair, cutoff)) return;
+    const inReach = ranking.byOffset && cutoff < Infinity ? this.room.longestWithin(supply, pair, cutoff) : Infinity;
+    if (!inReach) return;
     const { section, widths } = supply;
     const widest = Math.min(request.maxWidth, grade.clean ? Math.min(pair.d1, pair.d2) : Infinity) * (1 + SLACK);
     const drivers = supply.envelopes(pair.z1);
@@ -172,6 +181,7 @@ class Round {
     const drivenBore = grade.clean ? (drivenShaft(request.load, pair.z1, pair.z2)?.diameter ?? 0) * (1 - 2 * SLACK) : 0;
     let belts: BeltOffer[] | undefined;
     let needed = 0;
+    let neededInReach = 0;
     for (let index = narrowest; index < widths.length && needed < Infinity; index++) {
       const width = widths[index] as number;
       if (width > widest || ranking.floor(pair, width) > cutoff) return;
@@ -183,9 +193,17 @@ class Round {
         continue;
       if (!belts) {
         belts = this.room.belts(supply, pair);
-        needed = belts.length > 0 ? this.idealWidth(section, pair, last(belts).length) : Infinity;
+        if (inReach < Infinity && belts.length > FEW_BELTS) {
+          neededInReach = this.leastWidthOn(section, pair, inReach, true);
+          if (neededInReach > Math.min(widest, last(widths))) return;
+        }
+        needed =
+          belts.length > 0 ? this.leastWidthOn(section, pair, last(belts).length, belts.length > FEW_BELTS) : Infinity;
       }
-      const found = width >= needed && this.nearestOn(section, pair, belts, width);
+      if (width < needed) continue;
+      // A width that passes only on a belt out of reach still settles the pair.
+      if (width < neededInReach && this.nearestOn(section, pair, [last(belts)], width)) return;
+      const found = this.nearestOn(section, pair, belts, width);
       if (!found) continue;
       const { z1, z2, d1, d2, speedError } = pair;
       const offset = found.drive.geometry.centre - request.centre;
@@ -199,11 +217,13 @@ class Round {
     return (listed !== undefined || !this.grade.listed) && bore >= shaft;
   }
 
-  /** The width that the pair needs on the best belt that it could have. */
-  private idealWidth(section: Section, pair: Pair, longest: number): number {
+  /** No belt up to this length lets the pair be narrower. `exactly` works out the teeth in mesh, which takes longer. */
+  private leastWidthOn(section: Section, pair: Pair, length: number, exactly: boolean): number {
     const { load } = this.request;
     const { rater, profile } = section;
-    const point = idealPoint(profile.pitch, pair, load.rpm, longest);
+    const point = exactly
+      ? smallPulley(geometryOfPair(profile.pitch, pair, length), load.rpm)
+      : idealPoint(profile.pitch, pair, load.rpm, length);
     if (this.grade.clean && verdictOf(rater.warnings(point.teeth, point.rpm, load.power * (1 - SLACK))) !== "OK")
       return Infinity;
     const demand = demandOf(section, pair.z1, pair.z2, load);
@@ -212,22 +232,14 @@ class Round {
   }
 
   private nearestOn(section: Section, pair: Pair, belts: BeltOffer[], width: number): Evaluation | undefined {
-    const { load, centre, sides } = this.request;
-    const drives = belts
-      .filter(({ widths }) => widths.includes(width))
-      .map((belt) => ({
-        section,
-        geometry: geometryOfPair(section.profile.pitch, pair, belt.length),
-        width,
-        sides: sides ?? belt.sides,
-      }));
-    const offsetOf = ({ geometry }: Drive): number => Math.abs(geometry.centre - centre);
-    if (drives.length > 1) drives.sort((a, b) => tidy(offsetOf(a) - offsetOf(b)));
-    for (const drive of drives) {
-      const evaluation = evaluate(drive, load, this.driver);
-      if (this.grade.clean ? evaluation.verdict === "OK" : evaluation.verdict !== "FAIL") return evaluation;
-    }
-    return undefined;
+    const { load, sides, stock } = this.request;
+    // Only a shelf has lengths that lack a width.
+    const onOffer = stock ? belts.filter(({ widths }) => widths.includes(width)) : belts;
+    return this.room.nearest(section.profile.pitch, pair, onOffer, (belt, geometry) => {
+      const evaluation = evaluate({ section, geometry, width, sides: sides ?? belt.sides }, load, this.driver);
+      const passes = this.grade.clean ? evaluation.verdict === "OK" : evaluation.verdict !== "FAIL";
+      return passes ? evaluation : undefined;
+    });
   }
 }
 
