@@ -87,16 +87,25 @@ for (const { id, note = "", rows, target, argumentsFor } of WORKS) {
 }
 
 // Explaining why nothing fits takes many searches, so it is shown on its own.
-for (const [what, power, options] of [
-  ["500 kW", 500, null],
-  ["5000 kW", 5000, null],
-  ["100,000 kW", 100_000, null],
-  ["100,000 kW with range=all", 100_000, [["range=all"]]],
+const atPower = (power) => (row) => row.with(1, power);
+for (const [what, change, options] of [
+  ["500 kW", atPower(500)],
+  ["5000 kW", atPower(5000)],
+  ["100,000 kW", atPower(100_000)],
+  ["100,000 kW with range=all", atPower(100_000), "range=all"],
+  ...["startTorque=100000", "maxShaftLoad=14", "maxWidth=3", "shaft1=380", "shaft2=600"].map((limit) => [
+    `7.5 kW with ${limit}`,
+    atPower(7.5),
+    limit,
+  ]),
+  ["100 times the speeds", (row) => row.with(2, row[2] * 100).with(3, row[3] * 100)],
+  ["100 times the centre", (row) => row.with(4, row[4] * 100)],
+  ["a hundredth of the centre", (row) => row.with(4, row[4] / 100)],
 ]) {
-  const hopeless = dutyList(500).map((row, index) => (index > 0 ? row.with(1, power) : row));
-  const refusals = BELT.DESIGNLIST(hopeless, options, null);
+  const hopeless = dutyList(500).map((row, index) => (index > 0 ? change(row) : row));
+  const refusals = BELT.DESIGNLIST(hopeless, options && [[options]], null);
   const [explaining, wire] = timesOf(
-    () => BELT.DESIGNLIST(hopeless, options, null),
+    () => BELT.DESIGNLIST(hopeless, options && [[options]], null),
     () => JSON.parse(JSON.stringify([hopeless, refusals])),
   );
   report(`Nothing fits, at ${what}, over wire time`, explaining / wire, "≤ 50", failing(refusals));
