@@ -5,7 +5,19 @@ import type { Load } from "../load";
 import type { Section } from "../rating/section";
 import { defaultSections } from "../rating/sections";
 import { mostOf, threeDigits } from "./capacity";
-import { byRunningLoad, FIRST_FOUND, NARROWEST, rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
+import { Room } from "./pairs";
+import {
+  byRunningLoad,
+  FIRST_FOUND,
+  LARGEST_DRIVER,
+  largestDriven,
+  NARROWEST,
+  RANKINGS,
+  SMALLEST_DRIVEN,
+  SMALLEST_DRIVER,
+  type Candidate,
+  type Ranking,
+} from "./ranking";
 import { everySection, type Request } from "./request";
 import { ANY_DRIVE, search } from "./search";
 
@@ -51,7 +63,7 @@ interface Bound {
   /** The value to which it is lifted. */
   open: number;
   /** Puts first the drive that needs the least change. */
-  ranking(load: Load): Ranking;
+  ranking(request: Request): Ranking;
   needed(candidate: Candidate, request: Request): number;
 }
 
@@ -59,10 +71,15 @@ interface Bound {
 const [MOST_SPEED_TOL, MOST_CENTRE_TOL] = [10, 25];
 
 const BOUNDS: Bound[] = [
-  { name: "maxDia1", open: Infinity, ranking: () => rankingBy(({ d1 }) => d1), needed: ({ d1 }) => up(d1) },
-  { name: "maxDia2", open: Infinity, ranking: () => rankingBy(({ d2 }) => d2), needed: ({ d2 }) => up(d2) },
-  { name: "minDia1", open: 0, ranking: () => rankingBy(({ d1 }) => -d1), needed: ({ d1 }) => down(d1) },
-  { name: "minDia2", open: 0, ranking: () => rankingBy(({ d2 }) => -d2), needed: ({ d2 }) => down(d2) },
+  { name: "maxDia1", open: Infinity, ranking: () => SMALLEST_DRIVER, needed: ({ d1 }) => up(d1) },
+  { name: "maxDia2", open: Infinity, ranking: () => SMALLEST_DRIVEN, needed: ({ d2 }) => up(d2) },
+  { name: "minDia1", open: 0, ranking: () => LARGEST_DRIVER, needed: ({ d1 }) => down(d1) },
+  {
+    name: "minDia2",
+    open: 0,
+    ranking: (request) => largestDriven(new Room(request).mostRatio),
+    needed: ({ d2 }) => down(d2),
+  },
   {
     name: "maxWidth",
     open: Infinity,
@@ -84,7 +101,7 @@ const BOUNDS: Bound[] = [
   {
     name: "maxShaftLoad",
     open: Infinity,
-    ranking: byRunningLoad,
+    ranking: ({ load }) => byRunningLoad(load),
     needed: ({ evaluation }) => Math.ceil(evaluation.runningShaftLoad),
   },
 ];
@@ -218,7 +235,7 @@ export function diagnose(asked: Request): Diagnosis {
   const request: Request = { ...asked, count: 1, per: undefined };
   const remedies = otherParts(request);
   for (const bound of BOUNDS) {
-    const found = bars(request, bound) && firstDrive(lifted(request, bound), bound.ranking(request.load));
+    const found = bars(request, bound) && firstDrive(lifted(request, bound), bound.ranking(request));
     if (found) remedies.push(change(bound, found, request));
   }
   if (!remedies.some(({ change }) => change === "limit")) remedies.push(...lighterLoads(request));

@@ -30,6 +30,10 @@ export class Room {
   readonly pullByDiameter: number;
   /** The shaft load is never less than the pull, so a smaller driver would pass its limit. */
   readonly leastByShaftLoad: number;
+  /** A larger driver, or the smallest pulley that it could drive, would pass its greatest diameter. */
+  private readonly largestByLimits: number;
+  /** The same for a smaller driver, and the least diameters. */
+  readonly leastByLimits: number;
   private readonly chosen: [number[] | undefined, number[] | undefined];
 
   constructor(private readonly request: Request) {
@@ -43,6 +47,8 @@ export class Room {
     const unfactored = 2000 * torqueOf(load.power, load.rpm) * (1 - SLACK);
     this.pullByDiameter = unfactored * factor;
     this.leastByShaftLoad = load.maxShaftLoad ? unfactored / load.maxShaftLoad : 0;
+    this.largestByLimits = Math.min(request.maxDia1, request.maxDia2 / this.leastRatio) * (1 + SLACK);
+    this.leastByLimits = Math.max(request.minDia1, request.minDia2 / this.mostRatio) * (1 - SLACK);
     this.chosen = [z1 ? [z1] : undefined, z2 ? [z2] : undefined];
   }
 
@@ -72,7 +78,7 @@ export class Room {
   largestDriver({ section, longest }: Supply): number {
     if (this.request.load.rpm > section.rater.maxRpm * (1 + 2 * SLACK)) return 0;
     const both = longest < 2 * this.minCentre ? 0 : Math.min(2 * this.maxCentre, longest / 2.5);
-    return Math.min(this.request.maxDia1 * (1 + SLACK), both / (1 + this.leastRatio));
+    return Math.min(this.largestByLimits, both / (1 + this.leastRatio));
   }
 
   /** The ceiling of the pull at each width, by the driver's teeth. */
@@ -82,7 +88,7 @@ export class Room {
 
   /** The index of the first of some ascending pulleys that may drive, and has at least this diameter. */
   firstDriver(pitch: number, drivers: readonly number[], diameter: number): number {
-    return firstAtLeast(drivers, teethAt(pitch, Math.max(diameter, this.request.minDia1)) * (1 - 2 * SLACK));
+    return firstAtLeast(drivers, teethAt(pitch, Math.max(diameter, this.leastByLimits)) * (1 - 2 * SLACK));
   }
 
   /** The pairs of one driver with some ascending pulleys, smallest first. */

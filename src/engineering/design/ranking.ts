@@ -34,7 +34,7 @@ const size = (d1: number, d2: number, width: number): number => width * (d1 * d1
 const sizeOf = ({ d1, d2 }: Pair, width: number): number => size(d1, d2, width);
 
 /** A ranking by a figure that is known once the pulleys and the width are. */
-export const rankingBy = (figure: Ranking["floor"]): Ranking => ({
+const rankingBy = (figure: Ranking["floor"]): Ranking => ({
   floor: figure,
   score: (candidate) => figure(candidate, candidate.evaluation.drive.width),
 });
@@ -59,6 +59,15 @@ export const NARROWEST: Ranking = {
   floor: (_, width) => width * (1 + SLACK),
   floorFrom: (_d1, _d2, width) => width * (1 + SLACK),
 };
+
+/** For asking how small or how large the driver, or the driven pulley, can be. */
+export const SMALLEST_DRIVER: Ranking = { ...rankingBy(({ d1 }) => d1), floorFrom: (d1) => d1 };
+export const SMALLEST_DRIVEN: Ranking = { ...rankingBy(({ d2 }) => d2), floorFrom: (_, d2) => d2 };
+export const LARGEST_DRIVER: Ranking = { ...rankingBy(({ d1 }) => -d1), floorUpTo: (d1) => -d1 };
+export const largestDriven = (mostRatio: number): Ranking => ({
+  ...rankingBy(({ d2 }) => -d2),
+  floorUpTo: (d1) => -d1 * mostRatio,
+});
 
 /** By the running shaft load, which is never less than the pull. */
 export const byRunningLoad = ({ power, rpm }: Load): Ranking => ({

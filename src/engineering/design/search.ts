@@ -102,7 +102,7 @@ class Round {
     const { pullByDiameter, leastByShaftLoad } = this.room;
     const onMotor = clean ? (this.driver.leastPulley?.value ?? 0) : 0;
     const byLoad = Math.max(pullByDiameter / strongest, this.room.leastToStart(supply), leastByShaftLoad);
-    const least = Math.max(byLoad, onMotor, this.room.leastOnShafts(supply));
+    const least = Math.max(byLoad, onMotor, this.room.leastOnShafts(supply), this.room.leastByLimits);
     if (!listed || !listing || this.request.z1) return least;
     const teeth = listing.pulleys[firstAtLeast(listing.bores, this.leastBore)] ?? Infinity;
     return Math.max(least, pitchDiameter(section.profile.pitch, teeth)) * (1 - SLACK);
