@@ -18,3 +18,6 @@ export const isoTableId = (profile: Profile, name: string): string => `iso.${nam
 
 /** d = z·t/π. */
 export const pitchDiameter = (pitch: number, teeth: number): number => (teeth * pitch) / Math.PI;
+
+/** Its inverse, which need not be whole. */
+export const teethAt = (pitch: number, diameter: number): number => (diameter * Math.PI) / pitch;

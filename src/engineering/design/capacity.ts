@@ -1,6 +1,6 @@
 // The most power, or start torque, that any drive within a request's limits can take.
 import { firstAtLeast, SLACK } from "../../base/lookup";
-import { pitchDiameter } from "../../parts/profiles";
+import { pitchDiameter, teethAt } from "../../parts/profiles";
 import { evaluate, type Drive, type Evaluation } from "../drive";
 import { demandOf, type Load } from "../load";
 import { torqueOf } from "../mechanics";
@@ -97,11 +97,7 @@ export function mostOf(amount: Amount, request: Request): number | undefined {
     // What is not being lightened still needs a driver of some size.
     const least = amount === "power" ? room.leastToStart(supply) : room.leastByShaftLoad;
     const first = room.firstDriver(pitch, drivers, least);
-    for (
-      let index = firstAtLeast(drivers, (room.largestDriver(supply) * Math.PI) / pitch) - 1;
-      index >= first;
-      index--
-    ) {
+    for (let index = firstAtLeast(drivers, teethAt(pitch, room.largestDriver(supply))) - 1; index >= first; index--) {
       const z1 = drivers[index] as number;
       const d1 = pitchDiameter(pitch, z1);
       if (yields * ceiling * d1 < toBeat) break;

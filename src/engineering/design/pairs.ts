@@ -1,7 +1,7 @@
 // The pairs of pulleys that give a request's speed within its diameters, and the belts that give its centre distance.
 import { tidy } from "../../base/format";
 import { firstAtLeast, SLACK } from "../../base/lookup";
-import { pitchDiameter } from "../../parts/profiles";
+import { pitchDiameter, teethAt } from "../../parts/profiles";
 import { geometryOf, lengthAt, solveCentre, touchingCentre, type Geometry } from "../geometry";
 import { torqueOf } from "../mechanics";
 import type { Point } from "../rating/section";
@@ -167,8 +167,6 @@ export class Room {
 }
 
 const NO_PAIRS: readonly Pair[] = [];
-
-const teethAt = (pitch: number, diameter: number): number => (diameter * Math.PI) / pitch;
 
 /** A pair on a belt that is known to be long enough. */
 export const geometryOfPair = (pitch: number, { z1, z2 }: Pair, length: number): Geometry =>

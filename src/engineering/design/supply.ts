@@ -1,6 +1,7 @@
 // The pulleys and belts that a search may use.
 import { firstAtLeast, memoise, once, SLACK, sortedSet } from "../../base/lookup";
 import { suits, type Belt } from "../../parts/belt";
+import { teethAt } from "../../parts/profiles";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
 import { envelopeOf, mostBore, type Envelope } from "../fit";
@@ -100,7 +101,7 @@ function gather(section: Section, { parts, stock }: Request): Supply {
     (known[teeth] ??= widths.map((width) => envelopeOf(section, teeth, width)));
   const leastTeethOn = memoise((shaft: number) => {
     const takes = (teeth: number): boolean => envelopes(teeth).some((it) => mostBore(it) >= shaft * (1 - 2 * SLACK));
-    return pulleys.slice(firstAtLeast(pulleys, (shaft * Math.PI) / section.profile.pitch)).find(takes) ?? Infinity;
+    return pulleys.slice(firstAtLeast(pulleys, teethAt(section.profile.pitch, shaft))).find(takes) ?? Infinity;
   }, SHAFTS_KEPT);
   return {
     section,
