@@ -8,6 +8,7 @@ import { CardsContext, type Cards } from "../widgets/cards";
 import { Notice } from "../widgets/Notice";
 import { WorkbookContext } from "../widgets/useWork";
 import { readArea } from "../workbook/read";
+import { onEdits } from "../workbook/edits";
 import { addressOf, type Area, type Workbook } from "../workbook/workbook";
 import { areaAt, CARDS_FORM, referenceTo } from "./place";
 
@@ -44,14 +45,10 @@ function follow(workbook: Workbook, area: Area, tell: (reading: Reading) => void
 
   const reread = (): void => void read();
   reread();
-  // A sheet that cannot be watched is still read when the pane regains the focus.
-  const watching = workbook.watch(area.sheet, reread).catch(() => undefined);
-  // No event tells of an edit between that reading and the start of the watch.
-  void watching.then(reread);
-  window.addEventListener("focus", reread, { signal: stop.signal });
+  const unwatch = onEdits(workbook, area.sheet, reread);
   return () => {
     stop.abort();
-    void watching.then((unwatch) => unwatch?.());
+    unwatch();
   };
 }
 

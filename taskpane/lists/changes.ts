@@ -4,6 +4,7 @@ import type { Survey } from "../../src/api/headings";
 import { isBlank } from "../../src/api/sheets";
 import type { Grid } from "../../src/api/values";
 import { WorkbookContext } from "../widgets/useWork";
+import { onEdits } from "../workbook/edits";
 import type { Workbook } from "../workbook/workbook";
 import { inputColumns, readCells, type List } from "./list";
 
@@ -62,15 +63,10 @@ export function useChanges(list: List, survey: Survey): Changes {
       callOff();
       timer = window.setTimeout(() => void compare(), PAUSE_MS);
     };
-    const watching = workbook.watch(list.area.sheet, compareSoon).catch(() => undefined);
-    const left = new AbortController();
-    // No event tells of an edit that was made during the run, or before the watch began.
-    void watching.then(() => left.signal.aborted || compareSoon());
-    window.addEventListener("focus", compareSoon, { signal: left.signal });
+    const unwatch = onEdits(workbook, list.area.sheet, compareSoon);
     return () => {
       callOff();
-      left.abort();
-      void watching.then((stop) => stop?.());
+      unwatch();
     };
   }, [workbook, list, survey]);
 
