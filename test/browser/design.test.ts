@@ -17,6 +17,14 @@ import { designExample, fillIn, firstShownWith, inDrivesMenu, openDrive, setting
 
 const savedText = (page) => page.evaluate(() => host.settings.beltwright);
 
+/** Enters the Synchrobelt catalogue's example as an existing drive, on some belt. */
+async function enterExample(page, belt) {
+  await field(page, "Existing drive").check();
+  await fillIn(page, { Power: "2", "Driver speed": "800", Driver: "low" });
+  await tab(page, "2 Drive");
+  await fillIn(page, { Belt: belt, "Driver teeth": "28", "Driven teeth": "36" });
+}
+
 test("the pane designs the catalogue's drive, and the cells hold it", async () => {
   const page = await openPane();
   await designExample(page);
@@ -86,10 +94,7 @@ describe.each(HOSTS)("%s", (_, open) => {
 
   test("each fix for a failed drive is shown before and after, and applied with a click", async () => {
     const page = await open();
-    await field(page, "Existing drive").check();
-    await fillIn(page, { Power: "2", "Driver speed": "800", Driver: "low" });
-    await tab(page, "2 Drive");
-    await fillIn(page, { Belt: "1000H075", "Driver teeth": "28", "Driven teeth": "36" });
+    await enterExample(page, "1000H075");
     await tab(page, "3 Result");
     // The catalogue's example takes the next width, 1 in.
     expect(await region(page, "A wider belt").innerText()).toMatch(
@@ -159,10 +164,7 @@ test("a shaft load above what one maker allows on the motor is pointed out, and 
 
 test("an input never stands beside the verdict on the one before", async () => {
   const page = await openPane();
-  await field(page, "Existing drive").check();
-  await fillIn(page, { Power: "2", "Driver speed": "800", Driver: "low" });
-  await tab(page, "2 Drive");
-  await fillIn(page, { Belt: "1000H100", "Driver teeth": "28", "Driven teeth": "36" });
+  await enterExample(page, "1000H100");
   // The catalogue's example needs the 1 in belt.
   expect(await firstShownWith(page, "Belt", "1000H075")).toMatch(/1000 H 075\s+28 and 36 teeth, at .*\s+FAIL/);
   expect(await firstShownWith(page, "Belt", "1000H100")).toMatch(/1000 H 100\s+28 and 36 teeth, at .*\s+OK/);
