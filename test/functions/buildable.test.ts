@@ -276,6 +276,7 @@ describe("advice", () => {
     // Synchroflex's tables end at 20,000 rpm, which the driven pulley of a 1:2 speed-up reaches at 10,000.
     [[0.1, 45000, 90000, 200, 1.4], /the driver is rated up to 10000 rpm/],
     [[7.5, 14500, 960, 500, 1.6], /even with every limit lifted, the most is a power of/],
+    [[100_000, 1450, 960, 500, 1.6, "startTorque=2000000"], /Both the power and the start torque are too high/],
     [[...FAN.slice(0, 5), "z1=30; z2=90"], /z[12] left free/],
     [[...FAN.slice(0, 5), "maxShaftLoad=100"], /maxShaftLoad=\d+ \(now 100\)/],
   ])("%j", (args, message) => expect(BELT.DESIGN(...args)).toMatchObject(unavailable(message)));
