@@ -2,7 +2,7 @@
 // only, since it runs before anything is installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -62,6 +62,8 @@ if (!built || process.argv.includes("--force")) {
     "-p",
     "tsconfig.lib.json",
   ]);
+  // npx does this only when it first links the command, not after a new build.
+  chmodSync("lib/cli/main.js", 0o755);
   run("Building the add-in and the try-it page…", process.execPath, ["node_modules/webpack/bin/webpack.js"]);
   writeFileSync(STAMP, wanted);
 }

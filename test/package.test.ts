@@ -1,8 +1,8 @@
 // The package as npm packs it, unpacked away from the checkout with its runtime dependencies only.
 import { execSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { accessSync, constants, cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { dependencies } from "../package.json";
+import { bin, dependencies } from "../package.json";
 import { fixture, ROOT } from "./support/belt";
 import { scratch } from "./support/cli";
 
@@ -36,3 +36,6 @@ test("the command runs, and the library imports with its types", () => {
   );
   expect(node("use.mjs").stdout).toBe("25.4 1066.68\n");
 });
+
+test("the build leaves the command executable, for npx in a checkout", () =>
+  expect(() => accessSync(join(ROOT, bin.beltwright), constants.X_OK)).not.toThrow());
