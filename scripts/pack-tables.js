@@ -1,4 +1,4 @@
-// A webpack loader for the catalogue. Its files stay as printed; the bundles get them by column, as differences from
+// Packs the catalogue. Its files stay as printed; the bundles get them by column, as differences from
 // a guess, which compresses to about half.
 const { deepStrictEqual } = require("node:assert");
 const { GUESSES, unpackTable } = require("./unpack-tables");
@@ -27,7 +27,7 @@ function packRows(rows) {
 }
 
 /** Each table becomes a function that gives it, so that the engine only skims its text until it is asked for. */
-module.exports = function packTables(source) {
+function packTables(source) {
   const tables = Object.entries(JSON.parse(source)).map(([id, table]) => {
     const text = JSON.stringify({ ...table, rows: packRows(table.rows) });
     // The build stops if one figure would not come back exactly.
@@ -36,4 +36,6 @@ module.exports = function packTables(source) {
   });
   return `import { unpackTable } from ${JSON.stringify(require.resolve("./unpack-tables"))};
 export default { ${tables.join(", ")} };`;
-};
+}
+
+module.exports = { packTables };

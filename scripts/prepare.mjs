@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
 
 const SOURCES = ["assets", "catalog", "src", "functions", "taskpane", "sheet", "cli", "files", "scripts"];
-const SETTINGS = ["package.json", "tsconfig.json", "tsconfig.lib.json", "webpack.config.js"];
+const SETTINGS = ["package.json", "tsconfig.json", "tsconfig.lib.json"];
 const STAMP = "node_modules/.beltwright-build";
 
 /** Progress goes to standard error: npm reads standard output when it packs. */
@@ -64,6 +64,6 @@ if (!built || process.argv.includes("--force")) {
   ]);
   // npx does this only when it first links the command, not after a new build.
   chmodSync("lib/cli/main.js", 0o755);
-  run("Building the add-in and the try-it page…", process.execPath, ["node_modules/webpack/bin/webpack.js"]);
+  run("Building the add-in and the try-it page…", process.execPath, ["scripts/build.js"]);
   writeFileSync(STAMP, wanted);
 }
