@@ -9,6 +9,8 @@ import { makers } from "./makers";
 import { service } from "./service";
 import { grooves } from "./grooves";
 import { linear } from "./linear";
+import { environment } from "./environment";
+import { retrofit } from "./retrofit";
 import { PROFILES } from "./profiles";
 import { RANGES } from "./ranges";
 import { SOURCES } from "./sources";
@@ -27,6 +29,8 @@ const VOLUMES = [
   service,
   grooves,
   linear,
+  environment,
+  retrofit,
 ];
 
 /** Everything that is built in. */

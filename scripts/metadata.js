@@ -1,25 +1,16 @@
 // The functions' metadata, from the JSDoc in functions/.
+const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
 
-const MODULES = [
-  "geometry",
-  "mechanics",
-  "rating",
-  "installation",
-  "parts",
-  "drives",
-  "lists",
-  "layouts",
-  "cards",
-  "outlines",
-  "axes",
-];
+/** The modules that functions/index.ts registers, in its order. */
+const modules = () =>
+  readFileSync(join(__dirname, "../functions/index.ts"), "utf8").match(/(?<=^ {2}\.{3})\w+(?=,$)/gm);
 const oneLine = (text) => text.replace(/\s+/g, " ");
 
 /** `site` is the address that dist/ will be served from. Help links must be absolute. */
 async function functionMetadata(site) {
-  const files = MODULES.map((name) => join(__dirname, `../functions/${name}.ts`));
+  const files = modules().map((name) => join(__dirname, `../functions/${name}.ts`));
   const { metadataJson, errors } = await generateCustomFunctionsMetadata(files);
   if (errors.length > 0) throw new Error(errors.join("\n"));
   const metadata = JSON.parse(metadataJson);

@@ -6,7 +6,7 @@ const signature = ({ name, parameters }) =>
 
 function entry(described) {
   const { id, description, parameters } = described;
-  const shown = examples[id].map(({ formula, expect, cell, source }) => {
+  const shown = (examples[id] ?? []).map(({ formula, expect, cell, source }) => {
     const place = cell ? ` in row ${cell[0] + 1}, column ${cell[1] + 1}` : "";
     return `\`\`\`\n${formula}\n\`\`\`\n\nGives \`${expect}\`${place}. Source: ${source}.`;
   });

@@ -1,0 +1,3 @@
+import type { Volume } from "../types";
+
+export const retrofit: Volume = { tables: {} };
