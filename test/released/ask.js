@@ -1,100 +1,18 @@
-// Puts a recorded question to a build, and gives its answer as plain JSON.
-const { spawnSync } = require("node:child_process");
-const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+// Puts questions to a build, and gives its answers as plain JSON. A question is the id of a cell function, the name of
+// a library export or "beltwright" and a command, with its arguments.
+const { execFileSync } = require("node:child_process");
+const { once } = require("node:events");
+const { mkdtempSync, readFileSync, rmSync, writeFileSync, existsSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { runInNewContext } = require("node:vm");
-const DxfParser = require("dxf-parser");
-const Papa = require("papaparse");
+const { fileData, plain } = require("./plain");
 
-/** Ten digits leave out the noise of a reordered sum. */
-const plain = (answer) =>
-  JSON.parse(
-    JSON.stringify(answer, (_, value) => {
-      if (typeof value === "number") return Number.isFinite(value) ? Number(value.toPrecision(10)) : String(value);
-      return value?.name === "Problem" ? { error: value.kind, message: value.message } : value;
-    }),
-  );
-
-const pick = (object, names) => Object.fromEntries(names.split(" ").map((name) => [name, object[name]]));
-const profileFields = (profile) => pick(profile, "name written pitch style iso source");
-
-/** The fields of an evaluation that hold data. */
-function evaluationFields({ drive, load, strength, ...rest }) {
-  const { section } = drive;
-  return {
-    ...pick(rest, "point demand verdict tension shaftLoad frequency outputSpeed speedError supply"),
-    drive: pick(drive, "geometry width sides"),
-    section: { range: pick(section.range, "name material"), profile: profileFields(section.profile) },
-    rater: { ...pick(section.rater, "stockWidths minTeeth"), massPerWidth: section.massPerWidth },
-    load: { ...pick(load, "power rpm startTorque"), service: load.service.machine?.label ?? load.service },
-    strength: pick(strength, "rating minWidth failures warnings notes"),
-    limits: strength.limits.map((limit) => pick(limit, "name load factored scale basis")),
-  };
-}
-
-/** The shapes of a drawing: its circles and its belt, without labels. */
-const svgShapes = (svg) => svg.match(/<circle cx[^>]*>|(?<=id="belt"[^>]* d=")[^"]*/g);
-const dxfShapes = (dxf) =>
-  new DxfParser()
-    .parseSync(dxf)
-    .entities.filter(({ layer }) => ["BELT", "PITCH", "OUTSIDE"].includes(layer))
-    .map((entity) => pick(entity, "type layer center radius startAngle endAngle vertices"));
-
-function programs(library) {
-  const drawn = (scene) => ({
-    discs: scene.discs.map((disc) => pick(disc, "name x y size pitchRadius outsideRadius radius")),
-    sweeps: scene.bends.map(({ sweep }) => sweep),
-    svg: svgShapes(library.svgOf(scene, "Drive")),
-    dxf: dxfShapes(library.dxfOf(scene)),
-  });
-  return {
-    ...pick(library, "centreDistance pitchLength checkList"),
-    decode(text) {
-      const belt = library.decode(text);
-      return {
-        ...pick(belt, "length width sides polyurethane"),
-        profile: profileFields(belt.profile),
-        written: library.designationOf(belt),
-      };
-    },
-    evaluateDrive: (...args) => evaluationFields(library.evaluateDrive(...args)),
-    reportSteps: (...args) =>
-      library
-        .reportSteps(library.evaluateDrive(...args))
-        .map((step) => Object.values(pick(step, "quantity symbol value unit basis"))),
-    driveScene: (...args) => drawn(library.driveScene(library.evaluateDrive(...args).drive)),
-    designDrives: (...args) => library.designDrives(...args).map(evaluationFields),
-    designTable: (system, ...args) => library.designTable(library.designDrives(...args), system),
-    designList: (list, options, stock) => library.designList(list, options, stock?.map(library.decode)),
-    layOutBelt(...args) {
-      const layout = library.layOutBelt(...args);
-      const pulleys = layout.pulleys.map((pulley) => pick(pulley, "name x y teeth diameter side rpm power"));
-      const path = pick(layout.path, "length wraps sense");
-      return { ...pick(layout, "table sides width otherLength"), pulleys, path, ...drawn(library.layoutScene(layout)) };
-    },
-  };
-}
-
-function command(root, args, files) {
-  const cwd = mkdtempSync(join(tmpdir(), "beltwright-"));
-  try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-    const run = spawnSync(process.execPath, [join(root, "lib/cli/main.js"), ...args], { cwd, encoding: "utf8" });
-    const out = args.includes("--out") && run.status < 2 && args[args.indexOf("--out") + 1];
-    const text = out ? readFileSync(join(cwd, out), "utf8") : run.stdout;
-    const rows = Papa.parse(text, { dynamicTyping: true, skipEmptyLines: true }).data;
-    return { status: run.status, rows, stderr: run.stderr };
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
-}
-
-/** `root` is a built checkout. A question is a cell function's id, a library program or "beltwright", with arguments. */
-function askerOf(root) {
+/** A lone value comes back bare, and an error as its text. */
+function cellsOf(root) {
   class CellError {
-    constructor(error, message) {
-      Object.assign(this, { error, message });
+    constructor(code, message) {
+      this.toJSON = () => `${code} ${message}`;
     }
   }
   const cells = new Map();
@@ -105,17 +23,111 @@ function askerOf(root) {
       ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
     },
   });
-  const library = programs(require(join(root, "lib/src")));
-  return (name, args) => {
+  return (id, args) => {
     try {
-      if (name === "beltwright") return plain(command(root, ...args));
-      if (!cells.has(name)) return plain(library[name](...args));
-      return plain(cells.get(name)(...args.map((value) => (Array.isArray(value) ? value : [[value]]))));
+      const table = cells.get(id)(...args.map((value) => (Array.isArray(value) ? value : [[value]])));
+      return plain(table.length === 1 && table[0].length === 1 ? table[0][0] : table);
     } catch (error) {
-      if (error instanceof CellError || error.name === "Problem") return plain(error);
+      if (error instanceof CellError) return plain(error);
       throw error;
     }
   };
 }
 
-module.exports = { askerOf };
+/** An export that takes the result of another is asked with the arguments of that one. */
+function programsOf(library) {
+  const { evaluateDrive, evaluateAxis, layOutBelt, decode, driveScene, layoutScene } = library;
+  const drive = (args) => driveScene(evaluateDrive(...args).drive);
+  const scene = (args) => (typeof args[0] === "string" ? layoutScene(layOutBelt(...args)) : drive(args));
+  const pulley = (input) => library.drawPulley(input);
+  return {
+    ...library,
+    Problem: (kind, message) => new library.Problem(kind, message),
+    designationOf: (text) => library.designationOf(decode(text)),
+    reportSteps: (...args) =>
+      library.reportSteps(evaluateDrive(...args)).map((step) => {
+        const { quantity, symbol, value, unit, basis } = step;
+        return [quantity, symbol, value, unit, basis];
+      }),
+    governing: (...args) => library.governing(evaluateDrive(...args).findings),
+    utilisationOf: (...args) => library.utilisationOf(library.governing(evaluateDrive(...args).findings) ?? {}),
+    designTable: (system, ...args) => library.designTable(library.designDrives(...args), system),
+    designList: (list, options, stock) => library.designList(list, options, stock?.map(decode)),
+    driveScene: (...args) => drive(args),
+    layoutScene: (...args) => scene(args),
+    svgOf: (...args) => fileData("svg", library.svgOf(scene(args), "Drive")),
+    dxfOf: (...args) => fileData("dxf", library.dxfOf(scene(args))),
+    axisTable: (system, ...args) => library.axisTable(library.designAxes(...args), system),
+    axisSteps: (...args) => library.axisSteps(evaluateAxis(...args)),
+    stiffnessAt: (position, ...args) => library.stiffnessAt(evaluateAxis(...args), position),
+    pulleyDxf: (input) => fileData("dxf", library.pulleyDxf(pulley(input))),
+    pulleySvg: (input) => fileData("svg", library.pulleySvg(pulley(input))),
+    pulleyStl: async (input) => fileData("stl", await library.pulleyStl(pulley(input))),
+  };
+}
+
+/** Runs the real command line in this process, since a new one for each question would take most of the time. */
+async function command(root, words, files) {
+  const [main, home] = [join(root, "lib/cli/main.js"), process.cwd()];
+  const folder = mkdtempSync(join(tmpdir(), "beltwright-"));
+  const printed = { stdout: "", stderr: "" };
+  for (const name of Object.keys(printed))
+    process[name].write = (text, ...rest) => {
+      printed[name] += text;
+      rest.find((done) => typeof done === "function")?.();
+      return true;
+    };
+  try {
+    process.chdir(folder);
+    for (const [name, content] of Object.entries(files))
+      writeFileSync(name, content.base64 ? Buffer.from(content.base64, "base64") : content);
+    process.argv = [process.execPath, main, ...words];
+    delete require.cache[require.resolve(main)];
+    require(main);
+    setImmediate(() => {});
+    await once(process, "beforeExit");
+    const out = words.includes("--out") && words[words.indexOf("--out") + 1];
+    return {
+      status: process.exitCode ?? 0,
+      stdout: words[0] === "pulley" ? printed.stdout.split("\n") : fileData("csv", printed.stdout),
+      // Progress is shown only on a slow machine.
+      stderr: printed.stderr.split("\n").filter((line) => line && !/^\d+ of \d+ rows$/.test(line)),
+      file: out && existsSync(out) ? fileData(out.split(".").pop(), readFileSync(out)) : null,
+    };
+  } finally {
+    for (const name of Object.keys(printed)) delete process[name].write;
+    process.exitCode = 0;
+    process.chdir(home);
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+async function answerAll(root, questions) {
+  const [cell, programs] = [cellsOf(root), programsOf(require(join(root, "lib/src")))];
+  const answer = (name, args) => {
+    if (name.startsWith("beltwright ")) return command(root, [name.split(" ")[1], ...args[0]], args[1]);
+    return name in programs ? programs[name](...args) : cell(name, args);
+  };
+  const answers = [];
+  for (const [name, args] of questions) {
+    try {
+      answers.push(plain(await answer(name, args)));
+    } catch (error) {
+      answers.push(error.name === "Problem" ? plain(error) : `A bug: ${error.stack}`);
+    }
+  }
+  return answers;
+}
+
+/** The answers of a built checkout to questions, each [name, arguments]. They are asked in a process of their own. */
+const answersOf = (root, questions) =>
+  JSON.parse(execFileSync(process.execPath, [__filename, root], { input: JSON.stringify(questions), maxBuffer: 1e9 }));
+
+if (require.main === module) {
+  process.stdout.setMaxListeners(0);
+  answerAll(process.argv[2], JSON.parse(readFileSync(0, "utf8"))).then((answers) =>
+    process.stdout.write(JSON.stringify(answers)),
+  );
+}
+
+module.exports = { answersOf, cellsOf };

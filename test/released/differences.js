@@ -1,55 +1,66 @@
-// Where a build's answers differ from a release's record.
-const { readFileSync } = require("node:fs");
-const { join } = require("node:path");
-const { askerOf } = require("./ask");
+// Answers as trees in which every value has a name, and the differences between two of them.
 
-const isTable = (value) => Array.isArray(value) && Array.isArray(value[0]);
-const isSteps = (table) => ["Quantity", "DRIVE"].includes(table[0][0]);
+const isBranch = (value) => typeof value === "object" && value !== null;
 
-/** A report's rows go by their quantity, and any other table's by number. A cell goes by its column's heading. */
-function keyed(table) {
-  const headings = isSteps(table) ? ["Quantity", "Symbol", "Value", "Unit", "Basis"] : table[0];
-  const named = (row) => Object.fromEntries(row.map((cell, column) => [`${column} ${headings[column]}`, cell]));
-  const rows = {};
-  table.forEach((row, index) => {
-    let key = isSteps(table) ? row[0] : index;
-    while (key in rows) key += "+";
-    rows[key] = named(row);
+/** A key for each name. One that repeats is marked, and one that is no text gives way to its place. */
+function keysFor(names) {
+  const seen = new Set();
+  return names.map((name, place) => {
+    let key = typeof name === "string" && name !== "" ? name : String(place);
+    while (seen.has(key)) key += "+";
+    seen.add(key);
+    return key;
   });
-  return rows;
 }
 
-/** Each value that differs, with the keys that lead to it. */
-function changesIn(was, now, path = []) {
-  if (isTable(was) && isTable(now)) {
-    if (was.length * was[0].length * now.length * now[0].length === 1) return changesIn(was[0][0], now[0][0], path);
-    return changesIn(keyed(was), keyed(now), path);
-  }
-  const isBranch = (value) => typeof value === "object" && value !== null;
-  const alike =
-    isBranch(was) && isBranch(now) && Array.isArray(was) === Array.isArray(now) && !was.error === !now.error;
-  if (!alike) {
-    const near = typeof was === "number" && typeof now === "number" && Math.abs(was - now) <= 2e-9 * Math.abs(was);
-    return was === now || near ? [] : [{ path, was, now }];
-  }
-  return [...new Set([...Object.keys(was), ...Object.keys(now)])].flatMap((key) =>
-    changesIn(was[key], now[key], [...path, key.replace(/^\d+ /, "")]),
+const STEP_HEADINGS = ["Quantity", "Symbol", "Value", "Unit", "Basis"];
+
+/** A report's line goes by its quantity and names the line before it, so that a new line leaves the others in place. */
+function linesOf(lines, quantities) {
+  const keys = keysFor(quantities);
+  return Object.fromEntries(lines.map((line, index) => [keys[index], { ...line, after: keys[index - 1] ?? null }]));
+}
+
+/** A cell goes by its column's heading, and a heading by its place. */
+function tableOf(table) {
+  const isBare = table[0][0] === "DRIVE";
+  const headings = keysFor(isBare ? STEP_HEADINGS : table[0]);
+  const rows = table.map((row, index) =>
+    Object.fromEntries(
+      row.map((cell, column) => [((index > 0 || isBare) && headings[column]) || column, treeOf(cell)]),
+    ),
   );
+  const quantities = table.map(([first]) => first);
+  return headings[0] === "Quantity" ? linesOf(rows, quantities) : { ...rows };
 }
 
-const recordOf = (version) =>
-  readFileSync(join(__dirname, `${version}.jsonl`), "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-
-/** `before` and `after` are the whole answers; `was` and `now` the values at `path`. */
-function differences(record) {
-  const ask = askerOf(join(__dirname, "../.."));
-  return record.flatMap(([name, args, before]) => {
-    const after = ask(name, args);
-    return changesIn(before, after).map((change) => ({ name, args, before, after, ...change }));
-  });
+/** The key of an object's field starts with a dot. */
+function treeOf(answer) {
+  if (!isBranch(answer)) return answer;
+  if (!Array.isArray(answer))
+    return Object.fromEntries(Object.entries(answer).map(([key, value]) => [`.${key}`, treeOf(value)]));
+  if (answer.length > 0 && answer.every(Array.isArray)) return tableOf(answer);
+  const quantities = answer.map((item) => item?.quantity);
+  return quantities[0] ? linesOf(answer.map(treeOf), quantities) : { ...answer.map(treeOf) };
 }
 
-module.exports = { differences, recordOf };
+/** Each value that differs, with the keys that lead to it. An object may gain fields, but a table or a list nothing. */
+function changesIn(was, now, at = []) {
+  if (isBranch(was) && isBranch(now)) {
+    const added = Object.keys(now).filter((key) => !(key in was) && !key.startsWith("."));
+    return [...Object.keys(was), ...added].flatMap((key) => changesIn(was[key], now[key], [...at, key]));
+  }
+  const near = typeof was === "number" && typeof now === "number" && Math.abs(was - now) <= 2e-9 * Math.abs(was);
+  return was === now || near ? [] : [{ at, was, now }];
+}
+
+/** A tree with one change made. A change within a part that the tree lacks is passed over. */
+function withChange(tree, { at: [key, ...deeper], now }) {
+  if (key === undefined) return now;
+  if (!isBranch(tree)) return tree;
+  const changed = { ...tree, [key]: withChange(tree[key], { at: deeper, now }) };
+  if (changed[key] === undefined) delete changed[key];
+  return changed;
+}
+
+module.exports = { changesIn, treeOf, withChange };
