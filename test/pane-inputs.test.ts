@@ -82,7 +82,7 @@ test("a drive of any range, put in the fields of an existing one, is the same dr
 
 test("the Layout view has loads, or a reason", () =>
   holds(editsOf(LAYOUT_FORM.defaults), editsOf(PULLEY_ROWS.example[0]), fc.nat(3), (settings, edits, index) => {
-    const pulleys = PULLEY_ROWS.example.with(index, { ...PULLEY_ROWS.example[index], ...edits });
+    const pulleys = PULLEY_ROWS.identify(PULLEY_ROWS.example.with(index, { ...PULLEY_ROWS.example[index], ...edits }));
     const { layout, loads, problem, errors } = modelOf({ ...LAYOUT_FORM.defaults, ...settings }, pulleys, "metric");
     expect(loads ?? problem ?? Object.values(errors)[0]).toBeTruthy();
     if (layout) expect(stockPositions(layout, index, 4).length).toBeLessThanOrEqual(4);

@@ -5,10 +5,10 @@ import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
 import { FormReader } from "../taskpane/settings/FormReader";
 import { converted, shownText } from "../taskpane/settings/forms";
 import {
+  formIn,
   keptForm,
   NEW_PROJECT,
   rowsOf,
-  valuesOf,
   withDrive,
   withoutOpenDrive,
   withRows,
@@ -17,7 +17,6 @@ import { readStored, writeStored } from "../taskpane/settings/stored";
 import { near, readFixture } from "./support/belt";
 
 const read = (json) => readStored(JSON.stringify(json));
-const formIn = (project, spec) => valuesOf(spec, keptForm(project, spec), project.units);
 
 test("format 1 opens with all its values, and keeps them as format 2", () => {
   const { units, drive, layout, pulleys } = readFixture("settings-format-1.json");
@@ -31,7 +30,7 @@ test("format 1 opens with all its values, and keeps them as format 2", () => {
   }
 });
 
-test("format 2 opens with every drive, and is written back as it was", () => {
+test("format 2 opens with every drive, and is written back as it was, with their identities", () => {
   const stored = readFixture("settings-format-2.json");
   const project = read(stored);
   expect(formIn(project, DRIVE_FORM)).toMatchObject({ belt: "1000 H 100", power: "2" });
@@ -41,7 +40,8 @@ test("format 2 opens with every drive, and is written back as it was", () => {
     centre: "609.6",
     shaft2: "38.1",
   });
-  expect(JSON.parse(writeStored(project))).toEqual(stored);
+  const drives = stored.drives.map((drive, index) => ({ ...drive, id: index + 1 }));
+  expect(JSON.parse(writeStored(project))).toEqual({ ...stored, drives });
 });
 
 test("a missing field takes its default, in the pane's units", () => {
@@ -65,7 +65,10 @@ test.each([
 test("drives get names of their own, and the last one is never gone", () => {
   const two = withDrive(NEW_PROJECT, NEW_PROJECT.drives[0]);
   expect([two.drives.map(({ name }) => name), two.open]).toEqual([["Drive 1", "Drive 1 (2)"], 1]);
-  expect(withoutOpenDrive(withoutOpenDrive(two))).toEqual(NEW_PROJECT);
+  expect(withoutOpenDrive(withoutOpenDrive(two))).toEqual({
+    ...NEW_PROJECT,
+    drives: [{ id: 2, name: "Drive 1", forms: {} }],
+  });
 });
 
 describe("the inch switch", () => {

@@ -23,6 +23,6 @@ export function useOpenDrive(): (name: string, fields: Partial<DriveInputs>) => 
       );
       return open < 0 ? withDrive(project, { name, forms }) : { ...project, open };
     });
-    showView("Design");
+    showView("design");
   };
 }

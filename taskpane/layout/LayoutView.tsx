@@ -1,96 +1,85 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Button, Checkbox, Link } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import type { Vector } from "../../src/api/drawings";
 import { verdictOf } from "../../src/api/drives";
 import { layoutDocument } from "../../src/api/layoutDocuments";
 import { beltText, type Position } from "../../src/api/layouts";
 import { DocumentActions } from "../document/DocumentActions";
-import { useForm, useRows } from "../settings/useForm";
+import { useForm } from "../settings/useForm";
 import { useCards } from "../widgets/cards";
 import { Export } from "../widgets/Export";
 import { useUnits } from "../widgets/units";
-import { useWork } from "../widgets/useWork";
+import { useWork, type PaneTask } from "../widgets/useWork";
 import { readArea } from "../workbook/read";
-import type { Task } from "../workbook/task";
+import { Cancelled } from "../workbook/task";
 import { addressOf } from "../workbook/workbook";
-import { LAYOUT_FORM, nameOf, PULLEY_ROWS, type PulleyInputs } from "./fields";
+import { exampleOf, isExample, withOtherBelt, withPulleyAt } from "./edits";
+import { LAYOUT_FORM, nameOf } from "./fields";
 import { layoutIn } from "./fromSheet";
 import { LayoutDrawing } from "./LayoutDrawing";
 import { LayoutResults } from "./LayoutResults";
-import { inputsOf, modelOf, tensionerIn } from "./model";
-import { withOtherBelt } from "./opening";
+import { modelOf } from "./model";
 import { PulleyTable } from "./PulleyTable";
 import { BeltFields, TensionerFields } from "./Settings";
 import { positionsFor, StockBelts, TensionerLine } from "./StockBelts";
+import { useLayout } from "./useLayout";
 import { Verdict } from "./Verdict";
 import "./layout.css";
+
+const REPLACING = { title: "Replace the layout?", no: "Keep it", yes: "Replace" };
 
 export function LayoutView() {
   const { system, say, figure } = useUnits();
   const { catalogue } = useCards();
-  const kept = useForm(LAYOUT_FORM);
-  const { values } = kept;
-  const [rows, setRows] = useRows(PULLEY_ROWS);
+  const kept = useLayout();
+  const { inputs, edit } = kept;
+  const { form: values, rows } = inputs;
   const model = useMemo(() => modelOf(values, rows, system, catalogue), [values, rows, system, catalogue]);
   const { scene, pulleys, settings, layout, loads } = model;
-  /** Counts the user's edits, after which what was last read or written is no longer news. */
-  const [edits, setEdits] = useState(0);
-  const work = useWork(edits);
+  const form = { ...useForm(LAYOUT_FORM), errors: model.errors };
+  /** What was last written is about these inputs, and so is not shown beside others. */
+  const subject = JSON.stringify(inputs);
+  const work = useWork(subject);
   const [wanted, setSelected] = useState(0);
   const [snapping, setSnapping] = useState(true);
-  /** The last move to a stock belt, which is explained for as long as the rows stay so. */
-  const [snapped, setSnapped] = useState<{ rows: string; text: string }>();
+  /** The last move to a stock belt, which is explained for as long as the inputs stay so. */
+  const [snapped, setSnapped] = useState<{ subject: string; text: string }>();
   const selected = Math.max(0, Math.min(wanted, rows.length - 1));
-  const [open, tensioner] = [values.open === "yes", tensionerIn(values, rows)];
-  const form = { ...kept, errors: model.errors };
+  const open = values.open === "yes";
+  const names = rows.map(nameOf);
 
-  const movedTo = (index: number, { x, y }: Vector): PulleyInputs[] =>
-    rows.map((row, place) => (place === index ? { ...row, ...inputsOf({ x, y }, system) } : row));
-  function move(index: number, to: Vector): void {
-    // The tensioner follows the hand, and not the belt, while it is being moved.
-    if (index === tensioner && values.belt) kept.set("belt", "");
-    setRows(movedTo(index, to));
-    setEdits(edits + 1);
-  }
+  /** A drag, and the snap that ends it, are undone together. */
+  const moving = (index: number) => ({ label: `the move of ${names[index]}`, run: `move ${rows[index]?.id}` });
+  const move = (index: number, to: Vector): void => edit((now) => withPulleyAt(now, index, to, system), moving(index));
   function suit(index: number, position: Position): void {
-    if (layout?.movable) return kept.set("belt", position.designation);
-    const [next, name] = [movedTo(index, position), layout?.pulleys[index]?.name];
-    const text = `${name} moved ${figure(Math.abs(position.moved), "mm")} to suit ${position.designation}.`;
-    setRows(next);
-    setSnapped({ rows: JSON.stringify(next), text });
+    if (layout?.movable)
+      return edit((now) => ({ ...now, form: { ...now.form, belt: position.designation } }), moving(index));
+    move(index, position);
+    setSnapped({
+      subject: JSON.stringify(withPulleyAt(inputs, index, position, system)),
+      text: `${names[index]} moved ${figure(Math.abs(position.moved), "mm")} to suit ${position.designation}.`,
+    });
   }
   function snap(index: number): void {
     const [nearest] = layout && !layout.belt ? positionsFor(layout, index, 1) : [];
     if (nearest) suit(index, nearest);
   }
-  /** A tensioner that is renamed stays the tensioner. */
-  function edit(next: PulleyInputs[]): void {
-    const renamed = next.length === rows.length && !next.some((row) => row === rows[tensioner]) && next[tensioner];
-    if (renamed) kept.set("move", nameOf(renamed, tensioner));
-    setRows(next);
-  }
-  /** The middle of the span that leaves a pulley. */
-  function placeAfter(index: number): Partial<PulleyInputs> {
-    const span = layout?.path.spans[index];
-    const middle = (axis: "x" | "y"): number => (span ? Math.round((span.from[axis] + span.to[axis]) / 2) : 0);
-    return inputsOf({ x: middle("x"), y: middle("y") }, system);
-  }
-  function changeBelt(): void {
-    const next = withOtherBelt({ form: values, rows }, layout, system);
-    kept.update(next.form);
-    setRows(next.rows);
-  }
-  async function readSheet(task: Task): Promise<string> {
+  const changeBelt = (): void => edit((now) => withOtherBelt(now, layout, system), { label: "the change of belt" });
+  const showExample = (ofOpen: boolean) => () => edit(() => exampleOf(ofOpen, system), { label: "the example" });
+
+  async function readSheet(task: PaneTask) {
     const area = await task.workbook.selectedList();
-    const found = layoutIn(await readArea(task, area), system, catalogue);
-    kept.update(found.form);
-    setRows(found.rows);
-    return `Read ${found.rows.length} pulleys from ${addressOf(area)}.`;
+    const found = layoutIn(await readArea(task, area), inputs, system, catalogue);
+    const what = `${found.rows.length} pulleys from ${addressOf(area)}`;
+    if (!isExample(inputs, system) && !(await task.confirm(`The ${what} take the place of this layout.`, REPLACING)))
+      throw new Cancelled("The layout was kept.");
+    edit(() => found, { label: "the layout that was read" });
+    return { success: `Read ${what}.`, about: JSON.stringify(found) };
   }
 
   return (
     <>
-      <div className="beside layout" onChange={() => setEdits(edits + 1)}>
+      <div className="beside layout">
         <section className="sketch">
           <Verdict model={model}>
             {scene && (
@@ -106,7 +95,7 @@ export function LayoutView() {
             )}
           </Verdict>
           {layout && <TensionerLine layout={layout} />}
-          {snapped?.rows === JSON.stringify(rows) && <small>{snapped.text}</small>}
+          {snapped?.subject === subject && <small>{snapped.text}</small>}
           {layout && !open && <StockBelts layout={layout} selected={selected} onChoose={(it) => suit(selected, it)} />}
           {!open && (
             <Checkbox
@@ -121,15 +110,20 @@ export function LayoutView() {
           </small>
         </section>
         <div className="stack fields">
-          <BeltFields form={form} onOtherBelt={changeBelt} />
-          <PulleyTable
-            pulleys={rows}
-            open={open}
-            selected={selected}
-            onSelect={setSelected}
-            onChange={edit}
-            placeAfter={placeAfter}
-          />
+          <BeltFields form={form} onOtherBelt={changeBelt}>
+            <small>
+              Examples:{" "}
+              <Link inline onClick={showExample(false)}>
+                a pump and a fan
+              </Link>
+              , or{" "}
+              <Link inline onClick={showExample(true)}>
+                a CoreXY printer
+              </Link>
+              . Undo brings yours back.
+            </small>
+          </BeltFields>
+          <PulleyTable kept={kept} layout={layout} selected={selected} onSelect={setSelected} />
           <div className="row">
             <Button size="small" disabledFocusable={work.busy} onClick={() => work.run(readSheet)}>
               Read the selection

@@ -1,12 +1,14 @@
 import { Button, Input, Select } from "@fluentui/react-components";
-import { MOST_PULLEYS } from "../../src/api/layouts";
+import { MOST_PULLEYS, type Layout } from "../../src/api/layouts";
 import { shownText, unitOfField } from "../settings/forms";
 import { optionsOf } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
-import { BLANK_PULLEY, PULLEY_ROWS, type PulleyInputs } from "./fields";
+import { withoutPulley, withPulley, withPulleyAfter, withPulleyEarlier } from "./edits";
+import { isClamp, nameOf, PULLEY_ROWS, type PulleyField, type PulleyInputs } from "./fields";
+import type { KeptLayout } from "./useLayout";
 
 /** In two lines of four, so that a narrow pane shows them all. */
-const CAPTIONS: [keyof PulleyInputs, string][] = [
+const CAPTIONS: [PulleyField, string][] = [
   ["name", "Name"],
   ["x", "x"],
   ["y", "y"],
@@ -24,7 +26,7 @@ interface PulleyFieldsProps {
   captions: typeof CAPTIONS;
   /** What the side that is not the back is called. */
   inside: string;
-  set(field: keyof PulleyInputs, text: string): void;
+  set(field: PulleyField, text: string): void;
 }
 
 function PulleyFields({ pulley, index, captions, inside, set }: PulleyFieldsProps) {
@@ -55,67 +57,67 @@ function PulleyFields({ pulley, index, captions, inside, set }: PulleyFieldsProp
 }
 
 interface PulleyTableProps {
-  pulleys: PulleyInputs[];
-  /** Whether the first and last rows are clamps. */
-  open: boolean;
+  kept: KeptLayout;
+  layout?: Layout;
   selected: number;
   onSelect(index: number): void;
-  onChange(pulleys: PulleyInputs[]): void;
-  /** Where a pulley goes that is added after another. */
-  placeAfter(index: number): Partial<PulleyInputs>;
 }
 
 /** The pulleys in the belt's order of travel, to edit. The buttons act on the selected one. */
-export function PulleyTable({ pulleys, open, selected, onSelect, onChange, placeAfter }: PulleyTableProps) {
-  const isClamp = (index: number): boolean => open && (index === 0 || index === pulleys.length - 1);
+export function PulleyTable({ kept: { inputs, edit }, layout, selected, onSelect }: PulleyTableProps) {
+  const { system } = useUnits();
+  const { rows } = inputs;
+  const open = inputs.form.open === "yes";
+  const clampAt = (index: number): boolean => isClamp(open, rows, index);
+  const name = rows.map(nameOf)[selected];
 
-  function rearrange(select: number, edit: (rows: PulleyInputs[]) => unknown): void {
-    const rows = [...pulleys];
-    edit(rows);
-    onChange(rows);
-    onSelect(select);
-  }
   function add(): void {
-    let number = pulleys.length + 1;
-    while (pulleys.some(({ name }) => name === `P${number}`)) number++;
-    const after = open ? Math.min(selected, pulleys.length - 2) : selected;
-    rearrange(after + 1, (rows) =>
-      rows.splice(after + 1, 0, { ...BLANK_PULLEY, name: `P${number}`, teeth: "30", ...placeAfter(after) }),
-    );
+    const after = open ? Math.min(selected, rows.length - 2) : selected;
+    edit((now) => withPulleyAfter(now, after, layout, system), { label: "the new pulley" });
+    onSelect(after + 1);
+  }
+  function moveUp(): void {
+    edit((now) => withPulleyEarlier(now, selected), { label: `the new place of ${name} in the order` });
+    onSelect(selected - 1);
+  }
+  function remove(): void {
+    edit((now) => withoutPulley(now, selected), { label: `the removal of ${name}` });
+    onSelect(Math.max(0, selected - 1));
   }
 
   return (
     <section>
       <h2>Pulleys, in the belt&apos;s order of travel</h2>
       <ol className="pulleys">
-        {pulleys.map((pulley, index) => (
-          <li key={index} className={index === selected ? "chosen" : undefined} onFocus={() => onSelect(index)}>
+        {rows.map((pulley, index) => (
+          <li key={pulley.id} className={index === selected ? "chosen" : undefined} onFocus={() => onSelect(index)}>
             <PulleyFields
               pulley={pulley}
               index={index}
-              captions={isClamp(index) ? CLAMP_CAPTIONS : CAPTIONS}
+              captions={clampAt(index) ? CLAMP_CAPTIONS : CAPTIONS}
               inside={open ? "teeth" : "inside"}
-              set={(field, text) => rearrange(index, (rows) => rows.splice(index, 1, { ...pulley, [field]: text }))}
+              set={(field, text) =>
+                edit((now) => withPulley(now, index, { [field]: text }), {
+                  label: `the change to ${nameOf(pulley, index)}`,
+                  run: `${field} of ${pulley.id}`,
+                })
+              }
             />
           </li>
         ))}
       </ol>
       <div className="row">
-        <Button size="small" disabledFocusable={pulleys.length >= MOST_PULLEYS} onClick={add}>
+        <Button size="small" disabledFocusable={rows.length >= MOST_PULLEYS} onClick={add}>
           Add after
         </Button>
         <Button
           size="small"
-          disabledFocusable={selected === 0 || isClamp(selected) || isClamp(selected - 1)}
-          onClick={() => rearrange(selected - 1, (rows) => rows.splice(selected - 1, 0, ...rows.splice(selected, 1)))}
+          disabledFocusable={selected === 0 || clampAt(selected) || clampAt(selected - 1)}
+          onClick={moveUp}
         >
           Move up
         </Button>
-        <Button
-          size="small"
-          disabledFocusable={pulleys.length <= (open ? 3 : 2) || isClamp(selected)}
-          onClick={() => rearrange(Math.max(0, selected - 1), (rows) => rows.splice(selected, 1))}
-        >
+        <Button size="small" disabledFocusable={rows.length <= (open ? 3 : 2) || clampAt(selected)} onClick={remove}>
           Remove
         </Button>
       </div>

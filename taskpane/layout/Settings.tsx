@@ -1,4 +1,5 @@
 // The fields of a layout besides its pulleys.
+import type { ReactNode } from "react";
 import { bearingOn, type Layout } from "../../src/api/layouts";
 import { at, parseNumber } from "../../src/api/values";
 import { rangeChoices } from "../design/inputSteps";
@@ -33,7 +34,7 @@ function DutyFields({ form }: { form: Form }) {
   );
 }
 
-export function BeltFields({ form, onOtherBelt }: { form: Form; onOtherBelt(): void }) {
+export function BeltFields({ form, onOtherBelt, children }: { form: Form; onOtherBelt(): void; children: ReactNode }) {
   const ranges = rangeChoices(useCards().catalogue);
   const open = form.values.open === "yes";
   return (
@@ -48,6 +49,7 @@ export function BeltFields({ form, onOtherBelt }: { form: Form; onOtherBelt(): v
           ["yes", "Open, between clamps"],
         ]}
       />
+      {children}
       <div className="pairs">
         <TextField form={form} name="profile" />
         <TextField form={form} name="width" placeholder="Optional" />
@@ -71,14 +73,17 @@ export function TensionerFields({ form, rows, layout }: { form: Form; rows: Pull
   const { system } = useUnits();
   const { values } = form;
   const chosen = tensionerIn(values, rows) >= 0;
-  const names = [...new Set(rows.map(nameOf))].map((name) => [name, name] as const);
+  const names = rows.map((row, index) => [row.id, nameOf(row, index)] as const);
   // Another pulley starts on a slot of its own.
   const choose = (_: string, move: string): void =>
-    form.update({ move, belt: "", mount: "slot", direction: "", pivotX: "", pivotY: "", arm: "" });
+    form.update(
+      { move, belt: "", mount: "slot", direction: "", pivotX: "", pivotY: "", arm: "" },
+      "the choice of tensioner",
+    );
   function mountOn(mount: string): void {
     const pivot = mount === "arm" && !values.pivotX && !values.pivotY && layout && pivotBeside(layout);
     const { x: pivotX = "", y: pivotY = "" } = pivot ? inputsOf(pivot, system) : {};
-    form.update({ mount, ...(pivot && { pivotX, pivotY }) });
+    form.update({ mount, ...(pivot && { pivotX, pivotY }) }, "the change of mounting");
   }
 
   return (

@@ -4,8 +4,9 @@ import { LAYOUT_LABELS } from "../../src/api/layoutDocuments";
 import { headingRowIn, readPulleys } from "../../src/api/layouts";
 import type { Catalogue, Grid, UnitSystem } from "../../src/api/values";
 import { fieldText, unitOfField } from "../settings/forms";
-import { BLANK_PULLEY, LAYOUT_FORM, type LayoutField, type LayoutInputs, type PulleyInputs } from "./fields";
-import { inputsOf } from "./model";
+import type { Inputs } from "./edits";
+import { BLANK_PULLEY, identified, LAYOUT_FORM, nameOf, type LayoutField, type LayoutInputs } from "./fields";
+import { inputsOf, tensionerIn } from "./model";
 
 const FIELDS = Object.keys(LAYOUT_FORM.defaults) as LayoutField[];
 
@@ -39,25 +40,28 @@ function labelledSettings(rows: Grid, units: UnitSystem): string[][] {
   return [...LABELLED.flatMap(([field]) => (NEVER_BLANK.includes(field) ? [] : [[field, ""]])), ...found];
 }
 
-export function layoutIn(
-  grid: Grid,
-  units: UnitSystem,
-  { ranges }: Catalogue,
-): { form: Partial<LayoutInputs>; rows: PulleyInputs[] } {
+/** Settings that the cells do not give stay as they are `now`, and the tensioner is found among the new pulleys by name. */
+export function layoutIn(grid: Grid, now: Inputs, units: UnitSystem, { ranges }: Catalogue): Inputs {
   const above = grid.slice(0, Math.max(0, headingRowIn(grid)));
   const isSheet = above.some(([first]) => first === "Asked for");
   const end = grid.findIndex(([first, second]) => isSheet && first === "Parts" && second === "");
   const pulleys = readPulleys(end < 0 ? grid : grid.slice(0, end));
   const given: Partial<LayoutInputs> = Object.fromEntries((isSheet ? labelledSettings : namedSettings)(above, units));
   const range = ranges.find(({ title }) => title === given.range)?.name ?? given.range ?? "";
+  const rows = identified(pulleys.map((pulley) => ({ ...BLANK_PULLEY, ...inputsOf(pulley, units) })));
+  const tensioner = (given.move ?? now.rows.map(nameOf)[tensionerIn(now.form, now.rows)])?.trim().toLowerCase();
   return {
     form: {
+      ...now.form,
       belt: "",
+      otherBelt: "",
       ...given,
+      move: rows.find(({ name }) => name.toLowerCase() === tensioner)?.id ?? "",
       ...(given.profile !== undefined && { range }),
       ...(given.move && { mount: given.pivotX ? "arm" : "slot" }),
       open: pulleys[0]?.clamp ? "yes" : "no",
     },
-    rows: pulleys.map((pulley) => ({ ...BLANK_PULLEY, ...inputsOf(pulley, units) })),
+    rows,
+    clamps: [],
   };
 }

@@ -27,32 +27,44 @@ import {
   readTorque,
   within,
   type Catalogue,
+  type Grid,
   type Reader,
   type UnitSystem,
 } from "../../src/api/values";
 import { FormReader } from "../settings/FormReader";
 import { decimalMarkOf, fieldText, unitOfField } from "../settings/forms";
 import {
-  BLANK_PULLEY,
+  CLAMP_FIELDS,
+  isClamp,
   LAYOUT_FORM,
   nameOf,
+  PULLEY_FIELDS,
   PULLEY_ROWS,
   type LayoutField,
   type LayoutInputs,
+  type PulleyField,
   type PulleyInputs,
 } from "./fields";
 
-const PULLEY_FIELDS = Object.keys(BLANK_PULLEY) as (keyof PulleyInputs)[];
-
-function headingOf(field: keyof PulleyInputs, units: UnitSystem): string {
+function headingOf(field: PulleyField, units: UnitSystem): string {
   const [unit] = unitOfField(PULLEY_ROWS, units, field);
   return unit && unit !== field ? `${field} (${unit})` : field;
 }
 
-/** A point in a number of inches is its decimal mark, which a cell's text cannot say. */
-function cellOf(row: PulleyInputs, field: keyof PulleyInputs, units: UnitSystem): string | number {
-  const text = row[field];
-  return decimalMarkOf(text, unitOfField(PULLEY_ROWS, units, field)[0]) ? parseFloat(text) : text;
+/** Inch units settle some decimal marks, which a cell's text cannot say. */
+function cellOf(text: string, field: PulleyField, units: UnitSystem): string | number {
+  const settled = decimalMarkOf(text, unitOfField(PULLEY_ROWS, units, field)[0], units);
+  return (settled && parseNumber(text)?.withPoint) ?? text;
+}
+
+/** The table that LAYOUT would be given. A clamp shows fewer fields, and only those count. */
+function pulleyGrid(rows: readonly PulleyInputs[], open: boolean, units: UnitSystem): Grid {
+  const cells = rows.map((row, index) =>
+    PULLEY_FIELDS.map((field) =>
+      isClamp(open, rows, index) && !CLAMP_FIELDS.includes(field) ? "" : cellOf(row[field], field, units),
+    ),
+  );
+  return [PULLEY_FIELDS.map((field) => headingOf(field, units)), ...cells];
 }
 
 /** As much of the work as the fields allow. It has loads only when nothing is wrong. */
@@ -70,10 +82,10 @@ const readBeltText: Reader<unknown> = (cell, name, notation) =>
   parseNumber(String(cell))?.unit === "" ? readLength(cell, name, notation) : cell;
 
 export const tensionerIn = ({ move }: LayoutInputs, rows: readonly PulleyInputs[]): number =>
-  rows.findIndex((row, index) => nameOf(row, index) === move);
+  rows.findIndex(({ id }) => id === move);
 
 /** Nothing when a field is wrong, so that the layout is still drawn. */
-function tensionerOptions(fields: Fields, { move, mount }: LayoutInputs): LayoutOptions {
+function tensionerOptions(fields: Fields, { mount }: LayoutInputs, move: string): LayoutOptions {
   const mounting =
     mount === "arm"
       ? {
@@ -114,20 +126,17 @@ export function modelOf(
   const fields = new FormReader(LAYOUT_FORM, form, units);
   const choice = choiceIn(fields, form, catalogue);
   const open = form.open === "yes";
+  const tensioner = rows.map(nameOf)[tensionerIn(form, rows)];
   const options: LayoutOptions = {
     width: fields.read("width", optional(readLength)),
     tension: fields.read("tension", optional(readForce)),
     ...(open ? { clamp: fields.read("clamp", optional(readLength)) } : dutyOptions(fields, catalogue)),
-    ...(tensionerIn(form, rows) >= 0 && tensionerOptions(fields, form)),
+    ...(tensioner && tensionerOptions(fields, form, tensioner)),
   };
   const model: Model = { errors: fields.errors };
   if (!choice) return model;
   const problem = attempt(() => {
-    const headings = PULLEY_FIELDS.map((field) => headingOf(field, units));
-    const pulleys = readPulleys(
-      [headings, ...rows.map((row) => PULLEY_FIELDS.map((field) => cellOf(row, field, units)))],
-      open,
-    );
+    const pulleys = readPulleys(pulleyGrid(rows, open, units), open);
     model.scene = { discs: pulleys.map((pulley) => discOf(choice, pulley)), bends: [] };
     const placed = attempt(() => placeBelt(choice, pulleys, options));
     // A belt that is out of reach leaves the layout as it was drawn, so that another can be chosen.
@@ -140,12 +149,12 @@ export function modelOf(
   return problem instanceof Problem ? { ...model, problem: problem.in(plainVoice(units, LAYOUT_FORM.labels)) } : model;
 }
 
-/** A pulley's fields in the pane's units. */
+/** A pulley's fields in the pane's units, with every digit, so that the units change no answer. */
 export function inputsOf(pulley: Partial<Pulley>, units: UnitSystem): Partial<PulleyInputs> {
   const entries = PULLEY_FIELDS.filter((field) => field in pulley).map((field) => {
     const value = pulley[field] ?? "";
     const [, size] = unitOfField(PULLEY_ROWS, units, field);
-    return [field, typeof value === "number" ? fieldText(Number((value / size).toFixed(4))) : value];
+    return [field, typeof value === "number" ? fieldText(value / size) : value];
   });
   return Object.fromEntries(entries) as Partial<PulleyInputs>;
 }

@@ -12,10 +12,8 @@ import {
 } from "@fluentui/react-components";
 import { useState } from "react";
 import { Question } from "../widgets/Question";
-import { openDrive, renamed, withDrive, withoutOpenDrive } from "./project";
+import { openDrive, renamed, UNNAMED, withDrive, withoutOpenDrive } from "./project";
 import { useProject } from "./useProject";
-
-const UNNAMED = "Unnamed drive";
 
 /** The name of the open drive, and the way to the workbook's other drives. */
 export function DriveBar() {
@@ -24,8 +22,11 @@ export function DriveBar() {
   const drive = openDrive(project);
   const answer = (yes: boolean): void => {
     setDeleting(false);
-    if (yes) turn(withoutOpenDrive);
+    if (yes) turn(withoutOpenDrive, { label: `the deletion of ${drive.name || UNNAMED}` });
   };
+  const add = (): void =>
+    turn((now) => withDrive(now, { name: `Drive ${now.drives.length + 1}`, forms: {} }), { label: "the new drive" });
+  const copy = (): void => turn((now) => withDrive(now, openDrive(now)), { label: "the copy of the drive" });
   return (
     <div className="row drive-bar">
       <Input
@@ -34,7 +35,7 @@ export function DriveBar() {
         aria-label="Name of the drive"
         placeholder={UNNAMED}
         value={drive.name}
-        onChange={(_, { value }) => change((now) => renamed(now, value))}
+        onChange={(_, { value }) => change((now) => renamed(now, value), { label: "the change of name", run: "name" })}
       />
       <Menu checkedValues={{ drive: [String(project.open)] }} positioning={{ autoSize: "height" }}>
         <MenuTrigger disableButtonEnhancement>
@@ -42,9 +43,9 @@ export function DriveBar() {
         </MenuTrigger>
         <MenuPopover>
           <MenuList>
-            {project.drives.map(({ name }, open) => (
+            {project.drives.map(({ id, name }, open) => (
               <MenuItemRadio
-                key={open}
+                key={id}
                 name="drive"
                 value={String(open)}
                 onClick={() => turn((now) => ({ ...now, open }))}
@@ -53,12 +54,8 @@ export function DriveBar() {
               </MenuItemRadio>
             ))}
             <MenuDivider />
-            <MenuItem
-              onClick={() => turn((now) => withDrive(now, { name: `Drive ${now.drives.length + 1}`, forms: {} }))}
-            >
-              Add a drive
-            </MenuItem>
-            <MenuItem onClick={() => turn((now) => withDrive(now, openDrive(now)))}>Copy this drive</MenuItem>
+            <MenuItem onClick={add}>Add a drive</MenuItem>
+            <MenuItem onClick={copy}>Copy this drive</MenuItem>
             <MenuItem onClick={() => setDeleting(true)}>Delete this drive</MenuItem>
           </MenuList>
         </MenuPopover>

@@ -13,7 +13,7 @@ export class FormReader<Form extends Fields> {
 
   read<T>(field: keyof Form & string, reader: Reader<T>): T | undefined {
     const [unit, scale] = unitOfField(this.spec, this.system, field);
-    const notation = { scale, decimal: decimalMarkOf(this.form[field] ?? "", unit) };
+    const notation = { scale, decimal: decimalMarkOf(this.form[field] ?? "", unit, this.system) };
     const value = attempt(() => reader(this.form[field], this.spec.labels?.[field] ?? field, notation));
     if (!(value instanceof Problem)) return value;
     this.errors[field] = value.in(plainVoice(this.system));

@@ -14,11 +14,15 @@ export interface FormSpec<Form extends Fields> {
   units?: Partial<Record<keyof Form, string>>;
   /** It belongs to the workbook, and not to one of its drives. */
   shared?: boolean;
+  /** What else an edit changes. */
+  follows?(edit: Partial<Form>): Partial<Form>;
 }
 
 /** A table, each row of which is a form. */
 export interface RowsSpec<Form extends Fields> extends FormSpec<Form> {
   example: Form[];
+  /** Gives each row that lacks one the identity by which other forms refer to it. */
+  identify(rows: Form[]): Form[];
 }
 
 /** The unit of a bare number in a field, and its size in the metric one. */
@@ -32,9 +36,15 @@ export function fieldText(value: number): string {
   return /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
 }
 
-/** In a field of inches, 1.375 is a common shaft and 1375 is nothing, so there a point is a decimal point. */
-export const decimalMarkOf = (text: string, unit: string): DecimalMark | undefined =>
-  unit === "in" && /^\s*-?\d+\.\d+\s*(in|")?\s*$/.test(text) ? "." : undefined;
+/**
+ * In inch units, 1.375 in is a common shaft and 1,750 rpm a common motor, and their other readings are nothing.
+ * Lengths and powers with a comma stay in doubt, since 1,375 in and 1,500 hp are likelier to be a European's decimals.
+ */
+export function decimalMarkOf(text: string, unit: string, system: UnitSystem): DecimalMark | undefined {
+  if (system !== "inch") return undefined;
+  if (unit === "in") return /^\s*-?\d+\.\d+\s*(in|")?\s*$/.test(text) ? "." : undefined;
+  return /^(rpm|lbf)/.test(unit) && /^\s*[1-9]\d{0,2},\d{3}\s*(rpm)?\s*$/i.test(text) ? "." : undefined;
+}
 
 /** A converted number keeps all its digits, so that no answer changes with the units, but its field shows only some. */
 export function shownText(text: string, unit: string): string {
@@ -45,11 +55,11 @@ export function shownText(text: string, unit: string): string {
   return String(Number(value.toFixed(unit === "in" || Math.abs(value) < 1 ? usual : Math.min(2, usual + 1))));
 }
 
-function convertedText(text: string, [unit, size]: [string, number], to: number): string {
+function convertedText(text: string, from: UnitSystem, [unit, size]: [string, number], to: number): string {
   const number = parseNumber(text);
-  if (size === to || !number) return text;
-  const settled = number.withPoint !== number.withComma && decimalMarkOf(text, unit);
-  if (number.unit !== "" && !settled) return text;
+  if (!number) return text;
+  const settled = number.withPoint !== number.withComma && decimalMarkOf(text, unit, from);
+  if ((size === to || number.unit !== "") && !settled) return text;
   // Text with two readings keeps them both, and the unit that it was typed in.
   if ((number.withPoint !== number.withComma && !settled) || number.slash) return `${text} ${unit}`;
   return fieldText((number.withPoint * size) / to);
@@ -65,7 +75,7 @@ export function converted<Form extends Fields>(
   if (from === to) return form;
   const entries = Object.entries(form).map(([field, text]) => [
     field,
-    convertedText(text, unitOfField(spec, from, field), unitOfField(spec, to, field)[1]),
+    convertedText(text, from, unitOfField(spec, from, field), unitOfField(spec, to, field)[1]),
   ]);
   return Object.fromEntries(entries) as Form;
 }

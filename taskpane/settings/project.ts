@@ -1,6 +1,6 @@
 // All that the pane keeps in a workbook: its named drives, each with the forms of every view.
 import type { UnitSystem } from "../../src/api/values";
-import { converted, type Fields, type FormSpec } from "./forms";
+import { converted, type Fields, type FormSpec, type RowsSpec } from "./forms";
 
 /** A form keeps the units that it was last edited in, and is converted when it is read. A table has many rows. */
 export interface KeptForm {
@@ -11,6 +11,8 @@ export interface KeptForm {
 export type KeptForms = Partial<Record<string, KeptForm>>;
 
 export interface NamedDrive {
+  /** It stays the same under any name, and in any place among the others. */
+  id: number;
   name: string;
   forms: KeptForms;
 }
@@ -25,7 +27,15 @@ export interface Project {
   open: number;
 }
 
-export const NEW_PROJECT: Project = { units: "metric", forms: {}, drives: [{ name: "Drive 1", forms: {} }], open: 0 };
+/** What a drive is called whose name is blank. */
+export const UNNAMED = "Unnamed drive";
+
+export const NEW_PROJECT: Project = {
+  units: "metric",
+  forms: {},
+  drives: [{ id: 1, name: "Drive 1", forms: {} }],
+  open: 0,
+};
 
 export const openDrive = ({ drives, open }: Project): NamedDrive => drives[open] as NamedDrive;
 
@@ -41,6 +51,16 @@ export function rowsOf<Form extends Fields>(spec: FormSpec<Form>, kept: KeptForm
 export const valuesOf = <Form extends Fields>(spec: FormSpec<Form>, kept: KeptForm | undefined, system: UnitSystem) =>
   rowsOf(spec, { units: kept?.units ?? system, rows: [kept?.rows[0] ?? {}] }, system)[0] as Form;
 
+/** A form of the open drive, or of the workbook, in the project's units. */
+export const formIn = <Form extends Fields>(project: Project, spec: FormSpec<Form>): Form =>
+  valuesOf(spec, keptForm(project, spec), project.units);
+
+export const tableOf = <Form extends Fields>(spec: RowsSpec<Form>, kept: KeptForm | undefined, system: UnitSystem) =>
+  spec.identify(rowsOf(spec, kept ?? { units: "metric", rows: spec.example }, system));
+
+export const tableIn = <Form extends Fields>(project: Project, spec: RowsSpec<Form>): Form[] =>
+  tableOf(spec, keptForm(project, spec), project.units);
+
 const withOpenDrive = (project: Project, change: Partial<NamedDrive>): Project => ({
   ...project,
   drives: project.drives.map((drive, index) => (index === project.open ? { ...drive, ...change } : drive)),
@@ -54,6 +74,16 @@ export function withRows(project: Project, spec: Pick<FormSpec<Fields>, "key" | 
     : withOpenDrive(project, { forms: { ...openDrive(project).forms, ...form } });
 }
 
+export const withFields = <Form extends Fields>(project: Project, spec: FormSpec<Form>, edit: Partial<Form>): Project =>
+  withRows(project, spec, [{ ...formIn(project, spec), ...spec.follows?.(edit), ...edit }]);
+
+/** Changes one drive, even if another has been opened since the work on it began. A deleted drive stays deleted. */
+export function inDrive(project: Project, id: number, apply: (project: Project) => Project): Project {
+  const open = project.drives.findIndex((drive) => drive.id === id);
+  if (open === project.open) return apply(project);
+  return open < 0 ? project : { ...apply({ ...project, open }), open: project.open };
+}
+
 export const renamed = (project: Project, name: string): Project => withOpenDrive(project, { name });
 
 /** A name that no drive has: the one wanted, or that with the next number. */
@@ -64,14 +94,17 @@ function freeName({ drives }: Project, wanted: string): string {
   return name;
 }
 
+const freeId = ({ drives }: Project): number => 1 + Math.max(...drives.map(({ id }) => id));
+
 /** Adds a drive and opens it. */
-export const withDrive = (project: Project, drive: NamedDrive): Project => ({
+export const withDrive = (project: Project, drive: Omit<NamedDrive, "id">): Project => ({
   ...project,
-  drives: [...project.drives, { ...drive, name: freeName(project, drive.name) }],
+  drives: [...project.drives, { ...drive, id: freeId(project), name: freeName(project, drive.name) }],
   open: project.drives.length,
 });
 
 export function withoutOpenDrive(project: Project): Project {
   const drives = project.drives.filter((_, index) => index !== project.open);
-  return { ...project, drives: drives.length > 0 ? drives : NEW_PROJECT.drives, open: Math.max(0, project.open - 1) };
+  const fresh = { ...openDrive(NEW_PROJECT), id: freeId(project) };
+  return { ...project, drives: drives.length > 0 ? drives : [fresh], open: Math.max(0, project.open - 1) };
 }

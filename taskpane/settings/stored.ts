@@ -41,6 +41,13 @@ function fromFormat1({ units = "metric", drive, layout, pulleys, ...unknown }: J
   return { ...unknown, ...NEW_PROJECT, format: 2, units, drives };
 }
 
+/** Release 1.1 gives no identities, and copies those that it finds. So a project that lacks any is numbered afresh. */
+function identified(project: Project): Project {
+  const ids = new Set(project.drives.map(({ id }) => id).filter(Number.isSafeInteger));
+  if (ids.size === project.drives.length) return project;
+  return { ...project, drives: project.drives.map((drive, index) => ({ ...drive, id: index + 1 })) };
+}
+
 function parsed(setting: unknown): unknown {
   try {
     return JSON.parse(setting as string);
@@ -58,7 +65,7 @@ export function readStored(setting: unknown): Project | undefined {
   const stored = parsed(setting);
   if (!isObject(stored)) return undefined;
   const { format, ...project } = stored.format === 1 ? fromFormat1(stored) : stored;
-  return format === FORMAT && isProject(project) ? (project as unknown as Project) : undefined;
+  return format === FORMAT && isProject(project) ? identified(project as unknown as Project) : undefined;
 }
 
 export const writeStored = (project: Project): string => JSON.stringify({ format: FORMAT, ...project });

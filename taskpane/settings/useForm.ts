@@ -1,12 +1,13 @@
 import { useCallback, useMemo } from "react";
 import type { Form } from "../widgets/fields";
-import type { Fields, FormSpec, RowsSpec } from "./forms";
-import { keptForm, rowsOf, valuesOf, withRows } from "./project";
+import type { Fields, FormSpec } from "./forms";
+import { keptForm, valuesOf, withFields } from "./project";
 import { useProject } from "./useProject";
 
 export interface KeptFields<Values extends Fields> extends Form<keyof Values & string> {
   values: Values;
-  update(fields: Partial<Values>): void;
+  /** One step to undo, which `label` names as a noun: "the fix". */
+  update(fields: Partial<Values>, label?: string): void;
 }
 
 /** A form of the open drive, in the pane's units. `spec` must be a constant. Spread it to add `errors`. */
@@ -15,27 +16,21 @@ export function useForm<Values extends Fields>(spec: FormSpec<Values>): KeptFiel
   const kept = keptForm(project, spec);
   const values = useMemo(() => valuesOf(spec, kept, project.units), [spec, kept, project.units]);
   const update = useCallback(
-    (fields: Partial<Values>): void =>
-      change((now) => withRows(now, spec, [{ ...valuesOf(spec, keptForm(now, spec), now.units), ...fields }])),
+    (fields: Partial<Values>, label = "the last change"): void =>
+      change((now) => withFields(now, spec, fields), { label }),
     [spec, change],
   );
+  const labels: KeptFields<Values>["labels"] = spec.labels ?? {};
   return {
     values,
-    labels: spec.labels ?? {},
+    labels,
     units: spec.units,
     errors: {},
-    set: (name, text) => update({ [name]: text } as Partial<Values>),
+    set: (name, text) =>
+      change((now) => withFields(now, spec, { [name]: text } as Partial<Values>), {
+        label: labels[name] ? `the change to ${labels[name]}` : "the last choice",
+        run: `${spec.key} ${name}`,
+      }),
     update,
   };
-}
-
-/** The same for a table. */
-export function useRows<Values extends Fields>(spec: RowsSpec<Values>): [Values[], (rows: Values[]) => void] {
-  const { project, change } = useProject();
-  const kept = keptForm(project, spec);
-  const rows = useMemo(
-    () => rowsOf(spec, kept ?? { units: "metric", rows: spec.example }, project.units),
-    [spec, kept, project.units],
-  );
-  return [rows, (next) => change((now) => withRows(now, spec, next))];
 }

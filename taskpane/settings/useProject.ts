@@ -1,16 +1,21 @@
 import { createContext, useCallback, useContext, useEffect, useState } from "react";
 import type { Workbook } from "../workbook/workbook";
-import { NEW_PROJECT, type Project } from "./project";
+import { inDrive, NEW_PROJECT, openDrive, type Project } from "./project";
+import { changed, sessionOn, showsOtherDrive, type Action, type Apply, type Session } from "./session";
 import { readStored, SETTINGS_KEY, writeStored } from "./stored";
 
-type Change = (apply: (project: Project) => Project) => void;
+type Move = (session: Session) => Session;
 
 export interface ProjectState {
   project: Project;
-  change: Change;
+  session: Session;
+  /** Changes the drive that was open when this was handed out. With an action, it can be undone. */
+  change(apply: Apply, action?: Action): void;
   /** A change that puts another drive in the pane. */
-  turn: Change;
-  /** Counts those changes, so that a view can start afresh. */
+  turn(apply: Apply, action?: Action): void;
+  /** Undoes or redoes. */
+  move(move: Move): void;
+  /** Counts the times that a drive was put in the pane, so that a view can start afresh. */
   turns: number;
   /** Whether the workbook has yet to say what it holds. */
   reading: boolean;
@@ -24,37 +29,46 @@ export const ProjectContext = createContext<ProjectState | undefined>(undefined)
 
 export const useProject = (): ProjectState => useContext(ProjectContext) as ProjectState;
 
-interface Changes {
-  project: Project;
+interface State {
+  session: Session;
+  turns: number;
   /** What the workbook held, once that is known and can be read. */
   stored?: Project;
-  /** The changes made until then. */
-  early: Parameters<Change>[0][];
+  /** The moves made until then. */
+  early: Move[];
 }
+
+function moved(state: State, move: Move, turning = false): State {
+  const session = move(state.session);
+  const turns = state.turns + Number(turning || showsOtherDrive(session, state.session));
+  return { ...state, session, turns, early: state.stored ? [] : [...state.early, move] };
+}
+
+/** What was typed while the settings were on their way must not take the place of the drives in them. */
+const loaded = (state: State, stored: Project): State => ({
+  ...state,
+  stored,
+  session: stored === NEW_PROJECT ? state.session : state.early.reduce((now, move) => move(now), sessionOn(stored)),
+  early: [],
+});
 
 const DAMAGED =
   "This workbook's saved inputs are damaged, or from a newer Beltwright. They are left as they are, and what you type here is not saved.";
 
 /** The project, kept in the workbook. Nothing is saved until the user changes something. */
 export function useKeptProject(workbook: Workbook): ProjectState {
-  const [changes, setChanges] = useState<Changes>({ project: NEW_PROJECT, early: [] });
+  const [{ session, stored, turns }, setState] = useState<State>({ session: sessionOn(), turns: 0, early: [] });
   const [saved, setSaved] = useState<Project>();
-  const [turns, setTurns] = useState(0);
   const [warning, setWarning] = useState<string>();
-  const { project, stored } = changes;
+  const { project } = session;
   const edited = stored && project !== stored ? project : undefined;
 
   useEffect(() => {
     workbook.loadSetting(SETTINGS_KEY).then(
       (setting) => {
         const found = readStored(setting);
-        if (!found) return setWarning(DAMAGED);
-        // What was typed while the settings were on their way must not take the place of the drives in them.
-        setChanges(({ project: shown, early }) => ({
-          stored: found,
-          project: found === NEW_PROJECT ? shown : early.reduce((now, apply) => apply(now), found),
-          early: [],
-        }));
+        if (found) setState((now) => loaded(now, found));
+        else setWarning(DAMAGED);
       },
       () => setWarning("The workbook's saved inputs could not be read, so what you type here is not saved."),
     );
@@ -75,19 +89,21 @@ export function useKeptProject(workbook: Workbook): ProjectState {
   );
   useEffect(() => store("keepSetting"), [store]);
 
-  const change = useCallback<Change>(
-    (apply) =>
-      setChanges((now) => ({ ...now, project: apply(now.project), early: now.stored ? [] : [...now.early, apply] })),
-    [],
+  // Until the workbook has answered, the open drive stands for whichever it will turn out to be.
+  const id = stored && openDrive(project).id;
+  const change = useCallback(
+    (apply: Apply, action?: Action): void => {
+      const bound: Apply = id === undefined ? apply : (now) => inDrive(now, id, apply);
+      setState((state) => moved(state, (now) => changed(now, bound, action)));
+    },
+    [id],
   );
-  const turn: Change = (apply) => {
-    change(apply);
-    setTurns((count) => count + 1);
-  };
   return {
     project,
+    session,
     change,
-    turn,
+    turn: (apply, action) => setState((state) => moved(state, (now) => changed(now, apply, action), true)),
+    move: (move) => setState((state) => moved(state, move)),
     turns,
     reading: !stored && !warning,
     unsaved: !!edited && edited !== saved,

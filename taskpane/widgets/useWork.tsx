@@ -8,10 +8,37 @@ import { Question } from "./Question";
 
 export const WorkbookContext = createContext<Workbook | undefined>(undefined);
 
+/** The words of a question that is not about replacing cells. */
+type Asking = Record<"title" | "no" | "yes", string>;
+
+const REPLACING: Asking = { title: "Replace cells?", no: "Keep them", yes: "Replace" };
+
+export interface PaneTask extends Task {
+  confirm(question: string, words?: Asking): Promise<boolean>;
+}
+
+/** A sentence of success, or a warning. Work that changes its own subject says what it is now `about`. */
+type Report = string | { warning: string } | { success: string; about: unknown };
+
+type Job = (task: PaneTask) => Promise<Report | undefined>;
+
+interface Outcome {
+  intent: MessageBarIntent;
+  text: string;
+  subject: unknown;
+}
+
+function outcomeOf(report: Report, subject: unknown): Outcome {
+  if (typeof report === "string") return { intent: "success", text: report, subject };
+  if ("warning" in report) return { intent: "warning", text: report.warning, subject };
+  return { intent: "success", text: report.success, subject: report.about };
+}
+
 export interface Work {
   busy: boolean;
-  /** `job` may return a sentence that reports its success. */
-  run(job: (task: Task) => Promise<string | undefined>): void;
+  run(job: Job): void;
+  /** Takes the last outcome away, once it is no longer true. */
+  dismiss(): void;
   /** To be placed at the end of the view. */
   status: ReactNode;
 }
@@ -21,25 +48,25 @@ export function useWork(subject?: unknown): Work {
   const workbook = useContext(WorkbookContext) as Workbook;
   const running = useRef<AbortController>(undefined);
   const [progress, setProgress] = useState<{ label: string; share?: number }>();
-  const [last, setOutcome] = useState<{ intent: MessageBarIntent; text: string; subject: unknown }>();
+  const [last, setOutcome] = useState<Outcome>();
   const outcome = last?.subject === subject ? last : undefined;
-  const [question, setQuestion] = useState<{ text: string; answer(yes: boolean): void }>();
+  const [question, setQuestion] = useState<{ text: string; words: Asking; answer(yes: boolean): void }>();
 
-  async function run(job: (task: Task) => Promise<string | undefined>): Promise<void> {
+  async function run(job: Job): Promise<void> {
     if (running.current) return;
     running.current = new AbortController();
     const trigger = document.activeElement as HTMLElement | null;
     setOutcome(undefined);
     setProgress({ label: "Working" });
     try {
-      const text = await job({
+      const report = await job({
         workbook,
         signal: running.current.signal,
         progress: (label, done, total) => setProgress({ label: `${label}: ${done} of ${total}`, share: done / total }),
-        confirm: (text) =>
-          new Promise<boolean>((answer) => setQuestion({ text, answer })).finally(() => setQuestion(undefined)),
+        confirm: (text, words = REPLACING) =>
+          new Promise<boolean>((answer) => setQuestion({ text, words, answer })).finally(() => setQuestion(undefined)),
       });
-      if (text) setOutcome({ intent: "success", text, subject });
+      if (report) setOutcome(outcomeOf(report, subject));
     } catch (error) {
       setOutcome({ intent: error instanceof Cancelled ? "info" : "error", text: (error as Error).message, subject });
     } finally {
@@ -63,11 +90,11 @@ export function useWork(subject?: unknown): Work {
       )}
       {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
       {question && (
-        <Question title="Replace cells?" no="Keep them" yes="Replace" answer={question.answer}>
+        <Question {...question.words} answer={question.answer}>
           {question.text}
         </Question>
       )}
     </div>
   );
-  return { busy: progress !== undefined, run: (job) => void run(job), status };
+  return { busy: progress !== undefined, run: (job) => void run(job), dismiss: () => setOutcome(undefined), status };
 }

@@ -1,4 +1,6 @@
 import { createContext } from "react";
 
-/** Brings a view to the front, by its name. */
-export const ShowViewContext = createContext<(name: string) => void>(() => undefined);
+export type ViewId = "design" | "lists" | "layout" | "catalogue" | "functions";
+
+/** Brings a view to the front. */
+export const ShowViewContext = createContext<(id: ViewId) => void>(() => undefined);

@@ -248,6 +248,7 @@ describe("the document", () => {
     await fillIn(page, { Profile: "T10", Tensioner: "" });
     await select(page, `B${pump}`);
     await press(page, "Read the selection");
+    await press(page, "Replace");
     await page.getByText(/^Read 4 pulleys/).waitFor();
     expect(await valuesOf(page, "Profile", "y of pulley 2", "Tensioner", "Belt to suit")).toEqual([
       "8M",
@@ -281,6 +282,7 @@ describe("the document", () => {
     await field(page, "Inch units").uncheck();
     await select(page, `B${await rowOf(page, "Pump")}`);
     await press(page, "Read the selection");
+    await press(page, "Replace");
     await page.getByText(/^Read 4 pulleys/).waitFor();
     await field(page, "Inch units").check();
     expect(await verdict(page).innerText()).toBe(before);
