@@ -6,7 +6,6 @@ const EXPLANATIONS: Record<string, string> = {
   AccessDenied: "Excel refused the change: the sheet or the workbook is protected, or read-only.",
   InvalidSelection: "Select one block of cells.",
   ItemNotFound: SHEET_GONE,
-  UndoNotSupported: "Excel could not make the change one step to undo.",
 };
 
 export type Context = Excel.RequestContext;
@@ -32,11 +31,48 @@ export const batchWith =
   (work) =>
     explained(() => Excel.run(options, async (context) => work(context)));
 
-/** Batches that share a context, and so its step to undo. */
-export const batchIn =
-  (context: Context): Batch =>
-  (work) =>
-    explained(async () => context.sync(await work(context)));
+const refusesGroup = (error: unknown): boolean =>
+  error instanceof OfficeExtension.Error && error.code === "UndoNotSupported";
+
+/** A context that stays open until it is closed. */
+function openContext(options: Excel.RunOptions): Promise<{ context: Context; close(): Promise<void> }> {
+  return new Promise((opened, failed) => {
+    const run: Promise<void> = Excel.run(
+      options,
+      (context) => new Promise<void>((end) => opened({ context, close: () => (end(), ended) })),
+    );
+    // Every batch was sent already, so a failure to close loses nothing.
+    const ended = run.catch(failed);
+  });
+}
+
+/**
+ * Gives `work` batches that share a context, and so its step to undo. Excel may refuse such a group at any point
+ * (office-js issues 6491 and 6711). Then `split` is told, and the refused batch is sent again outside the group, as
+ * are those after it. So a batch must be safe to repeat.
+ */
+export async function inUndoGroup<T>(work: (batch: Batch) => Promise<T>, split?: () => void): Promise<T> {
+  let group: Awaited<ReturnType<typeof openContext>> | undefined = await explained(() =>
+    openContext(hasApi("1.20") ? { mergeUndoGroup: true } : {}),
+  );
+  const batch: Batch = (calls) =>
+    explained(async () => {
+      try {
+        if (group) return await group.context.sync(await calls(group.context));
+      } catch (error) {
+        if (!refusesGroup(error)) throw error;
+        await group?.close();
+        group = undefined;
+        split?.();
+      }
+      return batchWith({})(calls);
+    });
+  try {
+    return await work(batch);
+  } finally {
+    await group?.close();
+  }
+}
 
 export const sheetOf = (context: Context, { sheet }: Pick<Corner, "sheet">): Excel.Worksheet =>
   context.workbook.worksheets.getItem(sheet);

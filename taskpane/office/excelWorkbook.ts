@@ -7,7 +7,7 @@ import {
   type SheetValue,
   type Workbook,
 } from "../workbook/workbook";
-import { batchIn, batchWith, hasApi, rangeOf, sheetOf, tableIn, type Batch, type Context } from "./batch";
+import { batchWith, hasApi, inUndoGroup, rangeOf, sheetOf, tableIn, type Batch, type Context } from "./batch";
 import { addChart, addPicture, colour, filter, freeze, setPage, style } from "./dressing";
 import { gridOf, merges, obstacles, selectedList, selection, watch } from "./reading";
 import { keepSetting, loadSetting, saveHeld, saveSetting } from "./settings";
@@ -48,8 +48,11 @@ async function sheetNames(context: Context): Promise<string[]> {
   return sheets.items.map(({ name }) => name);
 }
 
-function addSheet(context: Context, sheet: string, widths: number[]): void {
-  context.workbook.worksheets.add(sheet);
+/** A batch that is sent again may have added the sheet the first time. */
+async function addSheet(context: Context, sheet: string, widths: number[]): Promise<void> {
+  const added = context.workbook.worksheets.getItemOrNullObject(sheet).load("name");
+  await context.sync();
+  if (added.isNullObject) context.workbook.worksheets.add(sheet);
   widths.forEach((width, column) => style(context, { sheet, row: 0, column, rows: 1, columns: 1 }, { width }));
 }
 
@@ -64,15 +67,13 @@ function copyFormats(context: Context, from: Area, to: Corner): void {
 
 const canUndo = (): boolean => hasApi("1.20");
 
-function asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
-  return batchWith(canUndo() ? { mergeUndoGroup: true } : {})(async (context) => {
-    const batch = batchIn(context);
+const asOneStep = <T>(work: (workbook: Workbook) => Promise<T>, split?: () => void): Promise<T> =>
+  inUndoGroup(async (batch) => {
     const workbook = workbookOn(batch, (more) => more(workbook));
     const result = await work(workbook);
     await saveHeld(batch);
     return result;
-  });
-}
+  }, split);
 
 function workbookOn(batch: Batch, step: Workbook["asOneStep"]): Workbook {
   const batched =

@@ -262,6 +262,34 @@ describe("under office.js", () => {
     expect(await page.evaluate(() => host.selection.sheet.verdictRules.length)).toBe(5);
   });
 
+  test.each([0, 1, 12, 30])(
+    "a sheet is written whole, and once, when Excel refuses a group at change %d",
+    async (limit) => {
+      const page = await driven(openPane({ excelApi: "1.20", undoGroupLimit: limit }));
+      const splits = await page.evaluate(async (block) => {
+        let splits = 0;
+        await workbook.asOneStep(
+          (workbook) => writeSheet({ ...task, workbook }, block),
+          () => splits++,
+        );
+        return splits;
+      }, REPORT);
+      expect([splits, await page.evaluate(() => workbook.sheetNames())]).toEqual([1, ["Sheet1", NAME]]);
+      expect(await cells(page, "A2:B3")).toEqual([
+        ["Power", 2.5],
+        ["Verdict", "OK"],
+      ]);
+      expect(await page.evaluate(SPREADSHEETS.Excel.state)).toMatchObject({ rules: 5, frozen: 1, floating: 2 });
+    },
+  );
+
+  test("the host makes one calculated column of a table's formulas, as Excel does", async () => {
+    const page = await withList({}, () => host.selection.sheet.tables.push(host.boxOf("A1:B3")));
+    const formulas = [[{ formula: '=IF(A2="Fan","OK","STALE")' }], [{ formula: '=IF(A3="Pump","OK","STALE")' }]];
+    await page.evaluate((formulas) => workbook.write(area("Sheet1", 1, 1), formulas), formulas);
+    expect(await cells(page, "B2:B3")).toEqual([["OK"], ["STALE"]]);
+  });
+
   test("a kept setting waits for a write, and so leaves the undo history alone", async () => {
     const page = await withList();
     await page.evaluate(

@@ -11,10 +11,22 @@ import { METADATA, ROOT } from "./belt";
 const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const SUB_PATH = "/tools/belts";
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const BLANK = "blank.html";
 
 jest.setTimeout(120_000);
 
+/** Runs before each document's own scripts. The pane's host takes its setup from the page that came before. */
+const HOST = `if (window === top && location.pathname.endsWith("/taskpane.html")) {
+  window.hostSetup = { metadata: ${JSON.stringify(METADATA)}, ...JSON.parse(sessionStorage.hostSetup ?? "{}") };
+  ${["workbook", "range", "formulas", "wire"].map((name) => readFileSync(join(__dirname, `host/${name}.js`), "utf8")).join("\n")}
+}`;
+
 let browser, server, site;
+/**
+ * A page that has run the bundles before loads them in a third of the time. So the tests of a file share their pages:
+ * each gets a new document and empty storage, in a page that an earlier one left.
+ */
+const idle = [];
 let opened = [];
 
 beforeAll(async () => {
@@ -22,24 +34,37 @@ beforeAll(async () => {
   server = createServer((request, response) => {
     if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
-    files(request, response);
+    if (request.url !== `/${BLANK}`) return files(request, response);
+    response.writeHead(200, { "Content-Type": "text/html" }).end('<link rel="icon" href="data:,">');
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   site = `http://127.0.0.1:${server.address().port}${SUB_PATH}/`;
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chrome, Edge or Chromium was found. Run "npm test", which obtains one.');
-  browser = await chromium.launch({ executablePath, args: QUIET });
+  browser = await chromium.launch({ executablePath, args: [...QUIET, "--disable-gpu"] });
 });
+
+async function release(page) {
+  if (page.spoilt || page.isClosed()) return page.context().close();
+  for (const other of page.context().pages()) if (other !== page) await other.close();
+  await page.goto(site + BLANK);
+  await page.evaluate(async () => {
+    localStorage.clear();
+    for (const { name } of await indexedDB.databases())
+      await new Promise((onsuccess) => Object.assign(indexedDB.deleteDatabase(name), { onsuccess }));
+  });
+  idle.push(page);
+}
 
 // Every test also holds that no script failed, and that nothing but office.js was asked of another host.
 afterEach(async () => {
-  const pages = opened;
+  const [pages, faults] = [opened, []];
   opened = [];
-  for (const { page, faults } of pages) {
-    faults.push(...(await page.evaluate(() => window.host?.faults ?? [])));
-    await page.context().close();
+  for (const page of pages) {
+    faults.push(...page.faults, ...(page.isClosed() ? [] : await page.evaluate(() => window.host?.faults ?? [])));
+    await release(page);
   }
-  expect(pages.flatMap(({ faults }) => faults)).toEqual([]);
+  expect(faults).toEqual([]);
 });
 
 afterAll(async () => {
@@ -47,29 +72,45 @@ afterAll(async () => {
   server.close();
 });
 
-export async function openPage(path, contextOptions = {}, prepare = undefined, waitUntil = "load") {
-  const page = await (await browser.newContext(contextOptions)).newPage();
-  const [faults, outside] = [[], []];
-  opened.push({ page, faults });
-  page.setDefaultTimeout(30_000);
-  page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
-  await page.route(
+async function newPage(contextOptions) {
+  const context = await browser.newContext(contextOptions);
+  const page = Object.assign(await context.newPage(), { faults: [], outside: [] });
+  context.setDefaultTimeout(30_000);
+  context.on("weberror", (failure) => page.faults.push(failure.error().stack));
+  context.on("response", (answer) => answer.status() >= 400 && page.faults.push(`${answer.status()} ${answer.url()}`));
+  await context.route(
     (url) => url.protocol.startsWith("http") && url.origin !== new URL(site).origin,
     (route) => {
       const url = route.request().url();
-      outside.push(url);
+      page.outside.push(url);
       if (url.startsWith(OFFICE_CDN))
         return route.fulfill({
           path: join(ROOT, "node_modules/@microsoft/office-js/dist", url.slice(OFFICE_CDN.length)),
         });
-      faults.push(`Outside request: ${url}`);
+      page.faults.push(`Outside request: ${url}`);
       return route.abort();
     },
   );
+  await page.addInitScript(HOST);
+  await page.goto(site + BLANK);
+  // What a test does with these outlasts its document, so no other test gets the page.
+  for (const method of ["addInitScript", "route", "exposeFunction"]) {
+    const original = page[method].bind(page);
+    page[method] = (...args) => ((page.spoilt = true), original(...args));
+  }
+  return Object.assign(page, { spoilt: Object.keys(contextOptions).length > 0 });
+}
+
+/** A shared page, unless `options` has more than a viewport, a colour scheme and reduced motion. */
+export async function openPage(path, options = {}, prepare = undefined, waitUntil = "load") {
+  const { viewport = { width: 1280, height: 720 }, colorScheme = "light", reducedMotion = null, ...own } = options;
+  const page = (Object.keys(own).length === 0 && idle.pop()) || (await newPage(own));
+  opened.push(Object.assign(page, { faults: [], outside: [] }));
+  await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme, reducedMotion, media: null });
   await prepare?.(page);
   await page.goto(site + path, { waitUntil });
-  return Object.assign(page, { outside });
+  return page;
 }
 
 /** Resolves once the pane shows what the workbook had stored. */
@@ -77,17 +118,8 @@ export const settingsRead = (page) => page.locator('.pane main[aria-busy="false"
 
 /** The pane at 320 px, under Microsoft's office.js and the simulated host. */
 export async function openPane(setup = {}, contextOptions = {}) {
-  const page = await openPage(
-    "taskpane.html",
-    { viewport: { width: 320, height: 760 }, ...contextOptions },
-    async (page) => {
-      const scripts = ["workbook", "range", "formulas", "wire"].map((name) =>
-        readFileSync(join(__dirname, `host/${name}.js`), "utf8"),
-      );
-      await page.addInitScript(
-        [`window.hostSetup = ${JSON.stringify({ metadata: METADATA, ...setup })};`, ...scripts].join("\n"),
-      );
-    },
+  const page = await openPage("taskpane.html", { viewport: { width: 320, height: 760 }, ...contextOptions }, (page) =>
+    page.evaluate((text) => sessionStorage.setItem("hostSetup", text), JSON.stringify(setup)),
   );
   await page.getByRole("tab", { name: "Design" }).waitFor();
   await page.evaluate(() => host.attach());

@@ -1,5 +1,6 @@
 // A range of the simulated workbook, with the rules that Microsoft documents: entries become formulas, numbers and
-// dates, protected sheets refuse, merged cells drop values, and conditional formats add up.
+// dates, protected sheets refuse, merged cells drop values, a table's column has one formula, and conditional formats
+// add up.
 (() => {
   const { host } = window;
   const { fail, mapBox, meets } = host;
@@ -33,6 +34,27 @@
       taken.add(name.toLowerCase());
       if (name !== sheet.value(table.row, table.column + index))
         host.set(sheet.cells[table.row], table.column + index, { value: name });
+    }
+  }
+
+  /** A formula as it reads some rows further down. */
+  const movedDown = (formula, rows) =>
+    formula.replace(/"[^"]*"|\b([A-Z]{1,3})(\d+)\b(?!\()/g, (whole, column, row) =>
+      column ? column + (Number(row) + rows) : whole,
+    );
+
+  /** Formulas written to a table's column become one calculated column, from the first (office-js issues 2093, 5909). */
+  function calculateColumns(sheet, table, written) {
+    const body = { ...table, row: table.row + 1, rows: table.rows - 1 };
+    const rows = mapBox({ ...body, columns: 1 }, (row) => row).flat();
+    for (let column = body.column; column < body.column + body.columns; column++) {
+      const first = rows.find((row) => meets(written, { row, column }) && sheet.cell(row, column)?.formula);
+      if (first === undefined) continue;
+      const { formula } = sheet.cell(first, column);
+      for (const row of rows) {
+        const cell = { ...sheet.cell(row, column), ...cellOf(movedDown(formula, row - first)) };
+        host.set((sheet.cells[row] ??= []), column, cell);
+      }
     }
   }
 
@@ -135,6 +157,7 @@
           host.set(table, "columns", table.columns + box.columns);
         nameColumns(sheet, table);
       }
+      for (const table of sheet.tables.filter((table) => meets(table, box))) calculateColumns(sheet, table, box);
       sheet.raise("DataChanged");
       host.recalculate();
     }
@@ -215,6 +238,7 @@
     /** It misses a merge whose first cell is outside the range (office-js issue 3611). */
     GetMergedAreasOrNullObject() {
       host.need("1.13", "getMergedAreasOrNullObject");
+      if (host.mergesClearUndo) host.history = [];
       const found = this.sheet.merges.filter(({ row, column }) => meets(this.box, { row, column }));
       if (found.length > MOST_MERGES) fail("GeneralException", "There are too many merged areas.");
       if (found.length === 0) return null;

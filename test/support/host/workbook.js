@@ -7,6 +7,10 @@
     blankAsZero: true,
     /** The AutoCorrect option that takes neighbouring cells into a table. */
     autoExpand: false,
+    /** How many changes an undo group takes before it throws UndoNotSupported (office-js issues 6491 and 6711). */
+    undoGroupLimit: Infinity,
+    /** Asking for merged areas clears the undo history (office-js issue 5918). */
+    mergesClearUndo: false,
     /** Error texts in the user's language, by their English ones. */
     errorTexts: {},
     settings: {},
@@ -28,6 +32,7 @@
   /** Records a change through the API in the step of the current request. Before 1.20 it clears the history. */
   host.change = (back) => {
     if (!has("1.20")) return void (host.history = []);
+    if (host.group?.length >= host.undoGroupLimit) fail("UndoNotSupported", "The operation cannot be undone.");
     if (host.history.at(-1) !== host.step) host.history.push(host.step);
     host.step.push(back);
   };
@@ -202,6 +207,7 @@
     Worksheets: {
       items: host.sheets,
       GetItem: host.sheet,
+      GetItemOrNullObject: (name) => host.sheets.find((sheet) => sheet.Name === name) ?? null,
       GetActiveWorksheet: () => host.selection.sheet,
       Add: addSheet,
     },
