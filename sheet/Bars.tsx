@@ -20,8 +20,8 @@ const KEEPING: Record<Keeping, string> = {
   refused: "The browser does not keep these sheets; its storage may be full or turned off. Save them as xlsx.",
 };
 
-const opening = () => import(/* webpackChunkName: "open" */ "./open");
-const saving = () => import(/* webpackChunkName: "save" */ "./save");
+const opening = () => import("./open");
+const saving = () => import("./save");
 const never = () => () => undefined;
 
 async function startAgain(task: Task, { keeper }: Spreadsheet): Promise<undefined> {

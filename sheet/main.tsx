@@ -24,10 +24,7 @@ function onDarkness(changed: () => void): () => void {
 
 async function loadSpreadsheet(): Promise<Spreadsheet> {
   try {
-    const [{ openSpreadsheet }, functions] = await Promise.all([
-      import(/* webpackChunkName: "spreadsheet" */ "./spreadsheet"),
-      loadFunctions(),
-    ]);
+    const [{ openSpreadsheet }, functions] = await Promise.all([import("./spreadsheet"), loadFunctions()]);
     const spreadsheet = await openSpreadsheet(element("grid"), functions);
     element("loading").remove();
     // For the browser's console, and for the tests.

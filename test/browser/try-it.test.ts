@@ -51,11 +51,11 @@ const sheetNames = (page) => page.evaluate(() => workbook.sheetNames());
 const kept = (page) => page.getByText("Your sheets stay in this browser.").waitFor();
 const reloaded = (page) => page.reload().then(() => arrived(page));
 
-/** The page with only its first script. The rest come when `release` is called. */
+/** The page without its spreadsheet, which comes when `release` is called. */
 async function heldBack() {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  const isLater = ({ pathname }) => pathname.endsWith(".js") && !pathname.endsWith("/sheet.js");
+  const isLater = ({ pathname }) => /spreadsheet-.*\.js$/.test(pathname);
   const hold = (page) => page.route(isLater, (route) => released.then(() => route.continue()));
   const page = await openPage("", { viewport: { width: 1400, height: 860 } }, hold, "domcontentloaded");
   await page.getByText("Loading the spreadsheet…").waitFor();

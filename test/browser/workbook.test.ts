@@ -262,7 +262,7 @@ describe("under office.js", () => {
     expect(await page.evaluate(() => host.selection.sheet.verdictRules.length)).toBe(5);
   });
 
-  test.each([0, 1, 12, 30])(
+  test.each([0, 1, 12, 20])(
     "a sheet is written whole, and once, when Excel refuses a group at change %d",
     async (limit) => {
       const page = await driven(openPane({ excelApi: "1.20", undoGroupLimit: limit }));
