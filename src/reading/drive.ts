@@ -4,6 +4,7 @@ import { geometryAtCentre, type Geometry } from "../engineering/geometry";
 import { requireSoundStart, type Load } from "../engineering/load";
 import type { ProfileChoice } from "../engineering/rating/section";
 import { rated } from "../engineering/rating/sections";
+import type { Duty } from "../engineering/service/duty";
 import { MOTOR_CHOICES } from "../engineering/shafts";
 import type { Belt } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
@@ -11,9 +12,10 @@ import type { Machine } from "../parts/machines";
 import { rangeFor, readWholeBelt } from "./belt";
 import { readDesignation } from "./designation/parse";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
-import type { OptionValues } from "./options";
+import { entriesOf, option, type OptionValues } from "./options";
 import { choose, readProfile } from "./profile";
-import { oneOf, readForce, readLength, readPowerAt, readRpm, readTeeth, readUnits } from "./read";
+import { oneOf, readForce, readLength, readPowerAt, readRpm, readTeeth } from "./read";
+import { COLUMNS_OPTION, UNITS_OPTION } from "./sharedOptions";
 
 /** A number in the base unit, or text such as "3 hp". */
 export type Value = number | string;
@@ -38,31 +40,74 @@ export interface GivenLoad {
   service?: number | Machine;
 }
 
+const shaftOption = (end: "Driver" | "Driven", side: string) =>
+  option(readLength, {
+    label: `${end} shaft`,
+    meaning: `The diameter that the ${end.toLowerCase()} pulley must be bored to`,
+    dimension: "length",
+    headings: {
+      keys: "",
+      weak: `${side}, ${side} dia, ${side} size`,
+      last: `${side} bore, ${side} bore dia`,
+      having: "shaft bore",
+    },
+  });
+
 /** The options that say what a drive is mounted on. */
 export const MOUNTING_OPTIONS = {
-  shaft1: readLength,
-  shaft2: readLength,
-  motor: oneOf(MOTOR_CHOICES),
-  maxShaftLoad: readForce,
+  shaft1: shaftOption("Driver", "1"),
+  shaft2: shaftOption("Driven", "2"),
+  motor: option(oneOf(MOTOR_CHOICES), {
+    label: "Motor standard",
+    meaning: "The standard motor whose shaft and bearings are assumed. `auto` tells it by the speed",
+    otherwise: "`auto` for a new drive, and `none` for an existing one",
+    choices: [
+      ["auto", "By the speed"],
+      ["iec", "IEC, 50 Hz"],
+      ["nema", "NEMA, 60 Hz"],
+      ["none", "Assume no shafts"],
+    ],
+    headings: { keys: "", weak: "1, 1 standard" },
+  }),
+  maxShaftLoad: option(readForce, {
+    label: "Greatest shaft load",
+    meaning: "The most running load that the shafts may bear",
+    dimension: "force",
+    headings: {
+      keys: "max load, 1 max load, permissible load, allowable load, load limit",
+      having: "shaft",
+      usual: [10, 1e6],
+    },
+  }),
 };
 
-export type LoadOptions = OptionValues<typeof DUTY_OPTIONS & typeof MOUNTING_OPTIONS>;
+/** Every option of a load. Each is a field of `Load` under its own name, but for those that its service holds. */
+export const LOAD_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS };
 
+export type LoadOptions = OptionValues<typeof LOAD_OPTIONS>;
+export type LoadOption = keyof LoadOptions;
+
+const LOAD_FIELDS = entriesOf(LOAD_OPTIONS).flatMap(([name]) => (name === "driver" || name === "hours" ? [] : name));
+
+/** `options` may hold others besides a load's. */
 export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions): Load {
-  const { startTorque, idlers, shaft1, shaft2, motor, maxShaftLoad } = options;
-  const load = {
-    power,
-    rpm,
-    service: service && serviceOf(service, options),
-    startTorque,
-    idlers,
-    shaft1,
-    shaft2,
-    motor,
-    maxShaftLoad,
-  };
+  const load: Load = { power, rpm, service: service && serviceOf(service, options) };
+  const fields: Partial<Record<LoadOption, unknown>> = load;
+  for (const name of LOAD_FIELDS) if (options[name] !== undefined) fields[name] = options[name];
   requireSoundStart(load);
   return load;
+}
+
+/** The way back: the options of a load as cells, in metric units. Those that it lacks are left out. */
+export function optionCellsOf(load: Omit<Load, "power" | "rpm">): Partial<Record<LoadOption, string | number>> {
+  const { driver, hours } = typeof load.service === "object" ? load.service : ({} as Partial<Duty>);
+  const values: LoadOptions = { ...load, driver, hours };
+  return Object.fromEntries(
+    entriesOf(LOAD_OPTIONS).flatMap(([name]) => {
+      const value: unknown = values[name];
+      return value === undefined ? [] : [[name, typeof value === "boolean" ? (value ? "yes" : "no") : value]];
+    }),
+  );
 }
 
 export const readGeometry = (choice: ProfileChoice, z1: unknown, z2: unknown, centre: unknown): Geometry =>
@@ -87,7 +132,7 @@ export interface GivenDrive {
 
 export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>, keyof GivenLoad>): GivenDrive {
   const named =
-    "profile" in input
+    input.profile !== undefined
       ? readProfile(catalogue, input.profile)
       : choose(catalogue, readDesignation(catalogue, input.belt, "belt").profile);
   const [z1, z2] = [readTeeth(input.z1, "z1"), readTeeth(input.z2, "z2")];
@@ -100,7 +145,6 @@ export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>,
 
 export const driveOf = ({ choice, z1, z2, belt }: GivenDrive): Drive => driveOn(rated(choice), z1, z2, belt);
 
-/** `all` appends the columns that a table has only when asked. */
-export const readColumns = oneOf(["standard", "all"]);
+export const readColumns = COLUMNS_OPTION;
 
-export const REPORT_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS, units: readUnits, columns: readColumns };
+export const REPORT_OPTIONS = { ...LOAD_OPTIONS, units: UNITS_OPTION, columns: COLUMNS_OPTION };

@@ -3,13 +3,13 @@ import { badInput } from "../base/problem";
 import type { Section } from "../engineering/rating/section";
 import type { Duty, Service } from "../engineering/service/duty";
 import { extremesOf, serviceFactor } from "../engineering/service/factors";
-import { Catalogue } from "../parts/catalogue";
+import { Catalogue, perCatalogue } from "../parts/catalogue";
 import { DRIVERS, type Machine } from "../parts/machines";
 import { isBlank } from "./cell";
 import { readMachine } from "./machines";
 import { parseNumber } from "./number";
-import type { OptionValues } from "./options";
-import { oneOf, readHours, readIdlers, readServiceFactor, readTorque, type Notation } from "./read";
+import { option, type OptionValues } from "./options";
+import { oneOf, readHours, readIdlers, readServiceFactor, readTorque, within, type Notation } from "./read";
 
 export const readDriver = oneOf(DRIVERS, {
   lowstartingtorque: "low",
@@ -34,7 +34,55 @@ export const readFactorOrMachine = (
     : readServiceFactor(cell, name, notation);
 
 /** The options that complete a duty. */
-export const DUTY_OPTIONS = { driver: readDriver, hours: readHours, idlers: readIdlers, startTorque: readTorque };
+export const DUTY_OPTIONS = {
+  driver: option(readDriver, {
+    label: "Driver class",
+    meaning: "The driver's start torque, which completes a machine's service factor",
+    otherwise: "normal",
+    choices: [
+      ["low", "Low start torque"],
+      ["normal", "Normal"],
+      ["high", "High start torque"],
+    ],
+    headings: { keys: "1 class, 1 type start", weak: "1, 1 type" },
+    completesMachine: true,
+  }),
+  hours: option(readHours, {
+    label: "Hours a day",
+    meaning: "The running time, which completes a machine's service factor",
+    otherwise: "8",
+    dimension: "hours",
+    headings: { keys: "hours, hours time", withUnit: ", time" },
+    completesMachine: true,
+  }),
+  idlers: option(readIdlers, {
+    label: "Idlers",
+    meaning: "How many there are. They add to a machine's service factor, and to a polyurethane belt's tension",
+    otherwise: "0",
+    dimension: "factor",
+    headings: { keys: "idlers" },
+    completesMachine: true,
+  }),
+  startTorque: option(readTorque, {
+    label: "Start torque",
+    meaning: "The greatest torque of starting, braking or reversing, at the driver",
+    dimension: "torque",
+    headings: {
+      keys: "start torque, 1 start torque, start par",
+      withUnit: "start, 1 start",
+      weak: "peak torque, 1 peak torque, peak par",
+      usual: [0, 5000],
+    },
+  }),
+};
+
+/** `service` as an option: of a list, for the rows that give none, or of a layout. */
+export const serviceOption = perCatalogue((catalogue) =>
+  option(within(catalogue, readFactorOrMachine), {
+    label: "Service factor",
+    meaning: "A total service factor, or the name of a machine",
+  }),
+);
 
 export function dutyOf(machine: Machine, given: OptionValues<typeof DUTY_OPTIONS>): Duty {
   return { machine, driver: given.driver ?? "normal", hours: given.hours ?? 8, idlers: given.idlers ?? 0 };

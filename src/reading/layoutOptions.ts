@@ -10,35 +10,13 @@ import { perCatalogue, type Catalogue } from "../parts/catalogue";
 import type { Profile } from "../parts/profiles";
 import { readBelt } from "./belt";
 import { openBeltIn } from "./designation/parse";
-import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
-import type { OptionValues } from "./options";
-import {
-  oneOf,
-  readAngle,
-  readCoordinate,
-  readForce,
-  readLength,
-  readParts,
-  readUnits,
-  within,
-  type Reader,
-} from "./read";
+import { DUTY_OPTIONS, serviceOf, serviceOption } from "./duty";
+import { option, type OptionValues } from "./options";
+import { readAngle, readCoordinate, readForce, readLength, type Reader } from "./read";
+import { PARTS_OPTION, UNITS_OPTION, yesOrNo } from "./sharedOptions";
 
 /** An option that is read later. Older versions of Excel pass a blank cell as 0. */
 const asGiven = (cell: unknown): unknown => (cell === 0 ? undefined : cell);
-
-const readWord = oneOf(["yes", "no"], {
-  true: "yes",
-  false: "no",
-  y: "yes",
-  n: "no",
-  "1": "yes",
-  ja: "yes",
-  nein: "no",
-});
-
-const readYes: Reader<boolean> = (cell, name) =>
-  readWord(typeof cell === "boolean" || cell === 1 ? String(cell) : cell, name) === "yes";
 
 export const readSwing: Reader<number> = (cell, name, notation) => {
   const degrees = readAngle(cell, name, notation);
@@ -46,26 +24,47 @@ export const readSwing: Reader<number> = (cell, name, notation) => {
   throw badInput(`${name} is ${quote(cell)}, but must be more than 0 and at most 180 degrees.`);
 };
 
+const length = (label: string, meaning: string, read = readLength) =>
+  option(read, { label, meaning, dimension: "length" });
+
 export const layoutOptions = perCatalogue((catalogue) => ({
-  belt: asGiven,
-  move: asGiven,
-  direction: readAngle,
-  travel: readLength,
-  width: readLength,
-  service: within(catalogue, readFactorOrMachine),
+  belt: option(asGiven, {
+    label: "Belt length",
+    meaning: "The belt that the layout must suit: a length, a count of teeth or a designation",
+    dimension: "length",
+  }),
+  move: option(asGiven, { label: "Tensioner", meaning: "The name of the pulley that moves" }),
+  direction: option(readAngle, {
+    label: "Angle of its slot",
+    meaning: "The direction of the tensioner's slot, anticlockwise from +x",
+    otherwise: "The direction that tightens the belt fastest",
+    dimension: "angle",
+  }),
+  travel: length("Travel, either way", "How far the tensioner can go from the position given"),
+  width: length("Belt width", "The belt's width, unless its designation gives it"),
+  service: serviceOption(catalogue),
   driver: DUTY_OPTIONS.driver,
   hours: DUTY_OPTIONS.hours,
   startTorque: DUTY_OPTIONS.startTorque,
-  tension: readForce,
-  parts: readParts,
-  units: readUnits,
-  pivotX: readCoordinate,
-  pivotY: readCoordinate,
-  arm: readLength,
-  swing: readSwing,
-  open: readYes,
-  clamp: readLength,
-  report: readYes,
+  tension: option(readForce, {
+    label: "Chosen tension",
+    meaning: "Your own static tension for each span",
+    otherwise: "Calculated",
+    dimension: "force",
+  }),
+  parts: PARTS_OPTION,
+  units: UNITS_OPTION,
+  pivotX: length("Pivot x", "Where the tensioner's arm is pivoted", readCoordinate),
+  pivotY: length("Pivot y", "Where the tensioner's arm is pivoted", readCoordinate),
+  arm: length("Length of its arm", "From the pivot to the tensioner's centre"),
+  swing: option(readSwing, { label: "Swing, either way", meaning: "How far the arm can turn", dimension: "angle" }),
+  open: yesOrNo({
+    label: "Open belt",
+    meaning: "Whether the first and last rows are the clamps of an open belt",
+    otherwise: "As the rows show",
+  }),
+  clamp: length("Held in each clamp", "The length of an open belt that each clamp holds"),
+  report: yesOrNo({ label: "Report", meaning: "Gives the calculation line by line, in place of the table" }),
 }));
 export type LayoutOptions = OptionValues<ReturnType<typeof layoutOptions>>;
 

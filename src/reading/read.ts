@@ -152,3 +152,16 @@ export const readUnits = oneOf<UnitSystem>(["metric", "inch"], {
 });
 
 export const readParts = oneOf(["stock", "any"]);
+
+const readYesOrNo = oneOf(["yes", "no"], {
+  true: "yes",
+  false: "no",
+  y: "yes",
+  n: "no",
+  "1": "yes",
+  ja: "yes",
+  nein: "no",
+});
+
+export const readYes: Reader<boolean> = (cell, name) =>
+  readYesOrNo(typeof cell === "boolean" || cell === 1 ? String(cell) : cell, name) === "yes";
