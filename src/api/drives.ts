@@ -34,6 +34,7 @@ export { machinesIn } from "../parts/machines";
 export { pitchDiameter } from "../parts/profiles";
 export { designTable } from "../presenting/designs";
 export { installationSteps } from "../presenting/report/installation";
+export { LINES } from "../presenting/report/lines";
 export { partLines } from "../presenting/report/parts";
 export { calculationSteps, reportSteps, shaftSteps } from "../presenting/report/report";
 export { checkName, sentencesOf } from "../presenting/wording/findings";

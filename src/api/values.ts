@@ -6,7 +6,7 @@ export { INCH, unitIn, type UnitSystem } from "../base/units";
 export { METRIC, plainVoice, spoken, Voice, voiceOf } from "../base/voice";
 export { BUILT_IN, type Catalogue } from "../parts/catalogue";
 export { VERDICT_LOOKS } from "../presenting/colours";
-export { stepIn, stepTable, type Step } from "../presenting/steps";
+export { stepIn, stepTable, type Line, type Step } from "../presenting/steps";
 export type { Cell, ResultTable } from "../presenting/table";
 export type { Grid } from "../reading/cell";
 export { readDesignation } from "../reading/designation/parse";

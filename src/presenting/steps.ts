@@ -4,12 +4,17 @@ import type { Measure } from "../engineering/finding";
 import type { Sourced } from "../parts/figures";
 import type { Cell, Extent, ResultTable } from "./table";
 
-/** A line of a report or data sheet. `basis` is its formula, or its source and table. */
-export interface Step {
+/** What a line of a report or data sheet is. Code knows it by `id`; people and cells know it by `quantity`. */
+export interface Line {
+  id: string;
   quantity: string;
   symbol: string;
-  value: Cell;
   unit: string;
+}
+
+/** A line with its value. `basis` is its formula, or its source and table. */
+export interface Step extends Line {
+  value: Cell;
   basis: string;
   /** On the line of a check. */
   measure?: Measure;
@@ -17,22 +22,38 @@ export interface Step {
 
 const STEP_HEADINGS = ["Quantity", "Symbol", "Value", "Unit", "Basis"];
 
-export const step = (quantity: string, symbol: string, value: Cell, unit: string, basis: string): Step => ({
-  quantity,
-  symbol,
-  value,
-  unit,
-  basis,
-});
+export const line = (id: string, quantity: string, unit = "", symbol = ""): Line => ({ id, quantity, symbol, unit });
+
+/** Some lines, by their ids. */
+export const linesOf = <Id extends string>(
+  table: Record<Id, [quantity: string, unit?: string, symbol?: string]>,
+): Record<Id, Line> =>
+  Object.fromEntries(
+    Object.entries<(typeof table)[Id]>(table).map(([id, facts]) => [id, line(id, ...facts)]),
+  ) as Record<Id, Line>;
+
+export function step(of: Line, value: Cell, basis?: string): Step;
+export function step(quantity: string, symbol: string, value: Cell, unit: string, basis: string): Step;
+export function step(of: Line | string, a: Cell, b: Cell = "", unit = "", basis = ""): Step {
+  if (typeof of === "string") return step(line(of, of, unit, a as string), b, basis);
+  return { ...of, value: a, basis: b as string };
+}
 
 /** A step for a figure that a source may lack. It is then `#N/A`, with the reason as its basis. */
-export const figureStep = (quantity: string, symbol: string, figure: Sourced | Problem, unit: string): Step =>
-  figure instanceof Problem
-    ? step(quantity, symbol, figure, unit, figure.message)
-    : step(quantity, symbol, figure.value, unit, figure.basis);
+export function figureStep(of: Line, figure: Sourced | Problem): Step;
+export function figureStep(quantity: string, symbol: string, figure: Sourced | Problem, unit: string): Step;
+export function figureStep(of: Line | string, a: string | Sourced | Problem, b?: Sourced | Problem, unit = ""): Step {
+  if (typeof of === "string") return figureStep(line(of, of, unit, a as string), b as Sourced);
+  const figure = a as Sourced | Problem;
+  return figure instanceof Problem ? step(of, figure, figure.message) : step(of, figure.value, figure.basis);
+}
+
+/** A step, if there is a value for it. */
+export const stepIf = (of: Line, value: Cell | undefined, basis?: string): Step[] =>
+  value === undefined ? [] : [step(of, value, basis)];
 
 /** A line that opens a part of a report. */
-export const title = (text: string): Step => step(text, "", "", "", "");
+export const title = (text: string): Step => step(line("title", text), "");
 
 export function stepIn(system: UnitSystem, metric: Step): Step {
   const [unit, size] = unitIn(system, metric.unit);

@@ -3,10 +3,11 @@ import { Voice } from "../../base/voice";
 import type { Finding } from "../../engineering/checks";
 import type { Evaluation } from "../../engineering/drive";
 import type { Measure, Severity, Verdict } from "../../engineering/finding";
-import { step, type Step } from "../steps";
+import { line, step, type Line, type Step } from "../steps";
 import { checkName, governingCells, reasonsOf, sentencesOf } from "../wording/findings";
 import { FIT_RULES } from "../wording/fit";
 import { limitBasis } from "../wording/rating";
+import { LINES } from "./lines";
 
 const RESULTS: Record<Severity, Verdict> = { ok: "OK", note: "OK", warn: "WARN", fail: "FAIL" };
 
@@ -24,24 +25,24 @@ function basisOf(finding: Finding, { needed, allowed, unit }: Measure, say: Voic
   return `Needs ${say.of(needed, unit)}, and has ${say.of(allowed, unit)}${rule ? `. ${rule}` : ""}`;
 }
 
+export const checkLine = (finding: Finding): Line => line(`check.${finding.check}`, checkName(finding));
+
 /** Every measured check has a line under its own name. Any other finding has only its sentence. */
 export function checkSteps({ findings, verdict }: Pick<Evaluation, "findings" | "verdict">, say: Voice): Step[] {
   const measured = findings.flatMap((finding) => {
     const measure = measureOf(finding);
     if (!measure) return [];
-    return { ...step(checkName(finding), "", RESULTS[finding.severity], "", basisOf(finding, measure, say)), measure };
+    return { ...step(checkLine(finding), RESULTS[finding.severity], basisOf(finding, measure, say)), measure };
   });
   const rated = findings.some(({ check }) => check === "pull");
   const [name, percent] = governingCells(findings);
   return [
-    ...(rated
-      ? []
-      : sentencesOf(findings, "fail", say).map((text) => step("Limits of the range", "", "FAIL", "", text))),
+    ...(rated ? [] : sentencesOf(findings, "fail", say).map((text) => step(LINES.pastLimit, "FAIL", text))),
     ...measured,
-    ...sentencesOf(findings, "warn", say).map((text) => step("Recommendation", "", "WARN", "", text)),
-    ...sentencesOf(findings, "note", say).map((text) => step("Note", "", "", "", text)),
-    step("Verdict", "", verdict, "", reasonsOf(findings, say).join(" ") || "Every check holds."),
-    step("Governing check", "", name, "", "The one that fails by most, or else the check of load with least reserve"),
-    step("Utilisation", "", percent, "%", "Of the governing check: what is needed over what is allowed"),
+    ...sentencesOf(findings, "warn", say).map((text) => step(LINES.warning, "WARN", text)),
+    ...sentencesOf(findings, "note", say).map((text) => step(LINES.note, "", text)),
+    step(LINES.verdict, verdict, reasonsOf(findings, say).join(" ") || "Every check holds."),
+    step(LINES.governing, name, "The one that fails by most, or else the check of load with least reserve"),
+    step(LINES.utilisation, percent, "Of the governing check: what is needed over what is allowed"),
   ];
 }

@@ -6,14 +6,15 @@ import { installationOf, type DeflectionTest, type Installation } from "../../en
 import type { Allowance, Travel } from "../../engineering/travel";
 import { beltMass, type Sourced } from "../../parts/figures";
 import type { Cited } from "../../parts/makers";
-import { figureStep, step, type Step } from "../steps";
+import { figureStep, step, type Line, type Step } from "../steps";
 import { baseTensionSteps, tensionBasis } from "./rating";
+import { LINES } from "./lines";
 
 export const citation = ({ source, borrowed }: Cited): string => (borrowed ? `Borrowed: ${source}` : source);
 
 function testSteps(test: DeflectionTest | undefined, frequency: number | undefined, say: Voice): Step[] {
-  const force = (figure: Sourced | Problem) => figureStep("Tension test force", "F_e", figure, "N");
-  const deflection = (figure: Sourced | Problem) => figureStep("Tension test deflection", "δ", figure, "mm");
+  const force = (figure: Sourced | Problem) => figureStep(LINES.testForce, figure);
+  const deflection = (figure: Sourced | Problem) => figureStep(LINES.testDeflection, figure);
   if (!test) {
     const instead = frequency ? "Set the tension by the frequency." : "Weigh the belt, and use BELT.FREQUENCY.";
     const none = unavailable(`No source gives this belt's stiffness, on which a test force depends. ${instead}`);
@@ -29,7 +30,7 @@ function testSteps(test: DeflectionTest | undefined, frequency: number | undefin
   const steps = [force({ value: test.force, basis: `${formula}, with ${y}. ${citation(stiffness)}` }), depth];
   if (!greatest) return steps;
   const most = `At a new belt's greatest tension, ${say.N(greatest.tension)}. ${citation(test.rules)}`;
-  return [...steps, step("Greatest tension test force", "", greatest.force, "N", most)];
+  return [...steps, step(LINES.greatestTestForce, greatest.force, most)];
 }
 
 function tensionSteps(evaluation: Evaluation, { test }: Installation, say: Voice): Step[] {
@@ -40,30 +41,30 @@ function tensionSteps(evaluation: Evaluation, { test }: Installation, say: Voice
   const rule = section.rater.tensionRule(evaluation.loading);
   return [
     ...baseTensionSteps(rule),
-    step("Static belt tension per span", "T", tension, "N", tensionBasis(rule)),
-    step("Static shaft load", "F_v", shaftLoad, "N", "2·T·sin(β/2)"),
+    step(LINES.tension, tension, tensionBasis(rule)),
+    step(LINES.shaftLoad, shaftLoad, "2·T·sin(β/2)"),
     ...testSteps(test, frequency, say),
-    figureStep("Belt mass", "m", mass, "kg/m"),
-    figureStep("Natural frequency of the span", "f", tone, "Hz"),
+    figureStep(LINES.mass, mass),
+    figureStep(LINES.frequency, tone),
   ];
 }
 
 function travelSteps({ flanged, fitting, overOne, pulleysOff, tensioning, cramped }: Travel, say: Voice): Step[] {
-  const line = (name: string, symbol: string, allowance: Allowance | undefined, how: string): Step => {
-    if (!allowance) return figureStep(name, symbol, unavailable(`${how}. No source gives it for this belt.`), "mm");
+  const travel = (of: Line, allowance: Allowance | undefined, how: string): Step => {
+    if (!allowance) return figureStep(of, unavailable(`${how}. No source gives it for this belt.`));
     const pitch = allowance.pitch ? `, for a pitch of ${say.mm(allowance.pitch)}` : "";
-    return step(name, symbol, allowance.value, "mm", `${how}. ${citation(allowance)}${pitch}`);
+    return step(of, allowance.value, `${how}. ${citation(allowance)}${pitch}`);
   };
   const over = `Inwards, over the flanges of ${flanged === 2 ? "both pulleys" : "one pulley"}`;
   const warning = cramped ? ". The pulleys would touch first, so put the belt on together with a pulley" : "";
   const share = tensioning?.share ? `: ${tensioning.share}·a` : "";
   return [
-    line("Least centre adjustment for fitting", "y", fitting, over + warning),
-    line("Least centre adjustment for tensioning", "x", tensioning, `Outwards${share}`),
+    travel(LINES.fittingTravel, fitting, over + warning),
+    travel(LINES.tensioningTravel, tensioning, `Outwards${share}`),
     ...(flanged === 2 && overOne
-      ? [line("Adjustment with one pulley flanged", "", overOne, "Inwards, if the other pulley has no flanges")]
+      ? [travel(LINES.travelOverOne, overOne, "Inwards, if the other pulley has no flanges")]
       : []),
-    line("Adjustment with the pulleys off", "", pulleysOff, "Inwards, if the flanged pulleys go on with the belt"),
+    travel(LINES.travelPulleysOff, pulleysOff, "Inwards, if the flanged pulleys go on with the belt"),
   ];
 }
 
@@ -72,10 +73,10 @@ function adviceSteps({ recommendedCentre: centre, flanges, balancing }: Installa
   const flanged = flanges.both ? "Both pulleys" : "One pulley, usually the small one";
   const balance = dynamic ? `Dynamic, Q ${grade}` : `Static, Q ${grade}, if cast`;
   return [
-    step("Recommended centre distance, from", "", centre.from, "mm", `Advice only. ${citation(centre)}`),
-    step("Recommended centre distance, to", "", centre.to, "mm", `Advice only. ${citation(centre)}`),
-    step("Flanges", "", flanged, "", `Both pulleys from a ≥ ${flanges.multiple}·d_k. ${citation(flanges)}`),
-    step("Balancing", "", balance, "", `Dynamic above ${say.of(above, "m/s")}. ${citation(balancing)}`),
+    step(LINES.centreFrom, centre.from, `Advice only. ${citation(centre)}`),
+    step(LINES.centreTo, centre.to, `Advice only. ${citation(centre)}`),
+    step(LINES.flanges, flanged, `Both pulleys from a ≥ ${flanges.multiple}·d_k. ${citation(flanges)}`),
+    step(LINES.balancing, balance, `Dynamic above ${say.of(above, "m/s")}. ${citation(balancing)}`),
   ];
 }
 

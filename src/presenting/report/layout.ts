@@ -12,16 +12,58 @@ import { beltSpeed } from "../../engineering/mechanics";
 import { pulleyPart } from "../../engineering/partsList";
 import { designationOf, pulleyDesignation } from "../../parts/belt";
 import { contactNotes, cutNote, otherPathNotes } from "../layout";
-import { step, type Step } from "../steps";
-import type { Cell } from "../table";
+import { line, linesOf, stepIf, type Line, type Step } from "../steps";
 import { checkName, sentenceOf } from "../wording/findings";
 import { checkSteps } from "./checks";
+import { LINES } from "./lines";
 
-/** A line, if there is a figure for it. */
-const line = (name: string, value: Cell | undefined, unit = "", basis = ""): Step[] =>
-  value === undefined ? [] : [step(name, "", value, unit, basis)];
+export const LAYOUT_LINES = linesOf({
+  belt: ["Belt"],
+  supply: ["Belt: supply"],
+  path: ["Path length", "mm"],
+  pathTeeth: ["Path length in teeth"],
+  cut: ["Length to cut", "mm"],
+  cutTeeth: ["Teeth to cut"],
+  beltSpeed: ["Belt speed", "m/s"],
+  range: ["Rated as"],
+  service: ["Service factor"],
+  weakest: ["Weakest pulley"],
+  tensionerX: ["Tensioner: x", "mm"],
+  tensionerY: ["Tensioner: y", "mm"],
+  tensionerMoved: ["Tensioner: moved", "mm"],
+  tensionerAngle: ["Tensioner: angle", "deg"],
+  shortestBelt: ["Tensioner: shortest belt", "mm"],
+  longestBelt: ["Tensioner: longest belt", "mm"],
+  tension: ["Static belt tension per span", "N"],
+  span: ["Longest span"],
+  spanLength: ["Longest span: length", "mm"],
+  frequency: ["Longest span: frequency", "Hz"],
+});
 
-/** The name of a line about the pulley at a place in the table. */
+/** What is said of each pulley. `rowLine` gives the line of one. */
+export const ROW_LINES = linesOf({
+  name: ["name"],
+  part: ["part"],
+  supply: ["supply"],
+  largestBore: ["largest bore", "mm"],
+  bush: ["taper bush"],
+  wrap: ["wrap", "deg"],
+  teethInMesh: ["teeth in mesh"],
+  span: ["span", "mm"],
+  speed: ["speed", "rpm"],
+  shaftLoad: ["shaft load", "N"],
+  rating: ["rating", "kW"],
+  utilisation: ["utilisation", "%"],
+  result: ["result"],
+});
+
+/** A line about the pulley at a place in the table. */
+export const rowLine = <T extends Line>(index: number, of: T): T => ({
+  ...of,
+  id: `row${index + 1}.${of.id}`,
+  quantity: lineOfRow(index, of.quantity),
+});
+
 export const lineOfRow = (index: number, figure: string): string => `Row ${index + 1}: ${figure}`;
 
 /** The belt to order. Undefined when no endless belt fits the path. */
@@ -46,28 +88,28 @@ function beltSteps(layout: Layout, { stations, weakest, service }: Loads, say: V
   const { teeth, rpm } = stations.find(({ pulley }) => pulley.rpm)?.pulley ?? {};
   const rounded = "The path and what the clamps hold, rounded up to whole teeth";
   return [
-    line("Belt", beltText(layout, say) ?? "none fits"),
-    line("Belt: supply", supplyText(layout)),
-    line("Path length", path.length, "mm", "Spans and arcs of the pitch line"),
-    line("Path length in teeth", path.length / pitch),
-    line("Length to cut", cut?.length, "mm", rounded),
-    line("Teeth to cut", cut?.teeth, "", rounded),
-    line("Belt speed", teeth && rpm && beltSpeed(pitch, teeth, rpm), "m/s"),
-    line("Rated as", weakest && choice.range?.title),
-    line("Service factor", service),
-    line("Weakest pulley", weakest?.pulley.name),
+    stepIf(LAYOUT_LINES.belt, beltText(layout, say) ?? "none fits"),
+    stepIf(LAYOUT_LINES.supply, supplyText(layout)),
+    stepIf(LAYOUT_LINES.path, path.length, "Spans and arcs of the pitch line"),
+    stepIf(LAYOUT_LINES.pathTeeth, path.length / pitch),
+    stepIf(LAYOUT_LINES.cut, cut?.length, rounded),
+    stepIf(LAYOUT_LINES.cutTeeth, cut?.teeth, rounded),
+    stepIf(LAYOUT_LINES.beltSpeed, teeth && rpm && beltSpeed(pitch, teeth, rpm)),
+    stepIf(LAYOUT_LINES.range, weakest && choice.range?.title),
+    stepIf(LAYOUT_LINES.service, service),
+    stepIf(LAYOUT_LINES.weakest, weakest?.pulley.name),
   ].flat();
 }
 
 function partSteps({ choice, width }: Layout, { teeth, diameter, clamp }: Pulley, say: Voice): Step[] {
-  if (!teeth) return line("part", clamp ? "Clamp" : `Flat idler, Ø${say.mm(diameter ?? 0)}`);
-  if (!width) return line("part", pulleyDesignation(choice.profile, teeth));
+  if (!teeth) return stepIf(ROW_LINES.part, clamp ? "Clamp" : `Flat idler, Ø${say.mm(diameter ?? 0)}`);
+  if (!width) return stepIf(ROW_LINES.part, pulleyDesignation(choice.profile, teeth));
   const { designation, availability, make } = pulleyPart(choice, teeth, width);
   return [
-    line("part", designation),
-    line("supply", availability),
-    line("largest bore", make?.largestBore, "mm", make?.basis),
-    line("taper bush", make?.bush),
+    stepIf(ROW_LINES.part, designation),
+    stepIf(ROW_LINES.supply, availability),
+    stepIf(ROW_LINES.largestBore, make?.largestBore, make?.basis),
+    stepIf(ROW_LINES.bush, make?.bush),
   ].flat();
 }
 
@@ -76,18 +118,18 @@ function stationSteps(layout: Layout, { tension }: Loads, station: Station, inde
   const worst = governing(findings);
   const share = worst && utilisationOf(worst);
   const steps = [
-    line("name", pulley.name),
+    stepIf(ROW_LINES.name, pulley.name),
     partSteps(layout, pulley, say),
-    line("wrap", pulley.clamp ? undefined : station.wrap, "deg"),
-    line("teeth in mesh", station.teethInMesh),
-    line("span", layout.path.spans[index]?.length, "mm", "The one that leaves it"),
-    line("speed", station.rpm, "rpm"),
-    line("shaft load", tension && staticLoadOn(station, tension), "N", pulley.clamp ? "T" : "2·T·sin(β/2)"),
-    line("rating", station.rating, "kW"),
-    line("utilisation", share !== undefined && share < Infinity ? 100 * share : undefined, "%"),
-    line("result", verdictOf(findings)),
+    stepIf(ROW_LINES.wrap, pulley.clamp ? undefined : station.wrap),
+    stepIf(ROW_LINES.teethInMesh, station.teethInMesh),
+    stepIf(ROW_LINES.span, layout.path.spans[index]?.length, "The one that leaves it"),
+    stepIf(ROW_LINES.speed, station.rpm),
+    stepIf(ROW_LINES.shaftLoad, tension && staticLoadOn(station, tension), pulley.clamp ? "T" : "2·T·sin(β/2)"),
+    stepIf(ROW_LINES.rating, station.rating),
+    stepIf(ROW_LINES.utilisation, share !== undefined && share < Infinity ? 100 * share : undefined),
+    stepIf(ROW_LINES.result, verdictOf(findings)),
   ];
-  return steps.flat().map((it) => ({ ...it, quantity: lineOfRow(index, it.quantity) }));
+  return steps.flat().map((it) => rowLine(index, it));
 }
 
 function tensionerSteps(layout: Layout): Step[] {
@@ -97,12 +139,12 @@ function tensionerSteps(layout: Layout): Step[] {
   const { track } = movable.slide;
   const [shortest, longest] = takeUpOf(layout) ?? [];
   return [
-    line("Tensioner: x", x, "mm"),
-    line("Tensioner: y", y, "mm"),
-    line("Tensioner: moved", movable.moved, "mm", "Along its travel, from the position given"),
-    line("Tensioner: angle", bearingOn(track, movable.moved), "deg", `Of its ${track.kind}, from +x`),
-    line("Tensioner: shortest belt", shortest, "mm"),
-    line("Tensioner: longest belt", longest, "mm"),
+    stepIf(LAYOUT_LINES.tensionerX, x),
+    stepIf(LAYOUT_LINES.tensionerY, y),
+    stepIf(LAYOUT_LINES.tensionerMoved, movable.moved, "Along its travel, from the position given"),
+    stepIf(LAYOUT_LINES.tensionerAngle, bearingOn(track, movable.moved), `Of its ${track.kind}, from +x`),
+    stepIf(LAYOUT_LINES.shortestBelt, shortest),
+    stepIf(LAYOUT_LINES.longestBelt, longest),
   ].flat();
 }
 
@@ -110,10 +152,10 @@ function tensionSteps(layout: Layout, loads: Loads): Step[] {
   const { index, length, frequency } = testSpanOf(layout, loads);
   const ends = [index, (index + 1) % layout.pulleys.length].map((place) => at(layout.pulleys, place).name);
   return [
-    line("Static belt tension per span", loads.tension, "N"),
-    line("Longest span", ends.join(" to ")),
-    line("Longest span: length", length, "mm"),
-    line("Longest span: frequency", frequency?.value, "Hz", frequency?.basis),
+    stepIf(LAYOUT_LINES.tension, loads.tension),
+    stepIf(LAYOUT_LINES.span, ends.join(" to ")),
+    stepIf(LAYOUT_LINES.spanLength, length),
+    stepIf(LAYOUT_LINES.frequency, frequency?.value, frequency?.basis),
   ].flat();
 }
 
@@ -161,7 +203,9 @@ export function worstOfEach(findings: readonly Finding[]): Finding[] {
   return [...worst.values()];
 }
 
-/** The name of the line that says at which pulley a check fares worst. */
+/** The line that says at which pulley a check fares worst. */
+export const placeLine = (finding: Finding): Line => line(`place.${finding.check}`, lineOfPlace(checkName(finding)));
+
 export const lineOfPlace = (check: string): string => `${check}: pulley`;
 
 function verdictSteps(layout: Layout, findings: Finding[], say: Voice): Step[] {
@@ -170,10 +214,10 @@ function verdictSteps(layout: Layout, findings: Finding[], say: Voice): Step[] {
   const steps = checkSteps({ findings: worst, verdict }, say);
   return [
     ...steps.filter(({ measure }) => measure),
-    ...worst.flatMap((finding) => line(lineOfPlace(checkName(finding)), finding.station)),
-    ...layoutNotes(layout, findings, say).flatMap((note) => line("Note", "", "", note)),
-    ...line("Verdict", verdict, "", layoutVerdictText(layout, findings, say)),
-    ...steps.filter(({ quantity }) => quantity === "Governing check" || quantity === "Utilisation"),
+    ...worst.flatMap((finding) => stepIf(placeLine(finding), finding.station)),
+    ...layoutNotes(layout, findings, say).flatMap((note) => stepIf(LINES.note, "", note)),
+    ...stepIf(LINES.verdict, verdict, layoutVerdictText(layout, findings, say)),
+    ...steps.filter(({ id }) => id === LINES.governing.id || id === LINES.utilisation.id),
   ];
 }
 

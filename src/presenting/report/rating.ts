@@ -7,7 +7,8 @@ import type { SynchrobeltWorkings } from "../../engineering/rating/synchrobelt";
 import type { RatedWidth, TableWorkings } from "../../engineering/rating/table";
 import type { GatesTension } from "../../engineering/rating/tension";
 import { correctedNote } from "../../parts/table";
-import { figureStep, step, type Step } from "../steps";
+import { figureStep, line, step, type Step } from "../steps";
+import { LINES } from "./lines";
 
 const placeText = ({ source, teeth, rpm, slow, errata }: GridPlace): string =>
   [
@@ -24,9 +25,9 @@ function synchrobeltSteps({ power, fit, place, width, betweenWidths, erratum, me
     erratum && correctedNote(erratum),
   ];
   return [
-    step("Power rating of the table's width", "P_N", power, "kW", fitted),
-    step("Width factor", "c5", width.value, "", widthBasis.filter(Boolean).join(". ")),
-    figureStep("Teeth in mesh factor", "c1", mesh, ""),
+    step(LINES.tableRating, power, fitted),
+    step(LINES.widthFactor, width.value, widthBasis.filter(Boolean).join(". ")),
+    figureStep(LINES.meshFactor, mesh),
   ];
 }
 
@@ -42,9 +43,9 @@ function polyurethaneSteps({
   const derivation = fromTorque ? ["Derived: M_spez · 20π / t"] : [];
   const basis = [`${force.basis}, at ${show(rpm)} rpm`, ...derivation, ...errata.map(correctedNote)].join(". ");
   return [
-    step("Specific tooth force", "F_Uspez", force.value, "N/cm", basis),
-    step("Teeth in mesh that count", "z_e", counted.value, "", `Whole teeth, ${mostInMesh} at most. ${counted.basis}`),
-    figureStep("Allowable tensile load", "F_zul", member, "N"),
+    step(LINES.toothForce, force.value, basis),
+    step(LINES.countedTeeth, counted.value, `Whole teeth, ${mostInMesh} at most. ${counted.basis}`),
+    figureStep(LINES.tensileLoad, member),
   ];
 }
 
@@ -55,18 +56,19 @@ function ratedWidthSteps({ width, power, addition, place, factor }: RatedWidth, 
     : factor.borrowed
       ? `Derived: ${factor.value} × ${printed}. Borrowed: the factor, from ${factor.basis}`
       : `${Number(factor.value.toPrecision(6))} × ${printed}. The width factor is from ${factor.basis}`;
-  const rated = step(`Rated power of the ${show(width)} mm belt`, "P_N", power, "kW", basis);
+  const rated = step(line("widthRating", `Rated power of the ${show(width)} mm belt`, "kW", "P_N"), power, basis);
   if (addition === undefined) return [rated];
   const ratio = reduction > 1 ? `at a ratio of ${show(reduction)}` : "for speed-down drives of two pulleys only";
-  return [rated, step(`Addition for the ratio, ${width} mm belt`, "ΔP", addition, "kW", `${place.source}, ${ratio}`)];
+  const added = line("ratioAddition", `Addition for the ratio, ${width} mm belt`, "kW", "ΔP");
+  return [rated, step(added, addition, `${place.source}, ${ratio}`)];
 }
 
 function tableSteps({ rated, reduction, mesh, length, pastLengths }: TableWorkings): Step[] {
   const lengthBasis = pastLengths ? `Derived: that of the longest belt that has one. ${length.basis}` : length.basis;
   return [
     ...rated.flatMap((width) => ratedWidthSteps(width, reduction)),
-    figureStep("Teeth in mesh factor", "c1", mesh, ""),
-    step("Length factor", "c7", length.value, "", lengthBasis),
+    figureStep(LINES.meshFactor, mesh),
+    step(LINES.lengthFactor, length.value, lengthBasis),
   ];
 }
 
@@ -95,7 +97,7 @@ export function baseTensionSteps(it: TensionRule): Step[] {
   if (it.rule !== "gates") return [];
   const formula = `${it.constant} · ${GATES_TERMS[it.of]} + ${show(it.massFactor)} · S² in lbf, with S in 1000 ft/min`;
   const basis = it.least > it.calculated ? `The least for this width, which is above ${formula}` : formula;
-  return [step("Base static tension", "T_st", Math.max(it.least, it.calculated), "N", `${basis}. ${it.source}`)];
+  return [step(LINES.baseTension, Math.max(it.least, it.calculated), `${basis}. ${it.source}`)];
 }
 
 export function tensionBasis(it: TensionRule): string {

@@ -9,7 +9,7 @@ import { SHAFT_STRESS, type Shaft } from "../../engineering/shafts";
 import type { Construction } from "../../parts/catalogue";
 import { outsideDiameter } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
-import { figureStep, step, title, type Step } from "../steps";
+import { figureStep, step, title, type Line, type Step } from "../steps";
 import { sentenceOf, sentencesOf } from "../wording/findings";
 import { motorText } from "../wording/fit";
 import { checkSteps } from "./checks";
@@ -17,38 +17,37 @@ import { installationSteps } from "./installation";
 import { partSteps } from "./parts";
 import { ratingMethodSteps } from "./rating";
 import { serviceSteps } from "./service";
+import { LARGE_PULLEY, LINES, SMALL_PULLEY } from "./lines";
 
 function driveSteps(section: Construction, geometry: Geometry, load: Pick<Load, "rpm">): Step[] {
   const { profile, range } = section;
   const { z1, z2 } = geometry;
   const speed = beltSpeed(profile.pitch, z1, load.rpm);
-  const pulley = (size: string, mark: string, teeth: number, drives: boolean): Step[] => [
-    step(`Teeth of the ${size} pulley`, `z_${mark}`, teeth, "", drives ? "Given; the driver" : "Given; driven"),
-    step(`Pitch diameter of the ${size} pulley`, `d_${mark}`, pitchDiameter(profile.pitch, teeth), "mm", "z·t/π"),
-    figureStep(`Outside diameter of the ${size} pulley`, "", outsideDiameter(section, teeth), "mm"),
-    step(`Speed of the ${size} pulley`, `n_${mark}`, (load.rpm * z1) / teeth, "rpm", drives ? "Given" : "n1·z1/z2"),
+  const pulley = (lines: typeof SMALL_PULLEY, teeth: number, drives: boolean): Step[] => [
+    step(lines.teeth, teeth, drives ? "Given; the driver" : "Given; driven"),
+    step(lines.pitchDiameter, pitchDiameter(profile.pitch, teeth), "z·t/π"),
+    figureStep(lines.outsideDiameter, outsideDiameter(section, teeth)),
+    step(lines.speed, (load.rpm * z1) / teeth, drives ? "Given" : "n1·z1/z2"),
   ];
   return [
-    step("Belt profile", "", profile.written, "", "Given"),
-    step("Range", "", range?.name ?? "geometry only", "", range ? `${range.material} belts` : ""),
-    step("Tooth pitch", "t", profile.pitch, "mm", section.catalogue.sourceName(profile.source)),
-    ...pulley("small", "k", Math.min(z1, z2), z1 <= z2),
-    ...pulley("large", "g", Math.max(z1, z2), z1 > z2),
-    step("Transmission ratio", "i", z2 / z1, "", "n1/n2 = z2/z1"),
-    step("Belt pitch length", "L", geometry.length, "mm", "Given"),
-    step("Teeth of the belt", "z", geometry.beltTeeth, "", "L/t"),
+    step(LINES.profile, profile.written, "Given"),
+    step(LINES.range, range?.name ?? "geometry only", range ? `${range.material} belts` : ""),
+    step(LINES.pitch, profile.pitch, section.catalogue.sourceName(profile.source)),
+    ...pulley(SMALL_PULLEY, Math.min(z1, z2), z1 <= z2),
+    ...pulley(LARGE_PULLEY, Math.max(z1, z2), z1 > z2),
+    step(LINES.ratio, z2 / z1, "n1/n2 = z2/z1"),
+    step(LINES.length, geometry.length, "Given"),
+    step(LINES.beltTeeth, geometry.beltTeeth, "L/t"),
     step(
-      "Centre distance",
-      "a",
+      LINES.centre,
       geometry.centre,
-      "mm",
       "Solves L = 2·a·cos φ + π·(d_g + d_k)/2 + φ·(d_g − d_k), sin φ = (d_g − d_k)/2a",
     ),
-    step("Wrap angle on the small pulley", "β", geometry.wrap, "deg", "180° − 2·φ"),
-    step("Teeth in mesh on the small pulley", "z_e", geometry.teethInMesh, "", "z_k·β/360; whole teeth count"),
-    step("Free span", "L_f", geometry.span, "mm", "a·cos φ"),
-    step("Belt speed", "v", speed, "m/s", "t·z·n/60000"),
-    step("Belt flex frequency", "f_B", (2000 * speed) / geometry.length, "Hz", "2 pulleys · v/L"),
+    step(LINES.wrap, geometry.wrap, "180° − 2·φ"),
+    step(LINES.teethInMesh, geometry.teethInMesh, "z_k·β/360; whole teeth count"),
+    step(LINES.span, geometry.span, "a·cos φ"),
+    step(LINES.beltSpeed, speed, "t·z·n/60000"),
+    step(LINES.flexFrequency, (2000 * speed) / geometry.length, "2 pulleys · v/L"),
   ];
 }
 
@@ -56,23 +55,15 @@ function loadSteps({ drive, load, demand, findings }: Evaluation, say: Voice): S
   const { z1, z2 } = drive.geometry;
   const assumption = findings.find(({ check }) => check === "assumedStart");
   return [
-    step("Power to be transmitted", "P", load.power, "kW", "Given"),
-    step("Torque at the driver", "M", torqueOf(load.power, load.rpm), "Nm", "P/ω"),
-    step("Effective pull", "F_u", demand.pull, "N", "P/v"),
-    ...(load.startTorque ? [step("Start torque at the driver", "M_A", load.startTorque, "Nm", "Given")] : []),
+    step(LINES.power, load.power, "Given"),
+    step(LINES.torque, torqueOf(load.power, load.rpm), "P/ω"),
+    step(LINES.pull, demand.pull, "P/v"),
+    ...(load.startTorque ? [step(LINES.startTorque, load.startTorque, "Given")] : []),
     ...(demand.startPull > 0
-      ? [
-          step(
-            "Pull at start",
-            "F_A",
-            demand.startPull,
-            "N",
-            assumption ? `Derived: ${sentenceOf(assumption, say)}` : "2·M_A/d1",
-          ),
-        ]
+      ? [step(LINES.startPull, demand.startPull, assumption ? `Derived: ${sentenceOf(assumption, say)}` : "2·M_A/d1")]
       : []),
     ...serviceSteps(drive.section, load.service ?? 1, z2 / z1),
-    step("Design power", "P_B", load.power * demand.service, "kW", "P·c"),
+    step(LINES.designPower, load.power * demand.service, "P·c"),
   ];
 }
 
@@ -89,39 +80,27 @@ function ratingSteps({ drive, load, point, strength, findings }: Evaluation, say
         : unrated;
   return [
     ...(method?.steps ?? []),
-    figureStep("Calculated belt width", "b_min", calculated, "mm"),
-    step("Chosen belt width", "b", drive.width, "mm", "Given"),
-    figureStep(
-      "Power rating for the belt width",
-      "P_R",
-      rating && method ? { value: rating, basis: method.formula } : unrated,
-      "kW",
-    ),
-    figureStep(
-      "Calculated service factor",
-      "c_R",
-      rating ? { value: rating / load.power, basis: "P_R/P" } : unrated,
-      "",
-    ),
+    figureStep(LINES.leastWidth, calculated),
+    step(LINES.width, drive.width, "Given"),
+    figureStep(LINES.rating, rating && method ? { value: rating, basis: method.formula } : unrated),
+    figureStep(LINES.actualService, rating ? { value: rating / load.power, basis: "P_R/P" } : unrated),
   ];
 }
 
 export function shaftSteps({ shafts, motor, runningShaftLoad }: Evaluation, say: Voice): Step[] {
   const byTorque = `Derived: (16·M / (π·${SHAFT_STRESS} MPa))^⅓, our estimate`;
-  const shaft = (name: string, it: Shaft | undefined, assumed: string): Step[] =>
-    it ? [step(name, "", it.diameter, "mm", it.given ? "Given" : assumed)] : [];
+  const shaft = (of: Line, it: Shaft | undefined, assumed: string): Step[] =>
+    it ? [step(of, it.diameter, it.given ? "Given" : assumed)] : [];
   const radial = motor?.radialLoad && {
     ...motor.radialLoad,
     basis: `For comparison only: makers differ. ${motor.radialLoad.basis}`,
   };
   return [
-    ...(motor
-      ? [step("Motor", "", motorText(motor, say), "", `Assumed: the next standard power. ${motor.basis}`)]
-      : []),
-    ...shaft("Driver shaft", shafts[0], motor ? `Assumed: the motor's. ${motor.basis}` : byTorque),
-    ...shaft("Driven shaft", shafts[1], byTorque),
-    step("Running shaft load", "F_r", runningShaftLoad, "N", "Derived: the resultant of the tight and the slack span"),
-    ...(radial ? [figureStep("Radial load that the motor allows", "", radial, "N")] : []),
+    ...(motor ? [step(LINES.motor, motorText(motor, say), `Assumed: the next standard power. ${motor.basis}`)] : []),
+    ...shaft(LINES.driverShaft, shafts[0], motor ? `Assumed: the motor's. ${motor.basis}` : byTorque),
+    ...shaft(LINES.drivenShaft, shafts[1], byTorque),
+    step(LINES.runningShaftLoad, runningShaftLoad, "Derived: the resultant of the tight and the slack span"),
+    ...(radial ? [figureStep(LINES.radialLoad, radial)] : []),
   ];
 }
 
@@ -130,9 +109,9 @@ export const geometryReport = (construction: Construction, geometry: Geometry, r
   title("DRIVE"),
   ...driveSteps(construction, geometry, { rpm }),
   title("RATING"),
-  figureStep("Power rating for the belt width", "P_R", why, "kW"),
+  figureStep(LINES.rating, why),
   title("CHECKS"),
-  figureStep("Verdict", "", why, ""),
+  figureStep(LINES.verdict, why),
 ];
 
 export const calculationSteps = (evaluation: Evaluation, say: Voice) => [

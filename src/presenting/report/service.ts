@@ -4,7 +4,8 @@ import type { Section } from "../../engineering/rating/section";
 import type { Duty, Service } from "../../engineering/service/duty";
 import { extremesOf, serviceFactor, serviceTerms } from "../../engineering/service/factors";
 import type { ServiceTerm } from "../../engineering/service/methods";
-import { step, type Step } from "../steps";
+import { line, step, type Step } from "../steps";
+import { LINES } from "./lines";
 
 const byClass = (source: string, { machine }: Duty): string =>
   `${source}. Derived: class "${machine.dutyClass.text("Class")}" is our choice`;
@@ -34,12 +35,12 @@ const TERMS: Record<ServiceTerm, [name: string, symbol: string, basis?: (source:
 
 /** The last step is the total. */
 export function serviceSteps(section: Section, service: Service, ratio: number): Step[] {
-  const total = (basis: string) => step("Service factor", "c", serviceFactor(section, service, ratio), "", basis);
+  const total = (basis: string) => step(LINES.service, serviceFactor(section, service, ratio), basis);
   if (typeof service === "number") return [total("Given")];
   const { join, machine, terms } = serviceTerms(section, service, ratio);
   const steps = terms.map(({ term, source, value }) => {
     const [name, symbol, basis] = TERMS[term];
-    return step(name, symbol, value, "", basis?.(source, { ...service, machine }) ?? source);
+    return step(line(`service.${term}`, name, "", symbol), value, basis?.(source, { ...service, machine }) ?? source);
   });
   const sum = steps.map(({ symbol }) => symbol).join(` ${join} `);
   const chosen = `${sum}, for ${machine.label}: the harshest row that ${quote(service.machine.typed)} fits`;
