@@ -17,6 +17,7 @@ export type { OptionsInput } from "../reading/options";
 export { readProfile } from "../reading/profile";
 export {
   optional,
+  readDiameter,
   readHours,
   readLength,
   readPower,

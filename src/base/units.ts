@@ -12,6 +12,7 @@ const INCH_UNITS = new Map<string, [string, number]>([
   ["kW", ["hp", HORSEPOWER]],
   ["N", ["lbf", POUND_FORCE]],
   ["Nm", ["lbf·in", (POUND_FORCE * INCH) / 1000]],
+  ["Nm/rad", ["lbf·in/rad", (POUND_FORCE * INCH) / 1000]],
   ["m/s", ["ft/min", (12 * INCH) / 60_000]],
   ["m/s²", ["ft/s²", (12 * INCH) / 1000]],
   ["N/mm", ["lbf/in", POUND_FORCE / INCH]],

@@ -8,7 +8,7 @@ export interface Measure {
   needed: number;
   allowed: number;
   /** The metric unit of both. */
-  unit: "N" | "Nm" | "kW" | "mm" | "rpm" | "m/s" | "Hz" | "teeth" | "deg";
+  unit: "N" | "Nm" | "kW" | "mm" | "rpm" | "m/s" | "Hz" | "teeth" | "deg" | "kg·cm²";
 }
 
 export interface Common extends Partial<Measure> {

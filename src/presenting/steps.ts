@@ -24,13 +24,13 @@ const STEP_HEADINGS = ["Quantity", "Symbol", "Value", "Unit", "Basis"];
 
 export const line = (id: string, quantity: string, unit = "", symbol = ""): Line => ({ id, quantity, symbol, unit });
 
+type LineFacts = [quantity: string, unit?: string, symbol?: string];
+
 /** Some lines, by their ids. */
-export const linesOf = <Id extends string>(
-  table: Record<Id, [quantity: string, unit?: string, symbol?: string]>,
-): Record<Id, Line> =>
-  Object.fromEntries(
-    Object.entries<(typeof table)[Id]>(table).map(([id, facts]) => [id, line(id, ...facts)]),
-  ) as Record<Id, Line>;
+export function linesOf<Id extends string>(table: Record<Id, LineFacts>): Record<Id, Line> {
+  const lines = Object.entries<LineFacts>(table).map(([id, facts]) => [id, line(id, ...facts)]);
+  return Object.fromEntries(lines) as Record<Id, Line>;
+}
 
 export function step(of: Line, value: Cell, basis?: string): Step;
 export function step(quantity: string, symbol: string, value: Cell, unit: string, basis: string): Step;

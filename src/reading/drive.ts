@@ -14,7 +14,7 @@ import { readDesignation } from "./designation/parse";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
 import { entriesOf, option, type OptionValues } from "./options";
 import { choose, readProfile } from "./profile";
-import { oneOf, readForce, readLength, readPowerAt, readRpm, readTeeth } from "./read";
+import { oneOf, readDiameter, readForce, readLength, readPowerAt, readRpm, readTeeth } from "./read";
 import { COLUMNS_OPTION, UNITS_OPTION } from "./sharedOptions";
 
 /** A number in the base unit, or text such as "3 hp". */
@@ -41,7 +41,7 @@ export interface GivenLoad {
 }
 
 const shaftOption = (end: "Driver" | "Driven", side: string) =>
-  option(readLength, {
+  option(readDiameter, {
     label: `${end} shaft`,
     meaning: `The diameter that the ${end.toLowerCase()} pulley must be bored to`,
     dimension: "length",

@@ -60,6 +60,8 @@ function repeated(text: string, name: string, dimension: Dimension, notation?: N
 
 function fromText(cell: unknown, name: string, dimension: Dimension, notation?: Notation): number {
   const text = readText(cell, name, "a number");
+  const [, over, under] = (dimension === "ratio" && /^([^:]+):([^:]+)$/.exec(text)) || [];
+  if (over && under) return fromText(over, name, "factor", notation) / fromText(under, name, "factor");
   const written = parseNumber(text);
   if (!written) throw badInput(`${name} is ${quote(text)}, which is not a number.`);
   const factor = written.unit ? unitFactor(dimension, written.unit) : (notation?.scale ?? 1);
@@ -110,6 +112,14 @@ export const readRatio = positive("ratio");
 export const readTeeth = wholeNumber(1, 100_000, "teeth");
 export const readIdlers = wholeNumber(0, 50);
 export const readBore = bounded("length", "0 or more", (value) => value >= 0);
+
+/** A drawing marks a diameter, and gives its fit: "Ø24 H7", "28j6". */
+const DIAMETER_MARKS = /^\s*(?:[Øø⌀∅]|dia\.?)\s*|(?:js|[f-hjkmnp])(?:[5-9]|1[01])\s*$/gi;
+
+/** The diameter of a shaft or a bore. */
+export const readDiameter: Reader<number> = (cell, name, notation) =>
+  readLength(typeof cell === "string" ? cell.replace(DIAMETER_MARKS, "") || cell : cell, name, notation);
+
 export const readCoordinate = bounded("length", "a number", () => true);
 export const readAngle = bounded("angle", "a number", () => true);
 export const readPercent = bounded("percent", "from 0 to 100 per cent", (value) => value >= 0 && value <= 100);

@@ -20,7 +20,7 @@ export const UNITS_OPTION = option(readUnits, {
   ],
 });
 
-export const COLUMNS_OPTION = option(oneOf(["standard", "all"]), {
+export const COLUMNS_OPTION = option(oneOf(["standard", "all"] as const), {
   label: "Columns",
   meaning: "`all` appends the columns that a table has only when asked",
   otherwise: "standard",

@@ -5,6 +5,24 @@ const KILOGRAM_FORCE = 9.80665;
 const FOOT = 0.3048;
 const INCH_POUND = (POUND_FORCE * FOOT) / 12;
 
+const INERTIAS = {
+  "kgm2 nms2": 1,
+  gm2: 1e-3,
+  kgcm2: 1e-4,
+  kgmm2: 1e-6,
+  gcm2: 1e-7,
+  gmm2: 1e-9,
+  lbft2: POUND * FOOT ** 2,
+  lbin2: POUND * (FOOT / 12) ** 2,
+  ozin2: (POUND / 16) * (FOOT / 12) ** 2,
+  // Motor data sheets also give torque per angular acceleration.
+  "kgfms2 kgms2": KILOGRAM_FORCE,
+  "kgfcms2 kgcms2": KILOGRAM_FORCE / 100,
+  "lbffts2 lbfts2 slugft2": POUND_FORCE * FOOT,
+  "lbfins2 lbins2 inlbs2 lbinsec2": INCH_POUND,
+  "ozfins2 ozins2 ozinsec2": INCH_POUND / 16,
+};
+
 /** For each kind of quantity: the unit of a bare number, examples for messages, and the spellings of each unit. */
 const DIMENSIONS = {
   length: {
@@ -15,7 +33,7 @@ const DIMENSIONS = {
       cm: 10,
       "m metre metres meter meters": 1000,
       "in ins inch inches zoll pouce pouces pulgada pulgadas pollici duim \" '' ” ′′": INCH,
-      "ft foot feet": 12 * INCH,
+      "ft foot feet ' ’ ′": 12 * INCH,
     },
   },
   power: {
@@ -117,23 +135,13 @@ const DIMENSIONS = {
   inertia: {
     base: "kg·m²",
     examples: "kg·m², kg·cm², g·cm², lb·ft² or oz·in²",
-    units: {
-      "kgm2 nms2": 1,
-      gm2: 1e-3,
-      kgcm2: 1e-4,
-      kgmm2: 1e-6,
-      gcm2: 1e-7,
-      gmm2: 1e-9,
-      lbft2: POUND * FOOT ** 2,
-      lbin2: POUND * (FOOT / 12) ** 2,
-      ozin2: (POUND / 16) * (FOOT / 12) ** 2,
-      // Motor data sheets also give torque per angular acceleration.
-      "kgfms2 kgms2": KILOGRAM_FORCE,
-      "kgfcms2 kgcms2": KILOGRAM_FORCE / 100,
-      "lbffts2 lbfts2 slugft2": POUND_FORCE * FOOT,
-      "lbfins2 lbins2 inlbs2 lbinsec2": INCH_POUND,
-      "ozfins2 ozins2 ozinsec2": INCH_POUND / 16,
-    },
+    units: INERTIAS,
+  },
+  // A motor's data sheet gives inertias in kg·cm².
+  motorInertia: {
+    base: "kg·cm²",
+    examples: "kg·cm², kg·m², g·cm², lb·in² or oz·in²",
+    units: Object.fromEntries(Object.entries(INERTIAS).map(([spellings, size]) => [spellings, size / INERTIAS.kgcm2])),
   },
   time: { base: "s", examples: "s, ms or min", units: { "s sec second seconds": 1, ms: 0.001, min: 60 } },
   hours: {
@@ -148,7 +156,7 @@ const DIMENSIONS = {
   teeth: {
     base: "teeth",
     examples: "teeth",
-    units: { "t z teeth tooth grooves zähne zaehne dents dientes denti tanden": 1 },
+    units: { "t z teeth tooth tbelt toothbelt teethbelt grooves zähne zaehne dents dientes denti tanden": 1 },
   },
   ratio: { base: "", examples: "no unit", units: {} },
   factor: { base: "", examples: "no unit", units: {} },
