@@ -1,13 +1,13 @@
 import type { Range } from "../../catalog/types";
 import { quote } from "../base/format";
 import { memoise } from "../base/lookup";
-import { badInput } from "../base/problem";
+import { badInput, Problem } from "../base/problem";
 import { INCH } from "../base/units";
 import type { ProfileChoice, Section } from "../engineering/rating/section";
 import { defaultRange, rangesOf, sectionOf } from "../engineering/rating/sections";
 import { Catalogue, perCatalogue } from "../parts/catalogue";
 import { barePitch, type Profile } from "../parts/profiles";
-import { readText } from "./cell";
+import { errorCode, isBlank, readText } from "./cell";
 import { parseNumber } from "./number";
 import { oneOf } from "./read";
 import { isFractionOf, unitFactor } from "./units";
@@ -79,7 +79,16 @@ function choosePitch(catalogue: Catalogue, pitch: number): ProfileChoice {
   throw badInput(`profile is ${pitch}, but a pitch must be from 0.1 to 1000 mm.`);
 }
 
-function choiceFor(catalogue: Catalogue, cell: unknown): ProfileChoice {
+/** Without its quotes, T10 is an empty cell and XL an unknown name. */
+function unquoted(cell: unknown): Problem {
+  const found = cell === 0 ? "is 0" : isBlank(cell) ? "is blank" : "holds the error #NAME?";
+  return badInput(
+    `profile ${found}; it needs a name such as "T10", or a pitch in mm. Put a name in quotes, or Excel takes it for a cell.`,
+  );
+}
+
+function choiceIn(catalogue: Catalogue, cell: unknown): ProfileChoice {
+  if (cell === 0 || isBlank(cell) || errorCode(cell) === "#NAME?") throw unquoted(cell);
   if (typeof cell === "number") return choosePitch(catalogue, cell);
   const text = readText(cell, "profile", 'a name such as "T10", or a pitch in mm');
   const colon = text.indexOf(":");
@@ -97,7 +106,7 @@ function choiceFor(catalogue: Catalogue, cell: unknown): ProfileChoice {
   );
 }
 
-const choices = perCatalogue((catalogue) => memoise((cell: unknown) => choiceFor(catalogue, cell)));
+const choices = perCatalogue((catalogue) => memoise((cell: unknown) => choiceIn(catalogue, cell)));
 
 /** Reads "T10", "pu22052:T10", "HTD 8M", or a pitch. */
 export const readProfile = (catalogue: Catalogue, cell: unknown): ProfileChoice => choices(catalogue)(cell);
