@@ -9,6 +9,7 @@ import { readCards } from "../reading/cards/card";
 import { isEmpty, type Place } from "../reading/cards/lines";
 import type { Grid } from "../reading/cell";
 import { readProfile } from "../reading/profile";
+import { byCells } from "../reading/stock/remember";
 import { entry } from "./answer";
 
 export { CARD_TEMPLATE } from "../presenting/card";
@@ -49,13 +50,7 @@ export function proofreadCards(ratings: Grid, name: CellNamer = withinRatings): 
   };
 }
 
-/** A workbook passes the same few ranges to many formulas. The latest is first. */
-const remembered: { cells: Grid; catalogue: Catalogue }[] = [];
-const MOST_REMEMBERED = 8;
-
-const sameCells = (a: Grid, b: Grid): boolean =>
-  a.length === b.length &&
-  a.every((row, i) => row.length === b[i]?.length && row.every((cell, j) => cell === b[i]?.[j]));
+const remembered = byCells<Catalogue>(8);
 
 /** Without the blank rows at its end, of which a whole column has a million. */
 function filledPart(grid: Grid): Grid {
@@ -68,15 +63,12 @@ function filledPart(grid: Grid): Grid {
 export function catalogueWith(ratings: Grid | null | undefined, name: CellNamer = withinRatings): Catalogue {
   const cells = filledPart(ratings ?? []);
   if (cells.length === 0) return BUILT_IN;
-  const known = remembered.find((one) => sameCells(one.cells, cells));
-  if (known) return known.catalogue;
-  const { cards, slips } = readCards(BUILT_IN, cells, name);
-  const slip = slips.find(({ doubt }) => !doubt);
-  if (slip) throw slip;
-  const catalogue = withCards(cards);
-  remembered.unshift({ cells: cells.map((row) => [...row]), catalogue });
-  remembered.splice(MOST_REMEMBERED);
-  return catalogue;
+  return remembered(cells, () => {
+    const { cards, slips } = readCards(BUILT_IN, cells, name);
+    const slip = slips.find(({ doubt }) => !doubt);
+    if (slip) throw slip;
+    return withCards(cards);
+  });
 }
 
 /** A built-in rating table as a card. */

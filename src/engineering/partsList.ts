@@ -4,7 +4,9 @@ import type { Construction } from "../parts/catalogue";
 import { keyFor, needsShallowKey, type Key } from "../parts/keys";
 import type { Cited } from "../parts/makers";
 import {
+  boreFit,
   listedPulley,
+  makeFor,
   pulleyAvailability,
   pulleyLists,
   pulleyName,
@@ -37,7 +39,7 @@ export interface PulleyPart {
 export interface Seat {
   shaft: Shaft;
   /** Against the bores of the make; undefined without one. */
-  bore?: "fits" | "too thick" | "too thin";
+  bore?: ReturnType<typeof boreFit>;
   key?: Key;
   /** The bush is too thin for that key's full height. */
   shallowKey: boolean;
@@ -60,20 +62,6 @@ export interface PartsList {
   pulleys: [PulleyPart, PulleyPart];
 }
 
-/** Inch bores are printed to a thousandth: 1.062 in takes a shaft of 1 1/16. */
-const BORE_ROUNDING = 0.02;
-
-function boreFit({ leastBore = 0, largestBore = Infinity }: ListedPulley, shaft: number): Seat["bore"] {
-  if (shaft > largestBore + BORE_ROUNDING) return "too thick";
-  return shaft < leastBore - BORE_ROUNDING ? "too thin" : "fits";
-}
-
-/** A bush spares the machining, so it is preferred wherever it takes the shaft. */
-function makeFor(makes: readonly ListedPulley[], shaft?: number): ListedPulley | undefined {
-  const fitting = shaft === undefined ? [] : makes.filter((make) => boreFit(make, shaft) === "fits");
-  return fitting.find(({ bush }) => bush) ?? fitting[0] ?? makes[0];
-}
-
 export function seatOf({ catalogue }: Construction, shaft: Shaft, make?: ListedPulley): Seat {
   const { diameter } = shaft;
   const bore = make && boreFit(make, diameter);
@@ -83,7 +71,7 @@ export function seatOf({ catalogue }: Construction, shaft: Shaft, make?: ListedP
 
 export function pulleyPart(construction: Construction, teeth: number, width: number, shaft?: Shaft): PulleyPart {
   const makes = pulleyVariants(construction, teeth, width).filter(({ largestBore }) => largestBore);
-  const make = makeFor(makes, shaft?.diameter);
+  const make = makeFor(construction, teeth, width, shaft?.diameter);
   const listed = listedPulley(construction, teeth, width);
   return {
     teeth,
@@ -113,13 +101,16 @@ function beltPart(drive: Drive): BeltPart {
 }
 
 /** A shaft that is only estimated from the torque has no real size, so it chooses no bush and has no key. */
-export function partsListOf({ drive, shafts: [driver, driven], motor }: Evaluation): PartsList {
-  const { section, geometry, width } = drive;
+export const realShafts = ({ shafts: [driver, driven], motor }: Evaluation): [Shaft | undefined, Shaft | undefined] => [
+  driver?.given || motor ? driver : undefined,
+  driven?.given ? driven : undefined,
+];
+
+export function partsListOf(evaluation: Evaluation): PartsList {
+  const { section, geometry, width } = evaluation.drive;
+  const [driver, driven] = realShafts(evaluation);
   return {
-    belt: beltPart(drive),
-    pulleys: [
-      pulleyPart(section, geometry.z1, width, driver?.given || motor ? driver : undefined),
-      pulleyPart(section, geometry.z2, width, driven?.given ? driven : undefined),
-    ],
+    belt: beltPart(evaluation.drive),
+    pulleys: [pulleyPart(section, geometry.z1, width, driver), pulleyPart(section, geometry.z2, width, driven)],
   };
 }

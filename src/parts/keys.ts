@@ -2,7 +2,7 @@
 import { tidy } from "../base/format";
 import { SLACK } from "../base/lookup";
 import { INCH, type UnitSystem } from "../base/units";
-import type { Catalogue } from "./catalogue";
+import { perCatalogue, type Catalogue } from "./catalogue";
 
 /** In mm, for an inch shaft too. */
 export interface Key {
@@ -57,4 +57,21 @@ export function needsShallowKey(catalogue: Catalogue, bush: string, shaft: numbe
     return shaft >= (metric.optional("Shallow keyway from (mm)") ?? Infinity);
   }
   return !!inch && shaft > inch.number("Largest bore with a standard key (in)") * INCH + INCH_ROUNDING;
+}
+
+/** The numbers of the taper bushes that a table lists. */
+export const bushNumbers = perCatalogue(
+  (catalogue) =>
+    new Set(catalogue.tablesUnder("fit.bushes").flatMap(({ rows }) => rows.map((row) => row.text("Bush")))),
+);
+
+/** Whether a bush is made with that bore. One that no table lists is given the benefit of the doubt. */
+export function bushTakes(catalogue: Catalogue, bush: string, shaft: number): boolean {
+  const [metric] = catalogue.table("fit.bushes.metric").where("Bush", bush);
+  const [inch] = catalogue.table("fit.bushes.inch").where("Bush", bush);
+  if (shaft < (metric?.number("Least bore (mm)") ?? 0)) return false;
+  if (metric && (!inch || shaftSystem(shaft) === "metric")) return shaft <= metric.number("Largest bore (mm)");
+  const largest =
+    inch?.optional("Largest bore with a shallow key (in)") ?? inch?.number("Largest bore with a standard key (in)");
+  return shaft <= (largest ?? Infinity) * INCH + INCH_ROUNDING;
 }

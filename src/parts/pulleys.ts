@@ -132,6 +132,33 @@ export const listedPulley = (construction: Construction, teeth: number, width: n
 export const pulleyVariants = (construction: Construction, teeth: number, width: number): readonly ListedPulley[] =>
   listingAt(construction, teeth, width)?.variants ?? [];
 
+/** Inch bores are printed to a thousandth: 1.062 in takes a shaft of 1 1/16. */
+const BORE_ROUNDING = 0.02;
+
+export function boreFit(make: ListedPulley, shaft: number): "fits" | "too thick" | "too thin" {
+  if (shaft > (make.largestBore ?? Infinity) + BORE_ROUNDING) return "too thick";
+  return shaft < (make.leastBore ?? 0) - BORE_ROUNDING ? "too thin" : "fits";
+}
+
+/**
+ * The make to order, whose bore both the check and the parts give. A bush spares the machining, so it is preferred
+ * wherever it takes the shaft. Where no make does, it is the one with the greatest bore.
+ */
+export function makeFor(
+  construction: Construction,
+  teeth: number,
+  width: number,
+  shaft?: number,
+): ListedPulley | undefined {
+  const makes = pulleyVariants(construction, teeth, width);
+  const fits = (make: ListedPulley): boolean => shaft !== undefined && boreFit(make, shaft) === "fits";
+  return (
+    makes.find((make) => make.largestBore && make.bush && fits(make)) ??
+    makes.find((make) => make.largestBore && fits(make)) ??
+    makes.find((make) => make.largestBore)
+  );
+}
+
 /** The belt widths for which a pulley is stock, ascending. Empty too where its list names no widths. */
 export const pulleyWidths = (construction: Construction, teeth: number): number[] =>
   sortedSet(stockListings(construction, teeth).flatMap(({ width }) => width ?? []));

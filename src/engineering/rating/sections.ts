@@ -70,3 +70,7 @@ export function rated({ profile, section }: ProfileChoice): Section {
 /** The source's tables of a section's ratings: one, or one for each printed width. */
 export const ratingTables = ({ catalogue, range, profile }: Section): Table[] =>
   catalogue.tablesOf(range, "ratings", profile);
+
+/** The rated grade that a premium belt with no ratings is most like, where its profile has one. */
+export const premiumLike = ({ catalogue, profile }: Section): Section | undefined =>
+  sectionOf(catalogue, profile, catalogue.findRange("omega-hp"));

@@ -116,6 +116,14 @@ function pitchBeside(token: Token, tokens: readonly Token[], sizes: readonly Wri
   );
 }
 
+/** Whether a text has the name of a profile or of a family of them. It is quicker than a refusal. */
+export function namesProfile(catalogue: Catalogue, text: string): boolean {
+  if (!/\d/.test(text)) return false;
+  const tokens = tokensOf(text);
+  const line = lineOf(tokens);
+  return formsIn(catalogue).some(([pattern]) => pattern.test(line)) || tokens.some((token) => FAMILY.test(token.text));
+}
+
 const NO_PROFILE = {
   belt: "is not a timing belt of a known profile, such as 1000 H 100 or 1200-8M-30.",
   pulley: "is not a pulley of a known profile, such as P 28 H 100 or P28-8M-30.",

@@ -1,0 +1,6 @@
+// The front door for a user's price list, and for what a drive costs by it.
+export { priceOf, purchasesOf, type Price, type Purchase } from "../engineering/purchasing/price";
+export { kindOfBelt } from "../parts/belt";
+export { PriceList } from "../parts/priceList";
+export { priceNote, purchaseName, stockNotes, stockSummary } from "../presenting/purchasing/price";
+export { readStock } from "../reading/stock/stock";

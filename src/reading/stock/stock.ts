@@ -1,0 +1,166 @@
+// Reads `stock`: a shelf of designations, or with a heading row a stores or price list.
+import { quote } from "../../base/format";
+import { attempt, badInput, Problem } from "../../base/problem";
+import { perCatalogue, type Catalogue } from "../../parts/catalogue";
+import { PriceList, type BeltItem, type BushItem, type Item, type PulleyItem } from "../../parts/priceList";
+import type { Grid } from "../cell";
+import { readDesignation } from "../designation/parse";
+import { isDitto, isEmpty, isVoid } from "../lists/marks";
+import { bounded, positive } from "../read";
+import { findColumns, type StockColumns } from "./columns";
+import { goodIn, type Good } from "./goods";
+import { currencyIn, decimalMarkOf, figureIn, plainerCurrency, readPrice, sameCurrency } from "./money";
+import { byCells } from "./remember";
+
+/** The parts that have been read so far. */
+class Gathered {
+  readonly belts: BeltItem[] = [];
+  readonly pulleys: PulleyItem[] = [];
+  readonly bushes: BushItem[] = [];
+
+  add(good: Good, item: Item): void {
+    if (good.kind === "belt") this.belts.push({ ...item, belt: good.belt });
+    else if (good.kind === "pulley") this.pulleys.push({ ...item, ...good });
+    else this.bushes.push({ ...item, ...good });
+  }
+}
+
+/** Every cell is a part. Blank cells and a heading are passed over; any other text is refused. */
+function readShelf(catalogue: Catalogue, grid: Grid): PriceList {
+  const cells = grid.flat().filter((cell) => !isVoid(cell));
+  const heading = cells.length > 1 && typeof cells[0] === "string" && !/\d|^#/.test(cells[0]);
+  const goods = new Gathered();
+  for (const cell of cells.slice(Number(heading))) {
+    if (typeof cell === "number")
+      throw badInput(`stock holds the number ${cell}. For prices, give it a heading row such as Part, Price.`);
+    const belt = attempt(() => readDesignation(catalogue, cell, "A belt in stock"));
+    const good = belt instanceof Problem ? attempt(() => goodIn(catalogue, [String(cell)])) : undefined;
+    if (belt instanceof Problem && (!good || good instanceof Problem)) throw belt;
+    goods.add((good ?? { kind: "belt", belt }) as Good, { name: String(cell) });
+  }
+  return new PriceList(goods);
+}
+
+const readCount = bounded("factor", "a whole number, 0 or more", (count) => Number.isInteger(count) && count >= 0);
+const readPer = positive("factor");
+
+/** Reads the prices and counts of a list's rows, and holds them to one currency. */
+class Figures {
+  currency?: string;
+  private readonly decimal;
+  /** Old versions of Excel pass a blank as 0, which then turns up where no 0 can be meant. */
+  private readonly zeroForBlank;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly columns: StockColumns,
+  ) {
+    const { headingRow, headings, names, price = -1, onHand = -1 } = columns;
+    const rows = grid.slice(headingRow + 1);
+    this.decimal = decimalMarkOf(rows.flatMap((row) => [row[price], row[onHand]]));
+    this.currency = currencyIn(headings[price] ?? "")?.currency;
+    this.zeroForBlank =
+      !grid.some((row) => row.includes(null)) && grid.some((row) => names.some((column) => row[column] === 0));
+  }
+
+  private nameOf(row: number, column: number): string {
+    return `${this.columns.headings[column]} in row ${row + 1} of stock`;
+  }
+
+  /** A ditto mark stands for the cell above it. */
+  private cellAt(row: number, column: number | undefined): unknown {
+    if (column === undefined) return undefined;
+    let from = row;
+    while (from > this.columns.headingRow + 1 && isDitto(this.grid[from]?.[column])) from--;
+    const cell = this.grid[from]?.[column];
+    return isEmpty(cell) || (cell === 0 && this.zeroForBlank) ? undefined : cell;
+  }
+
+  private holdToCurrency(row: number, column: number | undefined): void {
+    const cell = this.cellAt(row, column);
+    if (typeof cell !== "string" || column === undefined) return;
+    const found = currencyIn(cell)?.currency ?? (column === this.columns.currency ? cell.trim() : undefined);
+    if (found && this.currency && !sameCurrency(found, this.currency))
+      throw badInput(
+        `${this.nameOf(row, column)} is ${quote(cell)}, but other prices are in ${this.currency}. Use one currency.`,
+      );
+    if (found) this.currency = plainerCurrency(this.currency ?? found, found);
+  }
+
+  /** Of one piece, though the list may give it for ten or a hundred. */
+  price(row: number): number | undefined {
+    const { price: column, currency, per, headings } = this.columns;
+    const cell = this.cellAt(row, column);
+    if (cell === undefined || column === undefined) return undefined;
+    const price = readPrice(cell, this.nameOf(row, column), this.decimal);
+    if (price === undefined) return undefined;
+    for (const place of [column, currency]) this.holdToCurrency(row, place);
+    const pieces =
+      this.cellAt(row, per) ?? /(?:\/|\b(?:per|pro|je|par|por)\b)\s*(10+)\b/i.exec(headings[column] ?? "")?.[1];
+    const count = typeof pieces === "string" ? figureIn(pieces) || 1 : (pieces ?? 1);
+    return price / readPer(count, this.nameOf(row, per ?? column), { decimal: this.decimal });
+  }
+
+  onHand(row: number): number | undefined {
+    const { onHand: column } = this.columns;
+    const cell = this.cellAt(row, column);
+    if (cell === undefined || column === undefined) return undefined;
+    const count = typeof cell === "string" ? figureIn(cell) || cell : cell;
+    return readCount(count, this.nameOf(row, column), { decimal: this.decimal });
+  }
+}
+
+function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns): PriceList {
+  const [goods, figures] = [new Gathered(), new Figures(grid, columns)];
+  const unread: string[] = [];
+  let passedOver = 0;
+  for (let row = columns.headingRow + 1; row < grid.length; row++) {
+    const cells = grid[row] ?? [];
+    if (cells.every(isVoid)) continue;
+    const texts = columns.names.flatMap((column) => {
+      const cell = cells[column];
+      return typeof cell === "string" && !isEmpty(cell) ? cell.trim().slice(0, 200) : [];
+    });
+    const good = attempt(() => goodIn(catalogue, texts));
+    if (!good) passedOver++;
+    else if (good instanceof Problem) unread.push(`Row ${row + 1} of stock is left out. ${good.message}`);
+    else {
+      const [name, price] = [texts.join(", "), figures.price(row)];
+      if (good.kind === "belt" && !good.belt.width && (columns.price ?? columns.onHand) !== undefined) {
+        unread.push(`Row ${row + 1} of stock is left out. The belt, ${quote(name)}, has no width.`);
+        continue;
+      }
+      const onHand = attempt(() => figures.onHand(row));
+      if (onHand instanceof Problem) unread.push(`${onHand.message} None is counted.`);
+      goods.add(good, { name, price, onHand: onHand instanceof Problem ? undefined : onHand });
+    }
+  }
+  const [price, onHand] = [columns.price, columns.onHand].map((column) => columns.headings[column ?? -1]);
+  return new PriceList({ ...goods, currency: figures.currency, headings: { price, onHand }, passedOver, unread });
+}
+
+function stockIn(catalogue: Catalogue, grid: Grid): PriceList {
+  const shelf = attempt(() => readShelf(catalogue, grid));
+  if (!(shelf instanceof Problem)) return shelf;
+  const isPart = (cell: unknown): boolean =>
+    typeof cell === "string" && /\d/.test(cell) && attempt(() => goodIn(catalogue, [cell])) !== undefined;
+  const columns = findColumns(grid, isPart);
+  if (!columns) throw shelf;
+  return readList(catalogue, grid, columns);
+}
+
+const remembered = perCatalogue(() => byCells<PriceList | Problem>(2));
+
+/** Undefined for an argument that was left out. A range that has been read is not read again. */
+export function readStock(catalogue: Catalogue, grid: Grid | null | undefined): PriceList | undefined {
+  // A single blank is an omitted argument. A whole empty shelf must not turn into the whole catalogue.
+  if (!grid || (grid.length <= 1 && (grid[0] ?? []).length <= 1 && isVoid(grid[0]?.[0]))) return undefined;
+  let end = grid.length;
+  while (end > 0 && grid[end - 1]?.every(isVoid)) end--;
+  const cells = grid.slice(0, end);
+  const list = remembered(catalogue)(cells, () => attempt(() => stockIn(catalogue, cells)));
+  if (list instanceof Problem) throw list;
+  const { belts, unread = [] } = list.goods;
+  if (belts.length === 0) throw badInput(["stock is a range with no belt in it.", ...unread.slice(0, 1)].join(" "));
+  return list;
+}
