@@ -10,21 +10,49 @@ export type ResultTable = Cell[][];
 /** Whether a table has the columns that it has only when asked. */
 export type Extent = "standard" | "all";
 
-/** Columns whose headings end in a metric unit, such as "Centre (mm)", shown in either system. */
+/** Code knows a column by its id. Its label and unit are how it is shown. */
+export interface Column {
+  id: string;
+  label: string;
+  unit?: string;
+}
+
+/** Columns by id, each with its label and any metric unit: `{ belt: "Belt", centre: ["Centre", "mm"] }`. */
+export const columnsOf = (declared: Record<string, string | readonly [label: string, unit: string]>): Column[] =>
+  Object.entries(declared).map(([id, shown]) =>
+    typeof shown === "string" ? { id, label: shown } : { id, label: shown[0], unit: shown[1] },
+  );
+
+export const headingOf = ({ label, unit }: Column): string => (unit ? `${label} (${unit})` : label);
+
+/** Going: pass a Column. */
+function fromHeading(heading: string): Column {
+  const [, label = heading, unit] = /^(.*?) \((.+)\)$/.exec(heading) ?? [];
+  return { id: label, label, unit };
+}
+
+/** Columns of metric figures, shown in either system. */
 export class Columns {
-  readonly headings: string[] = [];
+  /** With their units in this system. */
+  readonly shown: Column[] = [];
+  readonly headings: string[];
   private readonly sizes: number[] = [];
 
   constructor(
-    metricHeadings: readonly string[],
+    columns: readonly (Column | string)[],
     readonly system: UnitSystem = "metric",
   ) {
-    for (const heading of metricHeadings) {
-      const metric = /\((.+)\)$/.exec(heading)?.[1] ?? "";
-      const [unit, size] = unitIn(system, metric);
-      this.headings.push(heading.replace(`(${metric})`, `(${unit})`));
+    for (const column of columns.map((given) => (typeof given === "string" ? fromHeading(given) : given))) {
+      const [unit, size] = unitIn(system, column.unit ?? "");
+      this.shown.push(unit ? { ...column, unit } : column);
       this.sizes.push(size);
     }
+    this.headings = this.shown.map(headingOf);
+  }
+
+  /** -1 when there is no such column. */
+  indexOf(id: string): number {
+    return this.shown.findIndex((column) => column.id === id);
   }
 
   /** A row of metric cells in this system's units, padded with blanks to the full width. */
