@@ -1,14 +1,14 @@
-import type { ListKind } from "../src/api/headings";
-import { ListRun, readStock } from "../src/api/lists";
-import { sparesList } from "../src/api/spares";
-import { catalogueOf, gridOf, spill, type LazyTable } from "./cells";
+import { CHECK, DESIGNLIST, ListRun, readStock, SPARES, type ListKind } from "../src/api/lists";
+import { catalogueOf, gridOf, spill } from "./cells";
 
-function listResults(kind: ListKind, list: unknown, options: unknown, ratings: unknown, stock?: unknown): LazyTable {
-  const [grid, catalogue] = [gridOf(list), catalogueOf(ratings)];
-  const settings = { catalogue, options: gridOf(options), stock: readStock(gridOf(stock), catalogue) };
-  const run = new ListRun(grid, kind, settings).requireClear();
-  return { length: grid.length, row: (index) => run.row(index) };
-}
+/** What a cell function gives for a list of any kind. */
+const listResults = (kind: ListKind, list: unknown, options: unknown, ratings: unknown, stock?: unknown) =>
+  spill(() => {
+    const [grid, catalogue] = [gridOf(list), catalogueOf(ratings)];
+    const settings = { catalogue, options: gridOf(options), stock: readStock(gridOf(stock), catalogue) };
+    const run = new ListRun(grid, kind, settings).requireClear();
+    return kind.gives === "total" ? run.table() : { length: grid.length, row: (index) => run.row(index) };
+  });
 
 /**
  * A verdict for each existing drive in a list, row for row; headings give the units.
@@ -20,7 +20,7 @@ function listResults(kind: ListKind, list: unknown, options: unknown, ratings: u
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function check(list: unknown[][], options?: unknown[][], ratings?: unknown[][]): unknown[][] {
-  return spill(() => listResults("check", list, options, ratings));
+  return listResults(CHECK, list, options, ratings);
 }
 
 /**
@@ -38,7 +38,7 @@ export function designList(
   stock?: unknown[][],
   ratings?: unknown[][],
 ): unknown[][] {
-  return spill(() => listResults("design", list, options, ratings, stock));
+  return listResults(DESIGNLIST, list, options, ratings, stock);
 }
 
 /**
@@ -48,7 +48,8 @@ export function designList(
  * drive's centre can go.
  * @param [options] Text or a two-column range: adjust, which is how far each centre can move either way in mm, and
  * any option of CHECK.
+ * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
-export function spares(list: unknown[][], options?: unknown[][]): unknown[][] {
-  return spill(() => sparesList(gridOf(list), { options: gridOf(options) }).table);
+export function spares(list: unknown[][], options?: unknown[][], ratings?: unknown[][]): unknown[][] {
+  return listResults(SPARES, list, options, ratings);
 }

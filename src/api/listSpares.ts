@@ -4,13 +4,13 @@ import type { Voice } from "../base/voice";
 import type { Evaluation } from "../engineering/drive";
 import { Plant, type Fitted, type Roll } from "../engineering/spares/plant";
 import { substitutesFor } from "../engineering/spares/reach";
-import type { Named } from "../presenting/overview";
-import { sparesTable } from "../presenting/spares";
-import type { ResultTable } from "../presenting/table";
+import { sparesRows } from "../presenting/spares";
+import type { Cell } from "../presenting/table";
 import { quantityIn, travelIn, type CheckOptions } from "../reading/lists/check";
 import type { Cells } from "../reading/lists/place";
 import type { RowReader } from "../reading/lists/row";
-import type { Outcome } from "./listRows";
+import type { Checked } from "./listCheck";
+import type { JudgedRow } from "./listKind";
 
 /** A drive's own centre may lie this far outside the limits that were measured for it, in mm. */
 const MEASURING = 1;
@@ -18,7 +18,7 @@ const MEASURING = 1;
 export class Spares {
   /** The rows whose belt is not known. */
   readonly unread: Roll = { drives: 0, rows: 0, named: [] };
-  private readonly plant: Plant;
+  readonly plant: Plant;
 
   constructor(
     private readonly reader: RowReader,
@@ -28,18 +28,18 @@ export class Spares {
     this.plant = new Plant(mostNamed);
   }
 
-  add(row: Named, cells: Cells, { fitted, evaluation }: Outcome): void {
+  add({ index, tag, cells, outcome: { fitted, evaluation } }: JudgedRow<Checked>): void {
     const quantity = quantityIn(this.reader, cells);
     if (fitted) {
       const { choice } = fitted;
       // A width that is written in several ways, as 9.5 and 9.53 mm are, is the one that is rated.
       const belt = evaluation ? { ...fitted.belt, width: evaluation.drive.width } : fitted.belt;
       const { substitutes, hindrance } = this.freedomOf(cells, evaluation);
-      this.plant.add({ index: row.index, tag: row.tag, quantity, choice, belt, substitutes, hindrance });
+      this.plant.add({ index, tag, quantity, choice, belt, substitutes, hindrance });
       return;
     }
     this.unread.drives += quantity;
-    if (this.unread.rows++ < this.mostNamed) this.unread.named.push(row);
+    if (this.unread.rows++ < this.mostNamed) this.unread.named.push({ index, tag });
   }
 
   private freedomOf(cells: Cells, evaluation?: Evaluation): Pick<Fitted, "substitutes" | "hindrance"> {
@@ -52,7 +52,7 @@ export class Spares {
     return { substitutes: substitutesFor(evaluation, travel) };
   }
 
-  table(say: Voice): ResultTable {
-    return sparesTable(this.plant.spares(), this.unread, this.mostNamed, say);
+  rows(say: Voice): Cell[][] {
+    return sparesRows(this.plant.spares(), this.unread, this.mostNamed, say);
   }
 }

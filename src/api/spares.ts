@@ -1,22 +1,36 @@
-// The front door for the belts that a plant should keep.
+// The fewest different belts that cover a list of existing drives.
+import { SPARES_COLUMNS, SPARES_WORDS, sparesLine } from "../presenting/spares";
 import type { ResultTable } from "../presenting/table";
 import type { Grid } from "../reading/cell";
-import { ListRun, type ListSettings } from "./lists";
+import { CHECK_SCHEMA, checkOptions, type CheckOptions } from "../reading/lists/check";
+import { driveJudge, type Checked } from "./listCheck";
+import type { ListKind } from "./listKind";
+import { ListRun, type ListSettings } from "./listRun";
+import { Spares } from "./listSpares";
 
-export interface SparesList {
-  table: ResultTable;
-  /** How many rows have no belt that can be read. They are the table's last row. */
-  leftOut: number;
-  summary: string;
-}
+/** As many as fit in a cell, if they are short. */
+const MOST_TAGS = 10_000;
 
-const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
+export const SPARES: ListKind<CheckOptions, Checked> = {
+  name: "spares",
+  gives: "total",
+  words: SPARES_WORDS,
+  schema: CHECK_SCHEMA,
+  options: checkOptions,
+  columns: () => SPARES_COLUMNS,
+  start(context) {
+    const spares = new Spares(context.reader, context.options, MOST_TAGS);
+    return {
+      ...driveJudge(context),
+      gather: (row) => spares.add(row),
+      total: () => spares.rows(context.say),
+      line: () => sparesLine(spares.plant.spares(), spares.unread),
+    };
+  },
+};
 
-/** The fewest different belts that cover a list of existing drives. The options are those of CHECK. */
-export function sparesList(list: Grid, settings?: ListSettings): SparesList {
-  const { table, leftOut } = new ListRun(list, "check", settings).allSpares();
-  const belts = table.slice(1, leftOut > 0 ? -1 : undefined);
-  const drives = belts.reduce((sum, [, count]) => sum + Number(count), 0);
-  const rest = leftOut > 0 ? `; ${counted(leftOut, "row")} not read` : "";
-  return { table, leftOut, summary: `${counted(belts.length, "belt")} for ${counted(drives, "drive")}${rest}` };
+/** Going: run SPARES. */
+export function sparesList(list: Grid, settings?: ListSettings): { table: ResultTable; summary: string } {
+  const run = new ListRun(list, SPARES, settings);
+  return { table: run.table(), summary: run.summary() };
 }

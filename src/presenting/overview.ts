@@ -1,8 +1,10 @@
 // What a whole list comes to, for a manager: counts, utilisation, the worst drives, unread rows and spares.
+import type { UnitSystem } from "../base/units";
 import type { Finding } from "../engineering/checks";
+import type { Roll } from "../engineering/spares/plant";
 import { governing, utilisationOf, type Verdict } from "../engineering/finding";
-import { namesOf } from "./spares";
-import type { Cell, ResultTable } from "./table";
+import type { ListWords } from "./lists";
+import { Columns, columnsOf, type Cell, type Column, type ResultTable } from "./table";
 import { checkName } from "./wording/findings";
 
 export const STATUSES = ["OK", "WARN", "FAIL", "ERROR"] as const;
@@ -42,13 +44,33 @@ export interface Unread {
 }
 
 export interface Overview {
-  kind: "check" | "design";
   counts: Record<Status, number>;
   bands: Band[];
   /** Failures first, then warnings, each by falling utilisation. At most `MOST_RANKED`. */
   worst: Ranked[];
   /** The commonest cause first. */
   unread: Unread[];
+}
+
+export interface SummaryPart {
+  name: string;
+  title: string;
+  /** With the units that the table is in. */
+  columns: readonly Column[];
+  /** With its headings. */
+  table: ResultTable;
+  note?: string;
+  /** Of its last column against its first. `statuses` colour the bars. */
+  chart?: { title: string; statuses?: Status[] };
+}
+
+export interface Summary extends Overview {
+  title: string;
+  headline: string;
+  /** None of them is empty. */
+  parts: SummaryPart[];
+  /** Going: ask the kind, and the parts. */
+  kind: string;
   spares?: ResultTable;
 }
 
@@ -105,101 +127,122 @@ export class Digest {
     this.unread.set(cause, group);
   }
 
-  overview(kind: Overview["kind"], counts: Overview["counts"], spares?: ResultTable): Overview {
+  overview(counts: Overview["counts"], words: ListWords): Overview {
     const bands = BANDS.map((end, index): Band => ({
       label: bandName(end, index),
       count: this.bands[index] ?? 0,
       status: end > 100 ? "FAIL" : "OK",
     }));
-    if (this.others > 0)
-      bands.push({ label: kind === "check" ? "Past a limit" : "No drive", count: this.others, status: "FAIL" });
+    if (this.others > 0) bands.push({ label: words.others, count: this.others, status: "FAIL" });
     const unread = [...this.unread.values()].sort((a, b) => b.count - a.count);
-    return { kind, counts: { ...counts }, bands, worst: [...this.worst], unread, spares };
+    return { counts: { ...counts }, bands, worst: [...this.worst], unread };
   }
 }
 
-export interface SummaryPart {
-  name: "counts" | "bands" | "worst" | "unread" | "spares";
-  title: string;
-  /** With its headings. */
-  table: ResultTable;
-  note?: string;
+export const counted = (count: number, thing: string, things = `${thing}s`): string =>
+  `${count} ${count === 1 ? thing : things}`;
+
+/** A cell of Excel holds 32,767 characters. */
+const LONGEST_LIST = 30_000;
+
+/** The names of the first `most` rows in the order of the list, and a count of the others. */
+export function namesOf(rolls: readonly Pick<Roll, "rows" | "named">[], most: number): string {
+  const named = rolls.flatMap((roll) => roll.named).sort((a, b) => a.index - b.index);
+  const tags: string[] = [];
+  let length = 0;
+  for (const { tag } of named.slice(0, most)) if ((length += tag.length + 2) < LONGEST_LIST) tags.push(tag);
+  const others = rolls.reduce((sum, { rows }) => sum + rows, 0) - tags.length;
+  return tags.join(", ") + (others > 0 ? ` and ${others} more` : "");
 }
 
-const MEANINGS: Record<Overview["kind"], Record<Status, string>> = {
-  check: {
-    OK: "Every check holds",
-    WARN: "Carries its load, with a warning",
-    FAIL: "Overloaded, or past a limit",
-    ERROR: "Could not be read or rated",
-  },
-  design: {
-    OK: "A drive was found",
-    WARN: "The best drive has a warning",
-    FAIL: "No drive fits",
-    ERROR: "Could not be read",
-  },
-};
+const totalOf = (counts: Overview["counts"]): number => STATUSES.reduce((sum, status) => sum + counts[status], 0);
 
-function worstPart({ kind, counts, worst }: Overview): SummaryPart {
-  const rated = counts.OK + counts.WARN + counts.FAIL;
-  const hasFixes = kind === "check";
-  const rows = worst.map(({ status, tag, row, belt, utilisation, check, reason, fix }): Cell[] => [
-    status,
-    tag,
-    row,
-    belt,
-    utilisation === undefined ? "" : shownPerCent(utilisation),
-    check,
-    reason,
-    ...(hasFixes ? [fix] : []),
-  ]);
-  const headings = ["Status", "Tag", "Row", "Belt", "Utilisation (%)", "Governing check", "Reason"];
-  return {
-    name: "worst",
-    title: "The worst drives first",
-    table: [hasFixes ? [...headings, "Fix"] : headings, ...rows],
-    note: rated > worst.length ? `The first ${worst.length} of ${rated}. The results have them all.` : undefined,
-  };
+export const tallyLine = (counts: Overview["counts"]): string =>
+  `${counted(totalOf(counts), "drive")}: ${STATUSES.map((status) => `${counts[status]} ${status}`).join(", ")}`;
+
+export function headlineOf({ counts }: Overview, words: ListWords): string {
+  const total = totalOf(counts);
+  if (counts.FAIL > 0) return words.failing(counts.FAIL, total);
+  if (counts.ERROR > 0) return `${counts.ERROR} of ${counted(total, "row")} could not be read`;
+  return total === 0 ? "The list has no drives" : words.passing;
 }
 
 /** In whole per cent, and never 100 for a load that is above it. */
 export const shownPerCent = (utilisation: number): number =>
   utilisation > 100 + 1e-9 ? Math.max(101, Math.round(utilisation)) : Math.round(utilisation);
 
-/** An overview as the tables of a summary sheet. Those with nothing in them are left out. */
-export function summaryParts(overview: Overview): SummaryPart[] {
-  const { kind, counts, bands, worst, unread, spares = [] } = overview;
-  const parts: SummaryPart[] = [
-    {
-      name: "counts",
-      title: "Verdicts",
-      table: [
-        ["Status", "Drives", "Meaning"],
-        ...STATUSES.map((status) => [status, counts[status], MEANINGS[kind][status]]),
-      ],
-    },
-    {
-      name: "bands",
-      title: "Utilisation",
-      table: [["Utilisation", "Drives"], ...(worst.length > 0 ? bands : []).map(({ label, count }) => [label, count])],
-      note: "The load, with its service factor, as a share of what the belt may carry.",
-    },
-    worstPart(overview),
-    {
-      name: "unread",
-      title: "Rows that could not be read",
-      table: [
-        ["Cause", "Rows", "Tags", "First message"],
-        ...unread.map(({ cause, count, rows, message }) => [
-          cause,
-          count,
-          namesOf([{ rows: count, named: rows }], MOST_NAMED),
-          message,
-        ]),
-      ],
-    },
-    { name: "spares", title: "Belts to keep as spares", table: spares },
-  ];
-  return parts.filter(({ table }) => table.length > 1);
+/** One table of a summary, from metric rows. */
+export function summaryPart(
+  name: string,
+  title: string,
+  declared: readonly Column[],
+  rows: Cell[][],
+  system?: UnitSystem,
+): SummaryPart {
+  const columns = new Columns(declared, system);
+  return { name, title, columns: columns.shown, table: columns.table(rows) };
 }
+
+export const countsPart = ({ counts }: Overview, { meanings }: ListWords): SummaryPart =>
+  summaryPart(
+    "counts",
+    "Verdicts",
+    columnsOf({ status: "Status", drives: "Drives", meaning: "Meaning" }),
+    STATUSES.map((status) => [status, counts[status], meanings[status]]),
+  );
+
+const bandsPart = ({ bands, worst }: Overview): SummaryPart => ({
+  ...summaryPart(
+    "bands",
+    "Utilisation",
+    columnsOf({ band: "Utilisation", drives: "Drives" }),
+    (worst.length > 0 ? bands : []).map(({ label, count }) => [label, count]),
+  ),
+  note: "The load, with its service factor, as a share of what the belt may carry.",
+  chart: { title: "Drives by utilisation", statuses: bands.map(({ status }) => status) },
+});
+
+const WORST_COLUMNS = columnsOf({
+  status: "Status",
+  tag: "Tag",
+  row: "Row",
+  belt: "Belt",
+  utilisation: ["Utilisation", "%"],
+  check: "Governing check",
+  reason: "Reason",
+  fix: "Fix",
+});
+
+function worstPart({ counts, worst }: Overview): SummaryPart {
+  const rated = counts.OK + counts.WARN + counts.FAIL;
+  const columns = worst.some(({ fix }) => fix) ? WORST_COLUMNS : WORST_COLUMNS.slice(0, -1);
+  const rows = worst.map(({ status, tag, row, belt, utilisation, check, reason, fix }) => {
+    const share = utilisation === undefined ? "" : shownPerCent(utilisation);
+    return [status, tag, row, belt, share, check, reason, fix].slice(0, columns.length);
+  });
+  return {
+    ...summaryPart("worst", "The worst drives first", columns, rows),
+    note: rated > worst.length ? `The first ${worst.length} of ${rated}. The results have them all.` : undefined,
+  };
+}
+
+export const unreadPart = ({ unread }: Overview): SummaryPart =>
+  summaryPart(
+    "unread",
+    "Rows that could not be read",
+    columnsOf({ cause: "Cause", rows: "Rows", tags: "Tags", message: "First message" }),
+    unread.map(({ cause, count, rows, message }) => [
+      cause,
+      count,
+      namesOf([{ rows: count, named: rows }], MOST_NAMED),
+      message,
+    ]),
+  );
+
+/** The summary of a list whose rows are drives. */
+export const driveParts = (overview: Overview, words: ListWords): SummaryPart[] => [
+  countsPart(overview, words),
+  bandsPart(overview),
+  worstPart(overview),
+  unreadPart(overview),
+];

@@ -3,12 +3,27 @@ import type { Voice } from "../base/voice";
 import type { Hindrance, Roll, Spare } from "../engineering/spares/plant";
 import { stockLengths } from "../engineering/spares/reach";
 import { designationOf, isUnmarked } from "../parts/belt";
-import type { Cell, ResultTable } from "./table";
+import { CHECK_WORDS, type ListWords } from "./lists";
+import { counted, namesOf, summaryPart, type SummaryPart } from "./overview";
+import { columnsOf, type Cell } from "./table";
 
-export const SPARES_HEADINGS = ["Belt", "Drives", "Tags", "Replaces", "Notes"];
+export const SPARES_COLUMNS = columnsOf({
+  belt: "Belt",
+  drives: "Drives",
+  tags: "Tags",
+  replaces: "Replaces",
+  notes: "Notes",
+});
 
-/** A cell of Excel holds 32,767 characters. */
-const LONGEST_LIST = 30_000;
+export const SPARES_WORDS: ListWords = {
+  ...CHECK_WORDS,
+  choice: "Find spares",
+  action: "Find the spares",
+  about: "find the fewest different belts that cover a list of drives",
+  sheet: "Spares",
+  title: "Belts to keep as spares",
+};
+
 const NAMED_IN_A_NOTE = 10;
 
 const HINDRANCES: Record<Hindrance, string> = {
@@ -16,16 +31,6 @@ const HINDRANCES: Record<Hindrance, string> = {
   unchecked: "Could not be checked, and keeps its own belt",
   badTravel: "Has a Min centre or Max centre that cannot be right, and keeps its own belt",
 };
-
-/** The names of the first `most` rows in the order of the list, and a count of the others. */
-export function namesOf(rolls: readonly Pick<Roll, "rows" | "named">[], most: number): string {
-  const named = rolls.flatMap((roll) => roll.named).sort((a, b) => a.index - b.index);
-  const tags: string[] = [];
-  let length = 0;
-  for (const { tag } of named.slice(0, most)) if ((length += tag.length + 2) < LONGEST_LIST) tags.push(tag);
-  const others = rolls.reduce((sum, { rows }) => sum + rows, 0) - tags.length;
-  return tags.join(", ") + (others > 0 ? ` and ${others} more` : "");
-}
 
 function notesOn({ choice, belt, inStock, served }: Spare, say: Voice): string {
   const { range, profile } = choice;
@@ -52,7 +57,7 @@ function notesOn({ choice, belt, inStock, served }: Spare, say: Voice): string {
 }
 
 /** `unread` are the rows whose belt is not known. They come last, so that none is left out in silence. */
-export function sparesTable(spares: readonly Spare[], unread: Roll, mostNamed: number, say: Voice): ResultTable {
+export function sparesRows(spares: readonly Spare[], unread: Roll, mostNamed: number, say: Voice): Cell[][] {
   const rows = spares.map((spare): Cell[] => {
     const { belt, served } = spare;
     const replaced = served
@@ -74,5 +79,14 @@ export function sparesTable(spares: readonly Spare[], unread: Roll, mostNamed: n
       "",
       "These have no spare here. A check of the list says why.",
     ]);
-  return [[...SPARES_HEADINGS], ...rows];
+  return rows;
+}
+
+export const sparesPart = (rows: Cell[][]): SummaryPart =>
+  summaryPart("spares", SPARES_WORDS.title, SPARES_COLUMNS, rows);
+
+export function sparesLine(spares: readonly Spare[], unread: Roll): string {
+  const drives = spares.flatMap(({ served }) => served).reduce((sum, roll) => sum + roll.drives, 0);
+  const rest = unread.rows > 0 ? `; ${counted(unread.rows, "row")} not read` : "";
+  return `${counted(spares.length, "belt")} for ${counted(drives, "drive")}${rest}`;
 }

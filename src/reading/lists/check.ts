@@ -3,29 +3,49 @@ import { attempt, Problem } from "../../base/problem";
 import type { Load } from "../../engineering/load";
 import type { Travel } from "../../engineering/spares/reach";
 import { perCatalogue } from "../../parts/catalogue";
-import { loadOf, MOUNTING_OPTIONS, readColumns, type GivenDrive } from "../drive";
-import { DUTY_OPTIONS, readFactorOrMachine } from "../duty";
+import { LOAD_OPTIONS, loadOf, type GivenDrive } from "../drive";
+import { serviceOption } from "../duty";
 import type { OptionValues } from "../options";
 import { readRange } from "../profile";
-import { readBore, readLength, readUnits, within } from "../read";
+import { readBore, readLength, within } from "../read";
+import { COLUMNS_OPTION, UNITS_OPTION } from "../sharedOptions";
 import { beltReader } from "./belt";
-import { loadOptionsIn, powerIn, serviceIn } from "./load";
+import { DUTY_FIELDS, FIELDS, fieldsNamed } from "./fields";
+import { optionsIn, powerIn, serviceIn } from "./load";
 import type { Cells } from "./place";
 import { areStock, asDiameters, diametersProblem, vagueNumbers } from "./pulleys";
 import { countIn } from "./quantity";
 import type { RowReader } from "./row";
+import { schemaOf } from "./schema";
 import { driverSpeed } from "./speeds";
 import { SURVEY_OPTIONS } from "./survey";
 
+export const CHECK_SCHEMA = schemaOf({
+  fields: {
+    ...fieldsNamed("tag", "belt", "profile", "length", "beltTeeth", "width", "z1", "z2", "dia1", "dia2"),
+    ...DUTY_FIELDS,
+    rpm2: { ...FIELDS.rpm2, standsIn: true },
+    ...fieldsNamed("centre", "minCentre", "maxCentre", "quantity", "beltCount", "range"),
+  },
+  needs: [
+    ["belt", "profile"],
+    ["belt", "length", "beltTeeth"],
+    ["z1", "dia1"],
+    ["z2", "dia2", "ratio"],
+    ["rpm", "poles", "rpm2"],
+    ["power", "torque", "torque2"],
+  ],
+  readsDesigns: true,
+});
+
 /** An option holds for the rows that do not give their own value. */
 export const checkOptions = perCatalogue((catalogue) => ({
-  service: within(catalogue, readFactorOrMachine),
+  service: serviceOption(catalogue),
   range: within(catalogue, readRange),
-  units: readUnits,
-  ...DUTY_OPTIONS,
+  units: UNITS_OPTION,
+  ...LOAD_OPTIONS,
   ...SURVEY_OPTIONS,
-  ...MOUNTING_OPTIONS,
-  columns: readColumns,
+  columns: COLUMNS_OPTION,
   adjust: readBore,
 }));
 export type CheckOptions = OptionValues<ReturnType<typeof checkOptions>>;
@@ -40,7 +60,7 @@ export function readListedLoad(reader: RowReader, cells: Cells, { z1, z2 }: Give
   if (listed instanceof Problem && !reader.place("service") && !options.service) throw listed;
   const service = (listed instanceof Problem ? undefined : listed) ?? options.service;
   if (listed instanceof Problem && !service) reader.remarks.push((say) => listed.in(say));
-  return loadOf({ power, rpm, service }, loadOptionsIn(reader, cells, service, options));
+  return loadOf({ power, rpm, service }, optionsIn(reader, cells, LOAD_OPTIONS, options, service));
 }
 
 export const measuredCentre = (reader: RowReader, cells: Cells): number | undefined =>

@@ -5,18 +5,20 @@ import type { Catalogue } from "../../parts/catalogue";
 import type { Grid } from "../cell";
 import { unitExamples, unitFactor } from "../units";
 import { bearsOut } from "./evidence";
-import { FIELDS, fieldsOf, type Field, type ListKind } from "./fields";
+import type { Field, FieldEntry } from "./fields";
 import type { Heading } from "./groups";
 import { RANK, takesUnit, type Claim } from "./headings";
 import { TAG_WORDS } from "./languages";
 import { valuesIn } from "./marks";
 import { ownResults } from "./results";
+import type { Schema } from "./schema";
 import { headingWords, keyOf, wordSet } from "./vocabulary";
 
 export interface Column {
   index: number;
   heading: string;
   field: Field;
+  entry: FieldEntry;
   /** The unit of its bare numbers, when the list gives one. */
   unit?: string;
   /** The column that gives the unit row by row, when there is one. */
@@ -31,7 +33,7 @@ export const columnLetter = (index: number): string =>
 
 /** What is ambiguous or unknown about a field. */
 export interface Doubt {
-  field: Field;
+  field: string;
   sentence: Sentence;
 }
 
@@ -53,16 +55,15 @@ function plainest(candidates: readonly Candidate[]): Candidate[] {
 }
 
 /** Whether two columns give one quantity in two units, as kW and hp do. */
-function areTwins(field: Field, best: readonly Candidate[]): boolean {
-  const { dimension } = FIELDS[field];
+function areTwins({ dimension }: FieldEntry, best: readonly Candidate[]): boolean {
   const factors = best.map(({ unit }) => dimension && unit && unitFactor(dimension, unit));
   return best.length === 2 && factors.every(Boolean) && factors[0] !== factors[1];
 }
 
-function doubtOver(field: Field, best: readonly Candidate[]): Sentence | undefined {
-  const { label, dimension } = FIELDS[field];
+function doubtOver(entry: FieldEntry, best: readonly Candidate[]): Sentence | undefined {
+  const { label, dimension } = entry;
   const [first] = best;
-  if (best.length > 1 && !areTwins(field, best)) {
+  if (best.length > 1 && !areTwins(entry, best)) {
     const names = best.map(({ heading }) => quote(heading)).join(" and ");
     return (say) =>
       `The columns ${names} could each be the ${label.toLowerCase()}. ` +
@@ -112,22 +113,25 @@ export function matchColumns(
   catalogue: Catalogue,
   headings: readonly Heading[],
   sample: Grid,
-  kind: ListKind,
+  schema: Schema,
   skipped: ReadonlySet<number>,
-  taken: readonly Field[],
+  taken: readonly string[],
 ): Matching {
   const isOwn = ownResults(
     headings.map(({ text }) => text),
-    kind,
+    schema.readsDesigns ? "check" : "design",
   );
   const bornOut = (claim: Candidate): boolean => {
     const cells = valuesIn(sample, claim.index);
-    const fitting = cells.filter((cell) => bearsOut(catalogue)[claim.field]?.(cell, { ...claim, kind }));
+    const fitting = cells.filter((cell) => bearsOut(catalogue, claim, claim.heading, cell));
     return fitting.length > 0 && fitting.length >= cells.length / 2;
   };
   const candidates = headings
     .flatMap(({ text, claims }, index) => claims.map((claim) => ({ ...claim, index, heading: text })))
-    .filter((claim) => !skipped.has(claim.index) && !isOwn(claim.index, claim.field) && (!claim.weak || bornOut(claim)))
+    .filter(
+      (claim) =>
+        !skipped.has(claim.index) && !isOwn(claim.index, claim.field as Field) && (!claim.weak || bornOut(claim)),
+    )
     // A motor's data sheet gives its peak torque in per cent. Such a column was never read, and stops no list.
     .filter(({ field, weak, unknownUnit }) => !(field === "startTorque" && weak && unknownUnit));
 
@@ -149,14 +153,15 @@ export function matchColumns(
   }
 
   const matching: Matching = { columns: [], doubts: [] };
-  for (const field of fieldsOf(kind).filter((name) => !taken.includes(name))) {
+  for (const [field, entry] of Object.entries(schema.fields)) {
+    if (taken.includes(field)) continue;
     const all = candidates.filter(
       (claim) => claim.field === field && !matching.columns.some(({ index }) => index === claim.index),
     );
-    const { dimension, aside } = FIELDS[field];
+    const { dimension, aside } = entry;
     const rivals = plainest(field === "belt" ? beltsAmong(all) : all).slice(0, aside ? 1 : undefined);
     const best = rivals.length > 1 && takesUnit(dimension) ? figuresAmong(rivals) : rivals;
-    const sentence = doubtOver(field, best);
+    const sentence = doubtOver(entry, best);
     if (sentence) {
       matching.doubts.push({ field, sentence });
       continue;
@@ -165,7 +170,7 @@ export function matchColumns(
     if (field === "startTorque" && best.length === 1)
       best.push(...all.filter((claim) => claim.weak && claim !== best[0]).slice(0, 1));
     for (const { index, heading, unit, weak } of best)
-      matching.columns.push({ index, heading, field, unit, vague: weak });
+      matching.columns.push({ index, heading, field: field as Field, entry, unit, vague: weak });
   }
   return matching;
 }

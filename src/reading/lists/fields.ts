@@ -1,39 +1,45 @@
-// The columns that a list can have, and the headings that name them.
+// The columns that several kinds of list have, and the headings that name them.
+import type { Catalogue } from "../../parts/catalogue";
+import { LOAD_OPTIONS } from "../drive";
+import type { Headings, OptionFacts } from "../options";
+import type { Reader } from "../read";
 import type { Dimension } from "../units";
 
+/** Going: a kind is a value. */
 export type ListKind = "check" | "design";
 
-export interface FieldEntry {
+/** What a heading that only hints at a field says. */
+export interface Hint {
+  catalogue: Catalogue;
+  heading: string;
+  unit?: string;
+  /** It is one of the field's `last` headings. */
+  last: boolean;
+}
+
+/** Its headings may be in any language: each is reduced to standard words, as a list's own are. */
+export interface FieldEntry extends Headings {
   label: string;
   /** Set for a column of numbers. */
   dimension?: Dimension;
-  /** The one kind of list that has it; otherwise both do. */
-  only?: ListKind;
-  /** Headings, in the words that `headingWords` reduces them to. Word order plays no part. */
-  keys: string;
-  /** Headings that name it only together with a unit, as in "Motor HP". An empty one is the unit alone. */
-  withUnit?: string;
-  /** Headings that name it only when its cells look right, and no other column has a plainer claim. */
-  weak?: string;
-  /** The same, for headings that yield to a weak one too. */
-  last?: string;
-  /** Words of which its heading must have one, and words of which it must have none. */
-  having?: string;
-  lacking?: string;
+  /** Whether a cell bears out a `weak` or `last` heading. Without it, one that `read` takes does. */
+  bearsOut?: (cell: unknown, hint: Hint) => boolean;
+  read?: Reader<unknown>;
   /** It is read only where the usual column gives nothing, so a doubt about it matters only when that is missing. */
-  standsIn?: true | ListKind;
+  standsIn?: true;
   /** No verdict rests on it. Of several such columns the first is taken. */
   aside?: true;
-  /** What it can be, in the base unit. Outside this, "1.450" is not read by the list's decimal mark. */
-  usual?: readonly [least: number, most: number];
 }
 
-const limit = (label: string, dimension: Dimension, keys: string): FieldEntry => ({
-  label,
-  dimension,
-  only: "design",
-  keys,
-});
+/** A field for each option of a table that declares headings. */
+export const optionFields = <Name extends string>(options: Record<Name, Reader<unknown> & Partial<OptionFacts>>) =>
+  Object.fromEntries(
+    (Object.keys(options) as Name[]).flatMap((name) => {
+      const read = options[name];
+      const { label = name, dimension, headings } = read;
+      return headings ? [[name, { label, dimension, read, ...headings }]] : [];
+    }),
+  ) as Record<Name, FieldEntry>;
 
 const SPEEDS = [30, 100_000] as const;
 const DISTANCES = [20, 50_000] as const;
@@ -53,27 +59,16 @@ const teeth = (label: string, side: string, withUnit: string): FieldEntry => ({
 const diameter = (label: string, side: string): FieldEntry => ({
   label,
   dimension: "length",
-  only: "check",
   keys: `${side} dia, ${side} pitch dia, ${side} outside dia`,
   last: `${side}, ${side} size`,
   lacking: "shaft",
   standsIn: true,
 });
 
-const shaft = (label: string, side: string): FieldEntry => ({
-  label,
-  dimension: "length",
-  keys: "",
-  weak: `${side}, ${side} dia, ${side} size`,
-  last: `${side} bore, ${side} bore dia`,
-  having: "shaft bore",
-});
-
 const ENTRIES = {
   tag: { label: "Tag", keys: "", aside: true },
   belt: {
     label: "Belt",
-    only: "check",
     keys: "belt, belt designation, belt code, belt part, belt current",
     weak: "belt type, belt size, belt name, designation, type, size, part, code",
     last: "belt pn, pn, belt description, description, item, item description, item part, part description, belt item",
@@ -86,13 +81,12 @@ const ENTRIES = {
   length: {
     label: "Belt length",
     dimension: "length",
-    only: "check",
     keys: "length, belt length, pitch length, belt pitch length",
     usual: DISTANCES,
   },
   // "Teeth" is itself a unit here, as in "Belt teeth" and "Driver teeth".
-  beltTeeth: { label: "Belt teeth", dimension: "teeth", only: "check", keys: "", withUnit: "belt" },
-  width: { label: "Belt width", dimension: "length", only: "check", keys: "width, belt width" },
+  beltTeeth: { label: "Belt teeth", dimension: "teeth", keys: "", withUnit: "belt" },
+  width: { label: "Belt width", dimension: "length", keys: "width, belt width" },
   z1: teeth("Driver teeth", "1", "1"),
   z2: teeth("Driven teeth", "2", "2, load"),
   dia1: diameter("Driver diameter", "1"),
@@ -103,7 +97,6 @@ const ENTRIES = {
     dimension: "rpm",
     keys: "2 speed, 2 n, load speed, machine speed, 2 machine speed",
     withUnit: "2, load, machine, 2 machine",
-    standsIn: "check",
     usual: SPEEDS,
   },
   ratio: {
@@ -152,8 +145,8 @@ const ENTRIES = {
     withUnit: "a, c",
     usual: DISTANCES,
   },
-  minCentre: { label: "Min centre", dimension: "length", only: "check", keys: "min centre, min cd", usual: DISTANCES },
-  maxCentre: { label: "Max centre", dimension: "length", only: "check", keys: "max centre, max cd", usual: DISTANCES },
+  minCentre: { label: "Min centre", dimension: "length", keys: "min centre, min cd", usual: DISTANCES },
+  maxCentre: { label: "Max centre", dimension: "length", keys: "max centre, max cd", usual: DISTANCES },
   service: {
     label: "Service factor",
     dimension: "factor",
@@ -165,85 +158,20 @@ const ENTRIES = {
     keys: "machine, 2 machine, machine type, 2 machine type, machine class, application, load type, load class, duty class",
     weak: "duty, load, 2, 2 equipment, equipment",
   },
-  driver: { label: "Driver class", keys: "1 class, 1 type start", weak: "1, 1 type" },
-  hours: { label: "Hours a day", dimension: "hours", keys: "hours, hours time", withUnit: ", time" },
-  idlers: { label: "Idlers", dimension: "factor", keys: "idlers" },
-  startTorque: {
-    label: "Start torque",
-    dimension: "torque",
-    keys: "start torque, 1 start torque, start par",
-    withUnit: "start, 1 start",
-    weak: "peak torque, 1 peak torque, peak par",
-    usual: TORQUES,
-  },
-  shaft1: shaft("Driver shaft", "1"),
-  shaft2: shaft("Driven shaft", "2"),
-  motor: { label: "Motor standard", keys: "", weak: "1, 1 standard" },
-  maxShaftLoad: {
-    label: "Greatest shaft load",
-    dimension: "force",
-    keys: "max load, 1 max load, permissible load, allowable load, load limit",
-    having: "shaft",
-    usual: [10, 1e6],
-  },
-  quantity: { label: "Quantity", only: "check", keys: "qty, 1 qty", aside: true },
-  beltCount: { label: "Belts on the drive", only: "check", keys: "belt qty", aside: true },
+  quantity: { label: "Quantity", keys: "qty, 1 qty", aside: true },
+  beltCount: { label: "Belts on the drive", keys: "belt qty", aside: true },
   range: { label: "Range", keys: "range, belt range" },
-  minDia1: limit("Least driver diameter", "length", "min dia 1"),
-  maxDia1: limit("Greatest driver diameter", "length", "max dia 1"),
-  minDia2: limit("Least driven diameter", "length", "min dia 2"),
-  maxDia2: limit("Greatest driven diameter", "length", "max dia 2"),
-  maxWidth: limit("Greatest width", "length", "max width, max belt width"),
-  speedTol: limit("Speed tolerance", "percent", "speed tol, 2 speed tol"),
-  centreSlack: { ...limit("Centre tolerance, as a length", "length", ""), withUnit: "centre tol" },
-  centreTol: limit("Centre tolerance", "percent", "centre tol"),
-  rank: { label: "Ranking", only: "design", keys: "rank by", weak: "rank" },
-  parts: { label: "Parts", only: "design", keys: "", weak: "part" },
 } satisfies Record<string, FieldEntry>;
 
-export type Field = keyof typeof ENTRIES;
-export const FIELDS: Record<Field, FieldEntry> = ENTRIES;
+export const FIELDS = { ...ENTRIES, ...optionFields(LOAD_OPTIONS) };
+export type Field = keyof typeof FIELDS;
 
-export const fieldsOf = (kind: ListKind): Field[] =>
-  (Object.keys(FIELDS) as Field[]).filter((field) => (FIELDS[field].only ?? kind) === kind);
+/** Some of those fields. Where two could take a column, the earlier one does. */
+export const fieldsNamed = <Name extends Field>(...names: Name[]) =>
+  Object.fromEntries(names.map((name): [Name, FieldEntry] => [name, FIELDS[name]])) as Record<Name, FieldEntry>;
 
-export const standsIn = (field: Field, kind: ListKind): boolean =>
-  [true, kind].includes(FIELDS[field].standsIn ?? false);
-
-/** What a list must have: for each need, the fields of which any one will do. */
-export const NEEDS: Record<ListKind, Field[][]> = {
-  check: [
-    ["belt", "profile"],
-    ["belt", "length", "beltTeeth"],
-    ["z1", "dia1"],
-    ["z2", "dia2", "ratio"],
-    ["rpm", "poles", "rpm2"],
-    ["power", "torque", "torque2"],
-  ],
-  design: [["power", "torque", "torque2"], ["rpm", "poles"], ["rpm2", "ratio"], ["centre"]],
-};
-
-/** Headings for an empty list. */
-export const TEMPLATES: Record<ListKind, string[]> = {
-  check: [
-    "Tag",
-    "Belt",
-    "Driver teeth",
-    "Driven teeth",
-    "Speed (rpm)",
-    "Power (kW)",
-    "Service factor",
-    "Start torque (Nm)",
-    "Centre (mm)",
-  ],
-  design: [
-    "Tag",
-    "Power (kW)",
-    "Driver speed (rpm)",
-    "Output speed (rpm)",
-    "Centre (mm)",
-    "Service factor",
-    "Profile",
-    "Max width (mm)",
-  ],
+/** All that `speeds.ts` and `load.ts` read: a drive's speeds, power, service and the options of its load. */
+export const DUTY_FIELDS = {
+  ...fieldsNamed("rpm", "rpm2", "ratio", "poles", "frequency", "power", "torque", "torque2", "service", "machine"),
+  ...optionFields(LOAD_OPTIONS),
 };

@@ -3,8 +3,7 @@ import { attempt, Problem } from "../../base/problem";
 import type { Catalogue } from "../../parts/catalogue";
 import type { Grid } from "../cell";
 import { readMachine } from "../machines";
-import { FIELDS } from "./fields";
-import { claimsOf, isKnownWord, isUnitWord, namesOtherThing, RANK, takesUnit, unitIn, type Claim } from "./headings";
+import { isUnitWord, namesOtherThing, RANK, takesUnit, unitIn, type Claim, type Lexicon } from "./headings";
 import { GROUP_WORDS } from "./languages";
 import type { HeadingRows } from "./stack";
 import { unitText } from "./units";
@@ -31,27 +30,27 @@ const TITLE = /\b(drives|list|survey|schedule|register|liste|lista|lijst|elenco|
 const DRIVER_GROUP = /\b(mot(or|ore|eur)|driver|antrieb)\b/i;
 
 /** A number is a side in "Pulley 2", and none in "Hall 2". */
-function tellingWords(text: string): string[] {
+function tellingWords(lexicon: Lexicon, text: string): string[] {
   const words = headingWords(text).filter((word) => standard(word) !== "" && !NEUTRAL.has(word));
-  return words.every(isKnownWord) ? words : words.filter((word) => !/^\d/.test(word));
+  return words.every(lexicon.isKnownWord) ? words : words.filter((word) => !/^\d/.test(word));
 }
 
 const isSide = (word: string): boolean => word !== "in" && /^[12]$/.test(standard(word));
-const isTitle = (text: string): boolean => TITLE.test(text) || tellingWords(text).length > 4;
+const isTitle = (lexicon: Lexicon, text: string): boolean => TITLE.test(text) || tellingWords(lexicon, text).length > 4;
 
 /** What a group adds to the headings under it. Of one that is not wholly understood, only its side counts. */
-function meaningOf({ text }: Group): string[] {
-  const words = tellingWords(text);
-  return words.every(isKnownWord) ? words : words.filter(isSide);
+function meaningOf(lexicon: Lexicon, { text }: Group): string[] {
+  const words = tellingWords(lexicon, text);
+  return words.every(lexicon.isKnownWord) ? words : words.filter(isSide);
 }
 
-function groupsOver(tiers: readonly string[][], level: number, column: number): Group[] {
+function groupsOver(lexicon: Lexicon, tiers: readonly string[][], level: number, column: number): Group[] {
   let start = 0;
   return tiers.slice(0, level).flatMap((tier) => {
     let from = column;
     while (from > start && !tier[from]) from--;
     const text = tier[from];
-    if (!text || isTitle(text)) return [];
+    if (!text || isTitle(lexicon, text)) return [];
     // A group ends where the one over it does.
     start = from;
     while (start > 0 && tier[start - 1] === text) start--;
@@ -64,24 +63,24 @@ function groupsOver(tiers: readonly string[][], level: number, column: number): 
 }
 
 /** The claims of a heading together with its groups: with all of them, or failing that with fewer of their words. */
-function jointClaims(groups: readonly Group[], own: string): Claim[] | undefined {
-  const meanings = groups.map(meaningOf);
+function jointClaims(lexicon: Lexicon, groups: readonly Group[], own: string): Claim[] | undefined {
+  const meanings = groups.map((group) => meaningOf(lexicon, group));
   const all = meanings.flat();
   const nearest = meanings.slice(1).flat();
   const bare = (words: string[]): string[] => words.filter((word) => !isUnitWord(word));
   return [all, nearest, bare(all), bare(nearest), all.filter(isSide).slice(-1)]
-    .map((words) => (words.length > 0 ? claimsOf(`${words.join(" ")} ${own}`) : []))
+    .map((words) => (words.length > 0 ? lexicon.claimsOf(`${words.join(" ")} ${own}`) : []))
     .find((claims) => claims.length > 0);
 }
 
 /** "Dimensions (in)" gives its unit to every length under it; "Diameter (in)" gives it to none but diameters. */
-function withUnitOf(groups: readonly Group[], claim: Claim): Claim {
-  const { dimension } = FIELDS[claim.field];
+function withUnitOf(lexicon: Lexicon, groups: readonly Group[], claim: Claim): Claim {
+  const { dimension } = claim.entry;
   if (claim.unit || !takesUnit(dimension)) return claim;
   for (const group of [...groups].reverse()) {
-    const unknown = claimsOf(group.text).find(({ field, unknownUnit }) => field === claim.field && unknownUnit);
+    const unknown = lexicon.claimsOf(group.text).find(({ field, unknownUnit }) => field === claim.field && unknownUnit);
     if (unknown) return unknown;
-    const general = meaningOf(group).every((word) => isUnitWord(word) || isSide(word) || word === "belt");
+    const general = meaningOf(lexicon, group).every((word) => isUnitWord(word) || isSide(word) || word === "belt");
     const unit = general ? unitIn(group.text, dimension) : undefined;
     if (unit) return { ...claim, unit };
   }
@@ -89,11 +88,16 @@ function withUnitOf(groups: readonly Group[], claim: Claim): Claim {
 }
 
 /** The group that may make a speed or a torque the driven side's, without saying so for certain. */
-function unsureGroup(catalogue: Catalogue, groups: readonly Group[], besideDriver: boolean): Group | undefined {
+function unsureGroup(
+  lexicon: Lexicon,
+  catalogue: Catalogue,
+  groups: readonly Group[],
+  besideDriver: boolean,
+): Group | undefined {
   for (const group of [...groups].reverse()) {
-    const words = tellingWords(group.text);
+    const words = tellingWords(lexicon, group.text);
     const sides = words.filter(isSide).map(standard);
-    const understood = words.every(isKnownWord);
+    const understood = words.every(lexicon.isKnownWord);
     if (sides.includes("2")) return group.spread || !understood ? group : undefined;
     if (sides.includes("1")) return undefined;
     if (["load", "machine"].includes(keyOf(words))) return group;
@@ -106,31 +110,47 @@ function unsureGroup(catalogue: Catalogue, groups: readonly Group[], besideDrive
 const DRIVERS_OWN = ["rpm", "torque", "startTorque"];
 const signature = (claims: readonly Claim[]): string => claims.map(({ field, unit }) => `${field} ${unit}`).join();
 
-function headingUnder(catalogue: Catalogue, groups: Group[], own: string, besideDriver: boolean): Heading {
-  const alone = claimsOf(own);
+function headingUnder(
+  lexicon: Lexicon,
+  catalogue: Catalogue,
+  groups: Group[],
+  own: string,
+  besideDriver: boolean,
+): Heading {
+  const alone = lexicon.claimsOf(own);
   const words = headingWords(own);
   const text = [...groups.map((group) => group.text), own].join(" ");
   const nearest = groups[groups.length - 1];
   if (!nearest || (keyOf(words) === "" && (nearest.spread || /^tag\b/i.test(own))))
     return { text: own, own, claims: alone };
 
-  if (namesOtherThing([...meaningOf(nearest), ...words]) && !meaningOf(nearest).some(isSide))
+  if (namesOtherThing([...meaningOf(lexicon, nearest), ...words]) && !meaningOf(lexicon, nearest).some(isSide))
     return { text, own, claims: nearest.spread ? alone.map((claim) => ({ ...claim, rank: RANK.last })) : [] };
 
-  const joint = jointClaims(groups, own) ?? (keyOf(words) === "" ? claimsOf(nearest.text) : undefined);
+  const joint = jointClaims(lexicon, groups, own) ?? (keyOf(words) === "" ? lexicon.claimsOf(nearest.text) : undefined);
   if (!words.some(isSide) && alone.some(({ field }) => DRIVERS_OWN.includes(field))) {
-    const isDriven = groups.flatMap(meaningOf).filter(isSide).map(standard).pop() === "2";
-    const unsure = unsureGroup(catalogue, groups, besideDriver) ?? (isDriven && !joint ? nearest : undefined);
-    if (unsure) return { text, own, claims: claimsOf(`driven ${own}`), unsure: unsure.text };
+    const isDriven =
+      groups
+        .flatMap((group) => meaningOf(lexicon, group))
+        .filter(isSide)
+        .map(standard)
+        .pop() === "2";
+    const unsure = unsureGroup(lexicon, catalogue, groups, besideDriver) ?? (isDriven && !joint ? nearest : undefined);
+    if (unsure) return { text, own, claims: lexicon.claimsOf(`driven ${own}`), unsure: unsure.text };
   }
   const allWeak = [...(joint ?? []), ...alone].every(({ weak }) => weak);
   const others = alone.filter(({ field }) => !joint || (allWeak && !joint.some((claim) => claim.field === field)));
-  const claims = [...(joint ?? []), ...others].map((claim) => withUnitOf(groups, claim));
+  const claims = [...(joint ?? []), ...others].map((claim) => withUnitOf(lexicon, groups, claim));
   return { text: signature(claims) === signature(alone) ? own : text, own, claims };
 }
 
 /** A heading for each column. */
-export function headingsOf(catalogue: Catalogue, grid: Grid, { topRow, headingRow, firstRow }: HeadingRows): Heading[] {
+export function headingsOf(
+  lexicon: Lexicon,
+  catalogue: Catalogue,
+  grid: Grid,
+  { topRow, headingRow, firstRow }: HeadingRows,
+): Heading[] {
   const rows = grid.slice(topRow, headingRow + 1);
   const units = firstRow > headingRow + 1 ? grid[headingRow + 1] : undefined;
   const isTelling = (text: string): boolean => rows.length === 1 || /[\p{L}\d%"]/u.test(text);
@@ -141,8 +161,8 @@ export function headingsOf(catalogue: Catalogue, grid: Grid, { topRow, headingRo
     const own = tiers[level]?.[column];
     if (!own) return { text: "", own: "", claims: [] };
     const unit = unitText(units?.[column]);
-    const groups = groupsOver(tiers, level, column).filter(({ text }) => text !== own);
+    const groups = groupsOver(lexicon, tiers, level, column).filter(({ text }) => text !== own);
     const whole = /[\p{L}%"]/u.test(unit) ? `${own} (${unit})` : own;
-    return { ...headingUnder(catalogue, groups, whole, besideDriver), own };
+    return { ...headingUnder(lexicon, catalogue, groups, whole, besideDriver), own };
   });
 }

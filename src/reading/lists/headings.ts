@@ -1,15 +1,16 @@
 // What one heading could mean.
 import { memoise, once } from "../../base/lookup";
 import { unitFactor, type Dimension } from "../units";
-import { FIELDS, type Field, type FieldEntry } from "./fields";
+import { FIELDS, type FieldEntry } from "./fields";
 import { GROUP_WORDS } from "./languages";
-import { headingWords, keyOf, namesMachine, standard } from "./vocabulary";
+import { headingWords, keyOf, namesMachine, standard, wordSet } from "./vocabulary";
 
 /** Of two claims to one field, the lower rank wins. */
 export const RANK = { plain: 0, weak: 1, last: 2 };
 
 export interface Claim {
-  field: Field;
+  field: string;
+  entry: FieldEntry;
   rank: number;
   /** The unit that the heading gives, as it can be passed to `unitFactor` unless `unknownUnit` is set. */
   unit?: string;
@@ -19,38 +20,21 @@ export interface Claim {
 }
 
 const keysIn = (keys?: string): Set<string> =>
-  new Set(keys ? keys.split(",").map((key) => keyOf(key.trim().split(" "))) : []);
+  new Set(keys ? keys.split(",").map((key) => keyOf(headingWords(key))) : []);
 
-const knownFields = once(() =>
-  (Object.entries(FIELDS) as [Field, FieldEntry][]).map(([field, entry]) => ({
-    field,
-    dimension: entry.dimension,
-    keys: keysIn(entry.keys),
-    withUnit: keysIn(entry.withUnit),
-    weak: keysIn(entry.weak),
-    last: keysIn(entry.last),
-    having: entry.having?.split(" "),
-    lacking: entry.lacking?.split(" "),
-  })),
-);
-
-const keyWords = once(
-  () =>
-    new Set([
-      "pulley",
-      "shaft",
-      ...GROUP_WORDS.split(" "),
-      ...knownFields().flatMap(({ keys, withUnit, weak, last }) =>
-        [...keys, ...withUnit, ...weak, ...last].join(" ").split(" "),
-      ),
-    ]),
-);
+const knownField = memoise((entry: FieldEntry) => ({
+  entry,
+  keys: keysIn(entry.keys),
+  withUnit: keysIn(entry.withUnit),
+  weak: keysIn(entry.weak),
+  last: keysIn(entry.last),
+  having: entry.having?.split(" "),
+  lacking: entry.lacking?.split(" "),
+}));
+type KnownField = ReturnType<typeof knownField> & { field: string };
 
 const UNITS_OF: Dimension[] = ["power", "rpm", "length", "torque", "teeth", "frequency", "hours"];
 export const isUnitWord = (word: string): boolean => UNITS_OF.some((dimension) => unitFactor(dimension, word));
-
-/** Whether a word has a place in some heading. */
-export const isKnownWord = (word: string): boolean => keyWords().has(standard(word)) || isUnitWord(word);
 
 const OTHER_THINGS = ["belt speed", "power factor", "pulley width", "pulley length", "shaft length"];
 
@@ -60,8 +44,9 @@ export function namesOtherThing(words: readonly string[]): boolean {
   return OTHER_THINGS.some((thing) => thing.split(" ").every((word) => present.includes(word)));
 }
 
-function claimBy(known: ReturnType<typeof knownFields>[number], words: string[]): Claim | undefined {
-  const { field, dimension, keys, withUnit, weak, last, having, lacking } = known;
+function claimBy(known: KnownField, words: string[]): Claim | undefined {
+  const { field, entry, keys, withUnit, weak, last, having, lacking } = known;
+  const { dimension } = entry;
   const has = (word: string): boolean => words.some((other) => standard(other) === word);
   if (having?.some(has) === false || lacking?.some(has)) return undefined;
 
@@ -73,36 +58,55 @@ function claimBy(known: ReturnType<typeof knownFields>[number], words: string[])
   const [plain, doubtful] = words.some(namesMachine) ? [RANK.last, RANK.last] : [RANK.plain, RANK.weak];
   if (dimension && new Set(units.map((unit) => unitFactor(dimension, unit))).size > 1) {
     const unit = units.join(" or ");
-    return keys.has(key) || withUnit.has(key) ? { field, rank: plain, unit, unknownUnit: true } : undefined;
+    return keys.has(key) || withUnit.has(key) ? { field, entry, rank: plain, unit, unknownUnit: true } : undefined;
   }
   const [unit] = units;
-  if (keys.has(key) || (unit && withUnit.has(key))) return { field, rank: plain, unit };
-  if (weak.has(key)) return { field, rank: doubtful, unit, weak: true };
-  return last.has(key) ? { field, rank: RANK.last, unit, weak: true } : undefined;
+  if (keys.has(key) || (unit && withUnit.has(key))) return { field, entry, rank: plain, unit };
+  if (weak.has(key)) return { field, entry, rank: doubtful, unit, weak: true };
+  return last.has(key) ? { field, entry, rank: RANK.last, unit, weak: true } : undefined;
 }
 
 const BRACKETS = /[([{]([^)\]}]*)[)\]}]/g;
 export const bracketedIn = (heading: string): string =>
   [...heading.matchAll(BRACKETS)].map(([, text]) => text).join(" ");
 
-/** The fields that a heading may name. */
-export const claimsOf = memoise((heading: string): Claim[] => {
+function claimsAmong(fields: readonly KnownField[], heading: string): Claim[] {
   if (heading.length > 120) return [];
   const words = headingWords(heading);
   if (namesOtherThing(words)) return [];
-  const whole = knownFields().flatMap((known) => claimBy(known, words) ?? []);
+  const whole = fields.flatMap((known) => claimBy(known, words) ?? []);
   if (whole.length > 0) return whole;
 
   // What is in brackets is then a remark. Where a unit is due it may be one that we do not know, and cannot be skipped.
   const bracketed = bracketedIn(heading);
   if (!bracketed) return [];
   const outside = headingWords(heading.replace(BRACKETS, " "));
-  return knownFields().flatMap((known) => {
+  return fields.flatMap((known) => {
     const claim = claimBy(known, outside);
-    if (!claim || claim.unit || !takesUnit(known.dimension)) return claim ?? [];
+    if (!claim || claim.unit || !takesUnit(known.entry.dimension)) return claim ?? [];
     return claim.rank === RANK.last && claim.weak ? [] : { ...claim, unit: bracketed, unknownUnit: true };
   });
-});
+}
+
+/** The headings that a kind of list knows: those of its own fields, and the shared ones, which help to find a heading. */
+export class Lexicon {
+  private readonly known = once(() =>
+    Object.entries<FieldEntry>({ ...FIELDS, ...this.own }).map(([field, entry]) => ({ field, ...knownField(entry) })),
+  );
+
+  private readonly words = once(() => {
+    const keys = this.known().flatMap(({ keys, withUnit, weak, last }) => [...keys, ...withUnit, ...weak, ...last]);
+    return wordSet(["pulley shaft", GROUP_WORDS, ...keys].join(" "));
+  });
+
+  constructor(private readonly own: Record<string, FieldEntry>) {}
+
+  /** The fields that a heading may name. */
+  readonly claimsOf = memoise((heading: string): Claim[] => claimsAmong(this.known(), heading));
+
+  /** Whether a word has a place in some heading. */
+  readonly isKnownWord = (word: string): boolean => this.words().has(standard(word)) || isUnitWord(word);
+}
 
 export const takesUnit = (dimension?: Dimension): dimension is Dimension =>
   dimension !== undefined && dimension !== "factor" && dimension !== "ratio";

@@ -4,10 +4,10 @@ import { attempt, Problem } from "../../base/problem";
 import { powerOf } from "../../engineering/mechanics";
 import { perCatalogue } from "../../parts/catalogue";
 import type { Machine } from "../../parts/machines";
-import { MOUNTING_OPTIONS, type LoadOptions } from "../drive";
-import { readDriver, readFactorOrMachine } from "../duty";
+import { readFactorOrMachine } from "../duty";
 import { readMachine } from "../machines";
-import { readHours, readIdlers, readPower, readPowerAt, readTorque, within, type Reader } from "../read";
+import type { OptionFacts } from "../options";
+import { readPower, readPowerAt, readTorque, within, type Reader } from "../read";
 import { unread } from "./causes";
 import type { Cells } from "./place";
 import type { RowReader } from "./row";
@@ -48,25 +48,35 @@ export function serviceIn(reader: RowReader, cells: Cells): number | Machine | P
   return reader.optional(cells, "service", service) ?? attempt(() => reader.optional(cells, "machine", machine));
 }
 
-/** The row's own value for each option of a load, or else the list's. Driver and hours are read only for a machine. */
-export function loadOptionsIn(
-  reader: RowReader,
-  cells: Cells,
-  service: number | Machine | undefined,
-  list: LoadOptions,
-): LoadOptions {
-  const forMachine = typeof service === "object";
-  // Beside a factor the count was never needed, so a remark such as "yes" does not spoil the row.
-  const idlers = reader.place("idlers") && attempt(() => reader.optional(cells, "idlers", readIdlers));
-  if (idlers instanceof Problem && forMachine) throw idlers;
-  return {
-    driver: (forMachine ? reader.optional(cells, "driver", readDriver) : undefined) ?? list.driver,
-    hours: (forMachine ? reader.optional(cells, "hours", readHours) : undefined) ?? list.hours,
-    idlers: (idlers instanceof Problem ? undefined : idlers) ?? list.idlers,
-    startTorque: reader.optional(cells, "startTorque", readTorque) ?? list.startTorque,
-    shaft1: reader.optional(cells, "shaft1", MOUNTING_OPTIONS.shaft1) ?? list.shaft1,
-    shaft2: reader.optional(cells, "shaft2", MOUNTING_OPTIONS.shaft2) ?? list.shaft2,
-    motor: reader.optional(cells, "motor", MOUNTING_OPTIONS.motor) ?? list.motor,
-    maxShaftLoad: reader.optional(cells, "maxShaftLoad", MOUNTING_OPTIONS.maxShaftLoad) ?? list.maxShaftLoad,
+/** Excel stores a cell shown as 2% as 0.02, and nothing tells that from 0.02 per cent. */
+export const inPerCent =
+  <T>(read: Reader<T>): Reader<T> =>
+  (cell, name, notation) => {
+    if (typeof cell !== "number" || cell <= 0 || cell > 0.25) return read(cell, name, notation);
+    throw unread(
+      "ambiguous",
+      name,
+      `${name} is ${cell}, which could mean ${show(cell * 100)} or ${cell} per cent. Write ${show(cell * 100)}, or the text "${cell} %".`,
+    );
   };
+
+/** A list's options, with the row's own value for each of `table` that has a column. */
+export function optionsIn<Options extends object>(
+  reader: RowReader<string>,
+  cells: Cells,
+  table: Record<string, Reader<unknown> & Partial<OptionFacts>>,
+  list: Options,
+  service?: number | Machine,
+): Options {
+  let options = list;
+  for (const { field, entry } of reader.survey.columns) {
+    const read = table[field];
+    if (!read) continue;
+    const value = attempt(() => reader.optional(cells, field, entry.dimension === "percent" ? inPerCent(read) : read));
+    // Beside a factor the count of idlers was never needed, so a remark such as "yes" does not spoil the row.
+    if (value instanceof Problem && (typeof service === "object" || !read.completesMachine)) throw value;
+    if (value === undefined || value instanceof Problem) continue;
+    options = Object.assign(options === list ? { ...list } : options, { [field]: value });
+  }
+  return options;
 }

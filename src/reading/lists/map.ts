@@ -7,19 +7,19 @@ import type { OptionsInput } from "../options";
 import type { Reader } from "../read";
 import { unitExamples } from "../units";
 import { columnLetter } from "./columns";
-import { FIELDS, fieldsOf, type Field, type ListKind } from "./fields";
 import type { Heading } from "./groups";
-import { bracketedIn, claimsOf, takesUnit, unitIn } from "./headings";
+import { bracketedIn, takesUnit, unitIn } from "./headings";
+import { entryOf, type Schema } from "./schema";
 import { headingText } from "./vocabulary";
 
 /** What a column is used for. Without a field it is not used. */
 export interface Use {
-  field?: Field;
+  field?: string;
   unit?: string;
 }
 
 export interface Mapping extends Use {
-  field: Field;
+  field: string;
   heading: string;
 }
 
@@ -48,16 +48,18 @@ export function withPairsKept(input: OptionsInput, names: readonly string[]): Op
 }
 
 /** A meaning is a field's name, or any heading that is understood, which may bring a unit. */
-export function mappingOf(pair: string, kind: ListKind): Mapping {
+export function mappingOf(pair: string, schema: Schema): Mapping {
   const [, heading = "", meaning = ""] = (/^(.*)[:=](.*)$/s.exec(pair) ?? []).map(headingText);
   if (!heading || !meaning)
     throw badInput(`map has ${quote(pair.trim())}, but needs a heading and its meaning, as in Riem=belt or Riem:belt.`);
-  const fields = fieldsOf(kind);
-  const named = fields.find((field) => [field, FIELDS[field].label].some((name) => squeeze(name) === squeeze(meaning)));
-  if (named) return { heading, field: named };
-  const claim = claimsOf(meaning).find(
-    ({ field, weak, unknownUnit }) => fields.includes(field) && !weak && !unknownUnit,
+  const fields = Object.keys(schema.fields);
+  const named = fields.find((field) =>
+    [field, entryOf(schema, field).label].some((name) => squeeze(name) === squeeze(meaning)),
   );
+  if (named) return { heading, field: named };
+  const claim = schema.lexicon
+    .claimsOf(meaning)
+    .find(({ field, weak, unknownUnit }) => fields.includes(field) && !weak && !unknownUnit);
   if (claim) return { heading, field: claim.field, unit: claim.unit };
   throw badInput(
     `map gives ${quote(heading)} the meaning ${quote(meaning)}, which is unknown. ${suggest(meaning, fields)}`,
@@ -77,6 +79,7 @@ export const columnHeaded = (
 
 /** The use of each mapped column. One that has no such heading may be named by its letter. */
 export function usesOf(
+  schema: Schema,
   mappings: readonly Mapping[],
   headings: readonly Heading[],
   doubts: Sentence[],
@@ -90,8 +93,8 @@ export function usesOf(
       doubts.push(`map names ${quote(heading)}, but the list has no such heading.`);
       continue;
     }
-    const { dimension, label } = FIELDS[field];
-    const stated = claims?.find((claim) => !claim.unknownUnit && FIELDS[claim.field].dimension === dimension)?.unit;
+    const { dimension, label } = entryOf(schema, field);
+    const stated = claims?.find((claim) => !claim.unknownUnit && claim.entry.dimension === dimension)?.unit;
     const unit = given ?? stated ?? (dimension && unitIn(text, dimension));
     if (!unit && takesUnit(dimension) && dimension !== "teeth" && /\p{L}/u.test(bracketedIn(text))) {
       doubts.push(

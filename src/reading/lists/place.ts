@@ -7,7 +7,6 @@ import type { Notation, Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { blame, unread, type CauseKind } from "./causes";
 import type { Column } from "./columns";
-import { FIELDS, type Field } from "./fields";
 import { isDitto, isEmpty } from "./marks";
 import type { Survey } from "./survey";
 import { unitText } from "./units";
@@ -17,7 +16,7 @@ export type Cells = readonly unknown[];
 
 const THREE_DECIMALS = /^\s*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/;
 const holdsTwoValues = (text: string): boolean => /^\s*\d[\d.,]*\s*\p{L}*\s*[/\\|–-]\s*\d/u.test(text);
-const OF_A_MOTOR: Field[] = ["power", "torque", "rpm", "rpm2", "poles"];
+const OF_A_MOTOR = ["power", "torque", "rpm", "rpm2", "poles"];
 
 export class Place {
   readonly index: number;
@@ -32,8 +31,8 @@ export class Place {
     readonly column: Column,
     private readonly survey: Survey,
   ) {
-    const { index, heading, field, unit } = column;
-    const { dimension = "factor" } = FIELDS[field];
+    const { index, heading, field, entry, unit } = column;
+    const { dimension = "factor" } = entry;
     [this.index, this.name] = [index, heading];
     this.usual = {
       decimal: survey.decimal ?? survey.likelyDecimal,
@@ -65,7 +64,7 @@ export class Place {
   }
 
   private withUnit(unit: unknown, cell: unknown): Notation {
-    const { dimension = "factor" } = FIELDS[this.column.field];
+    const { dimension = "factor" } = this.column.entry;
     const isBlank = unit === 0 || isEmpty(unit);
     if (isBlank && (this.column.unit || parseNumber(headingText(cell))?.unit)) return this.usual;
     const scale = unitFactor(dimension, unitText(unit));
@@ -76,7 +75,7 @@ export class Place {
 
   /** A list may mix its marks: beside a factor of 1.6, a speed of "1.450" is still not 1.45 rpm. */
   private isUsual(text: string, { decimal, scale = 1 }: Notation): boolean {
-    const { dimension = "factor", usual: [least, most] = [0, Infinity] } = FIELDS[this.column.field];
+    const { dimension = "factor", usual: [least, most] = [0, Infinity] } = this.column.entry;
     const { withPoint = NaN, withComma = NaN, unit } = parseNumber(text) ?? {};
     const value = (decimal === "," ? withComma : withPoint) * ((unit && unitFactor(dimension, unit)) || scale);
     return value >= least && value <= most;
@@ -98,8 +97,8 @@ export class Place {
     if (cell instanceof Problem) return "unsaved";
     if (cell === 0 || isEmpty(cell)) return "blank";
     if (errorCode(cell)) return "errorValue";
-    const { field } = this.column;
-    if (typeof cell !== "string" || !(FIELDS[field].dimension ?? field === "poles")) return "unreadable";
+    const { field, entry } = this.column;
+    if (typeof cell !== "string" || !(entry.dimension ?? field === "poles")) return "unreadable";
     return holdsTwoValues(cell) ? "twoValues" : THREE_DECIMALS.test(cell) ? "decimalMark" : "unreadable";
   }
 }

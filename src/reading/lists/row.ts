@@ -9,9 +9,10 @@ import { parseNumber } from "../number";
 import { within, type Reader } from "../read";
 import { baseUnit } from "../units";
 import { unread } from "./causes";
-import { FIELDS, NEEDS, type Field } from "./fields";
+import type { Field } from "./fields";
 import { filledIn, isDitto, isVoid } from "./marks";
 import { Place, type Cells } from "./place";
+import { entryOf } from "./schema";
 import type { Survey } from "./survey";
 import { headingText } from "./vocabulary";
 
@@ -29,10 +30,12 @@ const says = (cells: Cells, pattern: RegExp): boolean =>
 /** Two columns in different units may differ by this much: 4 kW is sold as 5 hp. */
 const TWINS_AGREE = 0.1;
 
-export class RowReader {
+export class RowReader<Own extends string = never> {
   /** What was assumed in reading the current row. */
   remarks: Sentence[] = [];
-  private readonly places: Partial<Record<Field, Place>> = {};
+  /** What its columns contradict or put in doubt. A row with one of these is never OK. */
+  warnings: Sentence[] = [];
+  private readonly places: Partial<Record<string, Place>> = {};
   private readonly needed: Place[];
   /** For each column in which a ditto mark counts, the last row that had one, and the row that it led to. */
   private readonly dittos: { column: number; row: number; source: number }[];
@@ -48,11 +51,11 @@ export class RowReader {
       else this.places[column.field] = place;
     }
     this.needed = [
-      ...new Set(NEEDS[survey.kind].flatMap((need) => need.flatMap((field) => this.places[field] ?? [])[0] ?? [])),
+      ...new Set(survey.schema.needs.flatMap((need) => need.flatMap((field) => this.places[field] ?? [])[0] ?? [])),
     ];
     // Beside a length, " is inches.
-    const units = survey.columns.flatMap(({ field, unitColumn = [] }) =>
-      FIELDS[field].dimension === "length" ? [] : unitColumn,
+    const units = survey.columns.flatMap(({ entry, unitColumn = [] }) =>
+      entry.dimension === "length" ? [] : unitColumn,
     );
     const columns = [...survey.columns.map(({ index }) => index), ...units];
     this.dittos = columns.map((column) => ({ column, row: NaN, source: NaN }));
@@ -63,6 +66,7 @@ export class RowReader {
     const { grid } = this;
     let cells = grid[row] ?? [];
     if (this.remarks.length > 0) this.remarks = [];
+    if (this.warnings.length > 0) this.warnings = [];
     for (const last of this.dittos) {
       const { column } = last;
       if (!isDitto(cells[column])) continue;
@@ -75,18 +79,18 @@ export class RowReader {
     return cells;
   }
 
-  place(field: Field): Place | undefined {
+  place(field: Field | Own): Place | undefined {
     return this.places[field];
   }
 
   /** A cell as it stands; undefined when the list has no such column. */
-  cell(cells: Cells, field: Field): unknown {
+  cell(cells: Cells, field: Field | Own): unknown {
     const place = this.places[field];
     return place && cells[place.index];
   }
 
   /** The value in a column; undefined when the list has no such column or the cell is empty. */
-  optional<T>(cells: Cells, field: Field, read: Reader<T>): T | undefined {
+  optional<T>(cells: Cells, field: Field | Own, read: Reader<T>): T | undefined {
     const place = this.places[field];
     if (!place) return undefined;
     const value = place.isEmpty(cells) ? undefined : place.read(cells, read);
@@ -98,14 +102,15 @@ export class RowReader {
       : (value ?? other);
   }
 
-  required<T>(cells: Cells, field: Field, read: Reader<T>): T {
+  required<T>(cells: Cells, field: Field | Own, read: Reader<T>): T {
     return this.optional(cells, field, read) ?? this.missing(cells, [field], read);
   }
 
   /** Throws why none of some fields has a value, as the first of them that has a column. */
-  missing<T>(cells: Cells, fields: readonly [Field, ...Field[]], read: Reader<T>): T {
+  missing<T>(cells: Cells, fields: readonly [Field | Own, ...(Field | Own)[]], read: Reader<T>): T {
     const [place] = fields.flatMap((field) => this.places[field] ?? []);
-    if (!place) throw badInput(`The list has no column for the ${FIELDS[fields[0]].label.toLowerCase()}.`);
+    if (!place)
+      throw badInput(`The list has no column for the ${entryOf(this.survey.schema, fields[0]).label.toLowerCase()}.`);
     return place.read(cells, read);
   }
 
@@ -145,8 +150,8 @@ export class RowReader {
 
 /** One value from two columns. Of two loads the higher holds, and a start torque and a peak torque need not agree. */
 function reconciled(place: Place, twin: Place, value: number, other: number): number {
-  const { field } = place.column;
-  const { dimension = "factor" } = FIELDS[field];
+  const { field, entry } = place.column;
+  const { dimension = "factor" } = entry;
   const isLoad = dimension === "power" || dimension === "torque";
   const agree = Math.abs(value / other - 1) <= (isLoad ? TWINS_AGREE : TWINS_AGREE / 5);
   if (agree || field === "startTorque") return isLoad ? Math.max(value, other) : value;

@@ -2,9 +2,9 @@
 import { memoise } from "../../base/lookup";
 import type { Grid } from "../cell";
 import { parseNumber } from "../number";
-import { fieldsOf, NEEDS, type Field, type ListKind } from "./fields";
-import { claimsOf, isKnownWord, isUnitWord } from "./headings";
+import { isUnitWord, type Lexicon } from "./headings";
 import { filledIn, isVoid } from "./marks";
+import type { Schema } from "./schema";
 import { isUnitRow } from "./units";
 import { headingText, headingWords, keyOf, namesMachine } from "./vocabulary";
 
@@ -23,25 +23,28 @@ const ROWS_SEARCHED = 200;
 const MOST_TIERS = 4;
 
 /** The row with the most headings that name a field. `mapped` gives the field of a heading that the user has explained. */
-function plainestRow(grid: Grid, kind: ListKind, mapped: (heading: string) => Field | undefined): number {
-  const fields = fieldsOf(kind);
+function plainestRow(
+  grid: Grid,
+  { fields, needs, lexicon }: Schema,
+  mapped: (heading: string) => string | undefined,
+): number {
   let [best, most] = [0, 0];
   grid.slice(0, ROWS_SEARCHED).some((row, index) => {
-    const named = new Set<Field>();
+    const named = new Set<string>();
     const telling = new Set<string>();
     for (const cell of row) {
       if (typeof cell !== "string" || cell === "" || /^\s*\d/.test(cell)) continue;
       const text = headingText(cell);
       const given = mapped(text);
       // A machine's name, as in "Fan", is more often a row's tag than a heading.
-      for (const { field } of given ? [{ field: given }] : isMachine(text) ? [] : claimsOf(text)) {
-        if (!fields.includes(field)) continue;
+      for (const { field } of given ? [{ field: given }] : isMachine(text) ? [] : lexicon.claimsOf(text)) {
+        if (!(field in fields)) continue;
         named.add(field);
         telling.add(text);
       }
     }
     if (telling.size > most) [best, most] = [index, telling.size];
-    return telling.size >= 4 && NEEDS[kind].every((need) => need.some((field) => named.has(field)));
+    return telling.size >= 4 && needs.every((need) => need.some((field) => named.has(field)));
   });
   const firstFilled = (): number => grid.findIndex((row) => !row.every(isVoid));
   return most > 0 ? best : Math.max(0, firstFilled());
@@ -55,7 +58,7 @@ const isFigure = (cell: unknown): boolean =>
   typeof cell !== "string" || parseNumber(cell)?.unit === "" || /\d\d(?!\s*hz)/i.test(cell);
 
 /** Whether a row goes on with the heading above it. */
-function isSubheading(row: Row): boolean {
+function isSubheading({ claimsOf, isKnownWord }: Lexicon, row: Row): boolean {
   const cells = filledIn(row);
   if (isUnitRow(row)) return true;
   if (cells.some(isFigure)) return false;
@@ -66,7 +69,7 @@ function isSubheading(row: Row): boolean {
 }
 
 /** Whether a row holds headings over those below it, and is no title, nor a line such as "Site: North". */
-function isGroupRow(row: Row, below: Row): boolean {
+function isGroupRow({ claimsOf, isKnownWord }: Lexicon, row: Row, below: Row): boolean {
   const cells = filledIn(row);
   const isWords = (cell: unknown): boolean =>
     typeof cell === "string" && parseNumber(cell)?.unit !== "" && !cell.includes(":");
@@ -88,12 +91,12 @@ const addsUnits = (row: Row, above: Row): boolean =>
     return !/\p{L}/u.test(text) || (!isVoid(above[index]) && (!isSide(text) || headingWords(text).every(isUnitWord)));
   });
 
-export function findHeading(grid: Grid, kind: ListKind, mapped: (heading: string) => Field | undefined): HeadingRows {
+export function findHeading(grid: Grid, schema: Schema, mapped: (heading: string) => string | undefined): HeadingRows {
   const rowAt = (index: number): Row => grid[index] ?? [];
-  let topRow = plainestRow(grid, kind, mapped);
+  let topRow = plainestRow(grid, schema, mapped);
   let firstRow = topRow + 1;
-  while (firstRow - topRow < MOST_TIERS && isSubheading(rowAt(firstRow))) firstRow++;
-  while (firstRow - topRow < MOST_TIERS && isGroupRow(rowAt(topRow - 1), rowAt(topRow))) topRow--;
+  while (firstRow - topRow < MOST_TIERS && isSubheading(schema.lexicon, rowAt(firstRow))) firstRow++;
+  while (firstRow - topRow < MOST_TIERS && isGroupRow(schema.lexicon, rowAt(topRow - 1), rowAt(topRow))) topRow--;
   const hasUnits = firstRow - topRow > 1 && addsUnits(rowAt(firstRow - 1), rowAt(firstRow - 2));
   return { topRow, headingRow: firstRow - (hasUnits ? 2 : 1), firstRow };
 }

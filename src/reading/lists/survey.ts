@@ -8,11 +8,11 @@ import { parseNumber, type DecimalMark } from "../number";
 import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { matchColumns, tagColumnOf, type Column, type Doubt } from "./columns";
-import { FIELDS, NEEDS, standsIn, type Field, type ListKind } from "./fields";
+import type { Field, ListKind } from "./fields";
 import { headingsOf, type Heading } from "./groups";
-import { claimsOf } from "./headings";
 import { columnHeaded, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
 import { filledIn } from "./marks";
+import { entryOf, type Schema } from "./schema";
 import { findHeading, type HeadingRows } from "./stack";
 import { isUnitRow, remarkDoubts, unitColumnOf } from "./units";
 import { headingText } from "./vocabulary";
@@ -35,6 +35,8 @@ export interface Corrections {
 }
 
 export interface Survey extends HeadingRows {
+  schema: Schema;
+  /** Going: ask the kind. */
   kind: ListKind;
   headings: string[];
   columns: Column[];
@@ -54,7 +56,7 @@ const SAMPLE_ROWS = 50;
 
 /** Looks at every number stored as text, for the decimal mark and for a second heading that changes the columns. */
 function scanRows(grid: Grid, survey: Survey): DecimalMark | "both" | undefined {
-  const numeric = survey.columns.filter(({ field }) => FIELDS[field].dimension);
+  const numeric = survey.columns.filter(({ entry }) => entry.dimension);
   const headingRows = grid.slice(survey.topRow, survey.firstRow);
   const marks = new Set<DecimalMark | undefined>();
   for (let index = survey.firstRow; index < grid.length; index++) {
@@ -64,7 +66,7 @@ function scanRows(grid: Grid, survey: Survey): DecimalMark | "both" | undefined 
       if (typeof cell !== "string" || cell === "" || /^\d+$/.test(cell)) continue;
       const number = parseNumber(cell);
       if (number) marks.add(number.proves);
-      else if (claimsOf(headingText(cell)).length > 0) {
+      else if (survey.schema.lexicon.claimsOf(headingText(cell)).length > 0) {
         headings++;
         changed ||= !headingRows.some((row) => headingText(cell) === headingText(row[column.index]));
       }
@@ -80,18 +82,16 @@ function scanRows(grid: Grid, survey: Survey): DecimalMark | "both" | undefined 
 }
 
 /** Lists in hp or inches come from where the comma parts thousands. */
-const isImperial = ({ field, unit }: Column): boolean => {
-  const { dimension } = FIELDS[field];
-  return [HORSEPOWER, INCH].includes((dimension && unit && unitFactor(dimension, unit)) || 1);
-};
+const isImperial = ({ entry: { dimension }, unit }: Column): boolean =>
+  [HORSEPOWER, INCH].includes((dimension && unit && unitFactor(dimension, unit)) || 1);
 
-const unmetNeeds = (kind: ListKind, columns: readonly Column[]): Field[][] =>
-  NEEDS[kind].filter((need) => !columns.some(({ field }) => need.includes(field)));
+const unmetNeeds = ({ needs }: Schema, columns: readonly Column[]): Schema["needs"] =>
+  needs.filter((need) => !columns.some(({ field }) => need.includes(field)));
 
-function missingColumns(unmet: Field[][], { columns, headings, tagColumn }: Survey): Sentence[] {
-  const fields = [...new Set(unmet.map(([field]) => field as Field))];
+function missingColumns(unmet: Schema["needs"], { schema, columns, headings, tagColumn }: Survey): Sentence[] {
+  const fields = [...new Set(unmet.map(([field = ""]) => field))];
   if (fields.length === 0) return [];
-  const names = fields.map((field) => `"${FIELDS[field].label}"`).join(", ");
+  const names = fields.map((field) => `"${entryOf(schema, field).label}"`).join(", ");
   const unused = headings.filter((heading, index) => heading && !columns.some((column) => column.index === index));
   const hint = unused.length > 0 ? ` Not understood: ${unused.slice(0, 6).map(quote).join(", ")}.` : "";
   // Where only one heading can be meant, the remedy names it.
@@ -113,7 +113,7 @@ function unsureSides(
   columns: readonly Column[],
   skipped: ReadonlySet<number>,
 ): Sentence[] {
-  const has = (...fields: Field[]): boolean => columns.some(({ field }) => fields.includes(field));
+  const has = (...fields: string[]): boolean => columns.some(({ field }) => fields.includes(field));
   return headings.flatMap(({ own, unsure, claims }, index) => {
     const [claim] = claims;
     const settled = claim && (claim.field === "rpm2" ? has("rpm", "poles") : has("power", "torque"));
@@ -127,12 +127,18 @@ function unsureSides(
   });
 }
 
-function assigned(headings: readonly Heading[], uses: ReadonlyMap<number, Use>, doubts: Sentence[]): Column[] {
-  const columns = [...uses].flatMap(([index, { field, unit }]) =>
-    field ? { index, heading: headings[index]?.text || FIELDS[field].label, field, unit } : [],
-  );
-  for (const [place, { field, unit }] of columns.entries()) {
-    const { label, dimension } = FIELDS[field];
+function assigned(
+  schema: Schema,
+  headings: readonly Heading[],
+  uses: ReadonlyMap<number, Use>,
+  doubts: Sentence[],
+): Column[] {
+  const columns = [...uses].flatMap(([index, { field, unit }]) => {
+    const entry = field && schema.fields[field];
+    return entry ? { index, heading: headings[index]?.text || entry.label, field: field as Field, entry, unit } : [];
+  });
+  for (const [place, { field, entry, unit }] of columns.entries()) {
+    const { label, dimension } = entry;
     if (columns.findIndex((other) => other.field === field) < place) doubts.push(`Two columns are set to ${label}.`);
     if (unit && dimension && !unitFactor(dimension, unit)) doubts.push(`${label} takes ${unitExamples(dimension)}.`);
   }
@@ -140,34 +146,34 @@ function assigned(headings: readonly Heading[], uses: ReadonlyMap<number, Use>, 
 }
 
 /** Titles, headings over others that name no column themselves, and footnotes. */
-function remarksOf(grid: Grid, { topRow, headingRow, firstRow }: HeadingRows): unknown[] {
+function remarksOf({ lexicon }: Schema, grid: Grid, { topRow, headingRow, firstRow }: HeadingRows): unknown[] {
   const groups = grid.slice(topRow, headingRow).flat();
   const footnotes = grid.slice(Math.max(firstRow, grid.length - SAMPLE_ROWS)).map(filledIn);
   return [
     ...grid.slice(0, topRow).flat(),
-    ...groups.filter((cell) => claimsOf(headingText(cell)).every(({ weak }) => weak)),
+    ...groups.filter((cell) => lexicon.claimsOf(headingText(cell)).every(({ weak }) => weak)),
     ...footnotes.filter((cells) => cells.length === 1).flat(),
   ];
 }
 
 /** Old versions of Excel pass no blank as null, and a 0 then turns up where none can be meant. */
 function hasZeroForBlank(rows: Grid, columns: readonly Column[], headingRows: number): boolean {
-  const strict = columns.filter(({ field }) => !["idlers", "speedTol", "centreTol"].includes(field));
+  const strict = columns.filter(({ field, entry }) => field !== "idlers" && entry.dimension !== "percent");
   const hasZero = (row: readonly unknown[], place: number): boolean =>
     place < headingRows ? row.includes(0) : strict.some(({ index }) => row[index] === 0);
   return rows.some(hasZero) && !rows.some((row) => row.includes(null));
 }
 
 /** Throws a Problem for a `map` that cannot be read. What is wrong with the list itself is among the doubts. */
-export function surveyList(catalogue: Catalogue, grid: Grid, kind: ListKind, corrections: Corrections = {}): Survey {
-  const mappings = (corrections.map ?? []).map((pair) => mappingOf(pair, kind));
-  const rows = findHeading(grid, kind, (text) => mappings.find(({ heading }) => sameHeading(heading, text))?.field);
-  const headings = headingsOf(catalogue, grid, rows);
+export function surveyList(catalogue: Catalogue, grid: Grid, schema: Schema, corrections: Corrections = {}): Survey {
+  const mappings = (corrections.map ?? []).map((pair) => mappingOf(pair, schema));
+  const rows = findHeading(grid, schema, (text) => mappings.find(({ heading }) => sameHeading(heading, text))?.field);
+  const headings = headingsOf(schema.lexicon, catalogue, grid, rows);
   const sample = grid.slice(rows.firstRow, rows.firstRow + SAMPLE_ROWS);
 
   const doubts: Sentence[] = [];
-  const uses = new Map([...usesOf(mappings, headings, doubts), ...(corrections.assign ?? [])]);
-  const chosen = assigned(headings, uses, doubts);
+  const uses = new Map([...usesOf(schema, mappings, headings, doubts), ...(corrections.assign ?? [])]);
+  const chosen = assigned(schema, headings, uses, doubts);
   const skipped = new Set(uses.keys());
   for (const name of corrections.ignore ?? []) {
     const index = columnHeaded(headings, name, skipped);
@@ -175,21 +181,22 @@ export function surveyList(catalogue: Catalogue, grid: Grid, kind: ListKind, cor
     skipped.add(index);
   }
   const taken = chosen.map(({ field }) => field);
-  const matching = matchColumns(catalogue, headings, sample, kind, skipped, taken);
+  const matching = matchColumns(catalogue, headings, sample, schema, skipped, taken);
   const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
   // A unit that the user has chosen is final.
   for (const column of columns)
     if (!(chosen.includes(column) && column.unit)) column.unitColumn = unitColumnOf(column, columns, sample);
 
-  const usual = columns.filter(({ field }) => !standsIn(field, kind));
-  const wanted = unmetNeeds(kind, usual).flat();
-  const matters = ({ field }: Doubt): boolean => !standsIn(field, kind) || wanted.includes(field);
+  const usual = columns.filter(({ entry }) => !entry.standsIn);
+  const wanted = unmetNeeds(schema, usual).flat();
+  const matters = ({ field }: Doubt): boolean => !entryOf(schema, field).standsIn || wanted.includes(field);
   const unassigned = columns.filter(({ index }) => !corrections.assign?.has(index));
-  const found = [...matching.doubts, ...remarkDoubts(remarksOf(grid, rows), unassigned, sample)];
+  const found = [...matching.doubts, ...remarkDoubts(remarksOf(schema, grid, rows), unassigned, sample)];
   doubts.push(...found.filter(matters).map(({ sentence }) => sentence), ...unsureSides(headings, columns, skipped));
 
   const survey: Survey = {
-    kind,
+    schema,
+    kind: schema.readsDesigns ? "check" : "design",
     ...rows,
     headings: headings.map(({ text }) => text),
     columns,
@@ -198,7 +205,7 @@ export function surveyList(catalogue: Catalogue, grid: Grid, kind: ListKind, cor
     zeroForBlank: hasZeroForBlank(grid.slice(0, rows.firstRow + SAMPLE_ROWS), columns, rows.firstRow),
     doubts,
   };
-  if (doubts.length === 0) doubts.push(...missingColumns(unmetNeeds(kind, columns), survey));
+  if (doubts.length === 0) doubts.push(...missingColumns(unmetNeeds(schema, columns), survey));
   const proved = scanRows(grid, survey);
   if (survey.decimal || proved === "both") return survey;
   return { ...survey, decimal: proved, likelyDecimal: proved ?? (columns.some(isImperial) ? "." : undefined) };

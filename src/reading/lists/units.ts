@@ -4,7 +4,6 @@ import type { Grid } from "../cell";
 import { parseNumber } from "../number";
 import { unitFactor } from "../units";
 import type { Column, Doubt } from "./columns";
-import { FIELDS } from "./fields";
 import { unitIn } from "./headings";
 import { filledIn, valuesIn } from "./marks";
 import { headingText, headingWords } from "./vocabulary";
@@ -23,7 +22,7 @@ export function isUnitRow(row: readonly unknown[]): boolean {
 
 /** The column that holds each row's unit for another: the next one, or for power and torque any that is unused. */
 export function unitColumnOf(column: Column, columns: readonly Column[], sample: Grid): number | undefined {
-  const dimension = MEASURED.find((measured) => measured === FIELDS[column.field].dimension);
+  const dimension = MEASURED.find((measured) => measured === column.entry.dimension);
   if (!dimension) return undefined;
   const anywhere = dimension === "power" || dimension === "torque" ? (sample[0] ?? []).keys() : [];
   return [column.index + 1, ...anywhere].find((index) => {
@@ -41,8 +40,7 @@ export function remarkDoubts(remarks: readonly unknown[], columns: readonly Colu
     ...headingWords(text),
     ...(/[([]/.test(text) && unitIn(text, "length") === "in" ? ["inches"] : []),
   ]);
-  return columns.flatMap(({ index, heading, field, unit, unitColumn }) => {
-    const { dimension } = FIELDS[field];
+  return columns.flatMap(({ index, heading, field, entry: { dimension }, unit, unitColumn }) => {
     const isBare = (cell: unknown): boolean =>
       (typeof cell === "number" && cell !== 0) || parseNumber(headingText(cell))?.unit === "";
     if (!dimension || unit || unitColumn !== undefined || !sample.some((row) => isBare(row[index]))) return [];

@@ -1,0 +1,161 @@
+// Takes a list of any kind from its cells to its results.
+import { badInput } from "../base/problem";
+import { plainVoice, spoken, voiceOf, type Voice } from "../base/voice";
+import type { Belt } from "../parts/belt";
+import { BUILT_IN, type Catalogue } from "../parts/catalogue";
+import { Digest, headlineOf, STATUSES, tallyLine, type Status, type Summary } from "../presenting/overview";
+import { Columns, type Cell, type ResultTable } from "../presenting/table";
+import { isBlank, type Grid } from "../reading/cell";
+import { causeOf, unread } from "../reading/lists/causes";
+import { withPairsKept } from "../reading/lists/map";
+import type { Cells } from "../reading/lists/place";
+import { RowReader } from "../reading/lists/row";
+import { surveyList, type Corrections, type Survey } from "../reading/lists/survey";
+import { readOptions, type OptionsInput } from "../reading/options";
+import { problemIn, type Judge, type ListKind, type ListOptions, type Outcome } from "./listKind";
+
+export interface ListSettings {
+  /** The built-in one, unless the user has rating cards. */
+  catalogue?: Catalogue;
+  options?: OptionsInput;
+  stock?: readonly Belt[];
+  /** What headings mean, each as in "Riem=belt", beside those of the option. */
+  map?: readonly string[];
+  assign?: Corrections["assign"];
+  /** Gather an overview from the rows as they are asked for. */
+  summarise?: boolean;
+  /** The number by which its user knows a row of the grid. */
+  rowNumber?: (index: number) => number;
+  /** Round the figures in sentences, for results that people read and no formula does. */
+  plain?: boolean;
+}
+
+export class ListRun<Result extends Outcome = Outcome> {
+  readonly survey: Survey;
+  /** How many of the rows evaluated so far have each status. */
+  readonly tally: Record<Status, number> = { OK: 0, WARN: 0, FAIL: 0, ERROR: 0 };
+  readonly columns: Columns;
+  private readonly say: Voice;
+  private readonly reader: RowReader<string>;
+  private readonly judge: Judge<Result>;
+  private readonly digest?: Digest;
+
+  /** Throws a Problem for a bad option. What is wrong with the list itself is in `survey.doubts`. */
+  constructor(
+    private readonly grid: Grid,
+    readonly kind: ListKind<ListOptions, Result>,
+    private readonly settings: ListSettings = {},
+  ) {
+    const { catalogue = BUILT_IN, assign, stock } = settings;
+    const readers = kind.options(catalogue);
+    const options: ListOptions = readOptions(withPairsKept(settings.options, Object.keys(readers)), readers);
+    const { decimal, ignore, units } = options;
+    const map = [...(options.map ?? []), ...(settings.map ?? [])];
+    this.say = settings.plain ? plainVoice(units) : voiceOf(units);
+    this.columns = new Columns(kind.columns(options), units);
+    this.survey = surveyList(catalogue, grid, kind.schema, { decimal, ignore, assign, map });
+    this.reader = new RowReader(catalogue, grid, this.survey);
+    this.judge = kind.start({ grid, reader: this.reader, options, say: this.say, stock });
+    const doubt = this.survey.doubts.length === 0 && this.judge.doubt?.();
+    if (doubt) this.survey.doubts.push(doubt);
+    if (settings.summarise || kind.gives === "total") this.digest = new Digest();
+  }
+
+  /** Throws the first reason why the list cannot be evaluated, if there is one. */
+  requireClear(): this {
+    const [doubt] = this.survey.doubts;
+    if (doubt) throw badInput(doubt);
+    return this;
+  }
+
+  /** Takes in a row of the list, and gives what stands beside it: the headings, a verdict, or blanks. */
+  row(index: number): Cell[] {
+    const { survey, columns, judge } = this;
+    if (index === survey.headingRow) return [...columns.headings];
+    const cells = this.driveAt(index);
+    if (!cells) return columns.row([]);
+    const outcome = this.judged(cells);
+    const results = judge.results ? this.resultsOf(outcome) : [];
+    const status = STATUSES.find((one) => one === results[0]);
+    if (status) this.tally[status]++;
+    if (this.digest) this.gather(this.digest, index, cells, outcome, results, status);
+    return columns.row(results);
+  }
+
+  /** What is made of one row, without counting it; undefined for a row that describes no drive. */
+  outcome(index: number): Result | undefined {
+    const cells = this.driveAt(index);
+    return cells && this.judged(cells);
+  }
+
+  private driveAt(index: number): Cells | undefined {
+    const cells = index < this.survey.firstRow ? undefined : this.reader.start(index);
+    return cells && !this.reader.isFiller(cells) ? cells : undefined;
+  }
+
+  private judged(cells: Cells): Result {
+    const { length } = this.survey.headings;
+    try {
+      // In a text file, a decimal comma outside quotes splits a cell and moves every later one to the wrong column.
+      if (cells.length <= length || cells.slice(length).every(isBlank)) return this.judge.judge(cells);
+      const counts = `The row has ${cells.length} cells, but the heading has ${length}.`;
+      throw unread("shifted", undefined, `${counts} A stray separator may have shifted its columns.`);
+    } catch (error) {
+      return { problem: problemIn(error) } as Result;
+    }
+  }
+
+  /** The kind's cells, with what the reader has to add: its warnings go before routine reasons, and its remarks last. */
+  private resultsOf(outcome: Result): Cell[] {
+    const { say, reader } = this;
+    const results = this.judge.results?.(outcome) ?? ["ERROR", outcome.problem?.in(say) ?? ""];
+    if (outcome.problem || reader.warnings.length + reader.remarks.length === 0) return results;
+    const [status, reason] = results;
+    const warnings = status === "" ? [] : reader.warnings.map((warning) => spoken(warning, say));
+    const reasons = status === "FAIL" ? [reason, ...warnings] : [...warnings, reason];
+    if (status === "OK" && warnings.length > 0) results[0] = "WARN";
+    results[1] = [...reasons, ...reader.remarks.map((remark) => spoken(remark, say))].join(" ");
+    return results;
+  }
+
+  private gather(digest: Digest, index: number, cells: Cells, outcome: Result, results: Cell[], status?: Status): void {
+    const row = this.settings.rowNumber?.(index) ?? index + 1;
+    const named = { index, tag: this.reader.tag(cells) || `Row ${row}` };
+    const text = (id: string): string => String(results[this.columns.indexOf(id)] ?? "");
+    this.judge.gather?.({ ...named, row, cells, outcome, results });
+    if (outcome.problem) digest.addUnread(named, causeOf(outcome.problem), outcome.problem.in(this.say));
+    else if (status && status !== "ERROR") {
+      const describe = () => ({ ...named, row, belt: text("belt"), reason: text("reason"), fix: text("suggestion") });
+      digest.addDrive(status, outcome.evaluation?.findings ?? [], describe);
+    }
+  }
+
+  /** The whole result: a row for each row of the list, or the kind's total. */
+  table(): ResultTable {
+    this.requireClear();
+    if (this.kind.gives === "rows") return this.grid.map((_, index) => this.row(index));
+    this.grid.forEach((_, index) => this.row(index));
+    return this.total();
+  }
+
+  /** What the rows taken in so far come to, in a kind that gives a total. */
+  total(): ResultTable {
+    return this.columns.table(this.judge.total?.() ?? []);
+  }
+
+  /** The same in one line. */
+  summary(): string {
+    return this.judge.line?.() ?? tallyLine(this.tally);
+  }
+
+  /** The same at length. It needs the setting `summarise`. */
+  overview(): Summary {
+    if (!this.digest) throw new Error("The run was not told to summarise.");
+    const { name, words } = this.kind;
+    const overview = this.digest.overview(this.tally, words);
+    const parts = (this.judge.summary?.(overview) ?? []).filter(({ table }) => table.length > 1);
+    const headline = this.judge.line?.() ?? headlineOf(overview, words);
+    const spares = parts.find((part) => part.name === "spares")?.table;
+    return { ...overview, kind: name, spares, title: words.title, headline, parts };
+  }
+}

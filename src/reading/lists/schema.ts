@@ -1,0 +1,24 @@
+// What one kind of list is read by.
+import type { FieldEntry } from "./fields";
+import { Lexicon } from "./headings";
+
+export interface SchemaFacts<Name extends string> {
+  /** Where two could take a column, the earlier one does. */
+  fields: Record<Name, FieldEntry>;
+  /** What a list must have: for each need, the fields of which any one will do. */
+  needs: readonly (readonly NoInfer<Name>[])[];
+  /** It reads the drives in the results of a design, where they stand beside the list. */
+  readsDesigns?: true;
+}
+
+export interface Schema<Name extends string = string> extends SchemaFacts<Name> {
+  lexicon: Lexicon;
+}
+
+export const schemaOf = <Name extends string>(facts: SchemaFacts<Name>): Schema<Name> => ({
+  ...facts,
+  lexicon: new Lexicon(facts.fields),
+});
+
+/** Of a field that the schema is known to have. */
+export const entryOf = ({ fields }: Schema, field: string): FieldEntry => fields[field] as FieldEntry;
