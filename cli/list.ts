@@ -4,12 +4,12 @@ import { setImmediate as breathe } from "node:timers/promises";
 import { constants, deflateRawSync } from "node:zlib";
 import { csvLines, type Dialect } from "../files/csv";
 import { MOST_XLSX_ROWS } from "../files/limits";
+import { tableSheet } from "../files/plan/report";
 import { placeIn, type ListFile } from "../files/read";
-import { tableSheet } from "../files/survey/looks";
 import { surveyWorkbook } from "../files/survey/workbook";
 import { textRows } from "../files/values";
 import type { Deflate } from "../files/xlsx/package";
-import { workbookBytes } from "../files/xlsx/write";
+import { bookOf } from "../files/xlsx/write";
 import type { ListKind } from "../src/api/headings";
 import { ListRun } from "../src/api/lists";
 import { sparesList } from "../src/api/spares";
@@ -54,8 +54,8 @@ async function* asWorkbook(file: ListFile, run: ListRun, source: string, macros:
     throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
   const results: Cell[][] = [];
   for await (const batch of batches(run, file.grid.length)) results.push(...batch.results);
-  const { book, lostMacros } = surveyWorkbook({ file, run, results }, basename(source), macros);
-  if (lostMacros) console.error("An .xlsx file holds no macros. To keep them, let --out end in .xlsm.");
+  const { book, notices } = surveyWorkbook(file, { run, results }, basename(source), macros);
+  for (const notice of notices) console.error(notice);
   yield* book.packed(deflate);
 }
 
@@ -102,6 +102,6 @@ export async function runSpares(path: string, flags: ListFlags): Promise<void> {
   const rowNumber = (row: number): number => placeIn(file, { row }).row + 1;
   const { table, summary } = sparesList(file.grid, { ...settings, rowNumber });
   if (dialect) await writeText(out, [csvLines(table, dialect)]);
-  else await writeWhole(out ?? "", [workbookBytes([tableSheet("Spares", table)])]);
+  else await writeWhole(out ?? "", bookOf([tableSheet("Spares", table)]).packed(deflate));
   console.error(summary);
 }

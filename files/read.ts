@@ -5,10 +5,10 @@ import { attempt, badInput, parseNumber, Problem, quote, suggest, type Grid } fr
 import { readCsv, type Merit } from "./csv";
 import { decodeText, type Encodings } from "./encoding";
 import { requireSize } from "./limits";
+import type { Place } from "./plan/plan";
 import { declaredEncoding } from "./sheets/html";
 import { gridOf, type Sheet } from "./sheets/sheet";
 import { isBinaryWorkbook, isMarkup, readWorkbook, type Tab } from "./sheets/workbook";
-import type { Place } from "./xlsx/plan";
 
 export interface ListFile {
   grid: Grid;

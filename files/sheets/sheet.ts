@@ -5,7 +5,7 @@ import { badInput, type Grid, type Problem } from "../../src/api/values";
 import { clockText, dateOf } from "../dates";
 import { closeGaps, countBefore } from "../gaps";
 import { requireExtent } from "../limits";
-import type { Block } from "../xlsx/plan";
+import type { Region } from "../plan/plan";
 import { UNSAVED_MARK } from "./source";
 
 /** A number with a format of its own. */
@@ -22,7 +22,7 @@ export type Filed = string | number | boolean | Date | Formatted | Problem | nul
 export interface Sheet {
   name: string;
   cells: readonly (readonly Filed[])[];
-  merges: readonly Block[];
+  merges: readonly Region[];
   /** Where each row and column of `cells` is on the sheet itself. */
   rowAt: readonly number[];
   columnAt: readonly number[];

@@ -1,174 +1,150 @@
-// A list's results in a workbook: beside the list on the user's own sheet, or on a new one.
+// A list's results as columns of a sheet, for the pane and the command line alike: where they go and how they look.
 import { earlierResults, type Survey } from "../../src/api/headings";
-import { STATUSES, type ListRun, type Status } from "../../src/api/lists";
-
-import { Problem, type Cell } from "../../src/api/values";
-import { placeIn, type ListFile } from "../read";
-import { Formatted, meaningOf } from "../sheets/sheet";
-import { typedRows } from "../typed";
-import { overlap } from "../xlsx/address";
-import type { Book } from "../xlsx/book";
-import { OwnSheet, type AddedRow } from "../xlsx/columns";
-import type { Block, Look, PlanCell, SheetPlan, StyledValue, Value } from "../xlsx/plan";
-import { tablesOn, widenTable } from "../xlsx/tables";
-import { atFoot, dressFor, HEADING, heightFor, ROW, TEXT, widthFor } from "./looks";
+import { STATUSES, type ListRun } from "../../src/api/lists";
+import { isBlank, markOf, type Earlier } from "../../src/api/sheets";
+import type { Cell, Grid } from "../../src/api/values";
+import { extentOf, partOf } from "../plan/cells";
+import { PAGE_MARGIN, PIXELS_PER_CHARACTER, POINTS_PER_PIXEL } from "../plan/looks";
+import type { Block, Look, Page, Part, Place, Region } from "../plan/plan";
+import { dressColumn, RULED, TABLE_HEADING, WIDEST } from "../plan/table";
 
 /** A list that has been evaluated, with a row of results for each row of its grid. */
-export interface Evaluated {
-  file: ListFile;
+export interface Results {
   run: ListRun;
   results: readonly (readonly Cell[])[];
 }
 
-const isStatus = (cell: unknown): boolean => STATUSES.includes(cell as Status);
+export const isStatus = (cell: unknown): boolean => STATUSES.some((status) => status === cell);
 
-/** More would leave too little of the window. */
-const MOST_FROZEN = { rows: 10, columns: 3 };
-
-/** Keeps the heading's last row and the column of tags in sight. */
-const frozenAt = (row: number, column: number): SheetPlan["frozen"] => ({
-  rows: row < MOST_FROZEN.rows ? row + 1 : 0,
-  columns: column < MOST_FROZEN.columns ? column + 1 : 0,
-});
+const isVerdict = (cell: unknown): boolean => isStatus(cell) || cell === "STALE";
 
 /** The index of the last row that is a drive, or of the heading. Totals and notes under it stay out of the filter. */
-function lastDrive({ run, results }: Evaluated): number {
+export function lastDrive({ run, results }: Results): number {
   let index = results.length - 1;
   while (index >= run.survey.firstRow && !isStatus(results[index]?.[0])) index--;
   return index;
 }
 
-/** The results' cells by their index in the grid, from the heading on. Rows that are no drives have none. */
-function dressed({ run, results }: Evaluated): {
-  widths: number[];
-  headings: StyledValue[];
-  rows: Map<number, () => PlanCell[]>;
-} {
-  const { headingRow, firstRow } = run.survey;
-  const dress = dressFor(run.columns.headings, results.slice(firstRow));
-  const rows = new Map<number, () => PlanCell[]>([[headingRow, () => dress.headings]]);
-  const underHeading = dress.headings.map(() => ({ look: HEADING }));
-  for (let index = headingRow + 1; index < firstRow; index++) rows.set(index, () => underHeading);
-  results.forEach((cells, index) => index >= firstRow && isStatus(cells[0]) && rows.set(index, () => dress.row(cells)));
-  return { ...dress, rows };
+/** Where the grid's rows and columns are on the sheet. */
+export interface Whereabouts {
+  rowAt(index: number): number;
+  columnAt(index: number): number;
 }
 
-const isNumbered = (found: string, heading: string): boolean =>
-  found.startsWith(heading) && /^\d*$/.test(found.slice(heading.length));
+export const cornerAt = ({ row, column }: Place): Whereabouts => ({
+  rowAt: (index) => row + index,
+  columnAt: (index) => column + index,
+});
 
-/** Where the grid has results of an earlier run under the same headings, which a table may have numbered. */
-function earlierStart({ file, run: { survey, columns } }: Evaluated): number | undefined {
-  const headings = (file.grid[survey.headingRow] ?? []).map((cell) => String(cell ?? ""));
-  const same = (start: number): boolean =>
-    columns.headings.every((heading, offset) => isNumbered(headings[start + offset] ?? "", heading));
-  return earlierResults(headings)
-    .filter(({ start, end }) => end - start + 1 === columns.headings.length && same(start))
-    .pop()?.start;
+const earlierIn = ({ headings }: Survey): Earlier[] =>
+  earlierResults(headings).flatMap(({ kind, start, end }) =>
+    headings
+      .slice(start, end + 1)
+      .map((name, at) => ({ index: start + at, kind, name: name.replace(/(?<=\D\D)\d$/, ""), marked: false })),
+  );
+
+/** The results that this kind of list left on the sheet before. */
+export const ownColumns = (survey: Survey, { columnAt }: Whereabouts): Earlier[] =>
+  earlierIn(survey)
+    .filter((column) => column.kind === survey.kind)
+    .map((column) => ({ ...column, index: columnAt(column.index) }));
+
+/** The rows of the grid that get results or lose old ones. What the user has put in any other row stays. */
+export function rowsWritten({ run: { survey }, results }: Results, grid: Grid): number[] {
+  const signs = earlierIn(survey).filter(
+    ({ kind, name }) => kind === survey.kind && ["Status", "Reason"].includes(name),
+  );
+  const hadResult = (row: readonly unknown[]): boolean =>
+    signs.length > 0 &&
+    signs.every(({ name, index }) => (name === "Status" ? isVerdict(row[index]) : !isBlank(row[index])));
+  return [...grid.keys()].filter((index) =>
+    index < survey.firstRow
+      ? index >= survey.headingRow
+      : isStatus(results[index]?.[0]) || hadResult(grid[index] ?? []),
+  );
 }
 
-/** The first and last of the grid's columns that have a heading. */
-function headedColumns({ headings, columns }: Survey): [number, number] {
-  const headed = [
-    ...headings.flatMap((heading, index) => (heading ? index : [])),
-    ...columns.map(({ index }) => index),
-  ];
-  return [Math.min(...headed), Math.max(...headed)];
-}
+/** What is left of a column that this run does not fill: nothing, or the heading that a table must have. */
+export const spentBlock = ({ kind, name }: Earlier, heading?: string): Block => ({
+  values: [[heading]],
+  looks: heading ? [[{ rows: 1 }, { ...TABLE_HEADING, format: markOf(kind, name) }]] : [],
+});
 
-/** With no gap where there is room, so that sorting takes the results along. Those of an earlier run are replaced. */
-export function addBeside(book: Book, list: Evaluated): void {
-  const { file, run } = list;
-  const rowAt = (index: number): number => placeIn(file, { row: index }).row;
-  const columnAt = (index: number): number => placeIn(file, { column: index }).column;
-  const { widths, headings, rows } = dressed(list);
-  const sized = (cells: PlanCell[]): AddedRow => ({ cells: atFoot(cells, widths), height: heightFor(cells, widths) });
-  const added = new Map([...rows].map(([index, cells]) => [rowAt(index), () => sized(cells())]));
-  const sheet = new OwnSheet(book, file.sheet ?? "");
-  const { formulas, taken } = sheet.contentOf(added);
-
-  const start = earlierStart(list);
-  const replaces = start !== undefined && widths.every((_, offset) => !formulas.has(columnAt(start) + offset));
-  const [left, right] = headedColumns(run.survey).map(columnAt) as [number, number];
-  const first = replaces ? columnAt(start) : OwnSheet.room(taken, right + 1, widths.length);
-  const [headingRow, filterRow] = [rowAt(run.survey.headingRow), rowAt(run.survey.firstRow - 1)];
-  const columns = Math.max(right + 1, first + widths.length) - left;
-  const block: Block = { row: filterRow, column: left, rows: rowAt(lastDrive(list)) - filterRow + 1, columns };
-
-  const table = tablesOn(book.parts, sheet.path).find((found) => overlap(found.block, block));
-  const headWith = (names: readonly unknown[]): unknown =>
-    added.set(headingRow, () => sized(headings.map((cell, offset) => ({ ...cell, value: String(names[offset]) }))));
-  if (replaces) {
-    headWith(file.grid[run.survey.headingRow]?.slice(start) ?? []);
-    const cleared = () => sized(widths.map(() => null));
-    file.grid.forEach((cells, index) => isStatus(cells[start]) && !rows.has(index) && added.set(rowAt(index), cleared));
-  } else if (table?.canWiden && table.block.row === headingRow && table.block.column + table.block.columns === first) {
-    headWith(widenTable(book.parts, table, run.columns.headings));
+/** Some of the results' columns side by side, from the heading's row to the last drive's. */
+export function resultsBlock(list: Results, offsets: readonly number[], { rowAt }: Whereabouts): Block {
+  const { columns, survey } = list.run;
+  const body: (readonly Cell[])[] = [];
+  for (let index = survey.headingRow + 1, last = lastDrive(list); index <= last; index++) {
+    // A long gap of the sheet is closed up in the grid.
+    while (body.length < rowAt(index) - rowAt(survey.headingRow) - 1) body.push([]);
+    body.push(list.results[index] ?? []);
   }
-  // Excel refuses a sheet whose filter overlaps a table.
-  if (!table) sheet.filter(block);
-  sheet.setWidths(first, widths);
-  sheet.freeze(frozenAt(filterRow, columnAt(run.survey.tagColumn ?? 0)));
-  sheet.write(added, first, widths.length);
-}
-
-/** Excel's short date follows the computer's settings, and SheetJS gives it in the American way. */
-const SHORT_DATE = /^m\/d\/yy(?= h:mm$|$)/;
-const OWN_WIDEST = 40;
-
-/** Makes the list's own cells: those of the heading, of a drive, or of a title or note, which may run on. */
-function ownCells(): (cell: unknown, part?: "heading" | "drive") => PlanCell {
-  const looks = new Map<string, Look>();
-  return (cell, part) => {
-    if (cell instanceof Formatted) {
-      const format = cell.format.replace(SHORT_DATE, "yyyy-mm-dd");
-      if (!looks.has(format)) looks.set(format, { ...ROW, format });
-      return { value: cell.value, look: looks.get(format) };
-    }
-    const value = cell instanceof Problem ? { error: "#N/A" } : (cell as Value);
-    if (!part) return value;
-    return { value, look: part === "heading" ? HEADING : typeof value === "string" ? TEXT : ROW };
-  };
-}
-
-/** A sheet of the list's own cells, with the results beside them. */
-export function listSheet(list: Evaluated): SheetPlan {
-  const { file, run } = list;
-  const { topRow, headingRow, firstRow } = run.survey;
-  const filed = file.filed?.cells ?? file.grid;
-  const own = file.untyped ? typedRows(filed, run.survey) : filed;
-  const width = own.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const { widths, rows } = dressed(list);
-  const cellOf = ownCells();
-  const drives = own.filter((_, index) => index >= firstRow && rows.has(index));
-  const shown = (cell: unknown): unknown => {
-    const meant = meaningOf(cell);
-    return typeof meant === "number" ? String(meant).slice(0, 15) : meant;
-  };
-  const ownWidths = Array.from({ length: width }, (_, column) =>
-    widthFor(
-      own[headingRow]?.[column],
-      drives.map((row) => shown(row[column])),
-      OWN_WIDEST,
+  const dressed = offsets.map((offset) =>
+    dressColumn(
+      columns.headings[offset] ?? "",
+      body.map((cells) => cells[offset]),
     ),
   );
-  const cells = own.map((row, index) => {
-    const results = rows.get(index)?.();
-    if (!results && (index < topRow || index >= firstRow)) return row.map((cell) => cellOf(cell));
-    const part = index < firstRow ? "heading" : "drive";
-    return [
-      ...ownWidths.map((_, column) => cellOf(row[column], part)),
-      ...(results ?? widths.map(() => ({ look: HEADING }))),
-    ];
-  });
-  const allWidths = [...ownWidths, ...widths];
   return {
-    name: file.sheet && !file.untyped ? file.sheet : "Drives",
-    rows: cells,
-    widths: allWidths,
-    heights: cells.map((row) => heightFor(row, allWidths)),
-    merges: file.filed?.merges,
-    frozen: frozenAt(firstRow - 1, run.survey.tagColumn ?? 0),
-    filter: { row: firstRow - 1, column: 0, rows: lastDrive(list) - firstRow + 2, columns: width + widths.length },
-    page: { landscape: true, fit: "width" },
+    values: [
+      dressed.map(({ heading }) => heading),
+      ...body.map((cells) => dressed.map(({ cell }, column) => cell(cells[offsets[column] ?? 0]))),
+    ],
+    looks: [
+      [{}, RULED],
+      // The user's own cells stand at the foot of a tall row. So do these then, except text that may not all show.
+      ...dressed.map(({ look, width }, column): [Part, Look] => [
+        { column, columns: 1 },
+        { ...look, width, valign: width === WIDEST ? "top" : "bottom" },
+      ]),
+      [{ rows: survey.firstRow - survey.headingRow }, { ...TABLE_HEADING, valign: "bottom" }],
+      ...offsets.map((offset, column): [Part, Look] => [
+        { column, rows: 1, columns: 1 },
+        { format: markOf(survey.kind, columns.headings[offset] ?? "") },
+      ]),
+    ],
+    verdicts: offsets.includes(0) ? { column: offsets.indexOf(0), columns: 1 } : [],
+  };
+}
+
+/** More would leave too little of the window. */
+const MOST_FROZEN = { rows: 10, columns: 3 };
+/** The smallest scale at which a print can be read, and the width of landscape A4 in points. */
+const [LEAST_SCALE, PAPER_WIDTH] = [0.62, 842];
+
+/** Keeps the heading and the column of tags in sight, on the screen and on every page of a list so many characters wide. */
+export function viewOf(
+  { topRow, firstRow, tagColumn }: Survey,
+  { rowAt, columnAt }: Whereabouts,
+  width: number,
+): { freeze: Place; page: Page } {
+  const [row, tag] = [rowAt(firstRow - 1), columnAt(tagColumn ?? 0)];
+  const points = width * PIXELS_PER_CHARACTER * POINTS_PER_PIXEL;
+  const across = Math.ceil((points * LEAST_SCALE) / (PAPER_WIDTH - 2 * PAGE_MARGIN));
+  return {
+    freeze: { row: row < MOST_FROZEN.rows ? row + 1 : 0, column: tag < MOST_FROZEN.columns ? tag + 1 : 0 },
+    page: {
+      paper: "A4",
+      landscape: true,
+      long: true,
+      open: true,
+      across,
+      repeat: { rows: [rowAt(topRow), row], columns: across > 1 ? [tag, tag] : undefined },
+    },
+  };
+}
+
+/** The list with its results, from the heading's last row, as a filter has it. */
+export function filterOf(list: Results, { rowAt }: Whereabouts, left: number, right: number): Region {
+  const row = rowAt(list.run.survey.firstRow - 1);
+  return { row, column: left, rows: rowAt(lastDrive(list)) - row + 1, columns: right - left + 1 };
+}
+
+/** A block's looks and verdicts, for a larger block in which it stands at a place. */
+export function movedTo(block: Block, { row, column }: Place): Required<Pick<Block, "looks" | "verdicts">> {
+  const whole = { ...extentOf(block), row, column };
+  return {
+    looks: (block.looks ?? []).map(([part, look]) => [partOf(whole, part), look]),
+    verdicts: [block.verdicts ?? []].flat().map((part) => partOf(whole, part)),
   };
 }

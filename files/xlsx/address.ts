@@ -1,18 +1,26 @@
 // Cells as A1 references.
 import { columnLetter } from "../../src/api/headings";
-import type { Block, Place } from "./plan";
+import type { Page, Place, Region } from "../plan/plan";
 
 const letters: string[] = [];
 
 export const addressOf = (row: number, column: number): string =>
   `${(letters[column] ??= columnLetter(column))}${row + 1}`;
 
-export const rangeOf = ({ row, column, rows, columns }: Block): string =>
+export const rangeOf = ({ row, column, rows, columns }: Region): string =>
   `${addressOf(row, column)}:${addressOf(row + rows - 1, column + columns - 1)}`;
 
+const onSheet = (sheet: string, range: string): string =>
+  `'${sheet.replace(/'/g, "''")}'!${range.replace(/[A-Z]+|\d+/g, "$$$&")}`;
+
 /** As a formula names it: `'Hall 2'!$A$1:$B$9`. */
-export const referenceTo = (sheet: string, block: Block): string =>
-  `'${sheet.replace(/'/g, "''")}'!${rangeOf(block).replace(/[A-Z]+|\d+/g, "$$$&")}`;
+export const referenceTo = (sheet: string, region: Region): string => onSheet(sheet, rangeOf(region));
+
+/** The whole columns and rows that are printed on every page. */
+export const titlesOf = (sheet: string, { rows, columns }: NonNullable<Page["repeat"]>): string =>
+  [columns?.map(columnLetter), rows?.map((row) => row + 1)]
+    .flatMap((ends) => (ends ? onSheet(sheet, ends.join(":")) : []))
+    .join();
 
 export function placeAt(address: string): Place {
   let [column, at] = [0, 0];
@@ -20,17 +28,11 @@ export function placeAt(address: string): Place {
   return { row: Number(address.slice(at)) - 1, column: column - 1 };
 }
 
-export function blockAt(range: string): Block {
+export function regionAt(range: string): Region {
   const [from = "", to = from] = range.replace(/\$/g, "").split(":");
   const [first, last] = [placeAt(from), placeAt(to)];
   return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
 }
-
-export const overlap = (a: Block, b: Block): boolean =>
-  a.row < b.row + b.rows &&
-  b.row < a.row + a.rows &&
-  a.column < b.column + b.columns &&
-  b.column < a.column + a.columns;
 
 const LACKS_ADDRESS = /<(?:row|c)(?=[\s/>])(?![^>]*\sr\s*=)/;
 

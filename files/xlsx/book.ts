@@ -2,11 +2,13 @@
 import { decodeXML } from "entities";
 import { badInput } from "../../src/api/values";
 import { EXCEL } from "../limits";
-import { referenceTo } from "./address";
+import { freeName, partOf } from "../plan/cells";
+import type { Page, Region, SheetPlan } from "../plan/plan";
+import { referenceTo, titlesOf } from "./address";
 import { addDrawing } from "./drawing";
+import { Layout } from "./layout";
 import { Package, type Deflate } from "./package";
-import type { Block, SheetPlan } from "./plan";
-import { sheetHead, sheetRows, sheetTail, widthOf } from "./sheet";
+import { sheetHead, sheetRows, sheetTail } from "./sheet";
 import { Styles } from "./styles";
 import {
   attribute,
@@ -41,18 +43,7 @@ function blankPackage(): Package {
   return parts;
 }
 
-/** A name that Excel takes for a sheet, and that is not taken. */
-function freeName(wanted: string, taken: readonly string[]): string {
-  const plain = wanted.replace(/[\\/?*[\]:\p{Cc}]/gu, " ");
-  const used = new Set([...taken, "History"].map((name) => name.toLowerCase()));
-  for (let copy = 1; ; copy++) {
-    const suffix = copy > 1 ? ` (${copy})` : "";
-    const stem = plain.slice(0, EXCEL.sheetName - suffix.length).replace(/^[\s']+|[\s'\p{Cs}]+$/gu, "") || "Sheet";
-    if (!used.has((stem + suffix).toLowerCase())) return stem + suffix;
-  }
-}
-
-export function requireRoom(rows: number, columns: number): void {
+function requireRoom({ rows, columns }: Region): void {
   if (rows <= EXCEL.rows && columns <= EXCEL.columns) return;
   throw badInput(
     `The sheet would have ${rows} rows and ${columns} columns, and Excel takes ${EXCEL.rows} and ${EXCEL.columns}.`,
@@ -60,7 +51,7 @@ export function requireRoom(rows: number, columns: number): void {
 }
 
 export class Book {
-  private readonly path: string;
+  readonly path: string;
   private readonly stylesPath: string;
   readonly styles: Styles;
 
@@ -81,12 +72,12 @@ export class Book {
     });
   }
 
-  /** Sets one of the names by which Excel knows a sheet's filter and print area. */
-  private setName(name: string, sheet: string, block: Block, hidden: boolean): void {
+  /** Sets one of the names by which Excel knows a sheet's filter and what it prints. */
+  private setName(name: string, sheet: string, reference: string, hidden = false): void {
     const localSheetId = this.sheets().findIndex((entry) => entry.name === sheet);
     const isIt = (old: string): boolean =>
       attribute(old, "name") === name && attribute(old, "localSheetId") === String(localSheetId);
-    const entry = element("definedName", { name, localSheetId, hidden }, escaped(referenceTo(sheet, block)));
+    const entry = element("definedName", { name, localSheetId, hidden }, escaped(reference));
     this.parts.change(this.path, (xml) => {
       const whole = find(xml, "definedNames")
         ? xml.replace(elementPattern("definedName", "g"), (old) => (isIt(old) ? "" : old))
@@ -95,8 +86,20 @@ export class Book {
     });
   }
 
-  nameFilter(sheet: string, block: Block): void {
-    this.setName("_xlnm._FilterDatabase", sheet, block, true);
+  nameFilter(sheet: string, region: Region): void {
+    this.setName("_xlnm._FilterDatabase", sheet, referenceTo(sheet, region), true);
+  }
+
+  nameTitles(sheet: string, { repeat }: Page): void {
+    if (repeat?.rows ?? repeat?.columns) this.setName("_xlnm.Print_Titles", sheet, titlesOf(sheet, repeat));
+  }
+
+  /** Whether a sheet has a print area, or rows or columns that are printed on every page. */
+  hasPrintNames(sheet: string): boolean {
+    const position = String(this.sheets().findIndex(({ name }) => name === sheet));
+    return findAll(this.parts.text(this.path), "definedName").some(
+      (entry) => attribute(entry, "localSheetId") === position && attribute(entry, "name")?.startsWith("_xlnm.Print"),
+    );
   }
 
   /** Adds it as the last, since names and views refer to sheets by their position. Returns the name that it got. */
@@ -104,24 +107,27 @@ export class Book {
     const { parts, styles } = this;
     const taken = this.sheets().map(({ name }) => name);
     const plan = { ...wanted, name: freeName(wanted.name, taken) };
-    requireRoom(plan.rows.length, widthOf(plan));
+    const layout = new Layout(plan, plan.widths);
+    requireRoom(layout.extent);
     const { id, path } = parts.add(this.path, "worksheet", "xl/worksheets/sheet#.xml", `${TYPE}.worksheet+xml`);
     const drawing = addDrawing(parts, path, plan);
     parts.set(path, function* () {
-      yield parts.inDialect(sheetHead(plan));
-      yield* sheetRows(plan, styles);
-      yield sheetTail(plan, drawing);
+      yield parts.inDialect(sheetHead(plan, layout));
+      yield* sheetRows(plan, layout, styles);
+      yield sheetTail(plan, layout, styles, drawing);
     });
     parts.change(this.path, (xml) => {
       const sheetId = Math.max(0, ...findAll(xml, "sheet").map((sheet) => Number(attribute(sheet, "sheetId")))) + 1;
       const schema = /<workbook\s[^>]*xmlns:r=/.test(xml) ? undefined : parts.inDialect(RELATIONS);
-      const state = plan.hidden && "hidden";
+      const state = plan.hiding?.sheet && "hidden";
       const entry = element("sheet", { "xmlns:r": schema, name: plan.name, sheetId, state, "r:id": id });
       return edit(xml, "sheets", (sheets) => withChildren(sheets, entry));
     });
-    if (plan.filter) this.nameFilter(plan.name, plan.filter);
-    if (plan.page?.area) this.setName("_xlnm.Print_Area", plan.name, plan.page.area, false);
-    return plan.name;
+    const { name, filter, page, printArea = {} } = plan;
+    if (filter) this.nameFilter(name, partOf(layout.extent, filter));
+    if (page && !page.open) this.setName("_xlnm.Print_Area", name, referenceTo(name, partOf(layout.extent, printArea)));
+    if (page) this.nameTitles(name, page);
+    return name;
   }
 
   /** For a new workbook, in which no sheet is selected yet. */
@@ -129,6 +135,12 @@ export class Book {
     this.parts.change(this.path, (xml) =>
       edit(xml, "workbookView", (view) => withAttributes(view, { activeTab: position })),
     );
+  }
+
+  /** Excel takes a file for broken when its order of calculation names a formula that has gone. It makes a new one. */
+  forgetCalculation(): void {
+    for (const relation of this.parts.relations(this.path))
+      if (relation.type === "calcChain") this.parts.remove(this.path, relation);
   }
 
   /** Excel opens no .xlsx file that has macros or is a template. Returns whether there were macros. */

@@ -1,19 +1,15 @@
 // The XML of one cell.
 import { badInput } from "../../src/api/values";
-import { serialOf } from "../dates";
 import { EXCEL } from "../limits";
+import { plainOf } from "../plan/cells";
+import type { SheetValue } from "../plan/plan";
 import { addressOf } from "./address";
-import type { Look, PlanCell, StyledValue, Value } from "./plan";
+import type { LaidRow } from "./layout";
 import type { Styles } from "./styles";
 import { cellText } from "./xml";
 
 /** A file cannot hold the newer errors, such as #SPILL!, as values. */
 const ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
-
-export const isStyled = (cell: PlanCell): cell is StyledValue =>
-  typeof cell === "object" && cell !== null && !(cell instanceof Date) && !("error" in cell);
-
-export const valueOf = (cell: PlanCell): Value => (isStyled(cell) ? cell.value : cell);
 
 function textXml(text: string, address: string): string {
   if (text.length > EXCEL.characters) {
@@ -24,29 +20,32 @@ function textXml(text: string, address: string): string {
   return ` t="inlineStr"><is><t${/^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : ""}>${cellText(text)}</t></is></c>`;
 }
 
+function formulaXml({ formula, value }: Extract<SheetValue, { formula: string }>): string {
+  const type = typeof value === "boolean" ? "b" : typeof value !== "string" ? "n" : ERRORS.has(value) ? "e" : "str";
+  const saved = value === undefined ? "" : `<v>${typeof value === "string" ? cellText(value) : Number(value)}</v>`;
+  return ` t="${type}"><f>${cellText(formula.replace(/^=/, ""))}</f>${saved}</c>`;
+}
+
 /** The end of a cell's element, from its type on. */
-function valueXml(value: Value, address: string): string {
-  if (value === null || value === undefined || value === "") return "/>";
-  if (typeof value === "string") return textXml(value, address);
+function valueXml(value: SheetValue, address: string): string {
+  if (typeof value === "string") return value === "" ? "/>" : textXml(value, address);
   if (typeof value === "boolean") return ` t="b"><v>${Number(value)}</v></c>`;
   if (typeof value === "number")
     return Number.isFinite(value) ? `><v>${value}</v></c>` : valueXml({ error: "#NUM!" }, address);
-  if (value instanceof Date) return valueXml(serialOf(value) ?? value.toISOString().slice(0, 10), address);
-  return ERRORS.has(value.error) ? ` t="e"><v>${value.error}</v></c>` : textXml(value.error, address);
+  if ("formula" in value) return formulaXml(value);
+  if ("error" in value && ERRORS.has(value.error)) return ` t="e"><v>${value.error}</v></c>`;
+  return valueXml(plainOf(value), address);
 }
 
-const dated = (date: Date, look?: Look): Look => ({
-  ...look,
-  format: look?.format ?? (date.getTime() % 86_400_000 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd"),
-});
-
-/** Empty for a blank without a look. */
-export function cellXml(cell: PlanCell, row: number, column: number, styles: Styles): string {
-  const value = valueOf(cell);
-  const given = isStyled(cell) ? cell.look : undefined;
-  const look = value instanceof Date && !given?.format ? dated(value, given) : given;
+/** Empty for a blank without a style. */
+export function cellXml(
+  { value, style }: LaidRow["cells"][number],
+  row: number,
+  column: number,
+  styles: Styles,
+): string {
   const address = addressOf(row, column);
   const end = valueXml(value, address);
-  if (!look) return end === "/>" ? "" : `<c r="${address}"${end}`;
-  return `<c r="${address}" s="${styles.indexOf(look)}"${end}`;
+  if (!style) return end === "/>" ? "" : `<c r="${address}"${end}`;
+  return `<c r="${address}" s="${styles.indexOf(style)}"${end}`;
 }

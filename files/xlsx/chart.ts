@@ -1,7 +1,8 @@
 // The XML of a column chart, which the spreadsheet draws from its cells.
+import { extentOf, partOf, plainOf, sheetValueOf } from "../plan/cells";
+import { BLUE } from "../plan/looks";
+import type { Chart, Region, SheetPlan } from "../plan/plan";
 import { referenceTo } from "./address";
-import { valueOf } from "./cells";
-import type { Chart, SheetPlan } from "./plan";
 import { DECLARATION, element, escaped, SCHEMAS } from "./xml";
 
 export const CHART = `${SCHEMAS}/drawingml/2006/chart`;
@@ -16,10 +17,10 @@ const settings = (values: Record<string, string | number>): string =>
 const filled = (colour: string): string => element("a:solidFill", {}, element("a:srgbClr", { val: colour.slice(1) }));
 
 /** A column of the data: where it is, and a copy for programs that do not calculate. */
-function cellsXml(kind: "str" | "num", { name, rows }: SheetPlan, { data }: Chart, column: number): string {
-  const points = rows
+function cellsXml(kind: "str" | "num", { name, values }: SheetPlan, data: Region, column: number): string {
+  const points = values
     .slice(data.row, data.row + data.rows)
-    .map((row, idx) => element("c:pt", { idx }, node("v", escaped(String(valueOf(row?.[column]) ?? "")))));
+    .map((row, idx) => element("c:pt", { idx }, node("v", escaped(String(plainOf(sheetValueOf(row?.[column])))))));
   return node(
     `${kind}Ref`,
     node("f", escaped(referenceTo(name, { ...data, column, columns: 1 }))),
@@ -28,17 +29,19 @@ function cellsXml(kind: "str" | "num", { name, rows }: SheetPlan, { data }: Char
 }
 
 function seriesXml(sheet: SheetPlan, chart: Chart): string {
-  const { data, colours, title } = chart;
+  const { colours = [], title } = chart;
+  const data = partOf(partOf(extentOf(sheet), chart.data), { row: 1 });
   const shown = { showLegendKey: 0, showVal: 1, showCatName: 0, showSerName: 0, showPercent: 0, showBubbleSize: 0 };
   return node(
     "ser",
     settings({ idx: 0, order: 0 }),
     node("tx", node("v", escaped(title))),
+    node("spPr", filled(BLUE)),
     settings({ invertIfNegative: 0 }),
     ...colours.map((colour, idx) => node("dPt", settings({ idx, invertIfNegative: 0 }), node("spPr", filled(colour)))),
     node("dLbls", settings({ dLblPos: "outEnd", ...shown })),
-    node("cat", cellsXml("str", sheet, chart, data.column)),
-    node("val", cellsXml("num", sheet, chart, data.column + data.columns - 1)),
+    node("cat", cellsXml("str", sheet, data, data.column)),
+    node("val", cellsXml("num", sheet, data, data.column + data.columns - 1)),
   );
 }
 

@@ -86,3 +86,42 @@ export interface SheetPlan {
   charts?: readonly Chart[];
   page?: Page;
 }
+
+/** Until the try-it page saves with the one plan. */
+export function planFrom(old: SheetPlan): import("../plan/plan").SheetPlan {
+  const looks: NonNullable<import("../plan/plan").Block["looks"]> = [];
+  const values = old.rows.map((cells = [], row) =>
+    cells.map((cell, column) => {
+      const { value, look } = cell as { value?: string; look?: Look };
+      const part = { row, column, rows: 1, columns: 1 };
+      const { borders = {}, ...rest } = look ?? {};
+      looks.push([part, rest]);
+      for (const border of ["left", "right", "top", "bottom"] as const)
+        if (borders[border]) looks.push([part, { border, borderColor: borders[border] }]);
+      return value;
+    }),
+  );
+  old.heights?.forEach((height, row) => looks.push([{ row, rows: 1, columns: 1 }, { height }]));
+  for (const merge of old.merges ?? []) looks.push([merge, { merge: "all" }]);
+  const { name, page, frozen, filter } = old;
+  return {
+    name,
+    values,
+    looks,
+    filter,
+    widths: old.widths as number[],
+    freeze: { row: frozen?.rows, column: frozen?.columns },
+    hiding: {
+      rows: [...(old.hiddenRows ?? [])],
+      columns: [...(old.hiddenColumns ?? [])],
+      grid: old.gridlines === false,
+      sheet: old.hidden,
+    },
+    pictures: old.pictures?.map((picture) => ({
+      ...picture,
+      png: btoa(Array.from(picture.png, (byte) => String.fromCharCode(byte)).join("")),
+    })),
+    page: page && { paper: page.paper ?? "A4", landscape: page.landscape, long: page.fit === "width" },
+    printArea: page?.area,
+  };
+}

@@ -1,5 +1,6 @@
 // Adds looks to a workbook's styles, after those that it has.
-import type { Look } from "./plan";
+import type { Colours } from "../plan/plan";
+import type { Style } from "./layout";
 import {
   attribute,
   DECLARATION,
@@ -23,6 +24,7 @@ const LISTS = {
   cellStyleXfs: ["xf", '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
   cellXfs: ["xf", '<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'],
   cellStyles: ["cellStyle", '<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
+  dxfs: ["dxf", ""],
 } as const;
 type List = keyof typeof LISTS;
 const ORDER = Object.keys(LISTS) as List[];
@@ -33,7 +35,7 @@ const FIRST_OWN_FORMAT = 164;
 const colour = (name: string, rgb?: string): string =>
   rgb ? element(name, { rgb: `FF${rgb.slice(1).toUpperCase()}` }) : "";
 
-function borderOf(borders: NonNullable<Look["borders"]>): string {
+function borderOf(borders: NonNullable<Style["lines"]>): string {
   const sides = (["left", "right", "top", "bottom"] as const).map((side) =>
     element(side, { style: borders[side] && "thin" }, colour("color", borders[side])),
   );
@@ -44,7 +46,7 @@ export class Styles {
   private readonly had = {} as Record<List, string[]>;
   private readonly added = {} as Record<List, Map<string, number>>;
   private readonly formats = new Map<string, number>();
-  private readonly known = new WeakMap<Look, number>();
+  private readonly known = new WeakMap<Style, number>();
   private readonly xml: string;
   private readonly firstFormat: number;
 
@@ -79,35 +81,51 @@ export class Styles {
   }
 
   /** In the typeface of the workbook's first font, which is its default. */
-  private fontId({ bold, italic, underline, size, color }: Look): number {
-    if (!bold && !italic && !underline && !size && !color) return 0;
+  private fontId({ bold, italic, strike, underline, size, color, font }: Style): number {
+    if (!bold && !italic && !strike && !underline && !font && !size && !color) return 0;
     const usual = this.had.fonts[0] ?? LISTS.fonts[1];
-    const marks = [bold && "<b/>", italic && "<i/>", underline && "<u/>"].map((mark) => mark || "");
+    const marks = [bold && "<b/>", italic && "<i/>", strike && "<strike/>", underline && "<u/>"].map(
+      (mark) => mark || "",
+    );
     const points = size ? element("sz", { val: size }) : (find(usual, "sz") ?? "");
     return this.place(
       "fonts",
-      element("font", {}, ...marks, points, colour("color", color), find(usual, "name") ?? ""),
+      element(
+        "font",
+        {},
+        ...marks,
+        points,
+        colour("color", color),
+        font ? element("name", { val: font }) : (find(usual, "name") ?? ""),
+      ),
     );
   }
 
   /** What a cell's `s` is for a look. */
-  indexOf(look: Look): number {
+  indexOf(look: Style): number {
     const known = this.known.get(look);
     if (known !== undefined) return known;
-    const { fill, borders, wrap, align, valign, indent } = look;
+    const { fill, lines, wrap, align, valign, indent } = look;
     const solid = element("fill", {}, element("patternFill", { patternType: "solid" }, colour("fgColor", fill)));
     const alignment = { horizontal: align, vertical: valign === "middle" ? "center" : valign, wrapText: wrap, indent };
     const ids = {
       numFmtId: this.formatId(look.format),
       fontId: this.fontId(look),
       fillId: fill ? this.place("fills", solid) : 0,
-      borderId: borders ? this.place("borders", borderOf(borders)) : 0,
+      borderId: lines ? this.place("borders", borderOf(lines)) : 0,
       xfId: 0,
     };
     const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 };
     const index = this.place("cellXfs", element("xf", { ...ids, ...applied }, element("alignment", alignment)));
     this.known.set(look, index);
     return index;
+  }
+
+  /** What a conditional format's `dxfId` is for its colours. */
+  overlayOf({ color, fill }: Colours): number {
+    const font = color ? element("font", {}, colour("color", color)) : "";
+    const shade = fill ? element("fill", {}, element("patternFill", {}, colour("bgColor", fill))) : "";
+    return this.place("dxfs", element("dxf", {}, font, shade));
   }
 
   toXml(): string {

@@ -1,17 +1,28 @@
+import type { SheetPlan } from "../plan/plan";
 import { Book } from "./book";
-import type { SheetPlan } from "./plan";
+import { planFrom, type SheetPlan as CellPlan } from "./plan";
 
-/** The xlsx file of a new workbook. It opens at its first sheet that is not hidden. */
-export function workbookBytes(sheets: readonly SheetPlan[]): Uint8Array<ArrayBuffer> {
+/** A new workbook. It opens at its first sheet that is not hidden. */
+export function bookOf(sheets: readonly SheetPlan[]): Book {
   const book = new Book();
   const shown = Math.max(
     0,
-    sheets.findIndex(({ hidden }) => !hidden),
+    sheets.findIndex(({ hiding }) => !hiding?.sheet),
   );
-  sheets.forEach((sheet, position) => book.addSheet(position === shown ? { ...sheet, hidden: false } : sheet));
+  sheets.forEach((sheet, position) =>
+    book.addSheet(position === shown ? { ...sheet, hiding: { ...sheet.hiding, sheet: false } } : sheet),
+  );
   book.openAt(shown);
+  return book;
+}
+
+/** The xlsx file of a workbook. */
+export function bytesOf(book: Book): Uint8Array<ArrayBuffer> {
   const pieces = [...book.packed()];
   const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
   pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
   return bytes;
 }
+
+export const workbookBytes = (sheets: readonly CellPlan[]): Uint8Array<ArrayBuffer> =>
+  bytesOf(bookOf(sheets.map(planFrom)));

@@ -61,7 +61,8 @@ export const withChildren = (xml: string, children: string): string =>
 /** Puts an element after the last of those that the schema has before it, or else first in its parent. */
 export function insert(xml: string, added: string, parent: string, before: readonly string[]): string {
   const ends = before.flatMap((name) => {
-    const match = elementPattern(name).exec(xml);
+    // Some come in a run, as conditional formats do. One of the same name further on is inside something else.
+    const match = new RegExp(`(?:${elementPattern(name).source}\\s*)+`).exec(xml);
     return match ? match.index + match[0].length : [];
   });
   const start = xml.search(new RegExp(`<${parent}[\\s>]`));

@@ -6,6 +6,7 @@ import type { DecimalMark } from "../reading/number";
 
 export { isBlank } from "../reading/cell";
 export { calendarKind, textWithUnit, withUnit } from "../reading/formats";
+export { markOf, type Earlier } from "../reading/lists/results";
 export { fillMerges } from "../reading/merges";
 
 /** The decimal mark with which a row's cell in a column is read; undefined where the list leaves it in doubt. */

@@ -1,6 +1,7 @@
 // What a run found: the counts, the worst drives, the rows that could not be read, and the spares.
 import { Badge, Button, Link } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
+import { summarySheet } from "../../files/survey/summary";
 import { shownPerCent, STATUSES, type ListRun, type Named, type Overview, type Ranked } from "../../src/api/lists";
 import type { Catalogue } from "../../src/api/values";
 import { useOpenDrive } from "../design/useOpenDrive";
@@ -11,7 +12,6 @@ import { writeSheet } from "../workbook/write";
 import { useChanges } from "./changes";
 import { designFields } from "./designFields";
 import type { List } from "./list";
-import { summarySheet } from "./summarySheet";
 
 export interface Finished {
   list: List;

@@ -1,70 +1,33 @@
 // All that the pane asks of a workbook. Excel and the try-it page each implement it.
+import type {
+  Chart as PlanChart,
+  ColourRule,
+  Look,
+  Page,
+  Picture,
+  Place,
+  Region,
+  SheetValue,
+} from "../../files/plan/plan";
 import { columnLetter } from "../../src/api/headings";
-import { VERDICT_LOOKS } from "../../src/api/values";
 
-/** A cell's place, counted from 0. */
-export interface Corner {
+export { numberFormatOf, overlapOf } from "../../files/plan/cells";
+export {
+  BORDER_COLOR,
+  EDGES,
+  PAGE_MARGIN,
+  PIXELS_PER_CHARACTER,
+  POINTS_PER_PIXEL,
+  VERDICT_RULES,
+} from "../../files/plan/looks";
+export type { ColourRule, Edge, Look, Page, Picture, SheetValue } from "../../files/plan/plan";
+export type Chart = PlanChart<Area>;
+
+export interface Corner extends Place {
   sheet: string;
-  row: number;
-  column: number;
 }
 
-export interface Area extends Corner {
-  rows: number;
-  columns: number;
-}
-
-/** Text is always written as text. Only `{ formula }` calculates, and `{ error }` is an error value such as #N/A. */
-export type SheetValue =
-  | string
-  | number
-  | boolean
-  | { number: number; format: string }
-  | { formula: string; format?: string }
-  | { error: string }
-  /** A hint about the sheet's formulas, and what a copy that has only their values says in its place. */
-  | { hint: string; inCopy: string };
-
-export interface Colours {
-  color?: string;
-  fill?: string;
-}
-
-export interface Look extends Colours {
-  bold?: boolean;
-  italic?: boolean;
-  size?: number;
-  /** Wrapped text starts at the top unless `valign` says otherwise. */
-  wrap?: boolean;
-  align?: "left" | "center" | "right";
-  valign?: "top" | "middle" | "bottom";
-  /** A number format, in English. */
-  format?: string;
-  /** Into one cell, or into one for each row. Only the first cell's value is kept. */
-  merge?: "all" | "rows";
-  /** Thin lines: round the whole, round every cell, under every row, or along one edge. */
-  border?: Border;
-  borderColor?: string;
-  /** Of each row, in points. Excel does not fit a row to wrapped text in merged cells. */
-  height?: number;
-  /** Of each column, in characters. */
-  width?: number;
-}
-
-export type Border = "box" | "grid" | "rows" | "top" | "bottom";
-export type Edge = "top" | "bottom" | "left" | "right" | "horizontal" | "vertical";
-
-export const EDGES: Record<Border, Edge[]> = {
-  box: ["top", "bottom", "left", "right"],
-  grid: ["top", "bottom", "left", "right", "horizontal", "vertical"],
-  rows: ["horizontal", "bottom"],
-  top: ["top"],
-  bottom: ["bottom"],
-};
-export const BORDER_COLOR = "#bdbdbd";
-
-/** Colours that follow a cell's value as it changes. Rules for one area should not overlap. */
-export type ColourRule = Colours & ({ startsWith: string } | { above: number } | { from: number; to: number });
+export interface Area extends Corner, Region {}
 
 /** What stands in the way of writing to an area. */
 export interface Obstacles {
@@ -76,45 +39,14 @@ export interface Obstacles {
   filled: boolean;
 }
 
-export interface Picture {
-  /** Base64. */
-  png: string;
-  /** In pixels. */
-  width: number;
-  height: number;
-  /** For those who cannot see it. */
-  description?: string;
-}
-
-/** Upright bars of one series. */
-export interface Chart {
-  title: string;
-  /** Two columns, of labels and of numbers, under a row of headings. The headings name the axes. */
-  data: Area;
-  /** Of each bar. */
-  colours?: string[];
-  /** In pixels. */
-  width: number;
-  height: number;
-}
-
-export interface Page {
-  paper: "A4" | "Letter";
-  landscape?: boolean;
-  /** It is one page wide, and runs on over as many as it needs. Otherwise it is fitted to one. */
-  long?: boolean;
-}
-
-/** Sizes on a sheet in the default font. */
-export const PIXELS_PER_CHARACTER = 7.5;
-export const POINTS_PER_PIXEL = 0.75;
-/** On every side of a printed page, in points. */
-export const PAGE_MARGIN = 36;
-
 export interface Workbook {
   selection(): Promise<Area>;
   /** The used part of the selection. For one cell: its table, or else every used row of the columns round it. */
   selectedList(): Promise<Area>;
+  /** The cells of a sheet that hold values. */
+  usedArea?(sheet: string): Promise<Area | undefined>;
+  /** The Excel table that holds a cell, with its row of headings. */
+  tableAt?(corner: Corner): Promise<Area | undefined>;
   /** Blanks read as "", and errors as their text, which may be in the user's language. */
   read(area: Area): Promise<unknown[][]>;
   /** Number formats, in English: "General" where there is none. */
@@ -127,10 +59,16 @@ export interface Workbook {
 
   /** Whether the user can take back what the pane writes. */
   readonly canUndo: boolean;
-  /** All that `work` does through the workbook that it is given is one step to undo. */
-  asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T>;
+  /** All that `work` does through the workbook that it is given is one step to undo. `split` is called if it is not. */
+  asOneStep<T>(work: (workbook: Workbook) => Promise<T>, split?: () => void): Promise<T>;
+  /** Calls back after the user took back a change to the cells, where that can be known. Returns a way to stop. */
+  onUndo?(undone: () => void): () => void;
   /** One request. Callers keep it small, and check for obstacles first: see `write.ts`. */
   write(corner: Corner, values: SheetValue[][]): Promise<void>;
+  /** Of values, formats and colour rules. */
+  clear?(area: Area): Promise<void>;
+  /** Shows the rows that a filter hides there. Resolves to a way to put its criteria back. */
+  liftFilter?(area: Area): Promise<() => Promise<void>>;
   style(looks: [Area, Look][]): Promise<void>;
   copyFormats(from: Area, to: Corner): Promise<void>;
   /** Takes the place of the same rules, where an earlier run left them. */
@@ -144,10 +82,12 @@ export interface Workbook {
   addPicture(corner: Corner, picture: Picture): Promise<void>;
   addChart(corner: Corner, chart: Chart): Promise<void>;
 
+  /** A sheet keeps its id when it is renamed. */
+  sheets?(): Promise<{ id: string; name: string }[]>;
   sheetNames(): Promise<string[]>;
   /** `widths` are in characters. */
   addSheet(name: string, widths: number[]): Promise<void>;
-  /** Makes an area the part of its sheet that is printed, and hides the grid. */
+  /** Makes an area the part of its sheet that is printed. An open page leaves alone a sheet that has its own. */
   setPage(area: Area, page: Page): Promise<void>;
   /** Brings an area's sheet to the front, and selects the area, which scrolls it into view. */
   show(area: Area): Promise<void>;
@@ -173,29 +113,9 @@ export class WorkbookError extends Error {
   }
 }
 
-export const VERDICT_RULES: ColourRule[] = Object.entries(VERDICT_LOOKS).map(([startsWith, colours]) => ({
-  startsWith,
-  ...colours,
-}));
-
-/** A number format that shows enough of an unrounded result. */
-export function numberFormatOf(value: SheetValue): string {
-  if (typeof value === "object") return ("format" in value && value.format) || "General";
-  if (typeof value !== "number" || Math.abs(value * 1000 - Math.round(value * 1000)) < 1e-6) return "General";
-  return Math.abs(value) < 1 ? "0.0000" : "0.00";
-}
-
 export function addressOf({ sheet, row, column, rows, columns }: Area): string {
   const first = `${columnLetter(column)}${row + 1}`;
   return `${sheet}!${rows * columns > 1 ? `${first}:${columnLetter(column + columns - 1)}${row + rows}` : first}`;
-}
-
-/** The part that two areas of one sheet share. */
-export function overlapOf(a: Area, b: Area): Area | undefined {
-  const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
-  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
-  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
-  return rows > 0 && columns > 0 ? { sheet: a.sheet, row, column, rows, columns } : undefined;
 }
 
 export const cellAt = ({ sheet, row, column }: Corner): Area => ({ sheet, row, column, rows: 1, columns: 1 });

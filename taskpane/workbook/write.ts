@@ -1,90 +1,44 @@
 // Every write of the pane comes through here: checked first, sent in parts, and accounted for when it stops midway.
-import { Problem, type Cell } from "../../src/api/values";
+import { EXCEL } from "../../files/limits";
+import { extentOf, freeName, partOf, sheetValueOf } from "../../files/plan/cells";
+import { rulesOf } from "../../files/plan/looks";
+import type { Anchor, Block as PlanBlock, Part, Picture, SheetPlan, SheetValue } from "../../files/plan/plan";
 import { breathe, Cancelled, NOTHING_WRITTEN, type Task } from "./task";
-import {
-  addressOf,
-  VERDICT_RULES,
-  WorkbookError,
-  type Area,
-  type Chart,
-  type ColourRule,
-  type Corner,
-  type Look,
-  type Page,
-  type Picture,
-  type SheetValue,
-} from "./workbook";
+import { addressOf, WorkbookError, type Area, type Corner } from "./workbook";
 
-/**
- * A part of a block, counted from its top left. It runs to the block's edge unless a size is given.
- * A negative row or column reaches above the block or to its left.
- */
-export type Part = Partial<Omit<Area, "sheet">>;
+export { HEADING, INPUT } from "../../files/plan/looks";
+export { tableBlock } from "../../files/plan/table";
+export type { Part };
 
-/** The cell of a block that something floats from. */
-interface Anchor {
-  row: number;
-  column?: number;
-}
-
-export interface Block {
-  /** Short rows are padded with blanks. */
-  values: (SheetValue | Cell)[][];
-  /** Later ones win. */
-  looks?: [Part, Look][];
-  /** Cells that are coloured while they start with OK, WARN, FAIL or ERROR. */
-  verdicts?: Part | Part[];
-  /** Other colours that follow the values. */
-  rules?: [Part, ColourRule[]][];
+/** How a block meets the workbook that it is written to. */
+interface Arrival {
   /** Cells whose formats the block takes over, from its top left. */
   formatsOf?: Area;
-  picture?: Picture & Anchor;
-  chart?: Omit<Chart, "data"> & Anchor & { data: Part };
   /** It becomes part of the table that ends at its left, if there is one. */
   joinsTable?: boolean;
-  filter?: Part;
-  /** The first cell that scrolls. A direction that is left out scrolls freely. */
-  freeze?: Pick<Part, "row" | "column">;
   /** What is selected and scrolled into view afterwards. */
   show?: Part;
+  picture?: Picture & Anchor;
 }
 
-export const HEADING: Look = { bold: true, color: "#ffffff", fill: "#0f548c" };
-export const INPUT: Look = { fill: "#fff8e1", color: "#0f548c" };
-
-export const tableBlock = (values: Block["values"]): Block => ({ values, looks: [[{ rows: 1 }, HEADING]] });
+export type Block = PlanBlock & Arrival;
+export type NewSheet = SheetPlan & Arrival;
 
 /** Excel on the web takes 5 MB in a request. This stays far below, even if every character takes three bytes twice escaped. */
 const CHARACTERS_PER_WRITE = 400_000;
-const [LAST_ROW, LAST_COLUMN] = [1_048_576, 16_384];
-const LONGEST_NAME = 31;
 
-const areaOf = (corner: Corner, { values }: Block): Area => ({
-  sheet: corner.sheet,
-  row: corner.row,
-  column: corner.column,
-  rows: values.length,
-  columns: values.reduce((widest, row) => Math.max(widest, row.length), 1),
-});
-
-const partOf = (area: Area, { row = 0, column = 0, rows, columns }: Part): Area => ({
-  sheet: area.sheet,
-  row: area.row + row,
-  column: area.column + column,
-  rows: rows ?? area.rows - row,
-  columns: columns ?? area.columns - column,
-});
+const areaOf = ({ sheet, row, column }: Corner, block: Block): Area => ({ ...extentOf(block), sheet, row, column });
 
 function nextRows({ values }: Block, start: number, columns: number): SheetValue[][] {
   const rows: SheetValue[][] = [];
   for (let size = 0; size < CHARACTERS_PER_WRITE && start + rows.length < values.length;) {
     const given = values[start + rows.length] ?? [];
     const row = Array.from({ length: columns }, (_, column) => {
-      const cell = given[column] ?? "";
+      const cell = sheetValueOf(given[column]);
       size +=
         30 +
         (typeof cell === "string" ? cell : typeof cell === "object" && "formula" in cell ? cell.formula : "").length;
-      return cell instanceof Problem ? { error: "#N/A" } : cell;
+      return cell;
     });
     rows.push(row);
   }
@@ -105,18 +59,26 @@ async function dress(
   area: Area,
   block: Block & Pick<NewSheet, "page" | "printArea">,
 ): Promise<void> {
-  const { looks = [], verdicts = [], rules = [], formatsOf, picture, chart, filter, freeze, page } = block;
+  const {
+    looks = [],
+    formatsOf,
+    picture,
+    pictures = picture ? [picture] : [],
+    charts = [],
+    filter,
+    freeze,
+    page,
+  } = block;
   const anchor = ({ row, column }: Anchor): Corner => partOf(area, { row, column });
   if (formatsOf) await workbook.copyFormats(formatsOf, area);
   await workbook.style(looks.map(([part, look]) => [partOf(area, part), look]));
-  for (const part of [verdicts].flat()) await workbook.colour(partOf(area, part), VERDICT_RULES);
-  for (const [part, set] of rules) await workbook.colour(partOf(area, part), set);
+  for (const [part, set] of rulesOf(block)) await workbook.colour(partOf(area, part), set);
   if (filter) await workbook.filter(partOf(area, filter));
   if (freeze)
     await workbook.freeze(partOf(area, { row: freeze.row ?? -area.row, column: freeze.column ?? -area.column }));
   // These come after the looks, since heights and widths move the cells that they float from.
-  if (picture) await workbook.addPicture(anchor(picture), picture);
-  if (chart) await workbook.addChart(anchor(chart), { ...chart, data: partOf(area, chart.data) });
+  for (const picture of pictures) await workbook.addPicture(anchor(picture), picture);
+  for (const chart of charts) await workbook.addChart(anchor(chart), { ...chart, data: partOf(area, chart.data) });
   if (page) await workbook.setPage(partOf(area, block.printArea ?? {}), page);
 }
 
@@ -160,7 +122,7 @@ export async function beforeWriting<T>(step: Promise<T>): Promise<T> {
 
 async function clear(task: Task, area: Area): Promise<void> {
   const address = addressOf(area);
-  if (area.row + area.rows > LAST_ROW || area.column + area.columns > LAST_COLUMN) {
+  if (area.row + area.rows > EXCEL.rows || area.column + area.columns > EXCEL.columns) {
     throw new WorkbookError("The cells would run past the edge of the sheet.");
   }
   const found = await task.workbook.obstacles(area);
@@ -188,33 +150,13 @@ export async function writeAt(task: Task, corner: Corner, block: Block): Promise
 export const writeAtSelection = async (task: Task, block: Block): Promise<string> =>
   writeAt(task, await beforeWriting(task.workbook.selection()), block);
 
-export interface NewSheet extends Block {
-  name: string;
-  /** Of its columns, in characters. */
-  widths: number[];
-  page?: Page;
-  /** The whole block unless it is given. It must have rows under its picture or chart. */
-  printArea?: Part;
-}
-
 /** Writes a block on a sheet of its own, numbering the name if it is taken, and brings it to the front. */
 export async function writeSheet(task: Task, block: NewSheet): Promise<Area> {
-  const taken = (await beforeWriting(task.workbook.sheetNames())).map((name) => name.toLowerCase());
+  const taken = await beforeWriting(task.workbook.sheetNames());
   const area = areaOf({ sheet: freeName(block.name, taken), row: 0, column: 0 }, block);
   return inOneStep(task, async (step) => {
     await beforeWriting(step.workbook.addSheet(area.sheet, block.widths));
     await fill(step, area, { show: { rows: 1, columns: 1 }, ...block });
     return area;
   });
-}
-
-/** A name that Excel allows for a sheet, and that is not among those taken, which are in lower case. */
-function freeName(wanted: string, taken: string[]): string {
-  const plain = wanted.replace(/[\\/?*[\]:'\s]+/g, " ").trim() || "Sheet";
-  for (let number = 1; ; number++) {
-    const suffix = number > 1 ? ` ${number}` : "";
-    const name = plain.slice(0, LONGEST_NAME - suffix.length).trimEnd() + suffix;
-    // Excel keeps the name History for itself.
-    if (![...taken, "history"].includes(name.toLowerCase())) return name;
-  }
 }

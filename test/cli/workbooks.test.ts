@@ -202,7 +202,7 @@ describe("the summary", () => {
   test("is not taken for a list, and does not replace an earlier one", async () => {
     await checked(LIST, "first.xlsx");
     const { names, stderr } = await checked(scratch("first.xlsx"));
-    expect([names, stderr]).toEqual([["Drives", "Summary", "Summary (2)"], expect.not.stringContaining("--sheet")]);
+    expect([names, stderr]).toEqual([["Drives", "Summary", "Summary 2"], expect.not.stringContaining("--sheet")]);
   });
 });
 

@@ -1,16 +1,19 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Formatted } from "../../files/sheets/sheet";
+import { filedCell } from "../../files/survey/listSheet";
 import { typedRows } from "../../files/typed";
-import { workbookBytes } from "../../files/xlsx/write";
+import { bookOf, bytesOf } from "../../files/xlsx/write";
 import { surveyList } from "../../src/api/headings";
 import { ROOT } from "../support/belt";
 import { opened, SHEET, valuesOf } from "../support/workbooks";
 
+const workbookBytes = (plans) => bytesOf(bookOf(plans.map((plan) => ({ widths: [], values: [], ...plan }))));
+
 test("each kind of value keeps its type, and text stays as it is", async () => {
   const texts = ["=1+1", " a\tb\r\nc ", "<&\">$&'", "\u0001_x0041_", "😀 Вал"];
   const rows = [texts, [1.5, true, new Date("2024-02-29T12:00Z"), { error: "#N/A" }, NaN, new Date("1850-01-01")]];
-  const { sheets, parts } = await opened(workbookBytes([{ name: "A", rows }]));
+  const { sheets, parts } = await opened(workbookBytes([{ name: "A", values: rows.map((row) => row.map(filedCell)) }]));
   expect(valuesOf(sheets.A)[0].slice(0, 5)).toEqual(texts.with(1, expect.stringMatching(/^ a\tb\r?\nc $/)));
   expect(["A2", "B2", "C2", "D2", "E2", "F2"].map((address) => sheets.A[address].t + sheets.A[address].w)).toEqual([
     "n1.5",
@@ -28,17 +31,16 @@ test("a sheet has its looks, sizes, merges, filter, print area and picture", asy
   const block = { row: 0, column: 0, rows: 1, columns: 2 };
   const plan = {
     name: "It's",
-    rows: [[{ value: 2, look: { fill: "#ffeecc", format: '0.0" kW"', bold: true } }]],
+    values: [[2]],
+    looks: [[block, { fill: "#ffeecc", format: '0.0" kW"', bold: true, height: 30, merge: "all" }]],
     widths: [20],
-    heights: [30],
-    hiddenRows: [2],
-    hiddenColumns: [3],
-    merges: [block],
+    hiding: { rows: [2], columns: [3] },
     filter: block,
-    page: { area: block },
-    pictures: [{ row: 1, column: 1, width: 16, height: 16, description: "Icon", png }],
+    page: { paper: "A4", repeat: { rows: [0, 0], columns: [0, 1] } },
+    printArea: block,
+    pictures: [{ row: 1, column: 1, width: 16, height: 16, description: "Icon", png: png.toString("base64") }],
   };
-  const { sheets, book, parts } = await opened(workbookBytes([{ name: "Data", rows: [], hidden: true }, plan]));
+  const { sheets, book, parts } = await opened(workbookBytes([{ name: "Data", hiding: { sheet: true } }, plan]));
   expect(sheets["It's"]).toMatchObject({
     A1: { w: "2.0 kW", s: { fgColor: { rgb: "FFEECC" } } },
     "!merges": [{ s: { r: 0, c: 0 }, e: { r: 0, c: 1 } }],
@@ -48,15 +50,16 @@ test("a sheet has its looks, sizes, merges, filter, print area and picture", asy
   expect([columns[0].width, columns[3].hidden, rows[0].hpt, rows[2].hidden]).toEqual([20, true, 30, true]);
   expect(book.Sheets.map(({ Hidden }) => Hidden)).toEqual([1, 0]);
   expect(book.Names[1]).toMatchObject({ Name: "_xlnm.Print_Area", Sheet: 1, Ref: "'It''s'!$A$1:$B$1" });
+  expect(book.Names[2]).toMatchObject({ Name: "_xlnm.Print_Titles", Ref: "'It''s'!$A:$B,'It''s'!$1:$1" });
   expect(parts["xl/workbook.xml"]).toContain('activeTab="1"');
   expect(Object.keys(parts)).toContain("xl/media/image1.png");
 });
 
 test("nothing is written past Excel's limits", async () => {
   const long = "x".repeat(40);
-  const { names } = await opened(workbookBytes(["a/b", "A B", long, long, "'"].map((name) => ({ name, rows: [] }))));
-  expect(names).toEqual(["a b", "A B (2)", "x".repeat(31), `${"x".repeat(27)} (2)`, "Sheet"]);
-  const writing = (rows) => () => workbookBytes([{ name: "A", rows }]);
+  const { names } = await opened(workbookBytes(["a/b", "A B", long, long, "'"].map((name) => ({ name }))));
+  expect(names).toEqual(["a b", "A B 2", "x".repeat(31), `${"x".repeat(29)} 2`, "Sheet"]);
+  const writing = (values) => () => workbookBytes([{ name: "A", values }]);
   expect(writing([["x".repeat(32_768)]])).toThrow(/A1 has 32768 characters/);
   expect(writing([new Array(16_385)])).toThrow(/16385 columns/);
   expect(writing(new Array(1_048_577))).toThrow(/1048577 rows/);
