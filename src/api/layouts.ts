@@ -20,6 +20,7 @@ import { layoutSteps } from "../presenting/report/layout";
 import { stepTable } from "../presenting/steps";
 import type { ResultTable } from "../presenting/table";
 import type { Grid } from "../reading/cell";
+import { choiceFor } from "../reading/drive";
 import { readPulleys } from "../reading/layout";
 import { layoutOptions, opennessOf, settingsOf, type LayoutOptions } from "../reading/layoutOptions";
 import { readOptions, type OptionsInput } from "../reading/options";
@@ -40,7 +41,8 @@ export { readAngle, readCoordinate, readForce } from "../reading/read";
 /** The path round pulleys that have been read, and the settings that it was found with. */
 export const placeBelt = entry((choice: ProfileChoice, pulleys: readonly Pulley[], options: LayoutOptions) => {
   const settings = settingsOf(choice, pulleys, options);
-  return { layout: layOut(choice, pulleys, settings), settings };
+  const marked = settings.belt ? choiceFor(choice, settings.belt) : choice;
+  return { layout: layOut(marked, pulleys, settings), settings };
 });
 
 /** Speeds, loads and findings at each pulley. */
@@ -88,7 +90,10 @@ export function tensionerPositions(layout: Layout, count: number): Position[] {
   return positionsOn(layout, nearestBothSides(beltsInReach(layout), count));
 }
 
-/** The same for any one pulley, which moves along the line that tightens the belt. */
+/** The stock belts on either side of the path as it lies, whether or not a tensioner can reach them. */
+export const nearestStockBelts = (layout: Layout) => nearestBothSides(beltsInReach({ ...layout, movable: undefined }), 2);
+
+/** Positions on stock belts for any one pulley, which moves along the line that tightens the belt. */
 export const stockPositions = entry(({ choice, pulleys }: Layout, move: number, count: number): Position[] =>
   tensionerPositions(layOut(choice, pulleys, { move }), count),
 );

@@ -5,11 +5,12 @@ import type { AxisChecks } from "./axis/rules";
 import type { StockCauses, StockChecks } from "./axis/stock";
 import type { SupplyChecks } from "./design/design";
 import type { DesignCauses } from "./design/diagnose";
-import type { DriveChecks } from "./drive";
+import type { DoubtChecks } from "./doubt";
 import type { ExistingChecks } from "./existing";
 import type { FindingOf } from "./finding";
 import type { FitChecks } from "./fit";
 import type { GeometryCauses } from "./geometry";
+import type { BeltChecks } from "./judge";
 import type { LayoutCauses } from "./layout/layout";
 import type { LayoutChecks } from "./layout/rules";
 import type { LoadCauses, LoadChecks } from "./load";
@@ -18,7 +19,8 @@ import type { RatingCauses, RatingChecks } from "./rating/section";
 
 export type Checks = RatingChecks &
   LoadChecks &
-  DriveChecks &
+  BeltChecks &
+  DoubtChecks &
   FitChecks &
   ExistingChecks &
   SupplyChecks &

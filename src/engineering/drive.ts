@@ -1,37 +1,24 @@
-// The one evaluation of a drive. Cell functions, search, lists, report, layout and pane all come through here.
+// The one evaluation of a drive. Cell functions, search, lists, report and pane all come through here.
 import type { Belt } from "../parts/belt";
 import { massPerWidth } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import type { Finding } from "./checks";
-import { verdictOf, type Measure, type Plain, type Verdict } from "./finding";
+import { verdictOf, type Verdict } from "./finding";
 import { checkFit, checkShaftLoad, type Shafts } from "./fit";
 import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
-import { demandOf, harshestFinding, loadFindings, startReserve, type Load } from "./load";
+import { bendingFinding, judgeBelt, judgePulley, wrapFinding, type RatedBelt } from "./judge";
+import { demandOf, type Load } from "./load";
 import { beltSpeed, runningShaftLoadOf, shaftLoadOf, spanFrequency } from "./mechanics";
 import type { Loading, Point, Section } from "./rating/section";
-import { ratedWidth, strengthAt, type Demand, type Strength } from "./rating/strength";
+import { ratedWidth, type Demand, type Strength } from "./rating/strength";
 import { drivenShaft, driverEnd, type DriverEnd } from "./shafts";
 
-export interface Drive {
-  section: Section;
+export interface Drive extends RatedBelt {
   geometry: Geometry;
-  width: number;
-  /** 2 for a double-sided belt. */
-  sides: number;
-  /** It is a Poly Chain Carbon belt. */
-  carbon?: true;
 }
 
 /** A drive whose width may not be chosen yet. */
 type Unsized = Pick<Drive, "section" | "geometry"> & { width?: number };
-
-export interface DriveChecks {
-  doubleSided: Plain;
-  carbonBelt: Plain;
-  /** The small pulley against the least teeth for a belt that bends both ways. */
-  doubleSidedTeeth: Measure;
-  backIdlerTeeth: Measure;
-}
 
 export interface Evaluation {
   drive: Drive;
@@ -90,17 +77,6 @@ export const tensionOf = (drive: Unsized, load: Load): number =>
     loadingFor(drive, demandOf(drive.section, drive.geometry.z1, drive.geometry.z2, load), load),
   );
 
-/** A double-sided belt bends both ways. So does any belt with an idler on its back, but an idler may be inside. */
-function checkBending({ section, sides }: Drive, { teeth }: Point, load: Load, findings: Finding[]): void {
-  const { bending } = section.rater;
-  const needed = bending?.teethWithReverseBending ?? 0;
-  if (!bending || teeth >= needed) return;
-  const measure = { needed, allowed: teeth, unit: "teeth", source: bending.basis } as const;
-  if (sides === 2)
-    findings.push({ check: "doubleSidedTeeth", severity: bending.binding ? "fail" : "warn", ...measure });
-  else if (load.idlers) findings.push({ check: "backIdlerTeeth", severity: "warn", ...measure });
-}
-
 /** `driver` spares a search from finding the same motor for every drive. */
 export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): Evaluation {
   const driver = typeof known === "object" ? known : driverEnd(given.section.catalogue, load);
@@ -111,15 +87,10 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const point = smallPulley(geometry, load.rpm);
   const demand = demandOf(section, z1, z2, load);
   const findings: Finding[] = [];
-  const strength = strengthAt(section, point, demand, width, findings);
-  for (const finding of loadFindings(load, demand)) findings.push(finding);
-  const reserve = verdictOf(findings) !== "FAIL" && startReserve(section, point, width, load, demand);
-  if (reserve) findings.push(reserve);
-  const harshest = harshestFinding(section, load, z2 / z1, demand.service);
-  if (harshest) findings.push(harshest);
-  if (sides === 2) findings.push({ check: "doubleSided", severity: "note" });
-  if (carbon) findings.push({ check: "carbonBelt", severity: "note" });
-  checkBending(drive, point, load, findings);
+  const strength = judgePulley(drive, point, demand, load, findings);
+  judgeBelt(drive, demand, load, z2 / z1, findings);
+  for (const finding of [bendingFinding(drive, point.teeth, load.idlers ? "perhaps" : "no"), wrapFinding(section, wrap)])
+    if (finding && finding.severity !== "ok") findings.push(finding);
 
   const shafts: Shafts = [driver.shaft, drivenShaft(load, z1, z2)];
   checkFit(drive, driver, shafts, findings);

@@ -1,21 +1,13 @@
 // A drive that is already built: what was measured on it, and doubt about what it drives.
 import { SLACK } from "../base/lookup";
-import type { Machine } from "../parts/machines";
 import { centreTolerance } from "../parts/tolerances";
 import type { Finding } from "./checks";
+import { doubtsAbout, inDoubt } from "./doubt";
 import { beltOf, evaluate, type Drive, type Evaluation } from "./drive";
 import { verdictOf, type Measure } from "./finding";
 import type { Load } from "./load";
-import { extremesOf } from "./service/factors";
-
-interface Rival {
-  machine: Machine;
-  factor: number;
-}
 
 export interface ExistingChecks {
-  /** It fails as the harshest machine that its name fits, and holds as the mildest. */
-  doubtfulMachine: { typed: string; harshest: Rival; mildest: Rival };
   /** How far a measured centre distance is off. Without a source, what is allowed is our own figure. */
   measuredCentre: Measure & { measured: number };
 }
@@ -32,22 +24,15 @@ function centreFinding(drive: Drive, measured: number): Finding {
   return { check: "measuredCentre", severity, needed, allowed, unit: "mm", source: tolerance?.basis, measured };
 }
 
-/** A drive fails for certain only if it fails as the mildest machine. Its figures stay those of the harshest. */
 function allowForDoubt(evaluation: Evaluation): void {
-  const { drive, load, demand, findings } = evaluation;
-  const { service } = load;
-  if (typeof service !== "object") return;
-  const extremes = extremesOf(drive.section, service, drive.geometry.z2 / drive.geometry.z1);
-  const mild = extremes && evaluate(drive, { ...load, service: extremes.mildest });
-  if (!mild || mild.verdict === "FAIL") return;
-  const harshest = { machine: extremes.harshest.machine, factor: demand.service };
-  const mildest = { machine: extremes.mildest.machine, factor: mild.demand.service };
-  evaluation.findings = [
-    ...findings
-      .filter(({ check }) => check !== "harshestMachine")
-      .map((finding): Finding => (finding.severity === "fail" ? { ...finding, severity: "warn" } : finding)),
-    { check: "doubtfulMachine", severity: "warn", typed: service.machine.label, harshest, mildest },
-  ];
+  const { drive, load, findings } = evaluation;
+  const doubts = doubtsAbout(
+    drive,
+    load.service,
+    drive.geometry.z2 / drive.geometry.z1,
+    (section, service) => evaluate({ ...drive, section }, { ...load, service }).verdict !== "FAIL",
+  );
+  if (doubts.length > 0) evaluation.findings = inDoubt(findings, doubts);
 }
 
 export function evaluateExisting(drive: Drive, load: Load, measuredCentre?: number): Evaluation {

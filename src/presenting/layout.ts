@@ -75,7 +75,7 @@ export function cutNote({ clamp, teeth, length }: Cut, say: Voice): string {
 export function contactNotes({ choice, belt, sides, cut }: Layout, { teeth, diameter, side }: Pulley): string[] {
   if (teeth && side === "back") {
     const needed = belt && !cut ? `, ${designationOf({ ...belt, range: choice.range, sides })}` : "";
-    return [`Teeth on the back need a double-sided belt${needed}.${cut ? "" : " It is rated as a single-sided one."}`];
+    return [`Teeth on the back need a double-sided belt${needed}.`];
   }
   if (!diameter || idlerAllowance(choice, side, sides) !== undefined) return [];
   return [

@@ -130,6 +130,10 @@ export interface GivenDrive {
   belt: Belt & { width: number };
 }
 
+/** A range that is named with the profile holds. Otherwise the belt's own marks choose one. */
+export const choiceFor = (choice: ProfileChoice, belt: Belt): ProfileChoice =>
+  choice.named ? choice : choose(choice.catalogue, choice.profile, rangeFor(choice.catalogue, belt));
+
 export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>, keyof GivenLoad>): GivenDrive {
   const named =
     input.profile !== undefined
@@ -137,10 +141,7 @@ export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>,
       : choose(catalogue, readDesignation(catalogue, input.belt, "belt").profile);
   const [z1, z2] = [readTeeth(input.z1, "z1"), readTeeth(input.z2, "z2")];
   const belt = readWholeBelt(named, input.belt, input.width);
-  const choice = String(input.profile).includes(":")
-    ? named
-    : choose(catalogue, named.profile, rangeFor(catalogue, belt));
-  return { choice, z1, z2, belt };
+  return { choice: choiceFor(named, belt), z1, z2, belt };
 }
 
 export const driveOf = ({ choice, z1, z2, belt }: GivenDrive): Drive => driveOn(rated(choice), z1, z2, belt);

@@ -3,18 +3,17 @@ import type { Range } from "../../../catalog/types";
 import { SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import type { Finding } from "../checks";
-import type { Measure, Plain, Severity } from "../finding";
+import type { Measure, Plain } from "../finding";
 import { checkClearance, widthFinding } from "../fit";
+import { bendingFinding, wrapFinding, type RatedBelt } from "../judge";
 import type { Point, Section } from "../rating/section";
-import type { Station } from "./loads";
+import type { Station } from "./stations";
 import type { Pulley } from "./pulleys";
 
 export interface LayoutChecks {
-  reverseBending: Measure;
   idlerDiameter: Measure & Pick<Pulley, "side">;
   idlerUnsourced: Pick<Pulley, "side"> & { range: Range };
   idlerTeeth: Measure;
-  leastWrap: Measure;
   serviceForIdlers: Plain;
   /** No source gives a least diameter, so an idler is held to the least pulley's. */
   smallIdler: Measure;
@@ -28,17 +27,16 @@ export interface LayoutChecks {
   unlistedBelt: { length: number };
 }
 
-export function checkBending({ rater, range, profile }: Section, station: Station, reversed: boolean): void {
+/** `reversed` says that the belt runs on both its sides. */
+export function checkBending(belt: Pick<RatedBelt, "section" | "sides">, station: Station, reversed: boolean): void {
+  const { rater, range, profile } = belt.section;
   const { teeth, diameter, side } = station.pulley;
   const { bending } = rater;
-  const [broken, source] = [bending?.binding ? "fail" : "warn", bending?.basis] as const;
   const { findings } = station;
-  const held = (needed: number, allowed: number, unit: Measure["unit"], otherwise: Severity = broken) =>
-    ({ severity: allowed < needed ? otherwise : "ok", needed, allowed, unit, source }) as const;
-  const { teethWithReverseBending: fewest, leastWrap } = bending ?? {};
-  if (teeth && reversed && fewest) findings.push({ check: "reverseBending", ...held(fewest, teeth, "teeth") });
-  if (station.power && leastWrap)
-    findings.push({ check: "leastWrap", ...held(leastWrap, station.wrap, "deg", "warn") });
+  const bent = teeth && bendingFinding(belt, teeth, reversed ? "yes" : "no");
+  if (bent) findings.push(bent);
+  const wrapped = station.power && wrapFinding(belt.section, station.wrap);
+  if (wrapped) findings.push(wrapped);
   if (!diameter) return;
   const least = side === "back" ? bending?.backIdler : bending?.insideIdler;
   if (least === undefined) {
@@ -46,7 +44,11 @@ export function checkBending({ rater, range, profile }: Section, station: Statio
     const needed = pitchDiameter(profile.pitch, rater.minTeeth);
     if (diameter < needed)
       findings.push({ check: "smallIdler", severity: "warn", needed, allowed: diameter, unit: "mm" });
-  } else findings.push({ check: "idlerDiameter", side, ...held(least, diameter, "mm") });
+    return;
+  }
+  const severity = diameter >= least ? "ok" : bending?.binding ? "fail" : "warn";
+  const source = bending?.basis;
+  findings.push({ check: "idlerDiameter", side, severity, needed: least, allowed: diameter, unit: "mm", source });
 }
 
 /** The limits on teeth and speed, which hold for a pulley whether or not it carries power. */

@@ -3,10 +3,13 @@ import { quote, show } from "../../base/format";
 import { SLACK } from "../../base/lookup";
 import { Voice } from "../../base/voice";
 import type { SupplyChecks } from "../../engineering/design/design";
-import type { DriveChecks, Evaluation } from "../../engineering/drive";
+import type { DoubtChecks } from "../../engineering/doubt";
+import type { Evaluation } from "../../engineering/drive";
 import type { ExistingChecks } from "../../engineering/existing";
 import type { GeometryCauses } from "../../engineering/geometry";
+import type { BeltChecks } from "../../engineering/judge";
 import type { LoadCauses, LoadChecks } from "../../engineering/load";
+import { subject } from "./rating";
 import type { Explanations, Wording } from "./types";
 
 export const LOAD_WORDING: Wording<LoadChecks> = {
@@ -38,13 +41,16 @@ export const LOAD_EXPLANATIONS: Explanations<LoadCauses> = {
     "Give the greatest torque of starting, braking or reversing.",
 };
 
-export const EXISTING_WORDING: Wording<ExistingChecks> = {
+export const DOUBT_WORDING: Wording<DoubtChecks> = {
   doubtfulMachine: [
     "Machine",
     ({ typed, harshest, mildest }) =>
       `That is if ${quote(typed)} means ${harshest.machine.label} (${show(harshest.factor)}); ` +
       `it holds for ${mildest.machine.label} (${show(mildest.factor)}). Name the machine.`,
   ],
+};
+
+export const EXISTING_WORDING: Wording<ExistingChecks> = {
   measuredCentre: [
     "Measured centre",
     ({ measured, needed, allowed, source }, say) =>
@@ -53,12 +59,21 @@ export const EXISTING_WORDING: Wording<ExistingChecks> = {
   ],
 };
 
-export const DRIVE_WORDING: Wording<DriveChecks> = {
+export const BELT_WORDING: Wording<BeltChecks> = {
   doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one; its mass is unknown."],
   carbonBelt: ["Rating", () => "A Carbon belt is rated as Poly Chain GT2, since no ratings of its own are at hand."],
+  leastWrap: [
+    "Wrap angle",
+    ({ needed, allowed, station }) =>
+      `${station ? "Its" : "The small pulley's"} wrap is ${show(allowed)}°, but a pulley under load needs ${needed}°.`,
+  ],
+  reverseBending: [
+    "Reverse bending",
+    ({ needed, allowed }) => `It has ${allowed} teeth, but with reverse bending it needs ${needed}.`,
+  ],
   doubleSidedTeeth: [
     "Reverse bending",
-    ({ needed, allowed }) => `The small pulley has ${allowed} teeth, but a double-sided belt needs at least ${needed}.`,
+    (it) => `${subject(it)} has ${it.allowed} teeth, but a double-sided belt needs at least ${it.needed}.`,
   ],
   backIdlerTeeth: [
     "Reverse bending",

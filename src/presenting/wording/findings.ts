@@ -4,7 +4,7 @@ import type { Checks, Finding } from "../../engineering/checks";
 import type { Evaluation } from "../../engineering/drive";
 import { governing, utilisationOf, type Severity } from "../../engineering/finding";
 import { AXIS_WORDING } from "./axis";
-import { DRIVE_WORDING, EXISTING_WORDING, LOAD_WORDING, SUPPLY_WORDING } from "./drive";
+import { BELT_WORDING, DOUBT_WORDING, EXISTING_WORDING, LOAD_WORDING, SUPPLY_WORDING } from "./drive";
 import { FIT_WORDING } from "./fit";
 import { LAYOUT_WORDING } from "./layout";
 import { RATING_WORDING } from "./rating";
@@ -13,7 +13,8 @@ import type { Wording } from "./types";
 const WORDING: Wording<Checks> = {
   ...RATING_WORDING,
   ...LOAD_WORDING,
-  ...DRIVE_WORDING,
+  ...BELT_WORDING,
+  ...DOUBT_WORDING,
   ...FIT_WORDING,
   ...EXISTING_WORDING,
   ...SUPPLY_WORDING,

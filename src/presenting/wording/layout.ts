@@ -10,10 +10,6 @@ import type { Explanations, Wording } from "./types";
 const where = ({ side }: Pick<Pulley, "side">): string => (side === "back" ? "on the back" : "inside");
 
 export const LAYOUT_WORDING: Wording<LayoutChecks> = {
-  reverseBending: [
-    "Reverse bending",
-    ({ needed, allowed }) => `It has ${allowed} teeth, but with reverse bending it needs ${needed}.`,
-  ],
   idlerDiameter: [
     "Idler diameter",
     (it, say) => `Its diameter is ${say.mm(it.allowed)}, but an idler ${where(it)} needs ${say.mm(it.needed)}.`,
@@ -37,10 +33,6 @@ export const LAYOUT_WORDING: Wording<LayoutChecks> = {
       `The tension, ${say.N(allowed)}, is far below the calculated ${say.N(needed)}: teeth may jump.`,
   ],
   idlerTeeth: ["Idler teeth", ({ needed, allowed }) => `It has ${allowed} teeth, but a toothed idler needs ${needed}.`],
-  leastWrap: [
-    "Wrap angle",
-    ({ needed, allowed }) => `Its wrap is ${show(allowed)}°, but a pulley under load needs ${needed}°.`,
-  ],
   serviceForIdlers: ["Service factor", () => "The service factor given must already allow for idlers."],
   openUnrated: ["Strength", () => "An open belt's strength is not checked here. Size it as a linear axis, with AXIS."],
   strengthUnchecked: [

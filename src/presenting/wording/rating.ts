@@ -30,7 +30,7 @@ export const limitBasis = (limit: Limit, section: Section): string =>
   LIMITS[limit.check][1]?.(limit, section) ?? limit.source;
 
 /** A layout's findings stand beside their pulley. */
-const subject = ({ station }: Common): string => (station === undefined ? "The small pulley" : "It");
+export const subject = ({ station }: Common): string => (station === undefined ? "The small pulley" : "It");
 
 export const RATING_WORDING: Wording<RatingChecks> = {
   pull: [
