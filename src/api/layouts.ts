@@ -19,8 +19,8 @@ import { layoutTable, positionsTable } from "../presenting/layout";
 import { layoutSteps } from "../presenting/report/layout";
 import { stepTable } from "../presenting/steps";
 import type { ResultTable } from "../presenting/table";
+import { choiceFor } from "../reading/belt";
 import type { Grid } from "../reading/cell";
-import { choiceFor } from "../reading/drive";
 import { readPulleys } from "../reading/layout";
 import { layoutOptions, opennessOf, settingsOf, type LayoutOptions } from "../reading/layoutOptions";
 import { readOptions, type OptionsInput } from "../reading/options";
@@ -91,7 +91,8 @@ export function tensionerPositions(layout: Layout, count: number): Position[] {
 }
 
 /** The stock belts on either side of the path as it lies, whether or not a tensioner can reach them. */
-export const nearestStockBelts = (layout: Layout) => nearestBothSides(beltsInReach({ ...layout, movable: undefined }), 2);
+export const nearestStockBelts = (layout: Layout) =>
+  nearestBothSides(beltsInReach({ ...layout, movable: undefined }), 2);
 
 /** Positions on stock belts for any one pulley, which moves along the line that tightens the belt. */
 export const stockPositions = entry(({ choice, pulleys }: Layout, move: number, count: number): Position[] =>

@@ -1,5 +1,5 @@
 // The one evaluation of a drive. Cell functions, search, lists, report and pane all come through here.
-import type { Belt } from "../parts/belt";
+import { marksOf, type Belt } from "../parts/belt";
 import { massPerWidth } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import type { Finding } from "./checks";
@@ -41,13 +41,12 @@ export interface Evaluation {
   frequency?: number;
 }
 
-export const beltOf = ({ section, geometry, width, sides, carbon }: Drive): Belt => ({
-  profile: section.profile,
-  range: section.range,
-  length: geometry.length,
-  width,
-  sides,
-  carbon,
+export const beltOf = (drive: Drive): Belt => ({
+  profile: drive.section.profile,
+  range: drive.section.range,
+  length: drive.geometry.length,
+  width: drive.width,
+  ...marksOf(drive),
 });
 
 /** The drive that a belt makes on two pulleys. */
@@ -55,8 +54,7 @@ export const driveOn = (section: Section, z1: number, z2: number, belt: Belt & {
   section,
   geometry: geometryOnBelt(section.profile.pitch, z1, z2, belt.length),
   width: belt.width,
-  sides: belt.sides,
-  carbon: belt.carbon,
+  ...marksOf(belt),
 });
 
 /** How the small pulley runs, when the driver turns at `rpm`. */
@@ -80,16 +78,19 @@ export const tensionOf = (drive: Unsized, load: Load): number =>
 /** `driver` spares a search from finding the same motor for every drive. */
 export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): Evaluation {
   const driver = typeof known === "object" ? known : driverEnd(given.section.catalogue, load);
-  const { section, geometry, sides, carbon } = given;
+  const { section, geometry, sides } = given;
   const { z1, z2, wrap } = geometry;
   const width = ratedWidth(section, given.width);
-  const drive = { section, geometry, width, sides, carbon };
+  const drive = { section, geometry, width, ...marksOf(given) };
   const point = smallPulley(geometry, load.rpm);
   const demand = demandOf(section, z1, z2, load);
   const findings: Finding[] = [];
   const strength = judgePulley(drive, point, demand, load, findings);
   judgeBelt(drive, demand, load, z2 / z1, findings);
-  for (const finding of [bendingFinding(drive, point.teeth, load.idlers ? "perhaps" : "no"), wrapFinding(section, wrap)])
+  for (const finding of [
+    bendingFinding(drive, point.teeth, load.idlers ? "perhaps" : "no"),
+    wrapFinding(section, wrap),
+  ])
     if (finding && finding.severity !== "ok") findings.push(finding);
 
   const shafts: Shafts = [driver.shaft, drivenShaft(load, z1, z2)];

@@ -1,4 +1,5 @@
 // The one judgement of a belt under load, for a drive of two pulleys and for a layout alike.
+import { GRADES, type Marks } from "../parts/belt";
 import type { Finding } from "./checks";
 import { verdictOf, type Measure, type Plain } from "./finding";
 import { harshestFinding, loadFindings, startReserve, type Load } from "./load";
@@ -6,18 +7,15 @@ import type { Point, Section } from "./rating/section";
 import { strengthAt, type Demand, type Strength } from "./rating/strength";
 
 /** A belt of any length, as a range rates it. */
-export interface RatedBelt {
+export interface RatedBelt extends Marks {
   section: Section;
   width: number;
-  /** 2 for a double-sided belt. */
-  sides: number;
-  /** It is a Poly Chain Carbon belt. */
-  carbon?: true;
 }
 
 export interface BeltChecks {
   doubleSided: Plain;
   carbonBelt: Plain;
+  premiumGrade: { grade: string; section: Section };
   /** A pulley against the least teeth for a belt that bends both ways, by the reason that it does. */
   reverseBending: Measure;
   doubleSidedTeeth: Measure;
@@ -39,6 +37,10 @@ export function judgePulley(
   return strength;
 }
 
+/** The premium grade of a belt that is rated as the plain one, for want of ratings of its own. */
+export const unratedGrade = ({ premium, section: { range } }: RatedBelt): string | undefined =>
+  range.card || range.name in GRADES ? undefined : premium;
+
 /** Adds what holds for the belt as a whole. `ratio` is the one that its service factor was found for. */
 export function judgeBelt(belt: RatedBelt, demand: Demand, load: Load, ratio: number, findings: Finding[]): void {
   for (const finding of loadFindings(load, demand)) findings.push(finding);
@@ -46,6 +48,8 @@ export function judgeBelt(belt: RatedBelt, demand: Demand, load: Load, ratio: nu
   if (harshest) findings.push(harshest);
   if (belt.sides === 2) findings.push({ check: "doubleSided", severity: "note" });
   if (belt.carbon) findings.push({ check: "carbonBelt", severity: "note" });
+  const grade = unratedGrade(belt);
+  if (grade) findings.push({ check: "premiumGrade", severity: "note", grade, section: belt.section });
 }
 
 /** Whether a belt runs on its back somewhere. One with idlers may, but an idler may as well be inside. */

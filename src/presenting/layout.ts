@@ -19,29 +19,29 @@ import { idlerAllowance, type Pulley } from "../engineering/layout/pulleys";
 import { bearingOn, degreesOf } from "../engineering/layout/track";
 import { nearestBothSides } from "../engineering/nearest";
 import { designationOf } from "../parts/belt";
-import { Columns, type ResultTable } from "./table";
+import { Columns, columnsOf, type ResultTable } from "./table";
 import { reasonsOf, sentencesOf } from "./wording/findings";
 
-const LAYOUT_HEADINGS = [
-  "Name",
-  "x (mm)",
-  "y (mm)",
-  "Wrap (deg)",
-  "Teeth in mesh",
-  "Span (mm)",
-  "Speed (rpm)",
-  "Shaft load (N)",
-  "Belt length (mm)",
-  "Notes",
-  "Rotation",
-  "Tension (N)",
-  "Power (kW)",
-  "Rating (kW)",
-  "Service required",
-  "Service actual",
-  "Status",
-  "Range",
-];
+const LAYOUT_COLUMNS = columnsOf({
+  name: "Name",
+  x: ["x", "mm"],
+  y: ["y", "mm"],
+  wrap: ["Wrap", "deg"],
+  teethInMesh: "Teeth in mesh",
+  span: ["Span", "mm"],
+  speed: ["Speed", "rpm"],
+  shaftLoad: ["Shaft load", "N"],
+  length: ["Belt length", "mm"],
+  notes: "Notes",
+  rotation: "Rotation",
+  tension: ["Tension", "N"],
+  power: ["Power", "kW"],
+  rating: ["Rating", "kW"],
+  serviceRequired: "Service required",
+  serviceActual: "Service actual",
+  status: "Status",
+  range: "Range",
+});
 
 const BELTS_NAMED = 8;
 
@@ -150,13 +150,21 @@ export function layoutTable(layout: Layout, loads: Loads, options: LayoutSetting
       layout.choice.range?.name ?? "",
     ];
   });
-  return new Columns(LAYOUT_HEADINGS, say.system).table(rows);
+  return new Columns(LAYOUT_COLUMNS, say.system).table(rows);
 }
 
-const LAYOUTBELTS_HEADINGS = ["Belt", "Length (mm)", "Teeth", "x (mm)", "y (mm)", "Move (mm)", "Availability"];
+const POSITION_COLUMNS = columnsOf({
+  belt: "Belt",
+  length: ["Length", "mm"],
+  teeth: "Teeth",
+  x: ["x", "mm"],
+  y: ["y", "mm"],
+  moved: ["Move", "mm"],
+  availability: "Availability",
+});
 
 export const positionsTable = (positions: readonly Position[], system?: UnitSystem): ResultTable =>
-  new Columns(LAYOUTBELTS_HEADINGS, system).table(
+  new Columns(POSITION_COLUMNS, system).table(
     positions.map(({ designation, length, teeth, x, y, moved, availability }) => {
       return [designation, length, teeth, tidy(x), tidy(y), tidy(moved), availability];
     }),

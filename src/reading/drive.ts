@@ -6,14 +6,11 @@ import type { ProfileChoice } from "../engineering/rating/section";
 import { rated } from "../engineering/rating/sections";
 import type { Duty } from "../engineering/service/duty";
 import { MOTOR_CHOICES } from "../engineering/shafts";
-import type { Belt } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
 import type { Machine } from "../parts/machines";
-import { rangeFor, readWholeBelt } from "./belt";
-import { readDesignation } from "./designation/parse";
+import { readDriveBelt, type WholeBelt } from "./belt";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
 import { entriesOf, option, type OptionValues } from "./options";
-import { choose, readProfile } from "./profile";
 import { oneOf, readDiameter, readForce, readLength, readPowerAt, readRpm, readTeeth } from "./read";
 import { COLUMNS_OPTION, UNITS_OPTION } from "./sharedOptions";
 
@@ -123,25 +120,13 @@ export function readLoad(catalogue: Catalogue, input: Pick<DriveInput<unknown>, 
 }
 
 /** A belt on two pulleys, and the range that it is to be rated in. */
-export interface GivenDrive {
-  choice: ProfileChoice;
+export interface GivenDrive extends WholeBelt {
   z1: number;
   z2: number;
-  belt: Belt & { width: number };
 }
 
-/** A range that is named with the profile holds. Otherwise the belt's own marks choose one. */
-export const choiceFor = (choice: ProfileChoice, belt: Belt): ProfileChoice =>
-  choice.named ? choice : choose(choice.catalogue, choice.profile, rangeFor(choice.catalogue, belt));
-
 export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>, keyof GivenLoad>): GivenDrive {
-  const named =
-    input.profile !== undefined
-      ? readProfile(catalogue, input.profile)
-      : choose(catalogue, readDesignation(catalogue, input.belt, "belt").profile);
-  const [z1, z2] = [readTeeth(input.z1, "z1"), readTeeth(input.z2, "z2")];
-  const belt = readWholeBelt(named, input.belt, input.width);
-  return { choice: choiceFor(named, belt), z1, z2, belt };
+  return { ...readDriveBelt(catalogue, input), z1: readTeeth(input.z1, "z1"), z2: readTeeth(input.z2, "z2") };
 }
 
 export const driveOf = ({ choice, z1, z2, belt }: GivenDrive): Drive => driveOn(rated(choice), z1, z2, belt);

@@ -7,8 +7,7 @@ import type { Vector } from "../engineering/layout/path";
 import type { Pulley } from "../engineering/layout/pulleys";
 import type { ProfileChoice } from "../engineering/rating/section";
 import { perCatalogue, type Catalogue } from "../parts/catalogue";
-import type { Profile } from "../parts/profiles";
-import { readBelt } from "./belt";
+import { readBelt, requireProfile } from "./belt";
 import { openBeltIn } from "./designation/parse";
 import { DUTY_OPTIONS, serviceOf, serviceOption } from "./duty";
 import { option, type OptionValues } from "./options";
@@ -91,13 +90,8 @@ function beltIn(
   if (belt === undefined) return { width };
   const roll = open ? openBeltIn(choice.catalogue, belt) : undefined;
   if (!roll) return { belt: readBelt(choice, belt, "belt"), width };
-  requireProfile(choice.profile, roll.profile, belt);
+  requireProfile(choice.profile, roll.profile, belt, "belt");
   return { width: width ?? roll.width };
-}
-
-function requireProfile(profile: Profile, found: Profile, cell: unknown): void {
-  if (profile.style === "bare" ? found.pitch !== profile.pitch : found.name !== profile.name)
-    throw badInput(`belt, ${quote(cell)}, has the profile ${found.name}, not ${profile.name}.`);
 }
 
 function pivotIn({ pivotX: x, pivotY: y, arm, swing, direction, travel, move }: LayoutOptions): Vector | undefined {

@@ -1,7 +1,7 @@
 // A belt round pulleys and idlers: its path, with one pulley moved to suit a given belt.
 import { tidy } from "../../base/format";
 import { at } from "../../base/lookup";
-import { designationOf, type Belt } from "../../parts/belt";
+import { designationOf, marksOf, type Belt } from "../../parts/belt";
 import { beltsAround, type Offered } from "../../parts/stock";
 import { Fault } from "../checks";
 import type { Plain } from "../finding";
@@ -184,13 +184,15 @@ export interface BeltInReach extends Offered {
 const UNLISTED_REACH = 100;
 
 /** The belts on offer, shortest first: all of them, or with a movable pulley those that its travel allows. */
-export function beltsInReach({ choice, path, sides, movable }: Layout, parts?: "stock" | "any"): BeltInReach[] {
+export function beltsInReach(layout: Layout, parts?: "stock" | "any"): BeltInReach[] {
+  const { choice, path, sides, movable } = layout;
+  const marks = marksOf({ ...layout.belt, sides });
   const [shortest, longest] = movable?.slide.lengths() ?? [0, Infinity];
   return beltsAround(choice, path.length, UNLISTED_REACH, parts)
     .filter(({ length }) => length >= shortest * (1 - 1e-9) && length <= longest * (1 + 1e-9))
     .map((belt) => ({
       ...belt,
-      designation: designationOf({ profile: choice.profile, range: choice.range, length: belt.length, sides }),
+      designation: designationOf({ profile: choice.profile, range: choice.range, length: belt.length, ...marks }),
       offset: belt.length - path.length,
     }));
 }

@@ -1,5 +1,6 @@
 // Loads and strength at each pulley of a layout. Rating several shafts so is our extension of two-pulley methods.
 import { at } from "../../base/lookup";
+import { marksOf } from "../../parts/belt";
 import { asAsked } from "../../parts/stock";
 import type { Finding } from "../checks";
 import { doubtsAbout, inDoubt } from "../doubt";
@@ -110,7 +111,7 @@ function judgedIn(section: Section, layout: Layout, given: LayoutSettings) {
   const loads: Loads = { stations, tension: given.tension };
   const width =
     layout.width && (driver?.power ? ratedWidth(section, layout.width) : findRatedWidth(section.rater, layout.width));
-  const belt = width ? { ...layout.belt, section, width, sides: layout.sides } : undefined;
+  const belt = width ? { section, width, ...marksOf({ ...layout.belt, sides: layout.sides }) } : undefined;
   const transmission = driver?.power ? transmissionOf(section, stations, driver, given) : undefined;
   const calculated = transmission && tensionFor(layout, section, transmission, width);
   if (transmission) {
@@ -149,7 +150,9 @@ export function loadsOf(layout: Layout, given: LayoutSettings): Loads {
   const powered = pulleys.some(({ power }) => power);
   // A profile that is sold in any length has no rules until its range is named, or its strength is asked about.
   const hasRules = (cut ? choice : asAsked(choice)).range || (width && powered && !cut);
-  const loads = hasRules ? ratedLoads(layout, given) : { stations: stationsOf(layout).stations, tension: given.tension };
+  const loads = hasRules
+    ? ratedLoads(layout, given)
+    : { stations: stationsOf(layout).stations, tension: given.tension };
   for (const { pulley, findings } of loads.stations) {
     // The ratings are those of endless belts, which pass their power from pulley to pulley.
     if (cut && powered && pulley.rpm) findings.unshift({ check: "openUnrated", severity: "warn" });

@@ -1,7 +1,7 @@
 // What to order for a layout, how its tension is measured, and what it lacks before it can be built.
 import { Problem } from "../../base/problem";
 import { tidy } from "../../base/format";
-import type { Belt } from "../../parts/belt";
+import { marksOf, type Belt } from "../../parts/belt";
 import { beltMass } from "../../parts/figures";
 import { beltsAround, sameWidth, type Availability } from "../../parts/stock";
 import type { Finding } from "../checks";
@@ -23,7 +23,7 @@ export function endlessBeltOf({ choice, path, sides, width, cut, belt }: Layout)
   const listed = beltsAround(choice, length, 0, "any").find((offered) => offered.teeth === teeth)?.availability;
   const oddWidth = width && section && !section.rater.stockWidths.some((stock) => sameWidth(stock, width));
   const availability = listed === "stock" && oddWidth ? "made to order" : listed;
-  return { profile, range, length, sides, width, carbon: belt?.carbon, availability };
+  return { profile, range, length, width, ...marksOf({ ...belt, sides }), availability };
 }
 
 function beltFindings(layout: Layout): Finding[] {

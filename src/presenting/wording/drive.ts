@@ -48,6 +48,12 @@ export const DOUBT_WORDING: Wording<DoubtChecks> = {
       `That is if ${quote(typed)} means ${harshest.machine.label} (${show(harshest.factor)}); ` +
       `it holds for ${mildest.machine.label} (${show(mildest.factor)}). Name the machine.`,
   ],
+  doubtfulGrade: [
+    "Rating",
+    ({ grade, like }) =>
+      `That is as the plain grade, since no ratings of ${grade} are at hand; it would hold as ${like.range.title}. ` +
+      "Give the maker's ratings as a card.",
+  ],
 };
 
 export const EXISTING_WORDING: Wording<ExistingChecks> = {
@@ -62,6 +68,11 @@ export const EXISTING_WORDING: Wording<ExistingChecks> = {
 export const BELT_WORDING: Wording<BeltChecks> = {
   doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one; its mass is unknown."],
   carbonBelt: ["Rating", () => "A Carbon belt is rated as Poly Chain GT2, since no ratings of its own are at hand."],
+  premiumGrade: [
+    "Rating",
+    ({ grade, section }, say) =>
+      `No ratings of ${grade} are at hand, so it is rated as the plain grade, ${say.range(section.range)}. A card would rate it.`,
+  ],
   leastWrap: [
     "Wrap angle",
     ({ needed, allowed, station }) =>
