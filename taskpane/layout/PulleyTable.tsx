@@ -90,7 +90,12 @@ export function PulleyTable({ kept: { inputs, edit }, layout, selected, onSelect
       <h2>Pulleys, in the belt&apos;s order of travel</h2>
       <ol className="pulleys">
         {rows.map((pulley, index) => (
-          <li key={pulley.id} className={index === selected ? "chosen" : undefined} onFocus={() => onSelect(index)}>
+          <li
+            key={pulley.id}
+            className={index === selected ? "chosen" : undefined}
+            onFocus={() => onSelect(index)}
+            onChange={() => onSelect(index)}
+          >
             <PulleyFields
               pulley={pulley}
               index={index}

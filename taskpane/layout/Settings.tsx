@@ -1,42 +1,35 @@
 // The fields of a layout besides its pulleys.
 import type { ReactNode } from "react";
 import { bearingOn, type Layout } from "../../src/api/layouts";
-import { at, parseNumber } from "../../src/api/values";
+import { at } from "../../src/api/values";
 import { rangeChoices } from "../design/inputSteps";
 import type { KeptFields } from "../settings/useForm";
 import { useCards } from "../widgets/cards";
-import { Radios, SelectField, TextField } from "../widgets/fields";
+import { DeclaredField, FoldedFields, Radios, SelectField, TextField } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
-import { nameOf, type LayoutInputs, type PulleyInputs } from "./fields";
+import { nameOf, shownOptions, type LayoutInputs, type LayoutOption, type PulleyInputs } from "./fields";
 import { inputsOf, tensionerIn } from "./model";
 
 type Form = KeptFields<LayoutInputs>;
 
-const DRIVERS = [
-  ["low", "Low"],
-  ["normal", "Normal"],
-  ["high", "High"],
-] as const;
+/** What a blank field means here. */
+const BLANKS: Partial<Record<LayoutOption, string>> = {
+  service: "Or a machine",
+  clamp: "None",
+  arm: "As drawn",
+  direction: "Tightening",
+  ...{ travel: "Needed", swing: "Needed", pivotX: "Needed", pivotY: "Needed" },
+};
 
-function DutyFields({ form }: { form: Form }) {
-  const { service } = form.values;
-  return (
-    <>
-      <TextField form={form} name="service" placeholder="Or a machine" />
-      <TextField form={form} name="startTorque" placeholder="Optional" />
-      {service.trim() && !parseNumber(service) && (
-        <>
-          <SelectField form={form} name="driver" choices={DRIVERS} />
-          <TextField form={form} name="hours" placeholder="8" />
-        </>
-      )}
-    </>
-  );
+function Options({ form, names }: { form: Form; names: LayoutOption[] }) {
+  const blanks = form.values.open === "yes" ? { ...BLANKS, tension: "Optional" } : BLANKS;
+  return names.map((name) => <DeclaredField key={name} form={form} name={name} otherwise={blanks[name]} />);
 }
 
 export function BeltFields({ form, onOtherBelt, children }: { form: Form; onOtherBelt(): void; children: ReactNode }) {
   const ranges = rangeChoices(useCards().catalogue);
   const open = form.values.open === "yes";
+  const shown = shownOptions(form.values);
   return (
     <section>
       <h2>Belt</h2>
@@ -52,11 +45,10 @@ export function BeltFields({ form, onOtherBelt, children }: { form: Form; onOthe
       {children}
       <div className="pairs">
         <TextField form={form} name="profile" />
-        <TextField form={form} name="width" placeholder="Optional" />
-        {open ? <TextField form={form} name="clamp" placeholder="None" /> : <DutyFields form={form} />}
-        <TextField form={form} name="tension" placeholder={open ? "Optional" : "Calculated"} />
+        <Options form={form} names={shown.belt} />
         <SelectField form={form} name="range" choices={[["", "The usual one"], ...ranges]} />
       </div>
+      <FoldedFields title="Reversing and surroundings" form={form} names={shown.more} />
     </section>
   );
 }
@@ -94,7 +86,7 @@ export function TensionerFields({ form, rows, layout }: { form: Form; rows: Pull
           name="move"
           choices={[["", "None"], ...names]}
         />
-        {chosen && <TextField form={form} name="belt" placeholder="As drawn" />}
+        {chosen && <DeclaredField form={form} name="belt" />}
       </div>
       {chosen && (
         <>
@@ -107,19 +99,9 @@ export function TensionerFields({ form, rows, layout }: { form: Form; rows: Pull
               ["arm", "On an arm"],
             ]}
           />
-          {values.mount === "arm" ? (
-            <div className="pairs">
-              <TextField form={form} name="pivotX" />
-              <TextField form={form} name="pivotY" />
-              <TextField form={form} name="arm" placeholder="As drawn" />
-              <TextField form={form} name="swing" />
-            </div>
-          ) : (
-            <div className="pairs">
-              <TextField form={form} name="travel" />
-              <TextField form={form} name="direction" placeholder="Tightening" />
-            </div>
-          )}
+          <div className="pairs">
+            <Options form={form} names={shownOptions(values).mount} />
+          </div>
         </>
       )}
     </section>

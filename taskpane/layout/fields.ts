@@ -1,50 +1,49 @@
 // The Layout view's forms.
-import { LAYOUT_LABELS } from "../../src/api/layoutDocuments";
-import type { FormSpec, RowsSpec } from "../settings/forms";
+import { layoutOptions } from "../../src/api/options";
+import { BUILT_IN, parseNumber } from "../../src/api/values";
+import { declared, namesOf, without, type FormSpec, type RowsSpec } from "../settings/forms";
 
-const EXAMPLE = {
-  profile: "8M",
-  range: "",
-  width: "30",
-  service: "1.8",
-  driver: "normal",
-  hours: "",
-  startTorque: "",
-  tension: "",
-  open: "no",
-  clamp: "",
-  /** The tensioner's identity. One that no pulley has means none. */
-  move: "Idler",
-  /** The belt that the tensioner moves to suit. */
-  belt: "",
-  /** The same while the belt was of the other kind, open or endless. */
-  otherBelt: "",
-  mount: "slot",
-  direction: "",
-  travel: "25",
-  pivotX: "",
-  pivotY: "",
-  arm: "",
-  swing: "20",
-};
-export type LayoutInputs = typeof EXAMPLE;
+const OPTIONS = without(layoutOptions(BUILT_IN), "parts", "units", "report");
+export type LayoutOption = keyof typeof OPTIONS;
+
+const FIELDS = declared(
+  {
+    ...OPTIONS,
+    profile: { label: "Profile" },
+    range: { label: "Range" },
+    belt: { label: "Belt to suit", unit: "mm", otherwise: "As drawn" },
+    otherBelt: { label: "Belt to suit, as the other kind of belt", unit: "mm" },
+  },
+  {
+    ...{ profile: "8M", width: "30", service: "1.8", driver: "normal", open: "no" },
+    // `move` is the tensioner's identity. One that no pulley has means none.
+    ...{ move: "Idler", mount: "slot", travel: "25", swing: "20" },
+  },
+);
+export type LayoutInputs = typeof FIELDS.defaults;
 export type LayoutField = keyof LayoutInputs;
 
-export const LAYOUT_FORM: FormSpec<LayoutInputs> = {
-  key: "layout",
-  defaults: EXAMPLE,
-  labels: {
-    ...LAYOUT_LABELS,
-    belt: "Belt to suit",
-    service: "Service factor",
-    driver: "Driver's start torque",
-    hours: "Running time a day",
-  },
-  units: {
-    ...{ width: "mm", startTorque: "Nm", tension: "N", hours: "h", clamp: "mm", belt: "mm", otherBelt: "mm" },
-    ...{ direction: "deg", travel: "mm", pivotX: "mm", pivotY: "mm", arm: "mm", swing: "deg" },
-  },
-};
+export const LAYOUT_FORM: FormSpec<LayoutInputs> = { key: "layout", ...FIELDS };
+
+const SLOT: LayoutOption[] = ["travel", "direction"];
+const ARM: LayoutOption[] = ["pivotX", "pivotY", "arm", "swing"];
+const DUTY: LayoutOption[] = ["service", "startTorque", "driver"];
+const PLACED = ["open", "move", "belt", "width", "tension", "clamp", "hours", ...SLOT, ...ARM, ...DUTY];
+
+/** The options that the view shows, by where they stand. No other counts. One that has no place here is among `more`. */
+export function shownOptions({
+  open,
+  service,
+  mount,
+}: LayoutInputs): Record<"belt" | "more" | "mount", LayoutOption[]> {
+  const byMachine = service.trim() !== "" && !parseNumber(service);
+  const duty: LayoutOption[] = byMachine ? [...DUTY, "hours"] : DUTY;
+  return {
+    belt: open === "yes" ? ["width", "clamp", "tension"] : ["width", ...duty, "tension"],
+    more: open === "yes" ? [] : namesOf(OPTIONS).filter((name) => !PLACED.includes(name)),
+    mount: mount === "arm" ? ARM : SLOT,
+  };
+}
 
 /** The columns of LAYOUT's table. */
 export const PULLEY_FIELDS = ["name", "x", "y", "teeth", "diameter", "side", "rpm", "power"] as const;

@@ -1,20 +1,26 @@
 // A layout from cells: a table of pulleys with any settings above it, as on a layout's own sheet.
 import { headingText } from "../../src/api/headings";
-import { LAYOUT_LABELS } from "../../src/api/layoutDocuments";
 import { headingRowIn, readPulleys } from "../../src/api/layouts";
-import type { Catalogue, Grid, UnitSystem } from "../../src/api/values";
-import { fieldText, unitOfField } from "../settings/forms";
+import { layoutOptions } from "../../src/api/options";
+import { BUILT_IN, type Catalogue, type Grid, type UnitSystem } from "../../src/api/values";
+import { fieldText, namesOf, unitOfField } from "../settings/forms";
 import type { Inputs } from "./edits";
-import { BLANK_PULLEY, identified, LAYOUT_FORM, nameOf, type LayoutField, type LayoutInputs } from "./fields";
+import { BLANK_PULLEY, identified, LAYOUT_FORM, nameOf, type LayoutInputs } from "./fields";
 import { inputsOf, tensionerIn } from "./model";
 
-const FIELDS = Object.keys(LAYOUT_FORM.defaults) as LayoutField[];
+const FIELDS = namesOf(LAYOUT_FORM.defaults);
 
-/** What a layout's sheet calls its settings. */
-const LABELLED = Object.entries({ ...LAYOUT_FORM.labels, ...LAYOUT_LABELS }).concat([["service", "Driven machine"]]);
+/** What a layout's sheet calls its settings. A sheet has only labels, and one of release 1.1 has some of its own. */
+const LABELLED = [
+  ...FIELDS.flatMap((field) => (field === "open" ? [] : [[field, LAYOUT_FORM.labels?.[field]] as const])),
+  ["belt", layoutOptions(BUILT_IN).belt.label],
+  ["service", "Driven machine"],
+  ["driver", "Driver's start torque"],
+  ["hours", "Running time a day"],
+] as const;
 
 /** These keep what they hold when a sheet has no use for them. */
-const NEVER_BLANK = ["driver", "travel", "swing"];
+const NEVER_BLANK = ["driver", "mount", "travel", "swing"];
 
 function textOf(field: string, value: unknown, unit: unknown, units: UnitSystem): string {
   if (typeof value !== "number") return String(value ?? "");

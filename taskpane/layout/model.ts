@@ -1,17 +1,8 @@
 // Between the Layout view's fields and the core.
 import { discOf, layoutScene, type Scene } from "../../src/api/drawings";
 import type { LayoutWork } from "../../src/api/layoutDocuments";
-import {
-  loadBelt,
-  placeBelt,
-  readAngle,
-  readCoordinate,
-  readForce,
-  readPulleys,
-  readSwing,
-  type LayoutOptions,
-  type Pulley,
-} from "../../src/api/layouts";
+import { loadBelt, placeBelt, readPulleys, type LayoutOptions, type Pulley } from "../../src/api/layouts";
+import { layoutOptions } from "../../src/api/options";
 import {
   attempt,
   BUILT_IN,
@@ -19,12 +10,8 @@ import {
   parseNumber,
   plainVoice,
   Problem,
-  readDriver,
-  readFactorOrMachine,
-  readHours,
   readLength,
   readProfile,
-  readTorque,
   within,
   type Catalogue,
   type Grid,
@@ -40,8 +27,10 @@ import {
   nameOf,
   PULLEY_FIELDS,
   PULLEY_ROWS,
+  shownOptions,
   type LayoutField,
   type LayoutInputs,
+  type LayoutOption,
   type PulleyField,
   type PulleyInputs,
 } from "./fields";
@@ -84,31 +73,20 @@ const readBeltText: Reader<unknown> = (cell, name, notation) =>
 export const tensionerIn = ({ move }: LayoutInputs, rows: readonly PulleyInputs[]): number =>
   rows.findIndex(({ id }) => id === move);
 
-/** Nothing when a field is wrong, so that the layout is still drawn. */
-function tensionerOptions(fields: Fields, { mount }: LayoutInputs, move: string): LayoutOptions {
-  const mounting =
-    mount === "arm"
-      ? {
-          pivotX: fields.read("pivotX", readCoordinate),
-          pivotY: fields.read("pivotY", readCoordinate),
-          arm: fields.read("arm", optional(readLength)),
-          swing: fields.read("swing", readSwing),
-        }
-      : { direction: fields.read("direction", optional(readAngle)), travel: fields.read("travel", readLength) };
-  const belt = fields.read("belt", optional(readBeltText));
-  return Object.keys(mounting).some((field) => field in fields.errors) ? {} : { move, belt, ...mounting };
+/** A tensioner's mounting must be described, so that no travel is taken for granted. */
+const NEEDED: LayoutOption[] = ["pivotX", "pivotY", "swing", "travel"];
+
+function optionsIn(fields: Fields, names: readonly LayoutOption[], catalogue: Catalogue): LayoutOptions {
+  const readers: Record<LayoutOption, Reader<unknown>> = { ...layoutOptions(catalogue), belt: readBeltText };
+  return Object.fromEntries(
+    names.map((name) => [name, fields.read(name, NEEDED.includes(name) ? readers[name] : optional(readers[name]))]),
+  );
 }
 
-function dutyOptions(fields: Fields, catalogue: Catalogue): LayoutOptions {
-  const service = fields.read("service", optional(within(catalogue, readFactorOrMachine)));
-  return {
-    service,
-    startTorque: fields.read("startTorque", optional(readTorque)),
-    ...(typeof service === "object" && {
-      driver: fields.read("driver", optional(readDriver)),
-      hours: fields.read("hours", optional(readHours)),
-    }),
-  };
+/** Nothing when its mounting is wrong, so that the layout is still drawn. */
+function tensionerOptions(fields: Fields, mount: LayoutOption[], move: string, catalogue: Catalogue): LayoutOptions {
+  const options = optionsIn(fields, [...mount, "belt"], catalogue);
+  return mount.some((name) => name in fields.errors) ? {} : { move, ...options };
 }
 
 function choiceIn(fields: Fields, { range, profile }: LayoutInputs, catalogue: Catalogue) {
@@ -127,11 +105,10 @@ export function modelOf(
   const choice = choiceIn(fields, form, catalogue);
   const open = form.open === "yes";
   const tensioner = rows.map(nameOf)[tensionerIn(form, rows)];
+  const shown = shownOptions(form);
   const options: LayoutOptions = {
-    width: fields.read("width", optional(readLength)),
-    tension: fields.read("tension", optional(readForce)),
-    ...(open ? { clamp: fields.read("clamp", optional(readLength)) } : dutyOptions(fields, catalogue)),
-    ...(tensioner && tensionerOptions(fields, form, tensioner)),
+    ...optionsIn(fields, [...shown.belt, ...shown.more], catalogue),
+    ...(tensioner && tensionerOptions(fields, shown.mount, tensioner, catalogue)),
   };
   const model: Model = { errors: fields.errors };
   if (!choice) return model;

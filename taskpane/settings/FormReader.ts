@@ -1,4 +1,4 @@
-import { attempt, plainVoice, Problem, type Reader, type UnitSystem } from "../../src/api/values";
+import { attempt, optional, plainVoice, Problem, type Reader, type UnitSystem } from "../../src/api/values";
 import { decimalMarkOf, unitOfField, type Fields, type FormSpec } from "./forms";
 
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */
@@ -18,6 +18,22 @@ export class FormReader<Form extends Fields> {
     if (!(value instanceof Problem)) return value;
     this.errors[field] = value.in(plainVoice(this.system));
     return undefined;
+  }
+
+  /**
+   * Some options, as rows of a name and a value for the front door. A number is passed on in metric units, and anything
+   * else as it was typed. A field has its option's name, unless `fieldOf` gives another.
+   */
+  options<Name extends string>(
+    readers: Record<Name, Reader<unknown>>,
+    names: readonly NoInfer<Name>[],
+    fieldOf: Partial<Record<Name, keyof Form & string>> = {},
+  ): [name: string, value: unknown][] {
+    return names.map((name) => {
+      const field = fieldOf[name] ?? name;
+      const value = this.read(field, optional(readers[name]));
+      return [name, typeof value === "number" ? value : this.form[field]];
+    });
   }
 
   get firstError(): string | undefined {

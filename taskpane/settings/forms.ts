@@ -1,8 +1,12 @@
 // What the user types is kept as text, so that nothing is lost. Each view declares its forms in a file of its own.
 import { decimalsOf } from "../../src/api/documents";
+import type { OptionFacts } from "../../src/api/options";
 import { parseNumber, unitIn, type DecimalMark, type UnitSystem } from "../../src/api/values";
 
 export type Fields = Record<string, string>;
+
+/** What a form needs to know of a field. The declaration of an option is one. */
+export type FieldFacts = Pick<OptionFacts, "label" | "unit" | "choices" | "otherwise"> & { meaning?: string };
 
 export interface FormSpec<Form extends Fields> {
   /** What it is stored under. */
@@ -12,11 +16,37 @@ export interface FormSpec<Form extends Fields> {
   labels?: Partial<Record<keyof Form, string>>;
   /** The metric unit of each field that has one. */
   units?: Partial<Record<keyof Form, string>>;
+  facts?: Partial<Record<keyof Form, FieldFacts>>;
   /** It belongs to the workbook, and not to one of its drives. */
   shared?: boolean;
   /** What else an edit changes. */
   follows?(edit: Partial<Form>): Partial<Form>;
 }
+
+/**
+ * The fields of a form, from their declarations. A field starts blank unless `example` fills it, and `example` may add
+ * fields that have no label.
+ */
+export function declared<Name extends string, Example extends Fields>(
+  facts: Record<Name, FieldFacts>,
+  example: Example,
+) {
+  type Field = Name | keyof Example;
+  const each = (of: (field: FieldFacts) => string | undefined) =>
+    Object.fromEntries(namesOf(facts).map((name) => [name, of(facts[name])])) as Partial<Record<Field, string>>;
+  return {
+    defaults: { ...each(() => ""), ...example } as Record<Field, string>,
+    labels: each(({ label }) => label),
+    units: each(({ unit }) => unit),
+    facts: facts as Partial<Record<Field, FieldFacts>>,
+  };
+}
+
+export const namesOf = <Name extends string>(table: Record<Name, unknown>): Name[] => Object.keys(table) as Name[];
+
+/** A table without some of its entries. */
+export const without = <Table extends object, Name extends keyof Table>(table: Table, ...names: Name[]) =>
+  Object.fromEntries(Object.entries(table).filter(([name]) => !names.includes(name as Name))) as Omit<Table, Name>;
 
 /** A table, each row of which is a form. */
 export interface RowsSpec<Form extends Fields> extends FormSpec<Form> {

@@ -25,6 +25,7 @@ export function useForm<Values extends Fields>(spec: FormSpec<Values>): KeptFiel
     values,
     labels,
     units: spec.units,
+    facts: spec.facts,
     errors: {},
     set: (name, text) =>
       change((now) => withFields(now, spec, { [name]: text } as Partial<Values>), {

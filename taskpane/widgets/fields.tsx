@@ -1,6 +1,8 @@
 // Labelled inputs bound to the fields of a form.
 import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
-import { shownText, unitOfField } from "../settings/forms";
+import { useState, type ReactNode } from "react";
+import { shownText, unitOfField, type FieldFacts } from "../settings/forms";
+import { Fold } from "./Fold";
 import { useUnits } from "./units";
 
 export interface Form<Name extends string> {
@@ -8,6 +10,7 @@ export interface Form<Name extends string> {
   labels: Partial<Record<Name, string>>;
   /** The metric unit of each field that has one. */
   units?: Partial<Record<Name, string>>;
+  facts?: Partial<Record<Name, FieldFacts>>;
   errors: Partial<Record<Name, string>>;
   set(name: Name, text: string): void;
 }
@@ -20,6 +23,9 @@ interface Bound<Name extends string> {
 /** Values with the words that show them. */
 export type Choices = readonly (readonly [value: string, label: string])[];
 
+/** The reference's line on an option, without its marks for code. */
+const helpOf = (facts?: FieldFacts): string | undefined => facts?.meaning?.replace(/`/g, "");
+
 export function TextField<Name extends string>({ form, name, placeholder }: Bound<Name> & { placeholder?: string }) {
   const [unit] = unitOfField(form, useUnits().system, name);
   const text = shownText(form.values[name], unit);
@@ -30,6 +36,7 @@ export function TextField<Name extends string>({ form, name, placeholder }: Boun
       <Input
         value={text}
         placeholder={placeholder}
+        title={helpOf(form.facts?.[name])}
         contentAfter={suffix}
         aria-description={unit || undefined}
         autoComplete="off"
@@ -52,10 +59,54 @@ export function SelectField<Name extends string>({ form, name, choices }: Bound<
   const known = choices.some(([value]) => value === current);
   return (
     <Field label={form.labels[name]} validationMessage={form.errors[name]}>
-      <Select value={current} onChange={(_, { value }) => form.set(name, value)}>
+      <Select value={current} title={helpOf(form.facts?.[name])} onChange={(_, { value }) => form.set(name, value)}>
         {optionsOf(known ? choices : [[current, current], ...choices])}
       </Select>
     </Field>
+  );
+}
+
+/** The most letters that a field of half the pane's width shows. */
+const SHORT = 14;
+
+/** A field as it is declared. `otherwise` is what a blank means, where the declaration's words do not serve. */
+export function DeclaredField<Name extends string>({ form, name, ...own }: Bound<Name> & { otherwise?: string }) {
+  const choices = form.facts?.[name]?.choices;
+  const otherwise = own.otherwise ?? form.facts?.[name]?.otherwise ?? "";
+  const blank = otherwise && otherwise.length <= SHORT ? otherwise : "Optional";
+  if (!choices) return <TextField form={form} name={name} placeholder={blank} />;
+  const isChoice = choices.some(([word]) => word === otherwise);
+  const values = { ...form.values, [name]: form.values[name] || (isChoice ? otherwise : "") };
+  return (
+    <SelectField form={{ ...form, values }} name={name} choices={isChoice ? choices : [["", blank], ...choices]} />
+  );
+}
+
+interface BoundFields<Name extends string> {
+  form: Form<Name>;
+  names: readonly NoInfer<Name>[];
+}
+
+export const DeclaredFields = <Name extends string>({ form, names }: BoundFields<Name>) =>
+  names.map((name) => <DeclaredField key={name} form={form} name={name} />);
+
+/** Fields that few need, folded away. Those that are filled in count, so the fold starts open and says how many. */
+export function FoldedFields<Name extends string>({
+  title,
+  form,
+  names,
+  children,
+}: BoundFields<Name> & { title: string; children?: ReactNode }) {
+  const given = names.filter((name) => !["", form.facts?.[name]?.otherwise].includes(form.values[name].trim())).length;
+  const [open] = useState(given > 0);
+  if (names.length === 0) return null;
+  return (
+    <Fold title={given > 0 ? `${title} (${given} given)` : title} open={open}>
+      <div className="pairs">
+        <DeclaredFields form={form} names={names} />
+      </div>
+      {children}
+    </Fold>
   );
 }
 
