@@ -37,7 +37,7 @@ export { installationSteps } from "../presenting/report/installation";
 export { LINES } from "../presenting/report/lines";
 export { partLines } from "../presenting/report/parts";
 export { calculationSteps, reportSteps, shaftSteps } from "../presenting/report/report";
-export { checkName, sentencesOf } from "../presenting/wording/findings";
+export { checkName, isRoutine, sentencesOf } from "../presenting/wording/findings";
 export { motorText } from "../presenting/wording/fit";
 export { sectionName } from "../presenting/wording/rating";
 export type { DriveInput } from "../reading/drive";

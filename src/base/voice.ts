@@ -32,6 +32,12 @@ export class Voice {
     return this.rounded ? title : name;
   }
 
+  /** An option, by its field's label where there is a form. */
+  setting(name: string): string {
+    const label = this.labels?.[name];
+    return label ? `“${label}”` : name;
+  }
+
   mm(length: number): string {
     return this.of(length, "mm");
   }

@@ -4,14 +4,14 @@ import { massPerWidth } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import type { Finding } from "./checks";
 import { verdictOf, type Verdict } from "./finding";
-import { checkFit, checkShaftLoad, type Shafts } from "./fit";
+import { assumptionOf, checkFit, checkShaftLoad, type Shafts } from "./fit";
 import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
 import { bendingFinding, judgeBelt, judgePulley, wrapFinding, type RatedBelt } from "./judge";
 import { demandOf, type Load } from "./load";
 import { beltSpeed, runningShaftLoadOf, shaftLoadOf, spanFrequency } from "./mechanics";
 import type { Loading, Point, Section } from "./rating/section";
 import { ratedWidth, type Demand, type Strength } from "./rating/strength";
-import { drivenShaft, driverEnd, type DriverEnd } from "./shafts";
+import { drivenShaft, driverEnd, type Bearing, type DriverEnd } from "./shafts";
 
 export interface Drive extends RatedBelt {
   geometry: Geometry;
@@ -37,6 +37,8 @@ export interface Evaluation {
   shafts: Shafts;
   /** The standard motor that is taken for the driver. */
   motor?: Motor;
+  /** What the driver can bear, unless `maxShaftLoad` says. */
+  bearing?: Bearing;
   /** Undefined when no source gives the belt's mass. */
   frequency?: number;
 }
@@ -99,6 +101,8 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const tension = section.rater.tension(loading);
   const runningShaftLoad = runningShaftLoadOf(tension, demand.pull, wrap);
   checkShaftLoad(runningShaftLoad, load, driver, findings);
+  const assumption = assumptionOf(driver, shafts);
+  if (assumption) findings.push(assumption);
 
   const mass = sides === 1 ? massPerWidth(section, width)?.value : undefined;
   return {
@@ -115,6 +119,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
     runningShaftLoad,
     shafts,
     motor: driver.motor,
+    bearing: driver.bearing,
     frequency: mass && spanFrequency(tension, mass * width, geometry.span),
   };
 }

@@ -10,7 +10,7 @@ import type { Finding } from "./checks";
 import type { Drive } from "./drive";
 import type { Measure } from "./finding";
 import type { Geometry } from "./geometry";
-import type { DriverEnd, Mounting, Shaft } from "./shafts";
+import { assumesShafts, type Bearing, type DriverEnd, type Mounting, type Shaft } from "./shafts";
 
 export interface FitChecks {
   beltWidth: Measure;
@@ -22,8 +22,10 @@ export interface FitChecks {
   bore: Measure & { pulley: "driver" | "driven"; given: boolean };
   motorPulley: Measure;
   shaftLoad: Measure;
-  /** The running shaft load is above what some maker allows the motor. Makers differ too much to judge by that. */
-  motorLoad: { load: number; radialLoad: number };
+  /** The running shaft load against what a standard motor bears. */
+  motorLoad: Measure & Pick<Bearing, "by">;
+  /** It is above what a motor of the same torque bears, and the driver's own figure is not known. */
+  driverLoad: { load: number; radialLoad: number };
   assumedShafts: { motor?: Motor; shafts: Shafts };
 }
 
@@ -133,7 +135,7 @@ export function boreFinding(
 }
 
 /** Adds to `findings` what each rule of fit finds. */
-export function checkFit(drive: Drive, { motor, leastPulley }: DriverEnd, shafts: Shafts, findings: Finding[]): void {
+export function checkFit(drive: Drive, { leastPulley }: DriverEnd, shafts: Shafts, findings: Finding[]): void {
   const { section, geometry, width } = drive;
   const { z1, z2 } = geometry;
   const { pitch } = section.profile;
@@ -153,21 +155,23 @@ export function checkFit(drive: Drive, { motor, leastPulley }: DriverEnd, shafts
       source,
     });
   }
-  if (motor || driver?.given === false || driven?.given === false)
-    findings.push({ check: "assumedShafts", severity: "note", motor, shafts });
 }
 
-export function checkShaftLoad(
-  needed: number,
-  { maxShaftLoad: allowed }: Mounting,
-  { motor }: DriverEnd,
-  findings: Finding[],
-): void {
-  if (allowed) {
+export function checkShaftLoad(needed: number, mounting: Mounting, { bearing }: DriverEnd, findings: Finding[]): void {
+  if (mounting.maxShaftLoad) {
+    const allowed = mounting.maxShaftLoad;
     const severity = broken(needed, allowed) ? "fail" : "ok";
     findings.push({ check: "shaftLoad", severity, needed, allowed, unit: "N", bearsLoad: true });
-  } else if (motor?.radialLoad && needed > motor.radialLoad.value) {
-    const { value: radialLoad, basis: source } = motor.radialLoad;
-    findings.push({ check: "motorLoad", severity: "note", load: needed, radialLoad, source });
   }
+  if (!bearing || !broken(needed, bearing.value)) return;
+  const { value: allowed, basis: source, by } = bearing;
+  if (bearing.warns) findings.push({ check: "motorLoad", severity: "warn", needed, allowed, unit: "N", source, by });
+  else if (assumesShafts(mounting))
+    findings.push({ check: "driverLoad", severity: "note", load: needed, radialLoad: allowed, source });
+}
+
+/** What was assumed of the motor and the shafts, if anything was. */
+export function assumptionOf({ motor }: DriverEnd, shafts: Shafts): Finding | undefined {
+  const assumed = motor || shafts[0]?.given === false || shafts[1]?.given === false;
+  return assumed ? { check: "assumedShafts", severity: "note", motor, shafts } : undefined;
 }

@@ -2,7 +2,7 @@
 import { last } from "../base/lookup";
 import { Catalogue } from "../parts/catalogue";
 import type { Sourced } from "../parts/figures";
-import { leastPulleyOnMotor, standardMotor, type Motor } from "../parts/motors";
+import { leastPulleyOnMotor, radialLoadOnShaft, standardMotor, thickestShaft, type Motor } from "../parts/motors";
 import type { Load } from "./load";
 import { torqueOf } from "./mechanics";
 
@@ -20,6 +20,8 @@ export interface Mounting {
 export interface Shaft {
   diameter: number;
   given: boolean;
+  /** Where an assumed shaft is listed. One that is estimated from the torque has no real size, and none. */
+  basis?: string;
 }
 
 /** The driver's end, which is the same whatever the pulleys. */
@@ -28,6 +30,16 @@ export interface DriverEnd {
   motor?: Motor;
   /** The least pitch diameter that the motor's bearings allow. */
   leastPulley?: Sourced;
+  /** Undefined when `maxShaftLoad` takes its place. */
+  bearing?: Bearing;
+}
+
+/** The radial load that a driver can bear at the middle of its shaft, in N. */
+export interface Bearing extends Sourced {
+  /** Whose figure it is: this motor's own, a standard motor's by its shaft, or that of a motor of the same torque. */
+  by: "maker" | "shaft" | "torque";
+  /** More warns, since the driver is a standard motor. Of any other it is only a guess. */
+  warns: boolean;
 }
 
 /** Our figure, in N/mm². It is low, since a shaft is bent too, and has a keyway. */
@@ -57,19 +69,40 @@ function windingFor({ motor, rpm }: Load) {
 
 export const assumesShafts = ({ motor }: Mounting): boolean => motor !== undefined && motor !== "none";
 
-export function driverEnd(catalogue: Catalogue, load: Load): DriverEnd {
-  const given = load.shaft1 ? { diameter: load.shaft1, given: true } : undefined;
-  if (!assumesShafts(load)) return { shaft: given };
+/** The speed of the 4-pole motors from which other radial loads are scaled. */
+const FOUR_POLES = 1500;
+
+/** A ball bearing's life in turns falls with the cube of its load. The rest of this rule is ours. */
+function bearingOf(catalogue: Catalogue, { power, rpm }: Load, motor?: Motor): Bearing {
+  if (motor?.radialLoad) return { ...motor.radialLoad, by: "maker", warns: true };
+  const like = motor ?? standardMotor(catalogue, "iec", 4, (power * FOUR_POLES) / rpm);
+  const shaft = like?.shaft ?? Math.max(thickestShaft(catalogue), shaftFor(torqueOf(power, rpm)).diameter);
+  const { value, basis } = like?.radialLoad ?? radialLoadOnShaft(catalogue, shaft);
+  return { value: value * Math.cbrt(FOUR_POLES / rpm), basis, by: motor ? "shaft" : "torque", warns: !!motor };
+}
+
+function assumedEnd(catalogue: Catalogue, load: Load): DriverEnd {
+  if (!assumesShafts(load)) return {};
   const winding = windingFor(load);
   const byTorque = shaftFor(torqueOf(load.power, load.rpm));
-  if (!winding) return { shaft: given ?? byTorque };
+  if (!winding) return { shaft: byTorque };
   // A motor that is run slowly is sized by its torque.
   const power = load.power * Math.max(1, (SLOWEST * winding.rpm) / load.rpm);
   const motor = standardMotor(catalogue, winding.standard, winding.poles, power);
   return {
-    shaft: given ?? (motor ? { diameter: motor.shaft, given: false } : byTorque),
+    shaft: motor ? { diameter: motor.shaft, given: false, basis: motor.basis } : byTorque,
     motor,
     leastPulley: leastPulleyOnMotor(catalogue, power, winding.poles, winding.hertz),
+  };
+}
+
+export function driverEnd(catalogue: Catalogue, load: Load): DriverEnd {
+  const { shaft, motor, leastPulley } = assumedEnd(catalogue, load);
+  return {
+    shaft: load.shaft1 ? { diameter: load.shaft1, given: true } : shaft,
+    motor,
+    leastPulley,
+    bearing: load.maxShaftLoad ? undefined : bearingOf(catalogue, load, motor),
   };
 }
 

@@ -1,6 +1,6 @@
-// Standard induction motors: the shaft that a power brings with it, and the least pulley that its bearings bear.
+// Standard induction motors: the shaft that a power brings with it, and what its bearings bear.
 import { tidy } from "../base/format";
-import { last, memoise } from "../base/lookup";
+import { at, interpolate, last, memoise, sortedSet } from "../base/lookup";
 import { HORSEPOWER, INCH } from "../base/units";
 import { perCatalogue, type Catalogue } from "./catalogue";
 import { sourced, type Sourced } from "./figures";
@@ -17,7 +17,7 @@ export interface Motor {
   poles: number;
   /** Its diameter in mm. */
   shaft: number;
-  /** In N at the middle of the shaft: the lower of two makers' figures. Makers differ too much to judge by it. */
+  /** In N at the middle of the shaft: the lower of two makers' figures. */
   radialLoad?: Sourced;
   basis: string;
 }
@@ -72,6 +72,31 @@ export function standardMotor(
   if (metric && smallest && metric.power < 0.9 * smallest.power) return metric;
   return nema.find((motor) => motor.poles === poles && motor.power * ROUNDING >= power) ?? metric;
 }
+
+/** The 4-pole IEC motors that have a radial load, by their shafts. Of two frames on one shaft the weaker counts. */
+const radialLoadsByShaft = perCatalogue((catalogue) => {
+  const listed = motorsOf(catalogue).iec.filter(({ poles, radialLoad }) => poles === 4 && radialLoad);
+  const shafts = sortedSet(listed.map(({ shaft }) => shaft));
+  const loadsOn = (shaft: number) => listed.flatMap((one) => (one.shaft === shaft && one.radialLoad?.value) || []);
+  const makers = radialLoads(catalogue).map(({ cite }) => cite);
+  return {
+    shafts,
+    loads: shafts.map((shaft) => Math.min(...loadsOn(shaft))),
+    basis: `Derived: from 4-pole IEC motors by shaft diameter. ${makers.join("; ")}`,
+  };
+});
+
+/** The radial load of a 4-pole IEC motor with some shaft: between the listed ones, or in proportion beyond them. */
+export function radialLoadOnShaft(catalogue: Catalogue, shaft: number): Sourced {
+  const { shafts, loads, basis } = radialLoadsByShaft(catalogue);
+  const listed = Math.min(Math.max(shaft, at(shafts, 0)), last(shafts));
+  return { value: (interpolate(shafts, loads, listed) * shaft) / listed, basis };
+}
+
+/** The thickest shaft of a standard motor. */
+export const thickestShaft = perCatalogue((catalogue) =>
+  Math.max(...motorsOf(catalogue).iec.map(({ shaft }) => shaft)),
+);
 
 /** The least pulley for motors up to a power in kW. */
 interface PulleyStep {

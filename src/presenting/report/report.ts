@@ -5,7 +5,7 @@ import type { Evaluation } from "../../engineering/drive";
 import type { Geometry } from "../../engineering/geometry";
 import type { Load } from "../../engineering/load";
 import { beltSpeed, torqueOf } from "../../engineering/mechanics";
-import { SHAFT_STRESS, type Shaft } from "../../engineering/shafts";
+import { SHAFT_STRESS, type Bearing, type Shaft } from "../../engineering/shafts";
 import type { Construction } from "../../parts/catalogue";
 import { outsideDiameter } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
@@ -87,20 +87,23 @@ function ratingSteps({ drive, load, point, strength, findings }: Evaluation, say
   ];
 }
 
-export function shaftSteps({ shafts, motor, runningShaftLoad }: Evaluation, say: Voice): Step[] {
+const RADIAL_RULES: Record<Bearing["by"], string> = {
+  maker: "The lower maker's figure, at the middle of the shaft",
+  shaft: "That of a 4-pole motor, times (1500/n)^⅓",
+  torque: "That of a 4-pole motor of the same torque, times (1500/n)^⅓",
+};
+
+export function shaftSteps({ shafts, motor, bearing, runningShaftLoad }: Evaluation, say: Voice): Step[] {
   const byTorque = `Derived: (16·M / (π·${SHAFT_STRESS} MPa))^⅓, our estimate`;
   const shaft = (of: Line, it: Shaft | undefined, assumed: string): Step[] =>
     it ? [step(of, it.diameter, it.given ? "Given" : assumed)] : [];
-  const radial = motor?.radialLoad && {
-    ...motor.radialLoad,
-    basis: `For comparison only: makers differ. ${motor.radialLoad.basis}`,
-  };
+  const radial = motor && bearing;
   return [
     ...(motor ? [step(LINES.motor, motorText(motor, say), `Assumed: the next standard power. ${motor.basis}`)] : []),
     ...shaft(LINES.driverShaft, shafts[0], motor ? `Assumed: the motor's. ${motor.basis}` : byTorque),
     ...shaft(LINES.drivenShaft, shafts[1], byTorque),
     step(LINES.runningShaftLoad, runningShaftLoad, "Derived: the resultant of the tight and the slack span"),
-    ...(radial ? [figureStep(LINES.radialLoad, radial)] : []),
+    ...(radial ? [step(LINES.radialLoad, radial.value, `${RADIAL_RULES[radial.by]}. ${radial.basis}`)] : []),
   ];
 }
 

@@ -56,3 +56,6 @@ export function governingCells(findings: readonly Finding[]): [string, number | 
   const share = worst && utilisationOf(worst);
   return [worst ? checkName(worst) : "", share !== undefined && share < Infinity ? 100 * share : ""];
 }
+
+/** An assumption that is made of every drive for a duty, and says nothing against this one. */
+export const isRoutine = ({ check }: Finding): boolean => check === "assumedShafts" || check === "assumedStart";

@@ -49,8 +49,16 @@ export const FIT_WORDING: Wording<FitChecks> = {
   ],
   motorLoad: [
     "Motor bearings",
+    ({ needed, allowed, by }, say) =>
+      `The shaft load, ${say.N(needed)}, is above the ${say.N(allowed)} that ` +
+      `${by === "maker" ? "one maker allows" : "we estimate for"} such a motor's bearings. ` +
+      `Use larger pulleys, or give your motor's own figure as ${say.setting("maxShaftLoad")}.`,
+  ],
+  driverLoad: [
+    "Driver's bearings",
     ({ load, radialLoad }, say) =>
-      `The shaft load, ${say.N(load)}, is above the ${say.N(radialLoad)} that one maker allows such a motor: check yours.`,
+      `The shaft load, ${say.N(load)}, is above the ${say.N(radialLoad)} that a standard motor of this torque would bear. ` +
+      `Give the gearbox's or spindle's own figure as ${say.setting("maxShaftLoad")}.`,
   ],
   assumedShafts: [
     "Shafts",
