@@ -62,6 +62,8 @@ export interface Range {
   leastPulleysOf?: string;
   /** Profiles that are mostly sold as copies, which may carry less than the maker's own. */
   oftenUnbranded?: string[];
+  /** No search tries it unless it is named, not even one of every range. A card of that name or profile comes first. */
+  byName?: true;
   /** It comes from a user's rating cards. */
   card?: true;
 }

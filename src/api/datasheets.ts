@@ -14,9 +14,10 @@ import type { ResultTable } from "../presenting/table";
 import { readWholeBelt } from "../reading/belt";
 import { isBlank, readText } from "../reading/cell";
 import { readDesignation } from "../reading/designation/parse";
-import { readOptions, type OptionsInput } from "../reading/options";
+import { option, readOptions, type OptionsInput } from "../reading/options";
 import { readProfile } from "../reading/profile";
-import { oneOf, optional, readLength, readParts, readTeeth, readUnits, wholeNumber, within } from "../reading/read";
+import { oneOf, optional, readDiameter, readLength, readTeeth, wholeNumber, within } from "../reading/read";
+import { PARTS_OPTION, UNITS_OPTION } from "../reading/sharedOptions";
 import { entry, inUnits } from "./answer";
 
 export function designationFor(catalogue: Catalogue, profile: unknown, belt: unknown, width: unknown): string {
@@ -37,7 +38,23 @@ export const profileFigure = entry((catalogue: Catalogue, profile: unknown, fiel
 
 type Cells<Name extends string> = Record<Name, unknown>;
 
-export const NEAREST_OPTIONS = { minCentre: readLength, maxCentre: readLength, parts: readParts, units: readUnits };
+export const NEAREST_OPTIONS = {
+  minCentre: option(readLength, { label: "Least centre", meaning: "The shortest centre allowed", dimension: "length" }),
+  maxCentre: option(readLength, {
+    label: "Greatest centre",
+    meaning: "The longest centre allowed",
+    dimension: "length",
+  }),
+  parts: PARTS_OPTION,
+  units: UNITS_OPTION,
+};
+
+export const PULLEY_OPTIONS = {
+  units: UNITS_OPTION,
+  shaft: option(readDiameter, { label: "Shaft", meaning: "The shaft, for the bush and key", dimension: "length" }),
+};
+
+export const TOLERANCE_OPTIONS = { units: UNITS_OPTION };
 
 export function nearestBeltsTable(
   catalogue: Catalogue,
@@ -61,7 +78,7 @@ export function pulleyTable(
   given: Cells<"profile" | "teeth" | "width">,
   options: OptionsInput,
 ): ResultTable {
-  const { units, shaft } = readOptions(options, { units: readUnits, shaft: readLength });
+  const { units, shaft } = readOptions(options, PULLEY_OPTIONS);
   const [choice, teeth] = [readProfile(catalogue, given.profile), readTeeth(given.teeth, "teeth")];
   const width = optional(readLength)(given.width, "width");
   return inUnits(units, () => stepTable(pulleySheet(choice, teeth, width, shaft, voiceOf(units)), units));
@@ -72,7 +89,7 @@ export function toleranceTable(
   given: Cells<"profile" | "belt" | "width">,
   options: OptionsInput,
 ): ResultTable {
-  const { units } = readOptions(options, { units: readUnits });
+  const { units } = readOptions(options, TOLERANCE_OPTIONS);
   const choice = readProfile(catalogue, given.profile);
   return inUnits(units, () => stepTable(toleranceSheet(choice, readWholeBelt(choice, given.belt, given.width)), units));
 }

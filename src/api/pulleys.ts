@@ -5,12 +5,13 @@ import { CHORD_TOLERANCE, edgesOf } from "../engineering/outline/outline";
 import { shapePulley, type PulleyShape } from "../engineering/outline/pulley";
 import { pulleyDesignation } from "../parts/belt";
 import { BUILT_IN, type Catalogue } from "../parts/catalogue";
-import { Columns, type ResultTable } from "../presenting/table";
+import { Columns, columnsOf, type ResultTable } from "../presenting/table";
 import { pulleyNotes } from "../presenting/drawing/pulleyNotes";
 import { readPulleyDesignation } from "../reading/designation/pulley";
-import { readOptions, type OptionsInput } from "../reading/options";
+import { option, readOptions, type OptionsInput } from "../reading/options";
 import { readProfile } from "../reading/profile";
-import { optional, readBore, readLength, readTeeth, readUnits, wholeNumber } from "../reading/read";
+import { optional, readBore, readLength, readTeeth, wholeNumber } from "../reading/read";
+import { UNITS_OPTION } from "../reading/sharedOptions";
 import { inUnits } from "./answer";
 
 export { drawnLength } from "../presenting/drawing/pulleyNotes";
@@ -72,16 +73,28 @@ export const drawPulley = (input: PulleyInput): DrawnPulley => drawPulleyIn(BUIL
 /** Rounds away floating-point noise, so that a point on the axis is at 0. */
 const DECIMALS = 1e7;
 
+const POINT = columnsOf({ x: ["x", "mm"], y: ["y", "mm"] });
+
+export const outlineOptions = (teeth: number) => ({
+  grooves: option(wholeNumber(1, teeth), { label: "Grooves", meaning: "How many grooves to draw", otherwise: "all" }),
+  clearance: option(readClearance, {
+    label: "Clearance",
+    meaning: "How far the floor and flanks of each groove move into the metal",
+    otherwise: "0",
+    dimension: "length",
+  }),
+  units: UNITS_OPTION,
+});
+
 /** Points round a pulley, anticlockwise. The whole outline ends with its first point. */
 export function outlineTable(profile: unknown, teeth: unknown, options?: OptionsInput): ResultTable {
   const [choice, count] = [readProfile(BUILT_IN, profile), readTeeth(teeth, "teeth")];
-  const readers = { grooves: wholeNumber(1, count), clearance: readClearance, units: readUnits };
-  const { grooves = count, clearance, units = "metric" } = readOptions(options, readers);
+  const { grooves = count, clearance, units = "metric" } = readOptions(options, outlineOptions(count));
   const { outline } = inUnits(units, () => shapePulley(choice, { teeth: count, clearance }));
   const points = pointsAlong(edgesOf(outline, grooves), CHORD_TOLERANCE);
   if (grooves === count) points.splice(-1, 1, ...points.slice(0, 1));
   const [, size] = unitIn(units, "mm");
   // Adding 0 turns −0 into 0.
   const figure = (mm: number): number => Math.round((mm / size) * DECIMALS) / DECIMALS + 0;
-  return [new Columns(["x (mm)", "y (mm)"], units).headings, ...points.map(({ x, y }) => [figure(x), figure(y)])];
+  return [new Columns(POINT, units).headings, ...points.map(({ x, y }) => [figure(x), figure(y)])];
 }

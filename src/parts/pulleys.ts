@@ -5,7 +5,7 @@ import { Problem } from "../base/problem";
 import { INCH, POUND } from "../base/units";
 import { pulleyDesignation } from "./belt";
 import { perConstruction, type Construction } from "./catalogue";
-import { outsideDiameter, type Sourced } from "./figures";
+import { outsideDiameter, sourced, type Sourced } from "./figures";
 import { makerOf } from "./makers";
 import { isoTableId, pitchDiameter } from "./profiles";
 import { isoWidthRows, sameWidth, type Availability } from "./stock";
@@ -157,6 +157,12 @@ export function makeFor(
     makes.find((make) => make.largestBore && fits(make)) ??
     makes.find((make) => make.largestBore)
   );
+}
+
+/** The bore with which small pulleys are commonly sold. One with more teeth takes it too. */
+export function standardBore({ catalogue, profile }: Construction, teeth: number): Sourced | undefined {
+  const [row] = catalogue.table("purchasing.bores").where("Profile", profile.name);
+  return row && teeth >= row.number("From teeth") ? sourced(row, "Bore (mm)") : undefined;
 }
 
 /** The belt widths for which a pulley is stock, ascending. Empty too where its list names no widths. */

@@ -8,24 +8,37 @@ import type { Profile } from "../../parts/profiles";
 import { rowsOf, tableFor } from "../../parts/pulleyTables";
 import type { Row, Table } from "../../parts/table";
 import { confidenceBasis } from "../drawing/pulleyNotes";
-import { figureStep, step, type Step } from "../steps";
+import { figureStep, line, linesOf, step, type Line, type Step } from "../steps";
 
-function figuresOf(name: string, row: Row): Step[] {
+const LINES = linesOf({
+  groove: ["Groove"],
+  confidence: ["Outline: Confidence"],
+  rack: ["Generating rack"],
+  hob: ["Hob"],
+  optionalRack: ["Optional rack"],
+  rootDiameter: ["Outline: Root diameter", "mm"],
+  depth: ["Outline: Depth", "mm"],
+  halfDepthWidth: ["Outline: Width at half depth", "mm"],
+  mouth: ["Outline: Mouth", "mm"],
+  land: ["Outline: Land", "mm"],
+});
+
+function figuresOf(of: Line, row: Row): Step[] {
   return row.table.columns.flatMap((column) => {
     if (column.startsWith("Teeth") || row.optional(column) === undefined) return [];
     const [, label, unit = ""] = /^(.*?)(?: \((.+)\))?$/.exec(column) ?? [];
     const basis = [row.cite(column), row.table.printed.note].filter(Boolean).join(". ");
-    return step(`${name}: ${label}`, "", row.number(column), unit, basis);
+    return step(line(`${of.id}.${column}`, `${of.quantity}: ${label}`, unit), row.number(column), basis);
   });
 }
 
 /** Every figure in the row for this many teeth. */
-function dimensions(name: string, profile: Profile, teeth: number, source: Table | undefined): Step[] {
+function dimensions(of: Line, profile: Profile, teeth: number, source: Table | undefined): Step[] {
   const row = rowsOf(profile, source).find(
     (band) => teeth >= (band.optional("Teeth from") ?? 0) && teeth <= (band.optional("Teeth to") ?? Infinity),
   );
-  if (row) return figuresOf(name, row);
-  return [figureStep(name, "", unavailable(`No source gives it for ${teeth} teeth of ${profile.name}.`), "")];
+  if (row) return figuresOf(of, row);
+  return [figureStep(of, unavailable(`No source gives it for ${teeth} teeth of ${profile.name}.`))];
 }
 
 /** A groove that neither ISO 13050 nor ContiTech gives has one row here, since formulas may count the rows below it. */
@@ -37,10 +50,10 @@ export function grooveSteps(construction: Construction, teeth: number): Step[] {
   const tool = tableFor(construction, "racks", "hobs");
   return [
     ...(other
-      ? [step("Groove", "", "see the last rows", "", other.row.cite())]
-      : dimensions("Groove", profile, teeth, standard)),
-    ...dimensions(profile.iso ? "Generating rack" : "Hob", profile, teeth, tool),
-    ...(optionalRack ? dimensions("Optional rack", profile, teeth, optionalRack) : []),
+      ? [step(LINES.groove, "see the last rows", other.row.cite())]
+      : dimensions(LINES.groove, profile, teeth, standard)),
+    ...dimensions(profile.iso ? LINES.rack : LINES.hob, profile, teeth, tool),
+    ...(optionalRack ? dimensions(LINES.optionalRack, profile, teeth, optionalRack) : []),
   ];
 }
 
@@ -49,14 +62,13 @@ export function outlineSteps(construction: Construction, teeth: number): Step[] 
   const band = grooveBand(construction, teeth);
   if (!band) return [];
   const outline = toothedOutline(construction, teeth);
-  const measured = (name: string, value: number, basis: string) => step(`Outline: ${name}`, "", value, "mm", basis);
   return [
-    ...(tableFor(construction, "grooves") ? [] : figuresOf("Groove", band.row)),
-    step("Outline: Confidence", "", band.confidence, "", confidenceBasis(band)),
-    measured("Root diameter", 2 * rootRadiusOf(outline), "Through the deepest points of the grooves"),
-    measured("Depth", outline.depth, "On the groove's axis, from the outside circle"),
-    measured("Width at half depth", grooveWidth(outline, 0.5), "Straight across"),
-    measured("Mouth", outline.mouth, "Straight across, where the tip roundings meet the outside circle"),
-    measured("Land", outline.land, "Along the outside circle, between two grooves"),
+    ...(tableFor(construction, "grooves") ? [] : figuresOf(LINES.groove, band.row)),
+    step(LINES.confidence, band.confidence, confidenceBasis(band)),
+    step(LINES.rootDiameter, 2 * rootRadiusOf(outline), "Through the deepest points of the grooves"),
+    step(LINES.depth, outline.depth, "On the groove's axis, from the outside circle"),
+    step(LINES.halfDepthWidth, grooveWidth(outline, 0.5), "Straight across"),
+    step(LINES.mouth, outline.mouth, "Straight across, where the tip roundings meet the outside circle"),
+    step(LINES.land, outline.land, "Along the outside circle, between two grooves"),
   ];
 }

@@ -9,7 +9,7 @@ import { outsideDiameter } from "../../parts/figures";
 import type { Key } from "../../parts/keys";
 import { pitchDiameter } from "../../parts/profiles";
 import { pulleyLists, pulleyName, pulleyWidths, stockPulleys, type ListedPulley } from "../../parts/pulleys";
-import { figureStep, step, type Step } from "../steps";
+import { figureStep, linesOf, step, type Line, type Step } from "../steps";
 import type { Cell } from "../table";
 
 /** Why a pulley is or is not stock, given the widths at which it is. */
@@ -42,25 +42,33 @@ export function boreText({ bush, leastBore, largestBore = NaN }: ListedPulley, s
   return bush ? `taper bush ${bush} with bores ${bores}` : `a plain bore ${bores}`;
 }
 
-/** A line for each figure of the make. `name` turns the figure's name into the line's. */
-export function makeSteps(part: PulleyPart | undefined, name: (figure: string) => string, say: Voice): Step[] {
+export const MAKE_LINES = linesOf({
+  largestBore: ["Largest bore", "mm"],
+  bush: ["Taper bush"],
+  flangeDiameter: ["Flange diameter", "mm"],
+  hubDiameter: ["Hub diameter", "mm"],
+  mass: ["Mass", "kg"],
+});
+
+/** A step for each figure of the make. `own` makes a line that of this pulley, where a sheet has several. */
+export function makeSteps(part: PulleyPart | undefined, own: (of: Line) => Line, say: Voice): Step[] {
   const make = part?.make;
-  const line = (figure: string, value: number | undefined, unit: string, remark = ""): Step => {
-    const what = figure.toLowerCase();
+  const figure = (of: Line, value: number | undefined, remark = ""): Step => {
+    const what = of.quantity.toLowerCase();
     const none = make
       ? `No ${what} is listed for this pulley. ${make.basis}`
       : `No source gives the ${what} of this pulley.`;
     const found = make && value !== undefined ? { value, basis: `${remark}${make.basis}` } : unavailable(none);
-    return figureStep(name(figure), "", found, unit);
+    return figureStep(own(of), found);
   };
   const others = new Set(part?.otherMakes.map((other) => `. Also listed with ${boreText(other, say)}`));
   const bush = make && `It has ${boreText(make, say)}. ${make.basis}${[...others].join("")}`;
   return [
-    line("Largest bore", make?.largestBore, "mm"),
-    bush ? step(name("Taper bush"), "", make.bush ?? "none", "", bush) : line("Taper bush", undefined, ""),
-    line("Flange diameter", make?.flangeDiameter, "mm"),
-    line("Hub diameter", make?.hubDiameter, "mm"),
-    line("Mass", make?.mass, "kg", make?.bush ? "Without the bush. " : ""),
+    figure(MAKE_LINES.largestBore, make?.largestBore),
+    bush ? step(own(MAKE_LINES.bush), make.bush ?? "none", bush) : figure(MAKE_LINES.bush, undefined),
+    figure(MAKE_LINES.flangeDiameter, make?.flangeDiameter),
+    figure(MAKE_LINES.hubDiameter, make?.hubDiameter),
+    figure(MAKE_LINES.mass, make?.mass, make?.bush ? "Without the bush. " : ""),
   ];
 }
 
@@ -86,8 +94,8 @@ export function seatRemark({ bore, shaft }: Seat, say: Voice): string | undefine
   return `The listed bores are too ${bore === "too thick" ? "small" : "large"} for ${shaftText(shaft, say)}`;
 }
 
-export function keyStep(name: string, { key, shaft, shallowKey }: Seat, say: Voice): Step {
-  if (!key) return figureStep(name, "", unavailable(`No source gives a key for ${shaftText(shaft, say)}.`), "");
+export function keyStep(of: Line, { key, shaft, shallowKey }: Seat, say: Voice): Step {
+  if (!key) return figureStep(of, unavailable(`No source gives a key for ${shaftText(shaft, say)}.`));
   const basis = [`Width × height, for ${shaftText(shaft, say)}`, shallowKey && SHALLOW_KEY, key.basis];
-  return step(name, "", keyText(key), "", basis.filter(Boolean).join(". "));
+  return step(of, keyText(key), basis.filter(Boolean).join(". "));
 }

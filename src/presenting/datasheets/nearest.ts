@@ -3,9 +3,16 @@ import type { UnitSystem } from "../../base/units";
 import type { NearBelt } from "../../engineering/nearest";
 import { designationOf } from "../../parts/belt";
 import type { Profile } from "../../parts/profiles";
-import { Columns, type ResultTable } from "../table";
+import { Columns, columnsOf, type ResultTable } from "../table";
 
-const HEADINGS = ["Belt", "Length (mm)", "Teeth", "Centre (mm)", "Offset (mm)", "Availability"];
+const COLUMNS = columnsOf({
+  belt: "Belt",
+  length: ["Length", "mm"],
+  teeth: "Teeth",
+  centre: ["Centre", "mm"],
+  offset: ["Offset", "mm"],
+  availability: "Availability",
+});
 
 export const nearestTable = (
   profile: Profile,
@@ -13,7 +20,7 @@ export const nearestTable = (
   system?: UnitSystem,
   range?: Range,
 ): ResultTable =>
-  new Columns(HEADINGS, system).table(
+  new Columns(COLUMNS, system).table(
     belts.map(({ length, teeth, centre, offset, availability }) => {
       return [designationOf({ profile, length, sides: 1, range }), length, teeth, centre, offset, availability];
     }),

@@ -11,33 +11,60 @@ import { pitchLineOffset, pulleyOutside, sourced, toothFigure, valueOf, type Sou
 import { pitchDiameter } from "../../parts/profiles";
 import { pulleyAvailability, pulleyLists, pulleyName, pulleyWidths } from "../../parts/pulleys";
 import { faceRows, faceWidth, rowsOf, tableFor } from "../../parts/pulleyTables";
-import { figureStep, step, type Step } from "../steps";
+import { figureStep, linesOf, step, type Line, type Step } from "../steps";
 import { FIT_RULES } from "../wording/fit";
 import { grooveSteps, outlineSteps } from "./groove";
 import { keyStep, listingBasis, makeSteps } from "./hub";
 
-/** The steps for the belt width that was given, or else for each of `listed`, with words that tell them apart. */
+const LINES = linesOf({
+  leastFlangeHeight: ["Least flange height", "mm", "h"],
+  leastFlangeDiameter: ["Least flange diameter", "mm"],
+  flangeThickness: ["Flange thickness", "mm"],
+  diameterTolerance: ["Outside diameter tolerance, plus", "mm"],
+  adjacentPitch: ["Pitch tolerance, adjacent teeth", "mm"],
+  quarterPitch: ["Pitch tolerance, over 90 degrees", "mm"],
+  axialRunOut: ["Axial run-out", "mm"],
+  radialRunOut: ["Radial run-out", "mm"],
+  parallelism: ["Parallelism of teeth and bore", "mm/mm"],
+  taper: ["Taper", "mm/mm"],
+  availability: ["Availability"],
+  keywayWidth: ["Keyway width", "mm"],
+  keywayDepth: ["Keyway depth in the hub", "mm"],
+  shaft: ["Shaft", "mm"],
+  designation: ["Designation"],
+  teeth: ["Teeth", "", "z"],
+  pitchDiameter: ["Pitch diameter", "mm", "d"],
+  outsideDiameter: ["Outside diameter", "mm", "d_o"],
+  flangedFace: ["Least face width with flanges", "mm", "b_f"],
+  plainFace: ["Least face width without flanges", "mm", "b′_f"],
+  flangeTolerance: ["Flange diameter tolerance", "mm"],
+  bendDiameter: ["Flange bend diameter above outside diameter", "mm"],
+  bendTolerance: ["Flange bend diameter tolerance", "mm"],
+  key: ["Key"],
+  bore: ["Bore for the shaft"],
+});
+
+/** The steps for the belt width that was given, or else for each of `listed`, with lines that tell them apart. */
 const forWidths = (
   width: number | undefined,
   listed: number[],
-  steps: (width: number | undefined, belt: string) => Step[],
+  steps: (width: number | undefined, own: (of: Line) => Line) => Step[],
 ): Step[] =>
   width === undefined && listed.length > 0
-    ? listed.flatMap((each) => steps(each, `, ${each} mm belt`))
-    : steps(width, "");
+    ? listed.flatMap((each) =>
+        steps(each, (of) => ({ ...of, id: `${of.id}.${each}`, quantity: `${of.quantity}, ${each} mm belt` })),
+      )
+    : steps(width, (of) => of);
 
 function faceWidths(construction: Construction, width: number | undefined, say: Voice): Step[] {
   const none = unavailable(
     `No source gives face widths for ${width ? `${say.mm(width)} ` : ""}${construction.profile.name} belts.`,
   );
   const standard = faceRows(construction).map((row) => row.number("Width (mm)"));
-  return forWidths(width, standard, (each, belt) => {
+  return forWidths(width, standard, (each, own) => {
     const face = (flanged: boolean) =>
       (each === undefined ? undefined : faceWidth(construction, each, flanged)) ?? none;
-    return [
-      figureStep(`Least face width with flanges${belt}`, "b_f", face(true), "mm"),
-      figureStep(`Least face width without flanges${belt}`, "b′_f", face(false), "mm"),
-    ];
+    return [figureStep(own(LINES.flangedFace), face(true)), figureStep(own(LINES.plainFace), face(false))];
   });
 }
 
@@ -45,7 +72,7 @@ function flanges(construction: Construction, outside: Sourced | Problem): Step[]
   const { catalogue, profile } = construction;
   const [row] = rowsOf(profile, tableFor(construction, "flanges"));
   if ((!row && !profile.iso) || outside instanceof Problem) {
-    return [figureStep("Least flange height", "h", unavailable(`No source gives flanges for ${profile.name}.`), "mm")];
+    return [figureStep(LINES.leastFlangeHeight, unavailable(`No source gives flanges for ${profile.name}.`))];
   }
   const rules = catalogue.table(row ? "synchrobelt.rules" : "iso.rules");
   const height = row
@@ -55,13 +82,19 @@ function flanges(construction: Construction, outside: Sourced | Problem): Step[]
           valueOf(toothFigure({ catalogue, profile }, "Tooth height (mm)")) + valueOf(pitchLineOffset(construction)),
         basis: `Tooth height + pitch line offset. ${rules.cite}`,
       };
-  const rule = (name: string): Step => step(name, "", rules.rule(name), "mm", rules.cite);
+  const rule = (of: Line, name: string): Step => step(of, rules.rule(name), rules.cite);
   return [
-    figureStep("Least flange height", "h", height, "mm"),
-    step("Least flange diameter", "", outside.value + 2 * height.value, "mm", "d_o + 2·h"),
+    figureStep(LINES.leastFlangeHeight, height),
+    step(LINES.leastFlangeDiameter, outside.value + 2 * height.value, "d_o + 2·h"),
     ...(row
-      ? [figureStep("Flange thickness", "", sourced(row, "Thickness (mm)"), "mm"), rule("Flange diameter tolerance")]
-      : [rule("Flange bend diameter above outside diameter"), rule("Flange bend diameter tolerance")]),
+      ? [
+          figureStep(LINES.flangeThickness, sourced(row, "Thickness (mm)")),
+          rule(LINES.flangeTolerance, "Flange diameter tolerance"),
+        ]
+      : [
+          rule(LINES.bendDiameter, "Flange bend diameter above outside diameter"),
+          rule(LINES.bendTolerance, "Flange bend diameter tolerance"),
+        ]),
   ];
 }
 
@@ -82,40 +115,34 @@ function tolerances(construction: Construction, outside: Sourced | Problem): Ste
   const rules = tableFor(construction, "rules");
   const perWidth = (name: string) => (rules ? { value: rules.rule(name), basis: rules.cite } : none);
   return [
-    figureStep("Outside diameter tolerance, plus", "", banded("diameterTolerances", "Diameter plus (mm)"), "mm"),
-    figureStep("Pitch tolerance, adjacent teeth", "", banded("pitchTolerances", "Adjacent pitch (mm)"), "mm"),
-    figureStep("Pitch tolerance, over 90 degrees", "", banded("pitchTolerances", "Pitch over 90 deg (mm)"), "mm"),
-    figureStep("Axial run-out", "", runout("axialRunout"), "mm"),
-    figureStep("Radial run-out", "", runout("radialRunout"), "mm"),
-    figureStep("Parallelism of teeth and bore", "", perWidth("Parallelism"), "mm/mm"),
-    figureStep("Taper", "", perWidth("Taper"), "mm/mm"),
+    figureStep(LINES.diameterTolerance, banded("diameterTolerances", "Diameter plus (mm)")),
+    figureStep(LINES.adjacentPitch, banded("pitchTolerances", "Adjacent pitch (mm)")),
+    figureStep(LINES.quarterPitch, banded("pitchTolerances", "Pitch over 90 deg (mm)")),
+    figureStep(LINES.axialRunOut, runout("axialRunout")),
+    figureStep(LINES.radialRunOut, runout("radialRunout")),
+    figureStep(LINES.parallelism, perWidth("Parallelism")),
+    figureStep(LINES.taper, perWidth("Taper")),
   ];
 }
 
 function availability(construction: Construction, teeth: number, part: PulleyPart | undefined, say: Voice): Step {
   const listing = part ?? { stockWidths: pulleyWidths(construction, teeth), lists: pulleyLists(construction, teeth) };
-  return step("Availability", "", pulleyAvailability(construction, teeth, part?.width), "", listingBasis(listing, say));
+  return step(LINES.availability, pulleyAvailability(construction, teeth, part?.width), listingBasis(listing, say));
 }
 
 function seatSteps(seat: Seat, say: Voice): Step[] {
   const { key } = seat;
   const depths = key && [
-    step("Keyway width", "", key.width, "mm", key.basis),
-    step(
-      "Keyway depth in the hub",
-      "",
-      key.hubDepth,
-      "mm",
-      `${key.system === "inch" ? "At its side" : "Above the bore"}. ${key.basis}`,
-    ),
+    step(LINES.keywayWidth, key.width, key.basis),
+    step(LINES.keywayDepth, key.hubDepth, `${key.system === "inch" ? "At its side" : "Above the bore"}. ${key.basis}`),
   ];
-  return [step("Shaft", "", seat.shaft.diameter, "mm", "Given"), keyStep("Key", seat, say), ...(depths ?? [])];
+  return [step(LINES.shaft, seat.shaft.diameter, "Given"), keyStep(LINES.key, seat, say), ...(depths ?? [])];
 }
 
 /** The verdict that a drive with this pulley on the shaft would get. */
-function boreStep(name: string, bore: Finding, say: Voice): Step {
+function boreStep(of: Line, bore: Finding, say: Voice): Step {
   const { needed = NaN, allowed = NaN, source = FIT_RULES.bore } = bore;
-  return step(name, "", verdictOf([bore]), "", `${say.mm(needed)}, of ${say.mm(allowed)} allowed. ${source}`);
+  return step(of, verdictOf([bore]), `${say.mm(needed)}, of ${say.mm(allowed)} allowed. ${source}`);
 }
 
 function listedSteps(
@@ -125,12 +152,12 @@ function listedSteps(
   shaft: Shaft | undefined,
   say: Voice,
 ): Step[] {
-  return forWidths(width, pulleyWidths(construction, teeth), (each, belt) => {
+  return forWidths(width, pulleyWidths(construction, teeth), (each, own) => {
     const part = each === undefined ? undefined : pulleyPart(construction, teeth, each, shaft);
-    const steps = makeSteps(part, (figure) => figure + belt, say);
+    const steps = makeSteps(part, own, say);
     if (shaft === undefined) return steps;
     const bore = boreFinding(construction, teeth, each ?? NaN, shaft, "driver");
-    return [...steps, boreStep(`Bore for the shaft${belt}`, bore, say)];
+    return [...steps, boreStep(own(LINES.bore), bore, say)];
   });
 }
 
@@ -151,11 +178,11 @@ export function pulleySheet(
   }
   const part = width === undefined ? undefined : pulleyPart(construction, teeth, width, shaft);
   return [
-    step("Designation", "", pulleyName(construction, teeth, width), "", "Teeth, profile and belt width"),
-    step("Teeth", "z", teeth, "", "Given"),
+    step(LINES.designation, pulleyName(construction, teeth, width), "Teeth, profile and belt width"),
+    step(LINES.teeth, teeth, "Given"),
     availability(construction, teeth, part, say),
-    step("Pitch diameter", "d", diameter, "mm", "z·t/π"),
-    figureStep("Outside diameter", "d_o", outside, "mm"),
+    step(LINES.pitchDiameter, diameter, "z·t/π"),
+    figureStep(LINES.outsideDiameter, outside),
     ...faceWidths(construction, width, say),
     ...flanges(construction, outside),
     ...grooveSteps(construction, teeth),

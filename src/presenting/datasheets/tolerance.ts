@@ -14,7 +14,20 @@ import {
   widthTolerance,
   type Tolerance,
 } from "../../parts/tolerances";
-import { figureStep, step, type Step } from "../steps";
+import { figureStep, line, linesOf, step, type Line, type Step } from "../steps";
+
+const LINES = linesOf({
+  belt: ["Belt"],
+  pitchLength: ["Pitch length", "mm", "L"],
+  width: ["Width", "mm", "b"],
+  thickness: ["Thickness", "mm", "h_s"],
+  measuringForce: ["Measuring force", "N", "F"],
+  lengthTolerance: ["Length tolerance", "mm"],
+  centreTolerance: ["Centre tolerance", "mm"],
+  widthTolerance: ["Width tolerance", "mm"],
+  thicknessTolerance: ["Thickness tolerance", "mm"],
+  specialTolerance: ["Special thickness tolerance", "mm"],
+});
 
 const missing = (what: string, belt: Belt): Problem =>
   unavailable(`No source gives the ${what} of ${designationOf(belt)}.`);
@@ -27,29 +40,34 @@ function measuringPulleys(construction: Construction): Step[] {
   );
   return source.where("Profile", profile.iso ?? profile.name).map((row) => {
     const quantity = `Measuring pulley of ${row.number("Teeth")} teeth, outside diameter`;
-    return figureStep(quantity, "", sourced(row, "Outside diameter (mm)"), "mm");
+    return figureStep(
+      line(`measuringPulley.${row.number("Teeth")}`, quantity, "mm"),
+      sourced(row, "Outside diameter (mm)"),
+    );
   });
 }
 
 export function toleranceSheet(construction: Construction, belt: Belt & { width: number }): Step[] {
-  const pair = (name: string, tolerance: Tolerance | undefined): Step[] =>
+  const pair = ({ id, quantity, unit }: Line, tolerance: Tolerance | undefined): Step[] =>
     (["plus", "minus"] as const).map((way) => {
-      const figure = tolerance ? { value: tolerance[way], basis: tolerance.basis } : missing(name.toLowerCase(), belt);
-      return figureStep(`${name}, ${way}`, "", figure, "mm");
+      const figure = tolerance
+        ? { value: tolerance[way], basis: tolerance.basis }
+        : missing(quantity.toLowerCase(), belt);
+      return figureStep(line(`${id}.${way}`, `${quantity}, ${way}`, unit), figure);
     });
   const special = thicknessTolerance(construction, belt, "Special");
   const thickness = belt.sides === 2 ? "Double-sided thickness (mm)" : "Thickness (mm)";
   return [
-    step("Belt", "", designationOf(belt), "", lengthAvailability(asAsked(construction), teethOf(belt))),
-    step("Pitch length", "L", belt.length, "mm", `${teethOf(belt)} teeth × ${belt.profile.pitch} mm`),
-    ...pair("Length tolerance", lengthTolerance(construction, belt)),
-    ...pair("Centre tolerance", centreTolerance(construction, belt)),
-    step("Width", "b", belt.width, "mm", "Given"),
-    ...pair("Width tolerance", widthTolerance(construction, belt)),
-    figureStep("Thickness", "h_s", toothFigure(construction, thickness, belt.sides), "mm"),
-    ...pair("Thickness tolerance", thicknessTolerance(construction, belt, "")),
-    ...(special ? pair("Special thickness tolerance", special) : []),
-    figureStep("Measuring force", "F", measuringForce(construction, belt) ?? missing("measuring force", belt), "N"),
+    step(LINES.belt, designationOf(belt), lengthAvailability(asAsked(construction), teethOf(belt))),
+    step(LINES.pitchLength, belt.length, `${teethOf(belt)} teeth × ${belt.profile.pitch} mm`),
+    ...pair(LINES.lengthTolerance, lengthTolerance(construction, belt)),
+    ...pair(LINES.centreTolerance, centreTolerance(construction, belt)),
+    step(LINES.width, belt.width, "Given"),
+    ...pair(LINES.widthTolerance, widthTolerance(construction, belt)),
+    figureStep(LINES.thickness, toothFigure(construction, thickness, belt.sides)),
+    ...pair(LINES.thicknessTolerance, thicknessTolerance(construction, belt, "")),
+    ...(special ? pair(LINES.specialTolerance, special) : []),
+    figureStep(LINES.measuringForce, measuringForce(construction, belt) ?? missing("measuring force", belt)),
     ...measuringPulleys(construction),
   ];
 }

@@ -9,12 +9,13 @@ import {
   keyStep,
   keyText,
   listingBasis,
+  MAKE_LINES,
   makeSteps,
   seatRemark,
   shaftText,
   SHALLOW_KEY,
 } from "../datasheets/hub";
-import { step, type Step } from "../steps";
+import { line, linesOf, step, type Line, type Step } from "../steps";
 import { citation } from "./installation";
 
 /** A line of an order. */
@@ -78,25 +79,36 @@ export function partLines(evaluation: Evaluation, say: Voice): PartLine[] {
   ];
 }
 
+export const PART_LINES = linesOf({ belt: ["Timing belt"], beltSupply: ["Timing belt: supply"] });
+
+/** A line about the driver's pulley, at 0, or the driven one's. */
+const ofPulley = (index: number, of: Line): Line =>
+  line(`pulley${index + 1}.${of.id}`, `${at(ROLES, index)} pulley: ${of.quantity.toLowerCase()}`, of.unit);
+
+export const pulleyPartLines = (index: number): Record<"pulley" | "supply" | "largestBore" | "bush" | "key", Line> => ({
+  pulley: line(`pulley${index + 1}`, `${at(ROLES, index)} pulley`),
+  supply: ofPulley(index, line("supply", "Supply")),
+  largestBore: ofPulley(index, MAKE_LINES.largestBore),
+  bush: ofPulley(index, MAKE_LINES.bush),
+  key: ofPulley(index, line("key", "Key")),
+});
+
 function beltStep(belt: BeltPart, say: Voice): Step {
   const list = belt.list ? ` (${citation(belt.list)})` : "";
   const supply = `Length: ${belt.lengthAvailability}${list}. Width: ${belt.stockWidth ? "stock" : "not stock"}`;
-  return step("Timing belt", "", belt.designation, "", `${beltSizes(belt, say)}. ${supply}`);
+  return step(PART_LINES.belt, belt.designation, `${beltSizes(belt, say)}. ${supply}`);
 }
 
-function pulleyStep(name: string, pulley: PulleyPart, say: Voice): Step {
+function pulleyStep(index: number, pulley: PulleyPart, say: Voice): Step {
   const { teeth, availability, seat } = pulley;
   const basis = [`${teeth} teeth; ${availability}`, seat && seatRemark(seat, say)];
-  return step(name, "", pulley.designation, "", basis.filter(Boolean).join(". "));
+  return step(pulleyPartLines(index).pulley, pulley.designation, basis.filter(Boolean).join(". "));
 }
 
-const supplyStep = (name: string, pulley: PulleyPart, say: Voice): Step =>
-  step(name, "", pulleySupply(pulley), "", listingBasis(pulley, say));
-
 /** A figure that the maker does not give has no line here. */
-function detailSteps(name: string, pulley: PulleyPart, say: Voice): Step[] {
-  const steps = makeSteps(pulley, (figure) => `${name}: ${figure.toLowerCase()}`, say);
-  if (pulley.seat) steps.push(keyStep(`${name}: key`, pulley.seat, say));
+function detailSteps(index: number, pulley: PulleyPart, say: Voice): Step[] {
+  const steps = makeSteps(pulley, (of) => ofPulley(index, of), say);
+  if (pulley.seat) steps.push(keyStep(pulleyPartLines(index).key, pulley.seat, say));
   return steps.filter(({ value }) => !(value instanceof Problem));
 }
 
@@ -104,9 +116,11 @@ export function partSteps(evaluation: Evaluation, say: Voice): Step[] {
   const { belt, pulleys } = partsListOf(evaluation);
   return [
     beltStep(belt, say),
-    ...ROLES.map((role, index) => pulleyStep(`${role} pulley`, at(pulleys, index), say)),
-    step("Timing belt: supply", "", beltSupply(belt), "", "Stock when both its length and its width are"),
-    ...ROLES.map((role, index) => supplyStep(`${role} pulley: supply`, at(pulleys, index), say)),
-    ...ROLES.flatMap((role, index) => detailSteps(`${role} pulley`, at(pulleys, index), say)),
+    ...pulleys.map((pulley, index) => pulleyStep(index, pulley, say)),
+    step(PART_LINES.beltSupply, beltSupply(belt), "Stock when both its length and its width are"),
+    ...pulleys.map((pulley, index) =>
+      step(pulleyPartLines(index).supply, pulleySupply(pulley), listingBasis(pulley, say)),
+    ),
+    ...pulleys.flatMap((pulley, index) => detailSteps(index, pulley, say)),
   ];
 }
