@@ -1,20 +1,17 @@
 /** Allowance for floating point wherever a computed value meets a printed boundary. */
 export const SLACK = 1e-9;
 
-/**
- * The element at an index that the caller knows to exist. Lists of every kind pass through here, and with a plain index
- * V8 would box the numbers of each list that it met, which slows every later look-up. A hot loop indexes its own list.
- */
+/** The element at an index that the caller knows to exist. */
 export function at<T>(items: readonly T[], index: number): T {
-  const item = Reflect.get(items, index) as T | undefined;
+  const item = items[index];
   if (item === undefined) throw new RangeError(`No element ${index} among ${items.length}`);
   return item;
 }
 
 export const last = <T>(items: readonly T[]): T => at(items, items.length - 1);
 
-/** Some numbers in ascending order, without repeats. A spread set would hold them boxed. */
-export const sortedSet = (values: Iterable<number>): number[] => Array.from(Float64Array.from(new Set(values)).sort());
+/** Some numbers in ascending order, without repeats. */
+export const sortedSet = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 /** The first index in an ascending list whose value is at least `value`; the length when there is none. */
 export function firstAtLeast(ascending: readonly number[], value: number): number {
