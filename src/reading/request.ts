@@ -9,8 +9,8 @@ import type { Belt } from "../parts/belt";
 import { Catalogue, perCatalogue } from "../parts/catalogue";
 import { isBlank, readText, type Grid } from "./cell";
 import { readDesignation } from "./designation/parse";
-import { loadOf, MOUNTING_OPTIONS, readColumns, type GivenLoad } from "./drive";
-import { DUTY_OPTIONS } from "./duty";
+import { loadOf, MOUNTING_OPTIONS, readColumns, type GivenLoad, type Value } from "./drive";
+import { DUTY_OPTIONS, readFactorOrMachine } from "./duty";
 import { parseNumber } from "./number";
 import type { OptionValues } from "./options";
 import { choose, readProfile, readRange } from "./profile";
@@ -20,6 +20,8 @@ import {
   readLength,
   readParts,
   readPercent,
+  readPowerAt,
+  readRpm,
   readTeeth,
   readUnits,
   wholeNumber,
@@ -122,6 +124,23 @@ export interface DesignDuty extends GivenLoad {
   rpm2: number;
   centre: number;
 }
+
+export interface DutyInput<T = Value> {
+  power: T;
+  rpm1: T;
+  rpm2: T;
+  centre: T;
+  /** A total service factor, or the name of a machine. */
+  service: T;
+}
+
+export const readDuty = (catalogue: Catalogue, input: DutyInput<unknown>): DesignDuty => ({
+  power: readPowerAt(input.power, "power", readRpm(input.rpm1, "rpm1")),
+  rpm: readRpm(input.rpm1, "rpm1"),
+  rpm2: readRpm(input.rpm2, "rpm2"),
+  centre: readLength(input.centre, "centre"),
+  service: readFactorOrMachine(catalogue, input.service, "service"),
+});
 
 export function requestOf(
   catalogue: Catalogue,
