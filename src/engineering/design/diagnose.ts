@@ -2,24 +2,13 @@
 import type { Belt } from "../../parts/belt";
 import { beltOf, type Drive } from "../drive";
 import type { Load } from "../load";
+import { torqueOf } from "../mechanics";
 import type { Section } from "../rating/section";
 import { defaultSections } from "../rating/sections";
-import { mostOf, threeDigits } from "./capacity";
-import { Room } from "./pairs";
-import {
-  byRunningLoad,
-  FIRST_FOUND,
-  LARGEST_DRIVER,
-  largestDriven,
-  NARROWEST,
-  RANKINGS,
-  SMALLEST_DRIVEN,
-  SMALLEST_DRIVER,
-  type Candidate,
-  type Ranking,
-} from "./ranking";
+import { rankingBy, RANKINGS, type Candidate, type Ranking } from "./ranking";
 import { everySection, type Request } from "./request";
-import { ANY_DRIVE, search } from "./search";
+import { Room } from "./room";
+import { search } from "./search";
 
 /** A change to a request. */
 export type Remedy =
@@ -46,8 +35,10 @@ export interface DesignCauses {
 }
 
 /** Every request in this file is for one drive. */
-const firstDrive = (request: Request, ranking: Ranking): Candidate | undefined =>
-  search(request, ranking, ANY_DRIVE)[0];
+const firstDrive = (request: Request, ranking: Ranking): Candidate | undefined => search(request, ranking, [])[0];
+
+/** Under this ranking nothing beats the first drive found, so the search ends there. */
+const FIRST_FOUND: Ranking = { score: () => 0, bound: () => 1, sweep: "up" };
 
 const fits = (request: Request): boolean => firstDrive(request, FIRST_FOUND) !== undefined;
 
@@ -71,19 +62,27 @@ interface Bound {
 const [MOST_SPEED_TOL, MOST_CENTRE_TOL] = [10, 25];
 
 const BOUNDS: Bound[] = [
-  { name: "maxDia1", open: Infinity, ranking: () => SMALLEST_DRIVER, needed: ({ d1 }) => up(d1) },
-  { name: "maxDia2", open: Infinity, ranking: () => SMALLEST_DRIVEN, needed: ({ d2 }) => up(d2) },
-  { name: "minDia1", open: 0, ranking: () => LARGEST_DRIVER, needed: ({ d1 }) => down(d1) },
+  { name: "maxDia1", open: Infinity, ranking: () => rankingBy(({ d1 }) => d1), needed: ({ d1 }) => up(d1) },
+  { name: "maxDia2", open: Infinity, ranking: () => rankingBy(({ d2 }) => d2), needed: ({ d2 }) => up(d2) },
+  {
+    name: "minDia1",
+    open: 0,
+    ranking: () => ({ ...rankingBy(({ d1 }) => -d1), sweep: "down" }),
+    needed: ({ d1 }) => down(d1),
+  },
   {
     name: "minDia2",
     open: 0,
-    ranking: (request) => largestDriven(new Room(request).mostRatio),
+    ranking(request) {
+      const { mostRatio } = new Room(request);
+      return { score: ({ d2 }) => -d2, bound: ({ d1, z2, d2 }) => -(z2 ? d2 : d1 * mostRatio), sweep: "down" };
+    },
     needed: ({ d2 }) => down(d2),
   },
   {
     name: "maxWidth",
     open: Infinity,
-    ranking: () => NARROWEST,
+    ranking: () => RANKINGS.width,
     needed: ({ evaluation }) => evaluation.drive.width,
   },
   {
@@ -101,7 +100,11 @@ const BOUNDS: Bound[] = [
   {
     name: "maxShaftLoad",
     open: Infinity,
-    ranking: ({ load }) => byRunningLoad(load),
+    ranking: () => ({
+      score: ({ evaluation }) => evaluation.runningShaftLoad,
+      bound: ({ pull }) => pull,
+      sweep: "down",
+    }),
     needed: ({ evaluation }) => Math.ceil(evaluation.runningShaftLoad),
   },
 ];
@@ -144,9 +147,38 @@ function drasticness(remedy: Remedy, { centre }: Request): number {
   return 0.01 + Math.abs(Math.log(value / now));
 }
 
+/** The numbers of three digits, counted from 1.00: the 900th is 10.0. */
+const rung = (index: number): number => {
+  const decade = Math.floor(index / 900);
+  return Number(`${100 + index - 900 * decade}e${decade - 2}`);
+};
+
+function rungAbove(value: number): number {
+  const decade = Math.floor(Math.log10(value));
+  return 900 * decade + Math.ceil(value / 10 ** (decade - 2)) - 100;
+}
+
+/** The greatest number of three digits that works, between a least one and one that does not. */
+function greatest(least: number, tooMuch: number, works: (value: number) => boolean): number | undefined {
+  let [passes, fails] = [rungAbove(least), rungAbove(tooMuch)];
+  if (passes >= fails || !works(rung(passes))) return undefined;
+  while (fails - passes > 1) {
+    const middle = Math.floor((passes + fails) / 2);
+    if (works(rung(middle))) passes = middle;
+    else fails = middle;
+  }
+  return rung(passes);
+}
+
+/** So little power, in kW, that every belt carries it. */
+const TRACE = 1e-9;
+
 function lighterLoads(request: Request): Remedy[] {
-  const { power, startTorque } = request.load;
-  const [mostPower, mostTorque] = [mostOf("power", request), startTorque && mostOf("startTorque", request)];
+  const { power, rpm, startTorque } = request.load;
+  const mostPower = greatest(TRACE, power, (value) => fits(loaded(request, { power: value })));
+  const mostTorque =
+    startTorque &&
+    greatest(torqueOf(power, rpm), startTorque, (value) => fits(loaded(request, { startTorque: value })));
   const remedies: Remedy[] = mostPower ? [{ change: "power", value: mostPower, now: power }] : [];
   if (startTorque && mostTorque)
     remedies.push({ change: "limit", name: "startTorque", unit: "Nm", value: mostTorque, now: startTorque });
@@ -175,14 +207,7 @@ function fastest(idle: Request): number | undefined {
   // In a speed-up it is the driven pulley that reaches that end.
   const top = Math.max(...idle.sections.map(({ rater }) => rater.maxRpm)) * Math.min(1, rpm / idle.rpm2);
   if (top < rpm && fitsAt(top)) return Math.floor(top + 1e-7);
-  let [passes, fails] = [Math.min(rpm, 1), rpm];
-  if (!fitsAt(passes)) return undefined;
-  while (fails / passes > 1.002) {
-    const middle = Math.sqrt(passes * fails);
-    if (fitsAt(middle)) passes = middle;
-    else fails = middle;
-  }
-  return threeDigits(passes);
+  return greatest(1, rpm, fitsAt);
 }
 
 /** Names the given shaft, or both, without which a drive would fit. */

@@ -5,9 +5,8 @@ import type { Finding } from "../checks";
 import { evaluate, type Drive, type Evaluation } from "../drive";
 import type { Section } from "../rating/section";
 import { defaultSections, sectionsIn } from "../rating/sections";
-import { RANKINGS } from "./ranking";
 import { requestFor } from "./request";
-import { gradesFor, search } from "./search";
+import { search } from "./search";
 
 export interface Fix {
   /** A wider belt on as many teeth, other pulleys of the same section, or another profile or range. */
@@ -44,10 +43,9 @@ function newPulleys({ drive, load }: Evaluation, sections: readonly Section[]): 
   const designed = { ...load, service: load.service ?? 1, motor: load.motor ?? "auto" };
   const rpm2 = (load.rpm * geometry.z1) / geometry.z2;
   const request = requestFor(section.catalogue, designed, rpm2, geometry.centre, { count: 1, sections, sides });
-  const grades = gradesFor(request).filter(({ clean }) => clean);
   for (const tolerances of TOLERANCES) {
-    const [found] = search(Object.assign(request, tolerances), RANKINGS.size, grades);
-    if (found) return found.evaluation;
+    const [found] = search(Object.assign(request, tolerances));
+    if (found?.evaluation.verdict === "OK") return found.evaluation;
   }
   return undefined;
 }

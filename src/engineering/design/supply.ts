@@ -1,12 +1,12 @@
 // The pulleys and belts that a search may use.
-import { firstAtLeast, memoise, once, SLACK, sortedSet } from "../../base/lookup";
+import { memoise, once, SLACK, sortedSet } from "../../base/lookup";
 import { suits, type Belt } from "../../parts/belt";
-import { teethAt } from "../../parts/profiles";
-import { stockPulleys } from "../../parts/pulleys";
+import { pitchDiameter } from "../../parts/profiles";
+import { listedPulley, stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
-import { envelopeOf, mostBore, type Envelope } from "../fit";
+import { envelopeOf, type Envelope } from "../fit";
 import type { Section } from "../rating/section";
-import { findRatedWidth, ratedPull, widestRated } from "../rating/strength";
+import { findRatedWidth } from "../rating/strength";
 import type { Request } from "./request";
 
 /** The largest pulley tried where any tooth count is admitted. */
@@ -14,144 +14,106 @@ export const MOST_TEETH = 300;
 
 const anyTeeth = once(() => Array.from({ length: MOST_TEETH }, (_, index) => index + 1));
 
-export interface BeltOffer {
-  length: number;
-  sides: number;
-  /** Ascending. */
-  widths: readonly number[];
+/** The belts of one width, and the pulleys for them. */
+export interface Gauge {
+  section: Section;
+  width: number;
+  /** A running pull in N that the belt's rating exceeds nowhere. */
+  pullCeiling: number;
+  /** A pulley of any size. */
+  envelope(teeth: number): Envelope;
+  /** The diameter of the smallest pulley on offer that takes a shaft without a warning, and of the smallest listed. */
+  leastOn(shaft: number): number;
+  leastListed: number;
+  /** Whether the belt of a length comes with one toothed side, with two, both ways or not at all. */
+  sidesOf(length: number): readonly number[];
 }
 
-/** The pulleys that a source lists at some width, and for each the greatest bore of any up to its size. */
-export interface Listing {
-  pulleys: readonly number[];
-  bores: readonly number[];
-}
-
-/** All lists ascend. */
+/** The parts of one section. All lists ascend. */
 export interface Supply {
   section: Section;
+  /** Their teeth. */
   pulleys: readonly number[];
-  /** Set by `listingOf`. */
-  listing?: Listing;
-  /** A pulley of any size at each of the widths. */
-  envelopes(teeth: number): readonly Envelope[];
-  /** The teeth of the smallest pulley that takes a shaft, and that is one of `pulleys`; Infinity when none does. */
-  leastTeethOn(shaft: number): number;
-  belts: readonly BeltOffer[];
   lengths: readonly number[];
-  /** Every width of any of the belts, and the ceiling of the pull at each. */
-  widths: readonly number[];
-  pullCeilings: readonly number[];
-  /** Lower ceilings that hold in a reduction, by the driver's speed and then its teeth. */
-  ceilingsAt(rpm: number): (teeth: number) => readonly number[];
-  /** The last of `pullCeilings`, and the length of the longest belt; 0 when there is no belt. */
-  strongest: number;
+  /** 0 when there is no belt. */
   longest: number;
+  gauges: readonly Gauge[];
 }
+
+interface Belts {
+  lengths: readonly number[];
+  widths: readonly number[];
+  sidesOf(length: number, width: number): readonly number[];
+}
+
+const SINGLE_SIDED = [1];
+
+const inCatalogue = (section: Section, parts: Request["parts"]): Belts => ({
+  lengths: offeredLengths(section, parts).map(({ length }) => length),
+  widths: section.rater.stockWidths,
+  sidesOf: () => SINGLE_SIDED,
+});
 
 /** A shelf's belts of one section. One with no width stands for every stock width; one of an unrated width is left. */
-function onShelf(section: Section, stock: readonly Belt[]): BeltOffer[] {
-  const offers = new Map<string, BeltOffer>();
+function onShelf({ profile, range, rater }: Section, stock: readonly Belt[]): Belts {
+  const sizes = new Map<number, Map<number, number[]>>();
   for (const belt of stock) {
-    const { profile, length, sides, width } = belt;
-    if (profile.name !== section.profile.name || !suits(belt, section.range)) continue;
-    const known = width && findRatedWidth(section.rater, width);
-    if (width && !known) continue;
-    const added = known ? [known] : section.rater.stockWidths;
-    const key = `${length} ${sides}`;
-    offers.set(key, { length, sides, widths: sortedSet([...(offers.get(key)?.widths ?? []), ...added]) });
+    if (belt.profile.name !== profile.name || !suits(belt, range)) continue;
+    for (const width of belt.width ? [findRatedWidth(rater, belt.width)] : rater.stockWidths) {
+      if (!width) continue;
+      const widths = kept(sizes, belt.length, () => new Map<number, number[]>());
+      widths.set(width, sortedSet([...(widths.get(width) ?? []), belt.sides]));
+    }
   }
-  return [...offers.values()].sort((a, b) => a.length - b.length || a.sides - b.sides);
-}
-
-/** A plant's motors have few speeds, and its machines not many sizes of shaft. */
-const [SPEEDS_KEPT, SHAFTS_KEPT] = [16, 256];
-
-/** What a driver is rated for at best: with half its teeth in mesh, on the longest belt, in the greatest reduction. */
-function speedCeilings({ rater, profile }: Section, widths: readonly number[], longest: number): Supply["ceilingsAt"] {
-  const beltTeeth = Math.round(longest / profile.pitch);
-  function ceilings(teeth: number, rpm: number): number[] {
-    const limits = rater.limits({ teeth, rpm, teethInMesh: teeth >> 1, beltTeeth, reduction: Infinity }, false);
-    const widest = typeof limits === "function" ? 0 : widestRated(rater, limits);
-    let pull = 0;
-    return widths.map((width) =>
-      typeof limits === "function" || width > widest ? pull : (pull = ratedPull(rater, limits, width)),
-    );
-  }
-  return memoise((rpm: number) => {
-    const known: number[][] = [];
-    return (teeth: number) => (known[teeth] ??= ceilings(teeth, rpm));
-  }, SPEEDS_KEPT);
-}
-
-function gather(section: Section, { parts, stock }: Request): Supply {
-  const { rater } = section;
-  const listed = parts === "stock" ? stockPulleys(section) : [];
-  const belts = stock
-    ? onShelf(section, stock)
-    : offeredLengths(section, parts).map(({ length }) => ({ length, sides: 1, widths: rater.stockWidths }));
-  const widths = stock ? sortedSet(belts.flatMap((belt) => belt.widths)) : rater.stockWidths;
-  const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= rater.minTeeth);
-  const pullCeilings = widths.map(
-    (width) => rater.pullCeilings[rater.ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
-  );
-  const longest = belts[belts.length - 1]?.length ?? 0;
-  const known: Envelope[][] = [];
-  const envelopes = (teeth: number): Envelope[] =>
-    (known[teeth] ??= widths.map((width) => envelopeOf(section, teeth, width)));
-  const leastTeethOn = memoise((shaft: number) => {
-    const takes = (teeth: number): boolean => envelopes(teeth).some((it) => mostBore(it) >= shaft * (1 - 2 * SLACK));
-    return pulleys.slice(firstAtLeast(pulleys, teethAt(section.profile.pitch, shaft))).find(takes) ?? Infinity;
-  }, SHAFTS_KEPT);
   return {
-    section,
-    pulleys,
-    leastTeethOn,
-    listing: undefined,
-    envelopes,
-    belts,
-    lengths: belts.map(({ length }) => length),
-    widths,
-    pullCeilings,
-    ceilingsAt: speedCeilings(section, widths, longest),
-    strongest: pullCeilings[widths.length - 1] ?? 0,
-    longest,
+    lengths: sortedSet(sizes.keys()),
+    widths: sortedSet([...sizes.values()].flatMap((widths) => [...widths.keys()])),
+    sidesOf: (length, width) => sizes.get(length)?.get(width) ?? [],
   };
 }
 
-/** Reading the makers' pulleys takes a while, so it waits until a section has a chance. */
-export function listingOf(supply: Supply): Listing {
-  if (supply.listing) return supply.listing;
-  const { section, envelopes } = supply;
-  const pulleys = stockPulleys(section).filter(
-    (teeth) => teeth >= section.rater.minTeeth && envelopes(teeth).some(({ listed }) => listed),
-  );
-  let greatest = 0;
-  const bores = pulleys.map((teeth) => (greatest = Math.max(greatest, ...envelopes(teeth).map(({ bore }) => bore))));
-  return (supply.listing = { pulleys, bores });
+function gather(section: Section, { parts, stock }: Request): Supply {
+  const { minTeeth, ratedWidths, pullCeilings } = section.rater;
+  const { lengths, widths, sidesOf } = stock ? onShelf(section, stock) : inCatalogue(section, parts);
+  const listed = parts === "stock" ? stockPulleys(section) : [];
+  const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= minTeeth);
+  const smallest = (will: (teeth: number) => unknown): number =>
+    pitchDiameter(section.profile.pitch, pulleys.find(will) ?? Infinity);
+
+  function gaugeOf(width: number): Gauge {
+    const known: Envelope[] = [];
+    const envelope = (teeth: number): Envelope => (known[teeth] ??= envelopeOf(section, teeth, width));
+    const leastOn = memoise((shaft: number) => smallest((teeth) => envelope(teeth).bore >= shaft));
+    return {
+      section,
+      width,
+      pullCeiling: pullCeilings[ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
+      envelope,
+      leastOn: (shaft) => leastOn(Math.floor(shaft * (1 - 2 * SLACK))),
+      leastListed: smallest((teeth) => listedPulley(section, teeth, width)),
+      sidesOf: (length) => sidesOf(length, width),
+    };
+  }
+  return {
+    section,
+    pulleys,
+    lengths,
+    longest: lengths[lengths.length - 1] ?? 0,
+    gauges: widths.map(gaugeOf),
+  };
 }
 
-type Known<K extends object, V> = Record<Request["parts"], WeakMap<K, V>>;
-const CATALOGUE = {};
-const shelves = new WeakMap<
-  object,
-  { bySection: Known<Section, Supply>; byList: Known<readonly Section[], Supply[]> }
->();
-
-function kept<K extends object, V>(known: WeakMap<K, V>, key: K, make: () => V): V {
+function kept<K, V>(known: { get(key: K): V | undefined; set(key: K, value: V): unknown }, key: K, make: () => V): V {
   let value = known.get(key);
   if (!value) known.set(key, (value = make()));
   return value;
 }
 
+const CATALOGUE = {};
+const shelves = new WeakMap<object, Record<Request["parts"], WeakMap<Section, Supply>>>();
+
 /** The supply of each of a request's sections. It is remembered for each shelf, since a list asks on every row. */
-export function suppliesFor(request: Request): readonly Supply[] {
-  const { stock, parts, sections } = request;
-  const { bySection, byList } = kept(shelves, stock ?? CATALOGUE, () => ({
-    bySection: { stock: new WeakMap(), any: new WeakMap() },
-    byList: { stock: new WeakMap(), any: new WeakMap() },
-  }));
-  return kept(byList[parts], sections, () =>
-    sections.map((section) => kept(bySection[parts], section, () => gather(section, request))),
-  );
+export function suppliesFor(request: Request): Supply[] {
+  const known = kept(shelves, request.stock ?? CATALOGUE, () => ({ stock: new WeakMap(), any: new WeakMap() }));
+  return request.sections.map((section) => kept(known[request.parts], section, () => gather(section, request)));
 }
