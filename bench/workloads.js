@@ -41,6 +41,42 @@ const dutyList = (rows) => [
   ...duties(rows).map((duty, index) => [`D${index}`, ...Object.values(duty)]),
 ];
 
+const LIMITS = {
+  startTorque: 100_000,
+  maxShaftLoad: 14,
+  maxWidth: 3,
+  shaft1: 380,
+  shaft2: 600,
+  maxDia1: 20,
+  maxDia2: 20,
+  minDia1: 900,
+  minDia2: 2000,
+};
+
+/** Each makes a duty one that nothing fits. */
+const OBSTACLES = [
+  ...[500, 5000, 100_000].map((power) => () => ({ power })),
+  () => ({ power: 100_000, range: "all" }),
+  ...Object.entries(LIMITS).map(([name, value]) => () => ({ power: 7.5, [name]: value })),
+  ({ rpm1, rpm2 }) => ({ rpm1: rpm1 * 100, rpm2: rpm2 * 100 }),
+  ({ rpm2 }) => ({ rpm2: rpm2 / 100 }),
+  ({ centre }) => ({ centre: centre * 100 }),
+  ({ centre }) => ({ centre: centre / 100 }),
+];
+
+/** Duties with each obstacle in turn. */
+function hopelessList(rows) {
+  const columns = ["range", ...Object.keys(LIMITS)];
+  const blank = Object.fromEntries(columns.map((name) => [name, ""]));
+  return [
+    [...dutyList(0)[0], ...columns],
+    ...duties(rows).map((duty, index) => [
+      `D${index}`,
+      ...Object.values({ ...duty, ...blank, ...OBSTACLES[index % OBSTACLES.length](duty) }),
+    ]),
+  ];
+}
+
 /** Drives that `designList` chose, of which about one in eight now carries up to twice its power. */
 function driveList(rows, designList) {
   const { next } = generator(3);
@@ -63,4 +99,4 @@ function driveList(rows, designList) {
   return [["Tag", "Belt", "Driver teeth", "Driven teeth", "Speed (rpm)", "Power (kW)", "Service factor"], ...list];
 }
 
-module.exports = { centreArguments, driveList, duties, dutyList, generator };
+module.exports = { centreArguments, driveList, duties, dutyList, generator, hopelessList };
