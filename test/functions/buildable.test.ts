@@ -122,13 +122,10 @@ describe("motors and shafts", () => {
   });
 });
 
-test("a shaft load above one maker's figure for the motor is noted, and not judged", () => {
+test("a shaft load above the maker's figure for the motor warns", () => {
   const whole = report("polychain:8MGT", 40, 60, 1440, 21, 1450, 7.5, 1.6, "motor=auto");
   expect(whole["Running shaft load"].Value).toBeGreaterThan(whole["Radial load that the motor allows"].Value);
-  expect([whole.Verdict.Value, whole.Note.Basis]).toEqual([
-    "OK",
-    expect.stringMatching(/one maker allows such a motor/),
-  ]);
+  expect(whole.Verdict.Value).toBe("WARN");
 });
 
 describe("options", () => {
