@@ -1,11 +1,14 @@
 import examples from "../../functions/examples.json";
-import { BELT, call, METADATA, near, readFixture } from "../support/belt";
+import { BELT, call, lines, METADATA, near, readFixture, records } from "../support/belt";
 import { argumentsOf } from "../support/interface";
 
 test.each(readFixture("published.json"))(
   "$formula.0 gives $expect ($source)",
-  ({ formula: [id, ...args], expect: wanted, within }) => {
-    const result = BELT[id](...args);
+  ({ formula: [id, ...args], expect: wanted, within, at }) => {
+    const answer = BELT[id](...args);
+    const result = at
+      ? (typeof at.row === "number" ? records(answer)[at.row - 1] : lines(answer)[at.row])[at.column]
+      : answer;
     expect(result.code ?? result).toEqual(typeof wanted === "number" ? near(wanted, within) : wanted);
   },
 );
