@@ -11,6 +11,7 @@ import { grooves } from "./grooves";
 import { linear } from "./linear";
 import { environment } from "./environment";
 import { retrofit } from "./retrofit";
+import { servo } from "./servo";
 import { PROFILES } from "./profiles";
 import { RANGES } from "./ranges";
 import { SOURCES } from "./sources";
@@ -31,6 +32,7 @@ const VOLUMES = [
   linear,
   environment,
   retrofit,
+  servo,
 ];
 
 /** Everything that is built in. */

@@ -14,6 +14,8 @@ import type { BeltChecks } from "./judge";
 import type { LayoutCauses } from "./layout/layout";
 import type { LayoutChecks } from "./layout/rules";
 import type { LoadCauses, LoadChecks } from "./load";
+import type { MotorCauses, MotorChecks } from "./motion/motor";
+import type { RotaryChecks } from "./motion/rotary";
 import type { OutlineCauses } from "./outline/causes";
 import type { RatingCauses, RatingChecks } from "./rating/section";
 
@@ -26,6 +28,8 @@ export type Checks = RatingChecks &
   SupplyChecks &
   LayoutChecks &
   AxisChecks &
+  MotorChecks &
+  RotaryChecks &
   StockChecks;
 export type Finding = FindingOf<Checks>;
 
@@ -36,6 +40,7 @@ export type Causes = GeometryCauses &
   DesignCauses &
   LayoutCauses &
   AxisCauses &
+  MotorCauses &
   StockCauses;
 
 /** Why there is no answer, as data. The front door turns it into a Problem. */

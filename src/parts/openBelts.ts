@@ -10,8 +10,10 @@ import { Row, Table } from "./table";
 
 export interface OpenBelt {
   width: number;
-  /** The greatest force in a span, in N. */
+  /** The greatest force in a span, in N. Where no source gives one, the working pull stands in for it. */
   allowable: Sourced;
+  /** The greatest difference between the spans, in N, where the maker gives one. */
+  workingPull?: Sourced;
   /** The lower figure of a maker whose open belts were not seen: that of its endless ones. */
   endless?: Sourced;
   /** EA in N: a length L stretches by F·L/EA. */
@@ -66,22 +68,45 @@ export function polyurethaneBending({ catalogue, profile }: Construction): Bendi
 /** Deflected by 1/64 of its span, a belt stretches by 2/64², and Gates' formula has the force of that as Y. */
 const RATE_PER_Y = 2048;
 
+function rateFromStiffness(construction: Construction, width: number): Sourced | undefined {
+  const stiffness = stiffnessOf(construction, width);
+  if (!stiffness) return undefined;
+  const basis = `Derived: ${RATE_PER_Y}·Y. ${stiffness.borrowed ? "Borrowed: " : ""}${stiffness.source}`;
+  return { value: RATE_PER_Y * stiffness.value, basis };
+}
+
+/** EA in N of an endless belt: that of the open polyurethane one, or else from the constant of its deflection test. */
+export function springRateOf(construction: Construction, width: number): Sourced | undefined {
+  const steel = construction.range?.material === "polyurethane" ? polyurethaneBelts(construction) : [];
+  const rate = steel.find((belt) => belt.width === width)?.springRate;
+  return rate ? { ...rate, basis: `That of the open belt: ${rate.basis}` } : rateFromStiffness(construction, width);
+}
+
+/** A belt that is wider than any listed has at least the figure of the widest. */
+function spanTension({ catalogue, profile }: Construction, width: number): Sourced | undefined {
+  const rows = catalogue.table("servo.spanTensions").where("Profile", profile.name);
+  const row = rows.filter((one) => one.number("Width (mm)") <= width).pop();
+  return row && sourced(row, "Tension (N)");
+}
+
 /** Gates' rubber GT belts, narrowest first. Empty for any other profile. */
 export function rubberBelts(construction: Construction): OpenBelt[] {
   const [perInch] = construction.catalogue.table("linear.workingTensions").where("Profile", construction.profile.name);
   if (!perInch) return [];
   return sectionRows(construction, "tension").flatMap((row) => {
     const width = row.number("Width (mm)");
-    const stiffness = stiffnessOf(construction, width);
-    if (!stiffness) return [];
+    const springRate = rateFromStiffness(construction, width);
+    if (!springRate) return [];
+    const workingPull = {
+      value: (perInch.number("Tension (N)") * width) / INCH,
+      basis: `Derived: the working tension per inch, in proportion to the width. ${perInch.cite()}`,
+    };
     const mass = beltMass(construction, width);
     return {
       width,
-      allowable: {
-        value: (perInch.number("Tension (N)") * width) / INCH,
-        basis: `Derived: the working tension per inch, in proportion to the width. ${perInch.cite()}`,
-      },
-      springRate: { value: RATE_PER_Y * stiffness.value, basis: `Derived: ${RATE_PER_Y}·Y. ${stiffness.source}` },
+      allowable: spanTension(construction, width) ?? workingPull,
+      workingPull,
+      springRate,
       mass: { value: valueOf(mass), basis: (mass as Sourced).basis },
       leastTension: { value: row.number("Least tension (lbf)") * POUND_FORCE, basis: row.cite() },
     };

@@ -7,6 +7,7 @@ import { diagnosisText } from "./design";
 import { GEOMETRY_EXPLANATIONS, LOAD_EXPLANATIONS } from "./drive";
 import { sentenceOf } from "./findings";
 import { LAYOUT_EXPLANATIONS } from "./layout";
+import { MOTION_EXPLANATIONS } from "./motion";
 import { OUTLINE_EXPLANATIONS } from "./outline";
 import { RATING_EXPLANATIONS, sectionText } from "./rating";
 import type { Explanations } from "./types";
@@ -18,6 +19,7 @@ const EXPLANATIONS: Explanations<Causes> = {
   ...OUTLINE_EXPLANATIONS,
   ...LAYOUT_EXPLANATIONS,
   ...AXIS_EXPLANATIONS,
+  ...MOTION_EXPLANATIONS,
   noDrive: ({ diagnosis }, say) => diagnosisText(diagnosis, say),
   pastLimit: ({ finding }, say) => sentenceOf(finding, say),
   noWidth: ({ section, kind, widest, finding }, say) =>

@@ -7,6 +7,7 @@ import { AXIS_WORDING } from "./axis";
 import { BELT_WORDING, DOUBT_WORDING, EXISTING_WORDING, LOAD_WORDING, SUPPLY_WORDING } from "./drive";
 import { FIT_WORDING } from "./fit";
 import { LAYOUT_WORDING } from "./layout";
+import { MOTION_WORDING } from "./motion";
 import { RATING_WORDING } from "./rating";
 import type { Wording } from "./types";
 
@@ -20,6 +21,7 @@ const WORDING: Wording<Checks> = {
   ...SUPPLY_WORDING,
   ...LAYOUT_WORDING,
   ...AXIS_WORDING,
+  ...MOTION_WORDING,
 };
 
 /** The compiler cannot see that a finding's check selects the entry made for it. */
