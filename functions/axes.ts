@@ -11,8 +11,9 @@ import { gridOf, singles, spill } from "./cells";
  * @param centre Distance between the pulleys in mm; in an omega drive, between the clamps.
  * @param service Total service factor (no unit, at least 1).
  * @param [options] Text or a two-column range: kind (slide, lift, omega, conveyor), friction (needed except for a
- * lift), incline in degrees, force in N, belts, peakTorque in Nm, profile, teeth, maxDia, maxWidth, shaft1 and
- * maxDeflection in mm, minFrequency in Hz, count, per, units.
+ * lift), rank (size, best), reserve, incline, force, belts, carriage, counterweight, tension, stroke, cycle, ratio,
+ * efficiency, gearInertia, motorInertia, motorTorque, motorPeak, peakTorque, shaft1, minFrequency, maxDeflection,
+ * profile, teeth, maxDia, maxWidth, count, per, units.
  */
 export function axis(
   mass: unknown[][],
@@ -37,8 +38,8 @@ export function axis(
  * @param centre Distance between the pulleys in mm; in an omega drive, between the clamps.
  * @param service Total service factor (no unit, at least 1).
  * @param [options] Text or a two-column range: kind (slide, lift, omega, conveyor), friction (needed except for a
- * lift), incline in degrees, force in N, belts, peakTorque in Nm, shaft1 and maxDeflection in mm, minFrequency in Hz,
- * units, columns.
+ * lift), incline, force, belts, carriage, counterweight, tension, stroke, cycle, ratio, efficiency, gearInertia,
+ * motorInertia, motorTorque, motorPeak, peakTorque, shaft1, minFrequency, maxDeflection, units, columns.
  */
 export function axisReport(
   profile: unknown[][],

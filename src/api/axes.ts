@@ -9,15 +9,8 @@ import { axisSteps } from "../presenting/axis/report";
 import { axisTable } from "../presenting/axis/table";
 import { stepTable } from "../presenting/steps";
 import type { ResultTable } from "../presenting/table";
-import {
-  AXIS_REPORT_OPTIONS,
-  axisSearchOptions,
-  readAxisDuty,
-  readAxisProfile,
-  readAxisRequest,
-  readAxisTeeth,
-  type AxisInput,
-} from "../reading/axis";
+import { readAxisDuty, readAxisRequest, type AxisInput } from "../reading/axis";
+import { AXIS_REPORT_OPTIONS, axisSearchOptions, readAxisProfile, readAxisTeeth } from "../reading/axisOptions";
 import type { Value } from "../reading/drive";
 import { readOptions, type OptionsInput } from "../reading/options";
 import { readLength } from "../reading/read";
@@ -29,7 +22,8 @@ export { stocksFor } from "../engineering/axis/stock";
 export { axisCalculation, axisSteps } from "../presenting/axis/report";
 export { axisTable } from "../presenting/axis/table";
 export { axisBeltName, KIND_NAMES } from "../presenting/wording/axis";
-export { AXIS_ARGUMENTS, axisSearchOptions, frictionAdvice, type AxisInput } from "../reading/axis";
+export { AXIS_ARGUMENTS, frictionAdvice, type AxisInput } from "../reading/axis";
+export { AXIS_MOTOR_OPTIONS, AXIS_REPORT_OPTIONS, axisSearchOptions } from "../reading/axisOptions";
 
 export interface ChosenAxis<T = Value> extends AxisInput<T> {
   profile: T;

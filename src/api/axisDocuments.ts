@@ -1,3 +1,5 @@
 // The front door for the pictures and the document of an axis, which the cell functions do without.
 export { axisDocument } from "../presenting/axis/document";
-export { axisSketch, PICTURE, stiffnessChart, transformOf, type Picture } from "../presenting/axis/pictures";
+export { PICTURE, transformOf, type Picture } from "../presenting/axis/picture";
+export { axisSketch, stiffnessChart } from "../presenting/axis/pictures";
+export { cycleChart } from "../presenting/motion/chart";

@@ -1,27 +1,17 @@
 // From a user's values and options to the duty of an axis.
-import { quote } from "../base/format";
 import { badInput, Problem } from "../base/problem";
-import { MOST_BELTS } from "../engineering/axis/design";
-import { barePull, KINDS, type AxisDuty } from "../engineering/axis/duty";
+import { barePull, type AxisDuty } from "../engineering/axis/duty";
+import { moveFault } from "../engineering/axis/move";
+import { AXIS_RESERVE } from "../engineering/axis/ranking";
 import type { AxisRequest } from "../engineering/axis/search";
+import { Fault } from "../engineering/checks";
 import { MOST_DRIVES } from "../engineering/design/request";
-import { Catalogue, perCatalogue } from "../parts/catalogue";
-import type { Profile } from "../parts/profiles";
-import { readColumns, type Value } from "./drive";
-import type { OptionValues } from "./options";
-import { readProfile } from "./profile";
-import {
-  bounded,
-  oneOf,
-  positive,
-  readFrequency,
-  readLength,
-  readServiceFactor,
-  readTorque,
-  readUnits,
-  wholeNumber,
-} from "./read";
-import { listIn } from "./request";
+import { Catalogue } from "../parts/catalogue";
+import { AXIS_OPTIONS, type axisSearchOptions } from "./axisOptions";
+import type { Value } from "./drive";
+import { requireSoundMotor } from "./motion";
+import { entriesOf, type OptionValues } from "./options";
+import { bounded, positive, readLength, readServiceFactor } from "./read";
 
 export interface AxisInput<T = Value> {
   mass: T;
@@ -41,41 +31,6 @@ export const AXIS_ARGUMENTS = {
   service: readServiceFactor,
 };
 
-/** The options that bear on the calculation of one belt. */
-export const AXIS_OPTIONS = {
-  kind: oneOf(KINDS, { linear: "slide", gantry: "slide", vertical: "lift", hoist: "lift" }),
-  incline: bounded("angle", "from 0 to 90 degrees, uphill or down", (value) => value >= 0 && value <= 90),
-  friction: bounded("factor", "a coefficient from 0 to 2", (value) => value >= 0 && value <= 2),
-  force: bounded("force", "0 or more", (value) => value >= 0),
-  belts: wholeNumber(1, MOST_BELTS),
-  peakTorque: readTorque,
-  shaft1: readLength,
-  minFrequency: readFrequency,
-  maxDeflection: readLength,
-  units: readUnits,
-};
-
-export const AXIS_REPORT_OPTIONS = { ...AXIS_OPTIONS, columns: readColumns };
-
-export const readAxisTeeth = wholeNumber(6, 1000, "teeth");
-
-/** A range rates endless belts, so one that is named would be passed over in silence. */
-export function readAxisProfile(catalogue: Catalogue, cell: unknown): Profile {
-  const { profile, named, range } = readProfile(catalogue, cell);
-  if (!named || range?.name === "gt2") return profile;
-  throw badInput(`profile is ${quote(cell)}, but an axis takes no range: its belts have figures of their own.`);
-}
-
-export const axisSearchOptions = perCatalogue((catalogue) => ({
-  ...AXIS_OPTIONS,
-  profile: (cell: unknown, name: string) => listIn(cell, name).map((text) => readAxisProfile(catalogue, text)),
-  teeth: readAxisTeeth,
-  maxDia: readLength,
-  maxWidth: readLength,
-  count: wholeNumber(1, MOST_DRIVES),
-  per: wholeNumber(1, MOST_DRIVES),
-}));
-
 /** What to give for a coefficient of friction. No source has one for a guide, so those are our own allowances. */
 export function frictionAdvice(catalogue: Catalogue, kind: AxisDuty["kind"]): string {
   if (kind !== "conveyor")
@@ -94,15 +49,28 @@ function frictionMissing(catalogue: Catalogue, kind: AxisDuty["kind"]): Problem 
   );
 }
 
+/** Refuses settings that belong to another kind of axis, or that lack their partner. */
+function requireConsistent({ kind, incline, acceleration, carriage, counterweight, stroke, cycle }: AxisDuty): void {
+  if (kind === "lift" && incline === 0) throw badInput("incline is 0, but a lift needs more. A level axis is a slide.");
+  if (carriage && kind !== "slide" && kind !== "lift")
+    throw badInput((say) => `${say.setting("carriage")} is given, but only a slide or a lift has clamps on one.`);
+  if (counterweight && kind !== "lift")
+    throw badInput((say) => `${say.setting("counterweight")} is given, but only a lift has one.`);
+  if (cycle && !stroke) throw badInput((say) => `${say.setting("cycle")} needs ${say.setting("stroke")}.`);
+  if (stroke && acceleration === 0)
+    throw badInput((say) => `${say.setting("acceleration")} is 0, but a stroke starts and ends at rest.`);
+}
+
 export function readAxisDuty(
   catalogue: Catalogue,
   input: AxisInput<unknown>,
   options: OptionValues<typeof AXIS_OPTIONS>,
 ): AxisDuty {
   const read = (name: keyof AxisInput): number => AXIS_ARGUMENTS[name](input[name], name);
-  const { kind = "slide", force = 0, belts = 1, peakTorque, shaft1, minFrequency, maxDeflection } = options;
+  const { kind = "slide", force = 0, belts = 1 } = options;
   const { incline = kind === "lift" ? 90 : 0, friction = kind === "lift" ? 0 : NaN } = options;
-  const duty = {
+  const duty: AxisDuty = {
+    ...Object.fromEntries(entriesOf(AXIS_OPTIONS).map(([name]) => [name, options[name]])),
     kind,
     mass: read("mass"),
     speed: read("speed"),
@@ -113,13 +81,12 @@ export function readAxisDuty(
     friction,
     force,
     belts,
-    peakTorque,
-    shaft1,
-    minFrequency,
-    maxDeflection,
   };
   if (Number.isNaN(friction)) throw frictionMissing(catalogue, kind);
-  if (kind === "lift" && incline === 0) throw badInput("incline is 0, but a lift needs more. A level axis is a slide.");
+  requireConsistent(duty);
+  requireSoundMotor(duty);
+  const fault = moveFault(duty);
+  if (fault) throw new Fault("input", fault);
   if (barePull(duty) > 0) return duty;
   throw badInput("Nothing loads the belt: acceleration, friction, incline and force are all 0.");
 }
@@ -130,5 +97,8 @@ export function readAxisRequest(
   options: OptionValues<ReturnType<typeof axisSearchOptions>>,
 ): AxisRequest {
   const { profile, teeth, maxDia, maxWidth, per, count = per ? MOST_DRIVES : 10 } = options;
-  return { ...readAxisDuty(catalogue, input, options), catalogue, profile, teeth, maxDia, maxWidth, per, count };
+  const { rank = "size", reserve = AXIS_RESERVE } = options;
+  if (rank !== "best" && options.reserve !== undefined) throw badInput("The option reserve needs rank=best.");
+  const duty = readAxisDuty(catalogue, input, options);
+  return { ...duty, catalogue, profile, teeth, maxDia, maxWidth, per, count, rank, reserve };
 }

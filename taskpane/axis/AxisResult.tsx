@@ -33,7 +33,7 @@ export function AxisResult({ axis, work }: { axis: Axis; work: Work }) {
       {warnings && <Notice intent="warning">{warnings}</Notice>}
       {falls.length > 0 && <Notice intent="info">{sentencesOf(falls, "note", say)}</Notice>}
       <Fold title="Parts" open>
-        <StepList steps={parts["PARTS LIST"]} />
+        <StepList steps={parts.parts} />
       </Fold>
       <Fold title="Checks" open>
         <CheckList findings={findings} />
@@ -41,17 +41,17 @@ export function AxisResult({ axis, work }: { axis: Axis; work: Work }) {
       </Fold>
       <Fold title="Stiffness along the travel" open>
         <Picture picture={stiffnessChart(axis, say)} />
-        <StepList steps={parts.ELASTICITY} />
+        <StepList steps={parts.elasticity} />
       </Fold>
       <DocumentActions make={(titleBlock) => axisDocument(axis, titleBlock, system)} work={work} />
       <Fold title="Motor">
-        <StepList steps={parts.MOTOR} />
+        <StepList steps={parts.motor} />
       </Fold>
       <Fold title="Installation">
-        <StepList steps={parts.INSTALLATION} />
+        <StepList steps={parts.installation} />
       </Fold>
       <Fold title="Calculation, step by step">
-        <StepList steps={[...parts.BELT, ...parts.LOAD, ...parts.RATING]} />
+        <StepList steps={[...parts.belt, ...parts.load, ...parts.rating]} />
       </Fold>
       <small>
         Each figure is the lowest of the makers&apos; that we have. Confirm a critical axis with its supplier.

@@ -101,10 +101,26 @@ describe("against an independent calculation", () => {
     const [best] = records(BELT.AXIS("500 g", "300 mm/s", "5000 mm/s²", 350, 1.5, "friction=0.02"));
     expect(best).toMatchObject({ Belt: "2GT-6 rubber, open", Teeth: 16, "Tension (N)": near(2 * 4.44822, 1e-4) });
     const report = lines(BELT.AXISREPORT("GT2", 20, 6, 0.5, 0.004, 5, 350, 1.5, "friction=0.02"));
-    expect(report["Allowable load"].Value).toEqual(close((111 * 6) / 25.4));
+    expect(report["Allowable load"].Value).toBe(173);
     expect(report["Spring rate"].Value).toEqual(near(2048 * 2.05 * 4.44822, 0.1));
     // 1.63 lbf·in at 10 rpm or less, on a radius of 20/π mm.
     expect(report["Pull that the teeth carry"].Value).toEqual(near((1.63 * 112.985) / (20 / Math.PI), 0.001));
+  });
+
+  test("a GT belt's working tension limits its net pull, and only 2GT has a figure for its cords", () => {
+    const checked = (profile, mass, options = "") =>
+      lines(BELT.AXISREPORT(profile, 20, 6, mass, 0.5, 20, 400, 1.5, `friction=0.02; columns=all; ${options}`));
+    // An ordinary printer. SDP/SI's Table 3 gives 111 N per inch, and Gates 173 N in a span of 6 mm.
+    const printer = checked("2GT", 0.6, "shaft1=5");
+    expect(printer["Working pull"].Allowed).toEqual(close((111 * 6) / 25.4));
+    expect(printer["Tension member"]).toMatchObject({ Needed: close(2 * printer["Design pull"].Value), Allowed: 173 });
+    expect(printer.Verdict.Value).toBe("OK");
+    expect(checked("2GT", 0.9)["Working pull"].Value).toBe("FAIL");
+    expect(checked("2GT", 0.6, "tension=160")["Tension member"].Value).toBe("FAIL");
+    expect(checked("3GT", 0.6, "tension=110").Verdict).toMatchObject({
+      Value: "WARN",
+      Basis: expect.stringMatching(/No source says what the cords take/),
+    });
   });
 
   test("the belt must take the motor's peak torque, and the motor must move the load", () => {

@@ -46,7 +46,11 @@ test("no offered belt exceeds any maker's figure", () => {
       const inMesh = Math.min(Math.floor(Teeth / 2), welded ? 6 : 12);
       const perInch = { "2GT": 111, "3GT": 507, "5GT": 712 }[Profile];
       seen.add(Profile);
-      if (perInch) return pull + row["Tension (N)"] <= (perInch * width) / 25.4 ? [] : row.Belt;
+      if (perInch) {
+        const [net, total] = [(perInch * width) / 25.4, pull + row["Tension (N)"]];
+        const cords = Profile === "2GT" ? ({ 4: 107, 6: 173 }[width] ?? 289) : net;
+        return pull <= net && (total <= cords || row.Notes.includes("No source says what the cords")) ? [] : row.Belt;
+      }
       return MAKERS.filter(({ profile }) => profile === Profile).flatMap((maker) => {
         const [, load = Infinity, rate = Infinity] = maker.widths?.find(([listed]) => listed === width) ?? [];
         const shares = [
@@ -138,3 +142,50 @@ test("a belt warns above Mulco's endless load, where that is below the open ones
     "FAIL",
   ]);
 });
+
+const servos = fc.record({
+  ratio: fc.constantFrom(1, 3, 10),
+  motorPeak: spread(0.5, 50),
+  motorInertia: spread(0.1, 20),
+});
+
+test("with a motor, each belt is on the pulley that trying them all would choose", () =>
+  holds(15, duties, servos, (duty, servo) => {
+    const asked = { ...duty, ...servo, profile: "AT5" };
+    const whole = offered(asked);
+    const byTeeth = [15, 16, 18, 20, 24, 25, 30, 36, 40, 48, 60].flatMap((teeth) => offered({ ...asked, teeth }));
+    const isClean = (row) => report("AT5", row.Teeth, row["Width (mm)"], { ...duty, ...servo }).Verdict.Value === "OK";
+    for (const row of byTeeth) {
+      const chosen = whole.find(({ Belt }) => Belt === row.Belt);
+      expect(chosen).toBeDefined();
+      if (isClean(row)) expect(isClean(chosen)).toBe(true);
+    }
+  }));
+
+test("rank=best orders by warnings, listed pulleys, reserve, teeth without backlash and size", () =>
+  holds(40, duties, (duty) => {
+    const keyOf = (row) => [
+      Number(
+        report(row.Profile, row.Teeth, row["Width (mm)"], duty).Verdict.Value !== "OK" || /takes only/.test(row.Notes),
+      ),
+      Number(
+        !/^[23]GT/.test(row.Profile)
+          ? /order|availability unknown/i.test(row.Notes.replace(/Order polyurethane/, ""))
+          : row.Teeth < 16 || row["Width (mm)"] < 6,
+      ),
+      Number(row["Utilisation (%)"] > 70),
+      Number(duty.kind !== "conveyor" && /^[TL]/.test(row.Profile)),
+      row["Width (mm)"] * row["Pitch diameter (mm)"] ** 2,
+    ];
+    const all = offered({ ...duty, rank: "best" });
+    const keys = all.map(keyOf);
+    expect(keys).toEqual(
+      [...keys].sort((a, b) => a.map((value, at) => value - b[at]).find((gap) => Math.abs(gap) > 1e-3) ?? 0),
+    );
+    expect(all.map(({ Belt }) => Belt).sort()).toEqual(
+      offered(duty)
+        .map(({ Belt }) => Belt)
+        .sort(),
+    );
+    if (all.length > 0) expect(records(axis({ ...duty, rank: "best" }))).toEqual(all.slice(0, 10));
+  }));

@@ -11,7 +11,7 @@ const { checkOptions } = require("../../lib/src/reading/lists/check");
 const { designListOptions } = require("../../lib/src/reading/lists/design");
 const { designOptions } = require("../../lib/src/reading/request");
 
-const { AXIS_REPORT_OPTIONS, axisSearchOptions } = require("../../lib/src/reading/axis");
+const { AXIS_REPORT_OPTIONS, axisSearchOptions } = require("../../lib/src/reading/axisOptions");
 
 const OPTIONS = {
   AXIS_OPTIONS: axisSearchOptions(BUILT_IN),

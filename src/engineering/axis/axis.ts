@@ -8,9 +8,12 @@ import type { Finding } from "../checks";
 import { verdictOf, type Verdict } from "../finding";
 import { envelopeOf } from "../fit";
 import { pullOfTorque, spanFrequency } from "../mechanics";
+import { discInertia } from "../motion/discs";
+import type { Motion } from "../motion/motor";
 import type { Breach, Point } from "../rating/section";
 import { shaftFor, type Shaft } from "../shafts";
-import { steadyPull, type AxisDuty } from "./duty";
+import { balancedWeight, movedMass, steadyPull, type AxisDuty } from "./duty";
+import { axisMotion, peakAtPulley, topSpeed } from "./move";
 import { checksOf, notesOn } from "./rules";
 import type { Stock, ToothRating } from "./stock";
 
@@ -42,6 +45,8 @@ export interface Mechanics extends DrivingPulley {
   factoredPull: number;
   peakPull?: number;
   designPull: number;
+  /** What the method asks for, and what is set: the same, unless the user gives another. */
+  wantedTension: number;
   tension: number;
   /** Of each belt's cords. */
   allowable: number;
@@ -50,6 +55,8 @@ export interface Mechanics extends DrivingPulley {
   deflection: number;
   naturalFrequency: number;
   shaft: Shaft;
+  /** At the motor, when the duty has a gearbox, a stroke or a motor. */
+  motion?: Motion;
 }
 
 export interface Axis extends Mechanics {
@@ -68,17 +75,13 @@ export const rulesOf = perCatalogue((catalogue) => {
   };
 });
 
-/** In kg/dm³. Pulleys are taken to be of steel, since aluminium ones can only ask for less. */
-const STEEL = 7.85;
-
 /** m_z/2·(1 + d²/d_k²) of a disc as wide as the belt: the mass on the belt that takes as much to accelerate. */
-function reducedMass(outside: number, bore: number, width: number): number {
-  const mass = (Math.max(0, outside ** 2 - bore ** 2) * Math.PI * width * STEEL) / 4e6;
-  return (mass / 2) * (1 + (bore / outside) ** 2);
-}
+const reducedMass = (outside: number, bore: number, width: number): number =>
+  discInertia(outside, bore, width) / (outside / 20) ** 2;
 
 /** Every kind wraps the driving pulley by half. */
-export function drivingPulley(stock: Stock, teeth: number, { kind, speed }: AxisDuty): DrivingPulley {
+export function drivingPulley(stock: Stock, teeth: number, duty: AxisDuty): DrivingPulley {
+  const [{ kind }, speed] = [duty, topSpeed(duty)];
   const { catalogue, profile } = stock.section;
   const rules = rulesOf(catalogue);
   const teethInMesh = Math.min(teeth >> 1, kind === "conveyor" ? rules.mostInMeshWelded : rules.mostInMesh);
@@ -93,15 +96,16 @@ export const allowableLoad = ({ section }: Stock, belt: OpenBelt, { kind }: Axis
 export const tensionShare = ({ kind }: AxisDuty): number => (kind === "conveyor" ? 0.5 : 1);
 
 /**
- * Round two pulleys the path is 2·e + z·t. An omega drive's idlers lie (d + D)/2 to each side of the pulley and as far
+ * Round two pulleys the path is 2·e + z·t, less a carriage. An omega drive's idlers lie (d + D)/2 to each side of the pulley and as far
  * below it, so that its loop adds π·(d + D)/2.
  */
-const pathLength = ({ kind, centre }: AxisDuty, diameter: number, idler: number): number =>
-  kind === "omega" ? centre + (Math.PI * (diameter + idler)) / 2 : 2 * centre + Math.PI * diameter;
+const pathLength = ({ kind, centre, carriage = 0 }: AxisDuty, diameter: number, idler: number): number =>
+  kind === "omega" ? centre + (Math.PI * (diameter + idler)) / 2 : 2 * centre + Math.PI * diameter - carriage;
 
 function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mechanics {
   const { stock, teeth, diameter, point, rating } = drive;
-  const { belts, shaft1, peakTorque } = duty;
+  const { belts, shaft1 } = duty;
+  const peakTorque = peakAtPulley(duty);
   const { pitch } = stock.section.profile;
   const omega = duty.kind === "omega";
   const idler = omega ? (stock.reversed?.idler.value ?? 0) : 0;
@@ -111,7 +115,7 @@ function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mech
   const beltMass = omega ? 0 : (belts * belt.mass.value * length) / 1000;
   const pulley = reducedMass(envelopeOf(stock.section, teeth, belt.width).rim, shaft1 ?? 0, belt.width);
   const pulleyMass = belts * (pulley + (omega ? 2 * reducedMass(idler, 0, belt.width) : pulley));
-  const moved = duty.mass + beltMass + pulleyMass;
+  const moved = movedMass(duty) + beltMass + pulleyMass;
   const pull = moved * duty.acceleration + steadyPull(duty);
   const torque = (pull * diameter) / 2000;
 
@@ -119,7 +123,8 @@ function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mech
   const peakPull = peakTorque && pullOfTorque(peakTorque, pitch, teeth) / belts;
   const designPull = Math.max(factoredPull, peakPull ?? 0);
   const stiffness = (4 * belts * belt.springRate.value) / length;
-  return {
+  const wantedTension = Math.max(designPull * tensionShare(duty), belt.leastTension?.value ?? 0);
+  const mechanics = {
     stock,
     teeth,
     diameter,
@@ -137,13 +142,15 @@ function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mech
     factoredPull,
     peakPull,
     designPull,
-    tension: Math.max(designPull * tensionShare(duty), belt.leastTension?.value ?? 0),
+    wantedTension,
+    tension: duty.tension ?? wantedTension,
     allowable: allowableLoad(stock, belt, duty),
     stiffness,
     deflection: pull / stiffness,
-    naturalFrequency: Math.sqrt((1000 * stiffness) / duty.mass) / (2 * Math.PI),
+    naturalFrequency: Math.sqrt((1000 * stiffness) / movedMass(duty)) / (2 * Math.PI),
     shaft: shaft1 ? { diameter: shaft1, given: true } : shaftFor(Math.max(torque, peakTorque ?? 0)),
   };
+  return Object.assign(mechanics, { motion: axisMotion(mechanics) });
 }
 
 /** With its checks, but without the notes, which decide nothing. */
@@ -162,8 +169,12 @@ export const withNotes = (axis: Axis): Axis => ({
 export const evaluateAxis = (stock: Stock, teeth: number, belt: OpenBelt, duty: AxisDuty): Axis =>
   withNotes(checkedAxis(drivingPulley(stock, teeth, duty), belt, duty));
 
+/** On the shaft at rest, from each belt. */
+export const staticShaftLoad = ({ duty, tension }: Mechanics): number => 2 * (tension + balancedWeight(duty));
+
 /** What the fitter sets, and what the bearings then carry. */
-export function tensioningOf({ duty, belt, diameter, idler, length, tension, pull }: Mechanics) {
+export function tensioningOf(axis: Mechanics) {
+  const { duty, belt, diameter, idler, length, tension, pull } = axis;
   // The return run; in an omega drive, either run with the carriage in the middle.
   const span = duty.kind === "omega" ? (duty.centre - diameter - idler) / 2 : duty.centre;
   return {
@@ -172,7 +183,7 @@ export function tensioningOf({ duty, belt, diameter, idler, length, tension, pul
     /** A shaft moves by half of it. */
     stretch: (tension * length) / belt.springRate.value,
     /** The spans share the pull by their stiffness, so at worst one of them takes it all. */
-    runningShaftLoad: 2 * tension + pull / duty.belts,
+    runningShaftLoad: staticShaftLoad(axis) + pull / duty.belts,
   };
 }
 

@@ -1,6 +1,8 @@
 // Ranked axes or, when none fits, the changes that would let one through. Every value that it names has been tried.
 import { Fault } from "../checks";
 import { withNotes, type Axis } from "./axis";
+import { moveFault, type MoveCauses } from "./move";
+import { withUsualShaft } from "./ranking";
 import { searchAxes, type AxisRequest } from "./search";
 
 const [UP, DOWN, EITHER] = [[1], [-1], [1, -1]];
@@ -13,6 +15,10 @@ const SETTINGS = {
   maxDeflection: ["mm", UP],
   shaft1: ["mm", DOWN],
   peakTorque: ["Nm", EITHER],
+  motorPeak: ["Nm", EITHER],
+  motorTorque: ["Nm", UP],
+  tension: ["N", EITHER],
+  ratio: ["", EITHER],
   belts: ["", UP],
   mass: ["kg", DOWN],
   force: ["N", DOWN],
@@ -23,16 +29,26 @@ const SETTINGS = {
 type Setting = keyof typeof SETTINGS;
 
 /** What can be left out, in the order in which it is given back. */
-const LIMITS = ["shaft1", "peakTorque", "maxDia", "maxWidth", "minFrequency", "maxDeflection"] as const;
+const LIMITS = [
+  "shaft1",
+  "peakTorque",
+  "motorPeak",
+  "motorTorque",
+  "tension",
+  "maxDia",
+  "maxWidth",
+  "minFrequency",
+  "maxDeflection",
+] as const;
 const CHOICES = ["teeth", "profile"] as const;
-const LOADS = ["belts", "mass", "force", "acceleration", "speed", "centre"] as const;
+const LOADS = ["belts", "mass", "force", "acceleration", "speed", "centre", "ratio"] as const;
 
 type Name = Setting | (typeof CHOICES)[number];
 
 /** Without a value, the setting is to be left out. */
 export type AxisRemedy = { name: Name; unit: string; value: number; now: number } | { name: Name; value?: undefined };
 
-export interface AxisCauses {
+export interface AxisCauses extends MoveCauses {
   /** Any one of the remedies would do, or they are all needed. */
   noAxis: { remedies: AxisRemedy[]; together: boolean };
 }
@@ -44,7 +60,9 @@ const MOST_REMEDIES = 4;
 /** A load that is cut by more than this factor is another machine's. It is named only when no limit is to blame. */
 const MODEST = 3;
 
-const bestFor = (request: AxisRequest): Axis | undefined => searchAxes({ ...request, count: 1 })[0];
+/** A change that leaves no room for the stroke, or no time for it in the cycle, is no remedy. */
+const bestFor = (request: AxisRequest): Axis | undefined =>
+  moveFault(request) ? undefined : searchAxes({ ...request, count: 1 })[0];
 const fits = (request: AxisRequest): boolean => bestFor(request) !== undefined;
 const changed = (request: AxisRequest, { name, value }: AxisRemedy): AxisRequest => ({ ...request, [name]: value });
 
@@ -64,14 +82,21 @@ function nearestWorking(now: number, tried: readonly number[], works: (value: nu
   return good;
 }
 
+/** These can be too much for the belt or too little for the load, so their search starts from what an axis needs. */
+const JUST_ENOUGH: Partial<Record<Setting, (axis: Axis) => number>> = {
+  peakTorque: ({ torque }) => torque,
+  motorPeak: ({ motion }) => motion?.peakTorque ?? NaN,
+  tension: ({ wantedTension }) => wantedTension,
+};
+
 function workingValue(name: Setting, now: number, request: AxisRequest, reach: number): number | undefined {
   const works = (value: number): boolean => fits({ ...request, [name]: value });
   if (name === "belts")
     return Array.from({ length: Math.max(0, MOST_ADVISED - now) }, (_, more) => now + more + 1).find(works);
-  if (name === "peakTorque") {
-    // It can be too much for the belt or too little for the load, so it starts from a torque that lies between.
-    const free = bestFor({ ...request, peakTorque: undefined });
-    return free && nearestWorking(now, [1.005 * free.torque], works);
+  const between = JUST_ENOUGH[name];
+  if (between) {
+    const free = bestFor({ ...request, ratio: request.ratio ?? 1, [name]: undefined });
+    return free && nearestWorking(now, [1.005 * between(free)], works);
   }
   const [, ways] = SETTINGS[name];
   const tried = REACHES.filter((factor) => factor <= reach).flatMap((factor) => ways.map((way) => now * factor ** way));
@@ -103,20 +128,24 @@ function givenBack(names: readonly Name[], request: AxisRequest, eased: AxisRequ
 /** A duty that any belt carries. */
 const GENTLE = { mass: 1e-3, force: 0, acceleration: 0.01, speed: 0.01, centre: 1000 };
 
+/** The user's move and geometry stay while they can: a gentler one would not fit the cycle. */
+const gentled = (request: AxisRequest): AxisRequest =>
+  request.stroke || request.carriage ? { ...request, mass: GENTLE.mass, force: 0 } : { ...request, ...GENTLE };
+
 /** Lifts every limit, eases one load or else all that it must, and then gives the limits back. */
 function jointRemedies(request: AxisRequest): AxisRemedy[] {
   const limits = [...LIMITS, ...CHOICES];
   const free = limits.reduce((rest, name) => ({ ...rest, [name]: undefined }), request);
   const loads = fits(free) ? [] : remediesBy(LOADS, free).slice(0, 1);
   if (loads.length === 0)
-    loads.push(...givenBack(["centre", "speed", "mass", "force", "acceleration"], free, { ...free, ...GENTLE }));
+    loads.push(...givenBack(["centre", "speed", "mass", "force", "acceleration"], free, gentled(free)));
   return [...loads, ...givenBack(limits, request, loads.reduce(changed, free))];
 }
 
 /** The axes that meet a request, best first. When nothing fits it throws what would. */
 export function designAxes(request: AxisRequest): Axis[] {
   const axes = searchAxes(request);
-  if (axes.length > 0) return axes.map(withNotes);
+  if (axes.length > 0) return axes.map((axis) => withUsualShaft(withNotes(axis), request));
   const single = [...remediesBy([...CHOICES, ...LIMITS], request), ...remediesBy(LOADS, request, MODEST)];
   const remedies = single.length > 0 ? single.slice(0, MOST_REMEDIES) : jointRemedies(request);
   throw new Fault("unavailable", { cause: "noAxis", remedies, together: single.length === 0 && remedies.length > 1 });

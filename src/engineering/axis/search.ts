@@ -1,4 +1,4 @@
-// Ranked belts for an axis, each on its best pulley. The order is that of designs: no warning, listed pulleys, size.
+// Ranked belts for an axis, each on its best pulley.
 import { at, memoise, SLACK } from "../../base/lookup";
 import { Catalogue } from "../../parts/catalogue";
 import type { OpenBelt } from "../../parts/openBelts";
@@ -8,9 +8,10 @@ import { envelopeOf } from "../fit";
 import { shaftFor } from "../shafts";
 import { allowableLoad, checkedAxis, drivingPulley, tensionShare, type Axis, type DrivingPulley } from "./axis";
 import { barePull, type AxisDuty } from "./duty";
+import { penaltyOf, stylePenalty, UNLISTED, WARNED, type AxisRanking } from "./ranking";
 import { leastTeethOf, stocksFor, type Stock } from "./stock";
 
-export interface AxisRequest extends AxisDuty {
+export interface AxisRequest extends AxisDuty, AxisRanking {
   catalogue: Catalogue;
   profile?: readonly Profile[];
   teeth?: number;
@@ -26,9 +27,6 @@ interface Candidate {
   score: number;
 }
 
-/** What a score gains for each. No size comes near them. */
-const [UNLISTED, WARNED] = [1e10, 2e10];
-
 /** No source lists 2GT or 3GT pulleys, which are sold everywhere. We count these sizes and larger ones as listed. */
 const COMMON = { teeth: 16, width: 6 };
 
@@ -36,7 +34,7 @@ const COMMON = { teeth: 16, width: 6 };
 interface Offer {
   teeth: number;
   diameter: number;
-  /** Its score unless a check warns: width × d², and more if it is not listed. */
+  /** Its score before any penalty of its own: width × d², and more if it is not listed. */
   score: number;
   /** The greatest that raises no warning. */
   bore: number;
@@ -74,6 +72,7 @@ function searchStock(stock: Stock, request: AxisRequest, cutoff: number): Candid
   const leastPull = (pull * request.service) / request.belts;
   const fewest = leastTeethOf(stock, request.kind).value;
   const shortlist = new Shortlist<Candidate>(Math.min(per, count), byScore);
+  const style = stylePenalty(stock, request);
   const known: DrivingPulley[] = [];
 
   /** The load alone rules most pulleys out, which spares their evaluation. */
@@ -82,7 +81,7 @@ function searchStock(stock: Stock, request: AxisRequest, cutoff: number): Candid
     let [bound, largest] = [Math.min(cutoff, shortlist.cutoff), maxDia + SLACK];
     for (const offer of chosen ? [offerOf(stock, chosen, belt.width)] : at(offersOf(stock), index)) {
       const { teeth, diameter } = offer;
-      if (offer.score >= bound) break;
+      if (offer.score + style >= bound) break;
       if (diameter > largest || teeth < fewest) continue;
       const pulley = (known[teeth] ??= drivingPulley(stock, teeth, request));
       const { rating } = pulley;
@@ -92,14 +91,17 @@ function searchStock(stock: Stock, request: AxisRequest, cutoff: number): Candid
       if (warns && offer.score + WARNED >= bound) continue;
       const axis = checkedAxis(pulley, belt, request);
       if (failsOnLarger(axis)) largest = diameter;
-      const score = offer.score + (axis.verdict === "WARN" ? WARNED : 0);
+      const score = offer.score + style + penaltyOf(axis, request);
       if (axis.verdict !== "FAIL" && score < bound) best = { axis, score: (bound = score) };
     }
     return best;
   }
 
   stock.belts.forEach((belt, index) => {
-    const tooWeak = leastPull * (1 + tensionShare(request)) > allowableLoad(stock, belt, request);
+    const leastTension = request.tension ?? leastPull * tensionShare(request);
+    const tooWeak = belt.workingPull
+      ? leastPull > belt.workingPull.value
+      : leastPull + leastTension > allowableLoad(stock, belt, request);
     const found = !tooWeak && belt.width <= maxWidth + SLACK && onBestPulley(belt, index);
     if (found) shortlist.add(found);
   });

@@ -9,7 +9,8 @@ import { input, REPORT } from "../document/driveInputs";
 import type { CalculationDocument, Cells, Figure, Table, TitleBlock, Working } from "../document/model";
 import { sourcesNamedIn } from "../document/sources";
 import { sentencesOf } from "../wording/findings";
-import { axisSketch, picturesSvg, stiffnessChart } from "./pictures";
+import { picturesSvg } from "./picture";
+import { axisSketch, stiffnessChart } from "./pictures";
 import { axisSteps } from "./report";
 
 /** The inputs that AXISREPORT takes as arguments, in order. The others are its options. */

@@ -1,40 +1,11 @@
-// A sketch of an axis, which is not to scale, and a chart of its stiffness. The pane and the document draw both.
+// A sketch of an axis, which is not to scale, and a chart of its stiffness.
 import { unitIn } from "../../base/units";
 import { Voice } from "../../base/voice";
 import { stiffnessAt, type Axis } from "../../engineering/axis/axis";
-import { escaped } from "../drawing/svg";
+import { travelOf } from "../../engineering/axis/move";
 import { figureText, roundedIn } from "../precision";
 import { KIND_NAMES } from "../wording/axis";
-
-/** Of every picture, in pixels. */
-export const PICTURE = { width: 300, height: 170 };
-
-/** What a path stands for, with its look on paper. */
-const INKS = {
-  thin: 'fill="none" stroke="#8a929b" stroke-width="0.6"',
-  part: 'fill="#e8ecf0" stroke="#55606b"',
-  driver: 'fill="#55606b" stroke="#55606b"',
-  belt: 'fill="none" stroke="#0f6cbd" stroke-width="2"',
-  load: 'fill="#cfe4fa" stroke="#55606b"',
-};
-
-interface Label {
-  x: number;
-  y: number;
-  text: string;
-  anchor: "start" | "middle" | "end";
-}
-
-export interface Picture {
-  description: string;
-  /** In the order of drawing. They are turned anticlockwise about the middle by `turn` degrees; the labels are not. */
-  paths: [ink: keyof typeof INKS, d: string][];
-  turn: number;
-  labels: Label[];
-}
-
-const [MIDDLE_X, MIDDLE_Y] = [PICTURE.width / 2, PICTURE.height / 2];
-export const transformOf = ({ turn }: Picture): string => `translate(${MIDDLE_X} ${MIDDLE_Y}) rotate(${-turn})`;
+import { label, MIDDLE_X, MIDDLE_Y, type Label, type Picture } from "./picture";
 
 const disc = (x: number, y: number, r: number): string =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
@@ -81,7 +52,7 @@ export function axisSketch(axis: Axis, { system }: Voice): Picture {
   const [sine, cosine] = [Math.sin(angle), Math.cos(angle)];
   const half = Math.round(110 - 48 * Math.min(1, 1.6 * sine));
   /** Beside the axis, on the load's side when `across` is negative. */
-  const label = (along: number, across: number, text: string): Label => ({
+  const beside = (along: number, across: number, text: string): Label => ({
     x: along * cosine + across * sine,
     y: across * cosine - along * sine + 3,
     text,
@@ -95,9 +66,9 @@ export function axisSketch(axis: Axis, { system }: Voice): Picture {
     paths: [["thin", dimension(half, 30)], ...arrangementOf(axis, half)],
     turn: duty.incline,
     labels: [
-      label(0, omega ? -46 : -41, mass),
+      beside(0, omega ? -46 : -41, mass),
       { x: MIDDLE_X - 2, y: MIDDLE_Y - 3, text: pulley, anchor: "end" },
-      label(0, 41, centre + incline),
+      beside(0, 41, centre + incline),
     ],
   };
 }
@@ -112,16 +83,10 @@ export function stiffnessChart(axis: Axis, { system }: Voice): Picture {
   const x = (share: number): number => PLOT.left + (PLOT.right - PLOT.left) * share;
   const y = (multiple: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * multiple) / CHARTED;
   const points = Array.from({ length: SAMPLES + 1 }, (_, index) => index / SAMPLES).flatMap((share) => {
-    const multiple = stiffnessAt(axis, share * duty.centre) / stiffness;
+    const multiple = stiffnessAt(axis, share * travelOf(duty)) / stiffness;
     return multiple <= CHARTED ? `${x(share).toFixed(1)} ${y(multiple).toFixed(1)}` : [];
   });
   const multiples = Array.from({ length: CHARTED + 1 }, (_, multiple) => multiple);
-  const text = (x: number, y: number, text: string | number, anchor: Label["anchor"] = "middle"): Label => ({
-    x,
-    y,
-    text: String(text),
-    anchor,
-  });
   const [[force], [length]] = [unitIn(system, "N/mm"), unitIn(system, "mm")];
   const least = figureText(system, stiffness, "N/mm");
   const omega = duty.kind === "omega";
@@ -133,29 +98,11 @@ export function stiffnessChart(axis: Axis, { system }: Voice): Picture {
     ],
     turn: 0,
     labels: [
-      text(-MIDDLE_X, PLOT.top - 11, `Stiffness (${force})`, "start"),
-      ...multiples.map((it) => text(PLOT.left - 5, y(it) + 3, roundedIn(system, it * stiffness, "N/mm"), "end")),
-      ...[0, 0.5, 1].map((share) => text(x(share), PLOT.bottom + 13, roundedIn(system, share * duty.centre, "mm"))),
-      text(x(0.5), PLOT.bottom + 26, `Distance from ${omega ? "a clamp" : "the driving pulley"} (${length})`),
-      text(x(omega ? 0.5 : 1), y(1) + 13, `Least: ${least}`, omega ? "middle" : "end"),
+      label(-MIDDLE_X, PLOT.top - 11, `Stiffness (${force})`, "start"),
+      ...multiples.map((it) => label(PLOT.left - 5, y(it) + 3, roundedIn(system, it * stiffness, "N/mm"), "end")),
+      ...[0, 0.5, 1].map((share) => label(x(share), PLOT.bottom + 13, roundedIn(system, share * travelOf(duty), "mm"))),
+      label(x(0.5), PLOT.bottom + 26, `Distance from ${omega ? "a clamp" : "the driving pulley"} (${length})`),
+      label(x(omega ? 0.5 : 1), y(1) + 13, `Least: ${least}`, omega ? "middle" : "end"),
     ],
   };
-}
-
-/** Pictures side by side, as an SVG file. */
-export function picturesSvg(pictures: readonly Picture[]): string {
-  const pitch = PICTURE.width + 20;
-  const [width, { height }] = [pitch * pictures.length, PICTURE];
-  const drawn = pictures.flatMap((it, index) => [
-    `<g transform="translate(${10 + index * pitch} 0)"><g transform="${transformOf(it)}">`,
-    ...it.paths.map(([ink, d]) => `<path ${INKS[ink]} d="${d}"/>`),
-    `</g><g transform="${transformOf({ ...it, turn: 0 })}">`,
-    ...it.labels.map(
-      ({ x, y, text, anchor }) => `<text x="${x}" y="${y}" text-anchor="${anchor}">${escaped(text)}</text>`,
-    ),
-    `</g></g>`,
-  ]);
-  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  const type = `font-family="sans-serif" font-size="10" fill="#242424"`;
-  return [`<svg xmlns="http://www.w3.org/2000/svg" ${size} ${type}>`, ...drawn, `</svg>\n`].join("\n");
 }

@@ -1,31 +1,31 @@
 // Ranked axes as a table.
 import type { UnitSystem } from "../../base/units";
 import { Voice, voiceOf } from "../../base/voice";
-import type { Axis } from "../../engineering/axis/axis";
-import { Columns, type Cell, type ResultTable } from "../table";
+import { staticShaftLoad, type Axis } from "../../engineering/axis/axis";
+import { Columns, columnsOf, type Cell, type ResultTable } from "../table";
 import { axisBeltName } from "../wording/axis";
 import { governingCells, sentencesOf } from "../wording/findings";
 
-const HEADINGS = [
-  "Rank",
-  "Belt",
-  "Profile",
-  "Teeth",
-  "Width (mm)",
-  "Pitch diameter (mm)",
-  "Speed (rpm)",
-  "Torque (Nm)",
-  "Pull (N)",
-  "Tension (N)",
-  "Shaft load (N)",
-  "Governing check",
-  "Utilisation (%)",
-  "Stiffness (N/mm)",
-  "Deflection (mm)",
-  "Natural frequency (Hz)",
-  "Length (mm)",
-  "Notes",
-];
+const COLUMNS = columnsOf({
+  rank: "Rank",
+  belt: "Belt",
+  profile: "Profile",
+  teeth: "Teeth",
+  width: ["Width", "mm"],
+  diameter: ["Pitch diameter", "mm"],
+  rpm: ["Speed", "rpm"],
+  torque: ["Torque", "Nm"],
+  pull: ["Pull", "N"],
+  tension: ["Tension", "N"],
+  shaftLoad: ["Shaft load", "N"],
+  governing: "Governing check",
+  utilisation: ["Utilisation", "%"],
+  stiffness: ["Stiffness", "N/mm"],
+  deflection: ["Deflection", "mm"],
+  naturalFrequency: ["Natural frequency", "Hz"],
+  length: ["Length", "mm"],
+  notes: "Notes",
+});
 
 const remarksOn = ({ findings }: Axis, say: Voice): string =>
   [...sentencesOf(findings, "warn", say), ...sentencesOf(findings, "note", say)].join(" ");
@@ -41,7 +41,7 @@ const cellsOf = (axis: Axis, rank: number, say: Voice): Cell[] => [
   axis.torque,
   axis.pull,
   axis.tension,
-  2 * axis.tension,
+  staticShaftLoad(axis),
   ...governingCells(axis.findings),
   axis.stiffness,
   axis.deflection,
@@ -51,4 +51,4 @@ const cellsOf = (axis: Axis, rank: number, say: Voice): Cell[] => [
 ];
 
 export const axisTable = (axes: readonly Axis[], system: UnitSystem = "metric"): ResultTable =>
-  new Columns(HEADINGS, system).table(axes.map((axis, index) => cellsOf(axis, index + 1, voiceOf(system))));
+  new Columns(COLUMNS, system).table(axes.map((axis, index) => cellsOf(axis, index + 1, voiceOf(system))));

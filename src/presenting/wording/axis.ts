@@ -33,6 +33,21 @@ export const AXIS_WORDING: Wording<AxisChecks & StockChecks> = {
     ({ needed, allowed }, say) =>
       `Tension and pull come to ${say.N(needed)}, but a Mulco belt takes ${say.N(allowed)} at most.`,
   ],
+  workingPull: [
+    "Working pull",
+    ({ needed, allowed }, say) => `The belt may carry a pull of ${say.N(allowed)}, but ${say.N(needed)} is needed.`,
+  ],
+  unknownCords: [
+    "Tension member",
+    ({ needed, allowed }, say) =>
+      `Tension and pull come to ${say.N(needed)}. No source says what the cords take beyond a pull of ${say.N(allowed)}.`,
+  ],
+  ownTension: [
+    "Tension",
+    ({ needed, allowed, slack }, say) =>
+      `The tension is ${say.N(allowed)}, but ` +
+      (slack ? `under ${say.N(needed)} the pull leaves a span slack.` : `the design pull asks for ${say.N(needed)}.`),
+  ],
   axisTeeth: [
     "Least teeth",
     ({ needed, allowed, reversed }) =>
@@ -79,6 +94,21 @@ export const AXIS_WORDING: Wording<AxisChecks & StockChecks> = {
     "Travel",
     ({ travel }, say) => `Reaching this speed and stopping takes ${say.mm(travel)}, which is more than the axis has.`,
   ],
+  triangularMove: [
+    "Move",
+    ({ speed }, say) =>
+      `The stroke is too short for the speed: the move is triangular, and reaches ${say.of(speed, "m/s")}.`,
+  ],
+  counterweight: [
+    "Counterweight",
+    () => "The counterweight is taken to hang on the belt, and so loads its cords and shaft.",
+  ],
+  usualShaft: [
+    "Shaft",
+    ({ bore, shaft }, say) =>
+      `A motor or gearbox of this torque usually has a shaft of ${say.mm(shaft)}, ` +
+      (bore < shaft ? `but the pulley takes only ${say.mm(bore)}.` : "which the pulley takes."),
+  ],
 };
 
 const LACKS: Record<Lack, (name: string) => string> = {
@@ -89,7 +119,7 @@ const LACKS: Record<Lack, (name: string) => string> = {
 
 function remedyText(remedy: AxisRemedy, say: Voice): string {
   const label = say.labels?.[remedy.name];
-  const name = label ? `“${label}”` : remedy.name;
+  const name = say.setting(remedy.name);
   if (remedy.value === undefined) return `${name} left free`;
   const { unit: metric, value, now } = remedy;
   const [unit] = unitIn(say.system, metric);
@@ -99,6 +129,11 @@ function remedyText(remedy: AxisRemedy, say: Voice): string {
 }
 
 export const AXIS_EXPLANATIONS: Explanations<AxisCauses & StockCauses> = {
+  longStroke: ({ stroke, travel, carriage }, say) =>
+    `${say.setting("stroke")} is ${say.mm(stroke)}, but the axis has only ${say.mm(travel)} of travel` +
+    (carriage ? ": its centre distance less the carriage." : "."),
+  longCarriage: ({ carriage, centre }, say) =>
+    `${say.setting("carriage")} is ${say.mm(carriage)}, which leaves no travel between pulleys ${say.mm(centre)} apart.`,
   unfitProfile: ({ profile, lack, others }) =>
     `${LACKS[lack](profile.name)} Use ${others.map(({ name }) => name).join(", ")}.`,
   unlistedWidth: ({ profile, width, widths }, say) =>
