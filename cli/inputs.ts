@@ -4,8 +4,7 @@ import { requireSize } from "../files/limits";
 import { placeIn, readListFile, readTableFile, type ListFile } from "../files/read";
 import { addressOf } from "../files/xlsx/address";
 import { catalogueWith, proofreadCards, type CellNamer } from "../src/api/cards";
-import type { ListKind } from "../src/api/headings";
-import { readStock, type ListSettings } from "../src/api/lists";
+import { readStock, type ListKind, type ListSettings } from "../src/api/lists";
 import { attempt, badInput, Problem, type Grid } from "../src/api/values";
 import { requireWritable } from "./output";
 

@@ -1,18 +1,15 @@
-// The commands that read a list: check, design and spares.
+// The command of any kind of list.
 import { basename, extname } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { constants, deflateRawSync } from "node:zlib";
 import { csvLines, type Dialect } from "../files/csv";
 import { MOST_XLSX_ROWS } from "../files/limits";
-import { tableSheet } from "../files/plan/report";
 import { placeIn, type ListFile } from "../files/read";
-import { surveyWorkbook } from "../files/survey/workbook";
-import { textRows } from "../files/values";
+import { textRows } from "../files/survey/text";
+import { plansOf, surveyWorkbook } from "../files/survey/workbook";
 import type { Deflate } from "../files/xlsx/package";
 import { bookOf } from "../files/xlsx/write";
-import type { ListKind } from "../src/api/headings";
-import { ListRun } from "../src/api/lists";
-import { sparesList } from "../src/api/spares";
+import { ListRun, type ListKind } from "../src/api/lists";
 import { badInput, type Cell, type DecimalMark } from "../src/api/values";
 import { openList, type ListFlags } from "./inputs";
 import { writeStandardOutput, writeWhole } from "./output";
@@ -21,25 +18,45 @@ const BATCH = 500;
 const PROGRESS_EVERY_MS = 1000;
 const PLAIN: Dialect = { delimiter: ",", decimal: "." };
 
-/** The results of so many rows, a batch at a time, with progress on standard error. */
-async function* batches(run: ListRun, rows: number): AsyncGenerator<{ start: number; results: Cell[][] }> {
-  let shown = Date.now();
-  for (let start = 0; start < rows; start += BATCH) {
-    const end = Math.min(start + BATCH, rows);
-    yield { start, results: Array.from({ length: end - start }, (_, offset) => run.row(start + offset)) };
-    await breathe();
-    if (Date.now() - shown < PROGRESS_EVERY_MS) continue;
-    shown = Date.now();
-    process.stderr.write(`${end} of ${rows} rows${process.stderr.isTTY ? "\r" : "\n"}`);
+/** Takes a list's rows through their run, once, with progress on standard error. */
+class Rows {
+  private done = 0;
+  private shown = Date.now();
+
+  constructor(
+    readonly file: ListFile,
+    readonly run: ListRun,
+  ) {}
+
+  /** The results of those that are left, a batch at a time. */
+  async *batches(): AsyncGenerator<{ start: number; results: Cell[][] }> {
+    const rows = this.file.grid.length;
+    while (this.done < rows) {
+      const start = this.done;
+      this.done = Math.min(start + BATCH, rows);
+      yield { start, results: Array.from({ length: this.done - start }, (_, offset) => this.run.row(start + offset)) };
+      await breathe();
+      if (Date.now() - this.shown < PROGRESS_EVERY_MS) continue;
+      this.shown = Date.now();
+      process.stderr.write(`${this.done} of ${rows} rows${process.stderr.isTTY ? "\r" : "\n"}`);
+    }
+  }
+
+  async finish(take?: (results: Cell[][]) => void): Promise<void> {
+    for await (const { results } of this.batches()) take?.(results);
   }
 }
 
-async function* asCsv(file: ListFile, run: ListRun, dialect: Dialect): AsyncGenerator<string> {
-  const own = textRows(file, run.survey);
-
-  for await (const { start, results } of batches(run, file.grid.length)) {
+async function* asText(rows: Rows, dialect: Dialect): AsyncGenerator<string> {
+  const { file, run } = rows;
+  if (run.kind.gives === "total") {
+    await rows.finish();
+    return yield csvLines(run.total(), dialect);
+  }
+  const rowWith = textRows(file, run);
+  for await (const { start, results } of rows.batches()) {
     yield csvLines(
-      results.map((cells, offset) => [...own(start + offset), ...cells]),
+      results.map((cells, offset) => rowWith(start + offset, cells)),
       dialect,
     );
   }
@@ -49,12 +66,19 @@ async function* asCsv(file: ListFile, run: ListRun, dialect: Dialect): AsyncGene
 const deflate: Deflate = (chunk, last) =>
   deflateRawSync(chunk, { level: 3, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH });
 
-async function* asWorkbook(file: ListFile, run: ListRun, source: string, macros: boolean): AsyncGenerator<Uint8Array> {
+async function* asWorkbook(rows: Rows, source: string, macros: boolean): AsyncGenerator<Uint8Array> {
+  const { file, run } = rows;
+  const about = (): string =>
+    `${source}${file.sheet && !file.untyped ? `, sheet ${file.sheet}` : ""}. ${run.summary()}.`;
+  if (run.kind.gives === "total") {
+    await rows.finish();
+    return yield* bookOf(plansOf(run, about())).packed(deflate);
+  }
   if (file.grid.length - run.survey.firstRow > MOST_XLSX_ROWS)
     throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);
   const results: Cell[][] = [];
-  for await (const batch of batches(run, file.grid.length)) results.push(...batch.results);
-  const { book, notices } = surveyWorkbook(file, { run, results }, basename(source), macros);
+  await rows.finish((batch) => results.push(...batch));
+  const { book, notices } = surveyWorkbook(file, { run, results }, about(), macros);
   for (const notice of notices) console.error(notice);
   yield* book.packed(deflate);
 }
@@ -70,7 +94,7 @@ function dialectFor(out: string | undefined, { delimiter }: ListFile, decimal?: 
   return delimiter === ";" ? { delimiter, decimal: decimal ?? "," } : PLAIN;
 }
 
-async function writeText(out: string | undefined, lines: AsyncIterable<string> | Iterable<string>): Promise<void> {
+async function writeText(out: string | undefined, lines: AsyncIterable<string>): Promise<void> {
   // Without a byte-order mark, Excel reads UTF-8 as Windows-1252.
   async function* marked(): AsyncGenerator<string> {
     yield "\ufeff";
@@ -79,29 +103,22 @@ async function writeText(out: string | undefined, lines: AsyncIterable<string> |
   await (out === undefined ? writeStandardOutput(lines) : writeWhole(out, marked()));
 }
 
-/** Returns the exit status. */
-export async function runList(kind: ListKind, path: string, flags: ListFlags): Promise<number> {
+/** Returns how many rows have each status. */
+export async function runList(kind: ListKind, path: string, flags: ListFlags): Promise<ListRun["tally"]> {
   const { file, settings } = await openList(kind, path, flags);
   const { out } = flags;
-  const keepsMacros = extensionOf(out) === ".xlsm" && file.hasMacros === true;
+  const isBeside = kind.gives === "rows";
+  const keepsMacros = isBeside && extensionOf(out) === ".xlsm" && file.hasMacros === true;
   const toWorkbook = out !== undefined && (extensionOf(out) === ".xlsx" || keepsMacros);
-  // A new workbook has the grid's rows, with the long gaps closed.
-  const rowNumber = (row: number): number => (file.xlsx ? placeIn(file, { row }).row : row) + 1;
+  // A new sheet of the list has the grid's rows, with the long gaps closed.
+  const rowNumber = (row: number): number => (file.xlsx || !isBeside ? placeIn(file, { row }).row : row) + 1;
   const forPeople = { summarise: toWorkbook, plain: toWorkbook, rowNumber };
   const run = new ListRun(file.grid, kind, { ...settings, ...forPeople }).requireClear();
-  if (toWorkbook) await writeWhole(out, asWorkbook(file, run, path, keepsMacros));
-  else await writeText(out, asCsv(file, run, dialectFor(out, file, run.survey.decimal)));
+  const rows = new Rows(file, run);
+  if (toWorkbook) await writeWhole(out, asWorkbook(rows, basename(path), keepsMacros));
+  else await writeText(out, asText(rows, dialectFor(out, file, run.survey.decimal)));
+  // A reader such as "head" may have left early, but the exit status is of the whole list.
+  if (flags.strict) await rows.finish();
   console.error(run.summary());
-  return flags.strict && run.tally.FAIL + run.tally.ERROR > 0 ? 1 : 0;
-}
-
-export async function runSpares(path: string, flags: ListFlags): Promise<void> {
-  const { file, settings } = await openList("check", path, flags);
-  const { out } = flags;
-  const dialect = extensionOf(out) === ".xlsx" ? undefined : dialectFor(out, file);
-  const rowNumber = (row: number): number => placeIn(file, { row }).row + 1;
-  const { table, summary } = sparesList(file.grid, { ...settings, rowNumber });
-  if (dialect) await writeText(out, [csvLines(table, dialect)]);
-  else await writeWhole(out ?? "", bookOf([tableSheet("Spares", table)]).packed(deflate));
-  console.error(summary);
+  return run.tally;
 }

@@ -1,6 +1,5 @@
 // A list, or another table, from the bytes of a file.
-import type { ListKind } from "../src/api/headings";
-import { ListRun, type ListSettings } from "../src/api/lists";
+import { ListRun, type ListKind, type ListSettings } from "../src/api/lists";
 import { attempt, badInput, parseNumber, Problem, quote, suggest, type Grid } from "../src/api/values";
 import { readCsv, type Merit } from "./csv";
 import { decodeText, type Encodings } from "./encoding";
@@ -44,7 +43,7 @@ const START = 300;
 const [COLUMN, COMPLETE] = [1000, 1_000_000];
 const LIKE_A_LIST = 4 * COLUMN;
 
-function meritAsList(kind: ListKind, settings?: ListSettings): Merit {
+function meritAsList(kind: ListKind | "check", settings?: ListSettings): Merit {
   return (start) => {
     const { columns, headings, doubts } = new ListRun(start, kind, settings).survey;
     return (doubts.length === 0 ? COMPLETE : 0) + columns.length * COLUMN + Math.min(headings.length, COLUMN - 1);
@@ -119,7 +118,7 @@ async function readFile(bytes: Uint8Array, merit: Merit, options: ReadOptions): 
 /** The settings tell which headings are understood, and so help to find the delimiter or the sheet. */
 export const readListFile = (
   bytes: Uint8Array,
-  kind: ListKind,
+  kind: ListKind | "check",
   options: ReadOptions = {},
   settings?: ListSettings,
 ): Promise<ListFile> => readFile(bytes, meritAsList(kind, settings), options);

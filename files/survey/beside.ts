@@ -83,7 +83,9 @@ export function addBeside(book: Book, file: ListFile, list: Results): string[] {
   const table = sheet.tables.find(({ region }) => overlapOf(region, body));
   const whole = table?.region ?? listAround(body, content, sheet.tables);
 
-  const earlier = ownColumns(survey, at).filter(({ index }) => !content.calculated.has(index));
+  const earlier = ownColumns(list.run)
+    .map((column) => ({ ...column, index: at.columnAt(column.index) }))
+    .filter(({ index }) => !content.calculated.has(index));
   const after = Math.max(endOf(whole), ...earlier.map(({ index }) => index + 1));
   const placing = placeResults(results.headings, earlier, (count) => roomIn(content, after, count));
   const wanted = new Map(placing.columns.map((column, offset) => [column, results.headings[offset] ?? ""]));

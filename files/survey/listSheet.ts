@@ -6,7 +6,7 @@ import { RULED, TABLE_HEADING, TEXT, widthFor } from "../plan/table";
 import type { ListFile } from "../read";
 import { Formatted, meaningOf } from "../sheets/sheet";
 import { typedRows } from "../typed";
-import { cornerAt, filterOf, isStatus, lastDrive, movedTo, resultsBlock, viewOf, type Results } from "./results";
+import { cornerAt, filterOf, hasResult, lastDrive, movedTo, resultsBlock, viewOf, type Results } from "./results";
 
 /** Excel's short date follows the computer's settings, and SheetJS gives it in the American way. */
 const SHORT_DATE = /^m\/d\/yy(?= h:mm$|$)/;
@@ -36,7 +36,7 @@ export function listSheet(file: ListFile, list: Results): SheetPlan {
   const filed = file.filed?.cells ?? file.grid;
   const own = file.untyped ? typedRows(filed, survey) : filed;
   const width = own.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const drives = own.filter((_, index) => index >= firstRow && isStatus(list.results[index]?.[0]));
+  const drives = own.filter((_, index) => index >= firstRow && hasResult(list.results[index]));
   const columns = Array.from({ length: width }, (_, column) => drives.map((row) => row[column]));
   const block = resultsBlock(list, [...list.run.columns.headings.keys()], IN_PLACE);
   const results = movedTo(block, { row: headingRow, column: width });

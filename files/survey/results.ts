@@ -7,6 +7,7 @@ import { extentOf, partOf } from "../plan/cells";
 import { PAGE_MARGIN, PIXELS_PER_CHARACTER, POINTS_PER_PIXEL } from "../plan/looks";
 import type { Block, Look, Page, Part, Place, Region } from "../plan/plan";
 import { dressColumn, RULED, TABLE_HEADING, WIDEST } from "../plan/table";
+import { placeResults, type Placing } from "./placing";
 
 /** A list that has been evaluated, with a row of results for each row of its grid. */
 export interface Results {
@@ -14,14 +15,15 @@ export interface Results {
   results: readonly (readonly Cell[])[];
 }
 
-export const isStatus = (cell: unknown): boolean => STATUSES.some((status) => status === cell);
+/** A row that a kind leaves alone has no status, and may have a reason for that. */
+export const hasResult = ([status, reason]: readonly Cell[] = []): boolean => Boolean(status || reason);
 
-const isVerdict = (cell: unknown): boolean => isStatus(cell) || cell === "STALE";
+const isVerdict = (cell: unknown): boolean => [...STATUSES, "STALE"].some((status) => status === cell);
 
 /** The index of the last row that is a drive, or of the heading. Totals and notes under it stay out of the filter. */
 export function lastDrive({ run, results }: Results): number {
   let index = results.length - 1;
-  while (index >= run.survey.firstRow && !isStatus(results[index]?.[0])) index--;
+  while (index >= run.survey.firstRow && !hasResult(results[index])) index--;
   return index;
 }
 
@@ -44,25 +46,29 @@ const earlierIn = ({ headings }: Survey): Earlier[] =>
   );
 
 /** The results that this kind of list left on the sheet before. */
-export const ownColumns = (survey: Survey, { columnAt }: Whereabouts): Earlier[] =>
-  earlierIn(survey)
-    .filter((column) => column.kind === survey.kind)
-    .map((column) => ({ ...column, index: columnAt(column.index) }));
+export const ownColumns = ({ survey, kind }: ListRun): Earlier[] =>
+  earlierIn(survey).filter((column) => column.kind === kind.name);
 
-/** The rows of the grid that get results or lose old ones. What the user has put in any other row stays. */
-export function rowsWritten({ run: { survey }, results }: Results, grid: Grid): number[] {
-  const signs = earlierIn(survey).filter(
-    ({ kind, name }) => kind === survey.kind && ["Status", "Reason"].includes(name),
-  );
+/** Whether a row gets results or loses old ones. What the user has put in any other row stays. */
+export function isWritten(
+  run: ListRun,
+): (index: number, row: readonly unknown[], results?: readonly Cell[]) => boolean {
+  const { headingRow, firstRow } = run.survey;
+  const signs = ownColumns(run).filter(({ name }) => ["Status", "Reason"].includes(name));
   const hadResult = (row: readonly unknown[]): boolean =>
     signs.length > 0 &&
     signs.every(({ name, index }) => (name === "Status" ? isVerdict(row[index]) : !isBlank(row[index])));
-  return [...grid.keys()].filter((index) =>
-    index < survey.firstRow
-      ? index >= survey.headingRow
-      : isStatus(results[index]?.[0]) || hadResult(grid[index] ?? []),
-  );
+  return (index, row, results = []) => (index < firstRow ? index >= headingRow : hasResult(results) || hadResult(row));
 }
+
+export function rowsWritten({ run, results }: Results, grid: Grid): number[] {
+  const written = isWritten(run);
+  return [...grid.keys()].filter((index) => written(index, grid[index] ?? [], results[index]));
+}
+
+/** Where results go in a copy of a list that is so many columns wide. */
+export const placeInCopy = (run: ListRun, width: number): Placing =>
+  placeResults(run.columns.headings, ownColumns(run), () => width);
 
 /** What is left of a column that this run does not fill: nothing, or the heading that a table must have. */
 export const spentBlock = ({ kind, name }: Earlier, heading?: string): Block => ({
@@ -72,7 +78,7 @@ export const spentBlock = ({ kind, name }: Earlier, heading?: string): Block => 
 
 /** Some of the results' columns side by side, from the heading's row to the last drive's. */
 export function resultsBlock(list: Results, offsets: readonly number[], { rowAt }: Whereabouts): Block {
-  const { columns, survey } = list.run;
+  const { columns, survey, kind } = list.run;
   const body: (readonly Cell[])[] = [];
   for (let index = survey.headingRow + 1, last = lastDrive(list); index <= last; index++) {
     // A long gap of the sheet is closed up in the grid.
@@ -100,7 +106,7 @@ export function resultsBlock(list: Results, offsets: readonly number[], { rowAt 
       [{ rows: survey.firstRow - survey.headingRow }, { ...TABLE_HEADING, valign: "bottom" }],
       ...offsets.map((offset, column): [Part, Look] => [
         { column, rows: 1, columns: 1 },
-        { format: markOf(survey.kind, columns.headings[offset] ?? "") },
+        { format: markOf(kind.name, columns.headings[offset] ?? "") },
       ]),
     ],
     verdicts: offsets.includes(0) ? { column: offsets.indexOf(0), columns: 1 } : [],

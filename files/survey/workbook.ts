@@ -1,12 +1,13 @@
 // The workbook that a list command writes.
+import type { ListRun } from "../../src/api/lists";
 import type { SheetPlan } from "../plan/plan";
 import type { ListFile } from "../read";
 import { Book } from "../xlsx/book";
 import { Package, unpack } from "../xlsx/package";
 import { addBeside } from "./beside";
 import { listSheet } from "./listSheet";
+import { sheetsOf } from "./reports";
 import type { Results } from "./results";
-import { summarySheet } from "./summary";
 
 export interface Written {
   book: Book;
@@ -14,8 +15,8 @@ export interface Written {
   notices: string[];
 }
 
-const aboutOf = (file: ListFile, { run }: Results, source: string): string =>
-  `${source}${file.sheet && !file.untyped ? `, sheet ${file.sheet}` : ""}. ${run.summary()}.`;
+export const plansOf = (run: ListRun, about: string): SheetPlan[] =>
+  sheetsOf(run.kind).flatMap((sheet) => sheet.plan(run, about) ?? []);
 
 /** A sheet of the same name may have been written on since, so it stays. */
 function add(book: Book, plan: SheetPlan): string[] {
@@ -24,14 +25,14 @@ function add(book: Book, plan: SheetPlan): string[] {
 }
 
 /**
- * The user's own xlsx workbook with the results and their summary, or else a new one. `source` is the name of the
- * list's file. Only an .xlsm file can keep macros.
+ * The user's own xlsx workbook with the results and their kind's sheets, or else a new one. `about` says which list they
+ * are of. Only an .xlsm file can keep macros.
  */
-export function surveyWorkbook(file: ListFile, list: Results, source: string, keepMacros: boolean): Written {
+export function surveyWorkbook(file: ListFile, list: Results, about: string, keepMacros: boolean): Written {
   const { xlsx } = file;
   const book = new Book(xlsx && new Package(unpack(xlsx, () => true)));
   const notices = xlsx ? addBeside(book, file, list) : add(book, listSheet(file, list));
-  notices.push(...add(book, summarySheet(list.run.overview(), aboutOf(file, list, source))));
+  for (const plan of plansOf(list.run, about)) notices.push(...add(book, plan));
   if (!keepMacros && book.makePlain())
     notices.push("An .xlsx file holds no macros. To keep them, let --out end in .xlsm.");
   return { book, notices };

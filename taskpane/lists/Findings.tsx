@@ -1,7 +1,7 @@
 // What a run found: the counts, the worst drives, the rows that could not be read, and the spares.
 import { Badge, Button, Link } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { summarySheet } from "../../files/survey/summary";
+import { SUMMARY } from "../../files/survey/sheets";
 import { shownPerCent, STATUSES, type ListRun, type Named, type Overview, type Ranked } from "../../src/api/lists";
 import type { Catalogue } from "../../src/api/values";
 import { useOpenDrive } from "../design/useOpenDrive";
@@ -128,7 +128,8 @@ export function Findings({ finished, resettled, work, again }: FindingsProps) {
   const writeSummary = (): void =>
     work.run(async (task) => {
       const about = `Of ${addressOf(list.area)}, as it stood on ${when.toLocaleString(undefined, { dateStyle: "long", timeStyle: "short" })}.`;
-      return `Written to the new sheet ${(await writeSheet(task, summarySheet(overview, about))).sheet}.`;
+      const plan = SUMMARY.plan(run, about);
+      return plan && `Written to the new sheet ${(await writeSheet(task, plan)).sheet}.`;
     });
 
   return (

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { CFB } from "@e965/xlsx";
 import { readListFile, readTableFile } from "../../files/read";
+import { CHECK } from "../../src/api/lists";
 import { calendarKind, fillMerges, withUnit } from "../../src/api/sheets";
 import { Problem } from "../../src/api/values";
 import { fixture } from "../support/belt";
@@ -11,7 +12,7 @@ const DRIVE = ["A", "1000 H 100", 28, 36, 800, 2, 1.4];
 const LIST = workbookOf({ Drives: [HEADING, DRIVE] });
 const PLANT_ODS = readFileSync(fixture("workbooks/plant.ods"));
 
-const read = (content, options = {}) => readListFile(Buffer.from(content), "check", options);
+const read = (content, options = {}) => readListFile(Buffer.from(content), CHECK, options);
 const gridOf = async (content, options = {}) => (await read(content, options)).grid;
 const withRows = (rows) => edited(LIST, { [SHEET]: (xml) => xml.replace("</sheetData>", `${rows}$&`) });
 
