@@ -77,5 +77,5 @@ test("a duty that no drive fits is the worst of its list, which has no spares", 
     ["Row 3", "FAIL"],
     ["Row 2", "OK"],
   ]);
-  expect(summaryParts(overview).map(({ name }) => name)).toEqual(["counts", "bands", "worst"]);
+  expect(summaryParts(overview).map(({ name }) => name)).toEqual(["counts", "bands", "worst", "columns"]);
 });

@@ -7,11 +7,14 @@ import { DESIGN_SCHEMA } from "../reading/lists/design";
 import type { Field, FieldEntry, ListKind } from "../reading/lists/fields";
 import type { Schema } from "../reading/lists/schema";
 import { surveyList as surveyIn, type Survey } from "../reading/lists/survey";
+import { writers } from "./listKinds";
 
+export { useText } from "./listAccount";
+export type { ColumnUse } from "../reading/lists/account";
 export { columnLetter } from "../reading/lists/columns";
 export { unitIn as unitInHeading } from "../reading/lists/headings";
 export { isDitto } from "../reading/lists/marks";
-export { earlierResults } from "../reading/lists/results";
+export { earlierResults, isHeadingOf, markOf, type Earlier } from "../reading/lists/results";
 export { headingText } from "../reading/lists/vocabulary";
 export type { Survey };
 
@@ -24,4 +27,4 @@ export const TEMPLATES = { check: CHECK_WORDS.template, design: DESIGN_WORDS.tem
 
 /** What a grid's headings mean, and what they leave in doubt. */
 export const surveyList = (grid: Grid, kind: ListKind | { schema: Schema }): Survey =>
-  surveyIn(BUILT_IN, grid, typeof kind === "string" ? SCHEMAS[kind] : kind.schema);
+  surveyIn(BUILT_IN, grid, typeof kind === "string" ? SCHEMAS[kind] : kind.schema, { writers: writers() });

@@ -8,7 +8,7 @@ import type { Belt } from "../parts/belt";
 import type { Catalogue } from "../parts/catalogue";
 import type { ListWords } from "../presenting/lists";
 import type { Named, Overview, SummaryPart } from "../presenting/overview";
-import type { Cell, Column } from "../presenting/table";
+import type { Cell, Column, Extent } from "../presenting/table";
 import { problemOf } from "../presenting/wording/faults";
 import type { Grid } from "../reading/cell";
 import { blame, type CauseKind } from "../reading/lists/causes";
@@ -21,6 +21,7 @@ import type { Reader } from "../reading/read";
 /** The options that every kind has. */
 export interface ListOptions extends Omit<Corrections, "assign"> {
   units?: UnitSystem;
+  columns?: Extent;
 }
 
 /** As much as could be made of a row. */

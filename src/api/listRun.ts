@@ -3,16 +3,28 @@ import { badInput } from "../base/problem";
 import { plainVoice, spoken, voiceOf, type Voice } from "../base/voice";
 import type { Belt } from "../parts/belt";
 import { BUILT_IN, type Catalogue } from "../parts/catalogue";
-import { Digest, headlineOf, STATUSES, tallyLine, type Status, type Summary } from "../presenting/overview";
+import { accountLines, accountPart, type PassedRows } from "./listAccount";
+import {
+  Digest,
+  headlineOf,
+  MOST_NAMED,
+  STATUSES,
+  tallyLine,
+  type Named,
+  type Status,
+  type Summary,
+} from "../presenting/overview";
 import { Columns, type Cell, type ResultTable } from "../presenting/table";
 import { isBlank, type Grid } from "../reading/cell";
 import { causeOf, unread } from "../reading/lists/causes";
 import { withPairsKept } from "../reading/lists/map";
+import { isVoid } from "../reading/lists/marks";
 import type { Cells } from "../reading/lists/place";
 import { RowReader } from "../reading/lists/row";
-import { surveyList, type Corrections, type Survey } from "../reading/lists/survey";
+import { surveyList, type Corrections, type OwnResults, type Survey } from "../reading/lists/survey";
 import { readOptions, type OptionsInput } from "../reading/options";
 import { problemIn, type Judge, type ListKind, type ListOptions, type Outcome } from "./listKind";
+import { writers } from "./listKinds";
 
 export interface ListSettings {
   /** The built-in one, unless the user has rating cards. */
@@ -22,6 +34,7 @@ export interface ListSettings {
   /** What headings mean, each as in "Riem=belt", beside those of the option. */
   map?: readonly string[];
   assign?: Corrections["assign"];
+  formatAt?: OwnResults["formatAt"];
   /** Gather an overview from the rows as they are asked for. */
   summarise?: boolean;
   /** The number by which its user knows a row of the grid. */
@@ -35,7 +48,9 @@ export class ListRun<Result extends Outcome = Outcome> {
   /** How many of the rows evaluated so far have each status. */
   readonly tally: Record<Status, number> = { OK: 0, WARN: 0, FAIL: 0, ERROR: 0 };
   readonly columns: Columns;
-  private readonly say: Voice;
+  readonly options: ListOptions;
+  readonly say: Voice;
+  private readonly passed: PassedRows = { count: 0, rows: [] };
   private readonly reader: RowReader<string>;
   private readonly judge: Judge<Result>;
   private readonly digest?: Digest;
@@ -46,14 +61,22 @@ export class ListRun<Result extends Outcome = Outcome> {
     readonly kind: ListKind<ListOptions, Result>,
     private readonly settings: ListSettings = {},
   ) {
-    const { catalogue = BUILT_IN, assign, stock } = settings;
+    const { catalogue = BUILT_IN, assign, formatAt, stock } = settings;
     const readers = kind.options(catalogue);
     const options: ListOptions = readOptions(withPairsKept(settings.options, Object.keys(readers)), readers);
+    this.options = options;
     const { decimal, ignore, units } = options;
     const map = [...(options.map ?? []), ...(settings.map ?? [])];
     this.say = settings.plain ? plainVoice(units) : voiceOf(units);
     this.columns = new Columns(kind.columns(options), units);
-    this.survey = surveyList(catalogue, grid, kind.schema, { decimal, ignore, assign, map });
+    this.survey = surveyList(catalogue, grid, kind.schema, {
+      decimal,
+      ignore,
+      assign,
+      map,
+      formatAt,
+      writers: writers(),
+    });
     this.reader = new RowReader(catalogue, grid, this.survey);
     this.judge = kind.start({ grid, reader: this.reader, options, say: this.say, stock });
     const doubt = this.survey.doubts.length === 0 && this.judge.doubt?.();
@@ -73,7 +96,10 @@ export class ListRun<Result extends Outcome = Outcome> {
     const { survey, columns, judge } = this;
     if (index === survey.headingRow) return [...columns.headings];
     const cells = this.driveAt(index);
-    if (!cells) return columns.row([]);
+    if (!cells) {
+      this.passOver(index);
+      return columns.row([]);
+    }
     const outcome = this.judged(cells);
     const results = judge.results ? this.resultsOf(outcome) : [];
     const status = STATUSES.find((one) => one === results[0]);
@@ -86,6 +112,17 @@ export class ListRun<Result extends Outcome = Outcome> {
   outcome(index: number): Result | undefined {
     const cells = this.driveAt(index);
     return cells && this.judged(cells);
+  }
+
+  /** A row's name, and its number as its user counts rows. */
+  named(index: number): Named & { row: number } {
+    const row = this.settings.rowNumber?.(index) ?? index + 1;
+    return { index, row, tag: this.reader.tag(this.grid[index] ?? []) || `Row ${row}` };
+  }
+
+  private passOver(index: number): void {
+    if (index < this.survey.firstRow || (this.grid[index] ?? []).every(isVoid)) return;
+    if (this.passed.count++ < MOST_NAMED) this.passed.rows.push(this.named(index).row);
   }
 
   private driveAt(index: number): Cells | undefined {
@@ -119,8 +156,7 @@ export class ListRun<Result extends Outcome = Outcome> {
   }
 
   private gather(digest: Digest, index: number, cells: Cells, outcome: Result, results: Cell[], status?: Status): void {
-    const row = this.settings.rowNumber?.(index) ?? index + 1;
-    const named = { index, tag: this.reader.tag(cells) || `Row ${row}` };
+    const { row, ...named } = this.named(index);
     const text = (id: string): string => String(results[this.columns.indexOf(id)] ?? "");
     this.judge.gather?.({ ...named, row, cells, outcome, results });
     if (outcome.problem) digest.addUnread(named, causeOf(outcome.problem), outcome.problem.in(this.say));
@@ -148,12 +184,18 @@ export class ListRun<Result extends Outcome = Outcome> {
     return this.judge.line?.() ?? tallyLine(this.tally);
   }
 
-  /** The same at length. It needs the setting `summarise`. */
+  /** Which column was taken as what, and which columns and rows were not used so far, in a few sentences. */
+  account(): string[] {
+    return accountLines(this.survey.account, this.passed);
+  }
+
+  /** The summary at length. It needs the setting `summarise`. */
   overview(): Summary {
     if (!this.digest) throw new Error("The run was not told to summarise.");
     const { name, words } = this.kind;
     const overview = this.digest.overview(this.tally, words);
-    const parts = (this.judge.summary?.(overview) ?? []).filter(({ table }) => table.length > 1);
+    const all = [...(this.judge.summary?.(overview) ?? []), accountPart(this.survey.account, this.passed)];
+    const parts = all.filter(({ table, text }) => table.length > 1 || text);
     const headline = this.judge.line?.() ?? headlineOf(overview, words);
     const spares = parts.find((part) => part.name === "spares")?.table;
     return { ...overview, kind: name, spares, title: words.title, headline, parts };

@@ -59,7 +59,13 @@ export interface SummaryPart {
   columns: readonly Column[];
   /** With its headings. */
   table: ResultTable;
+  /** Sentences above the table. A part that has some may have no rows. */
+  text?: string[];
   note?: string;
+  /** Its last row is a total. */
+  total?: boolean;
+  /** Number formats, by column. */
+  formats?: Record<number, string>;
   /** Of its last column against its first. `statuses` colour the bars. */
   chart?: { title: string; statuses?: Status[] };
 }

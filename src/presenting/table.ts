@@ -33,6 +33,8 @@ function fromHeading(heading: string): Column {
 
 /** Columns of metric figures, shown in either system. */
 export class Columns {
+  /** In metric units. */
+  readonly declared: readonly Column[];
   /** With their units in this system. */
   readonly shown: Column[] = [];
   readonly headings: string[];
@@ -42,7 +44,8 @@ export class Columns {
     columns: readonly (Column | string)[],
     readonly system: UnitSystem = "metric",
   ) {
-    for (const column of columns.map((given) => (typeof given === "string" ? fromHeading(given) : given))) {
+    this.declared = columns.map((given) => (typeof given === "string" ? fromHeading(given) : given));
+    for (const column of this.declared) {
       const [unit, size] = unitIn(system, column.unit ?? "");
       this.shown.push(unit ? { ...column, unit } : column);
       this.sizes.push(size);

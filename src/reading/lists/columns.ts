@@ -10,7 +10,7 @@ import type { Heading } from "./groups";
 import { RANK, takesUnit, type Claim } from "./headings";
 import { TAG_WORDS } from "./languages";
 import { valuesIn } from "./marks";
-import { ownResults } from "./results";
+import { passedOver, type Earlier } from "./results";
 import type { Schema } from "./schema";
 import { headingWords, keyOf, wordSet } from "./vocabulary";
 
@@ -85,15 +85,8 @@ export function tagColumnOf(
 ): number | undefined {
   const chosen = used.find(({ field }) => field === "tag");
   if (chosen) return chosen.index;
-  const isOwn = ownResults(
-    headings.map(({ text }) => text),
-    "design",
-  );
   const free = [...headings.keys()].filter(
-    (index) =>
-      !isOwn(index, "tag") &&
-      !skipped.has(index) &&
-      used.every((column) => column.index !== index || column.field === "machine"),
+    (index) => !skipped.has(index) && used.every((column) => column.index !== index || column.field === "machine"),
   );
   const rankAt = (index: number): number => {
     const words = headingWords(headings[index]?.own ?? "");
@@ -116,11 +109,9 @@ export function matchColumns(
   schema: Schema,
   skipped: ReadonlySet<number>,
   taken: readonly string[],
+  earlier: readonly Earlier[],
 ): Matching {
-  const isOwn = ownResults(
-    headings.map(({ text }) => text),
-    schema.readsDesigns ? "check" : "design",
-  );
+  const isOwn = passedOver(earlier, schema.readsDesigns);
   const bornOut = (claim: Candidate): boolean => {
     const cells = valuesIn(sample, claim.index);
     const fitting = cells.filter((cell) => bearsOut(catalogue, claim, claim.heading, cell));

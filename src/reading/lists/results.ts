@@ -126,8 +126,11 @@ const FROM_DESIGN: Field[] = ["belt", "range", "z1", "z2", "centre"];
 const SUPERSEDED: Field[] = [...FROM_DESIGN, "profile", "length", "width"];
 
 /** The columns to pass over: earlier results, except that the drives of a designed list can be checked. */
-export function passedOver(earlier: readonly Earlier[], kind: string): (index: number, field: Field) => boolean {
-  const designed = kind === "check" ? earlier.filter((column) => column.kind === "design") : [];
+export function passedOver(
+  earlier: readonly Earlier[],
+  readsDesigns = false,
+): (index: number, field: Field) => boolean {
+  const designed = readsDesigns ? earlier.filter((column) => column.kind === "design") : [];
   // Of two sets of designs, the one on the right is the later.
   const source = new Set(new Map(designed.map(({ name, index }) => [name, index])).values());
   return (index, field) => {
@@ -141,8 +144,6 @@ export function passedOver(earlier: readonly Earlier[], kind: string): (index: n
 const OWN_BLOCK = ["status", "reason", "belt", "range"];
 /** The last heading of those that `columns=all` adds, and how many they are. */
 const [LAST_ADDED, ADDED] = ["drivenpulley", 7];
-const FROM_DESIGN_BLOCK: Field[] = ["belt", "range", "z1", "z2", "centre"];
-const SUPERSEDED_BLOCK: Field[] = [...FROM_DESIGN_BLOCK, "profile", "length", "width"];
 
 /** Where results of an earlier run stand among the headings. An Excel table numbers a heading that it has twice. */
 export function earlierResults(headings: readonly string[]): { kind: ListKind; start: number; end: number }[] {
@@ -153,15 +154,4 @@ export function earlierResults(headings: readonly string[]): { kind: ListKind; s
     const end = plain.indexOf(kind === "design" ? "notes" : "suggestion", start);
     return end < 0 ? [] : [{ kind, start, end: plain[end + ADDED] === LAST_ADDED ? end + ADDED : end }];
   });
-}
-
-/** The columns to pass over: earlier results, except that the drives of a designed list can be checked. */
-export function ownResults(headings: readonly string[], kind: ListKind): (index: number, field: Field) => boolean {
-  const blocks = earlierResults(headings);
-  const source = kind === "check" ? blocks.filter((block) => block.kind === "design").pop() : undefined;
-  return (index, field) => {
-    const block = blocks.find(({ start, end }) => index >= start && index <= end);
-    if (block) return block !== source || !FROM_DESIGN_BLOCK.includes(field);
-    return source !== undefined && SUPERSEDED_BLOCK.includes(field);
-  };
 }

@@ -7,11 +7,13 @@ import { readText, type Grid } from "../cell";
 import { parseNumber, type DecimalMark } from "../number";
 import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
+import { accountOf, type ColumnUse } from "./account";
 import { matchColumns, tagColumnOf, type Column, type Doubt } from "./columns";
 import type { Field, ListKind } from "./fields";
 import { headingsOf, type Heading } from "./groups";
 import { columnHeaded, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
 import { filledIn } from "./marks";
+import { findEarlier, type Earlier, type Writer } from "./results";
 import { entryOf, type Schema } from "./schema";
 import { findHeading, type HeadingRows } from "./stack";
 import { isUnitRow, remarkDoubts, unitColumnOf } from "./units";
@@ -34,12 +36,22 @@ export interface Corrections {
   assign?: ReadonlyMap<number, Use>;
 }
 
+/** How our own earlier results are known among a list's columns. */
+export interface OwnResults {
+  writers: readonly Writer[];
+  /** The number format of a cell of the grid. */
+  formatAt?: (row: number, column: number) => string | undefined;
+}
+
 export interface Survey extends HeadingRows {
   schema: Schema;
   /** Going: ask the kind. */
   kind: ListKind;
   headings: string[];
   columns: Column[];
+  earlier: Earlier[];
+  /** What became of each column. */
+  account: ColumnUse[];
   /** The column that names each row. */
   tagColumn?: number;
   /** As the user gave it, or as the list's numbers prove it. */
@@ -165,11 +177,23 @@ function hasZeroForBlank(rows: Grid, columns: readonly Column[], headingRows: nu
 }
 
 /** Throws a Problem for a `map` that cannot be read. What is wrong with the list itself is among the doubts. */
-export function surveyList(catalogue: Catalogue, grid: Grid, schema: Schema, corrections: Corrections = {}): Survey {
+export function surveyList(
+  catalogue: Catalogue,
+  grid: Grid,
+  schema: Schema,
+  corrections: Corrections & OwnResults,
+): Survey {
   const mappings = (corrections.map ?? []).map((pair) => mappingOf(pair, schema));
   const rows = findHeading(grid, schema, (text) => mappings.find(({ heading }) => sameHeading(heading, text))?.field);
   const headings = headingsOf(schema.lexicon, catalogue, grid, rows);
   const sample = grid.slice(rows.firstRow, rows.firstRow + SAMPLE_ROWS);
+  const formats = headings.map((_, column) => corrections.formatAt?.(rows.headingRow, column) ?? "");
+  const earlier = findEarlier(
+    headings.map(({ own }) => own),
+    sample,
+    corrections.writers,
+    formats,
+  );
 
   const doubts: Sentence[] = [];
   const uses = new Map([...usesOf(schema, mappings, headings, doubts), ...(corrections.assign ?? [])]);
@@ -181,7 +205,7 @@ export function surveyList(catalogue: Catalogue, grid: Grid, schema: Schema, cor
     skipped.add(index);
   }
   const taken = chosen.map(({ field }) => field);
-  const matching = matchColumns(catalogue, headings, sample, schema, skipped, taken);
+  const matching = matchColumns(catalogue, headings, sample, schema, skipped, taken, earlier);
   const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
   // A unit that the user has chosen is final.
   for (const column of columns)
@@ -194,13 +218,17 @@ export function surveyList(catalogue: Catalogue, grid: Grid, schema: Schema, cor
   const found = [...matching.doubts, ...remarkDoubts(remarksOf(schema, grid, rows), unassigned, sample)];
   doubts.push(...found.filter(matters).map(({ sentence }) => sentence), ...unsureSides(headings, columns, skipped));
 
+  const texts = headings.map(({ text }) => text);
+  const tagColumn = tagColumnOf(headings, sample, columns, new Set([...skipped, ...earlier.map(({ index }) => index)]));
   const survey: Survey = {
     schema,
     kind: schema.readsDesigns ? "check" : "design",
     ...rows,
-    headings: headings.map(({ text }) => text),
+    headings: texts,
     columns,
-    tagColumn: tagColumnOf(headings, sample, columns, skipped),
+    earlier,
+    account: accountOf({ headings: texts, sample, columns, repeats: [], earlier, skipped, tagColumn }),
+    tagColumn,
     decimal: corrections.decimal,
     zeroForBlank: hasZeroForBlank(grid.slice(0, rows.firstRow + SAMPLE_ROWS), columns, rows.firstRow),
     doubts,

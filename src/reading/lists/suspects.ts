@@ -1,0 +1,117 @@
+// Whether a column that is not read looks like something that a verdict should have taken in. These rules are ours.
+import { memoise, once } from "../../base/lookup";
+import { parseNumber } from "../number";
+import { unitFactor, type Dimension } from "../units";
+import { bracketedIn } from "./headings";
+import { isEmpty } from "./marks";
+import { headingWords, standard } from "./vocabulary";
+
+export type Suspicion = "load" | "speed" | "time" | "heat";
+
+/** Each alternative is a whole word or phrase of a heading, in which `*` stands for any letters. */
+const anyOf = (...words: string[]): RegExp => new RegExp(` (${words.join("|").replace(/\*/g, "\\p{L}*")}) `, "u");
+
+const patterns = once(() => ({
+  /** Whatever else its heading says, such a column is about money, the supply, upkeep, or a figure's allowance. */
+  harmless: anyOf(
+    "*cost*|*kost*|price*|*preis|prix|cout|precio|prezzo|prijs|tarif*|eur|usd|gbp|saving*|payback|kwh|mwh|energ*|co",
+    "volt*|kv|kva|kvar|power factor|factor power|cos|pf|power (supply|source|cable|panel|feed)|phases?|efficiency",
+    "date*|*datum|fecha|*interval*|periodic*|due|last|next|since|age|*life*|lebensdauer|warranty|mtbf|mttr|*downtime",
+    "lead time|pm|maint*|*wartung*|inspect*|repair*|replace*|change*|*wechsel*|lub*|greas*|labou?r|work order",
+    "meter|counter|*zaehler*|compteur|contador|contaore|teller|vibrat*|schwing*|noise|tol|sensor|switch|cell",
+    "(temp*|thermal|insulation) (class|code)|serial|pn|id|supplier|make|manufacturer|brand|hersteller",
+  ),
+  kinds: [
+    [
+      "heat",
+      anyOf("*temp|*temperat*|ambient*|ambiante|umgebung*|omgeving*|heat*|hot|oven|celsius|fahrenheit|deg [cf]"),
+    ],
+    [
+      "load",
+      anyOf(
+        "power|torque|*load*|*belast*|charge|carga|carico|shock*|stoss*|choc*|impact|peak|surge|jam*|stall*|absorbed",
+        "brak*|brems*|frein*|freno|inerti*|*traegheit*|wk|wr|flywheel|revers*|force|pull|kraft|thrust|tension*|duty",
+        "factor|sf|service class|belt tension|vorspann*|belt spann*|trum*",
+      ),
+    ],
+    [
+      "speed",
+      anyOf(
+        "*speed|velocity|*geschwindigkeit|snelheid|ratio|gear*|*getriebe*|reduc*|ridut*|*reduct*|untersetz*|tandwiel*",
+        "vfd|vsd|inverter|*umrichter|variat*|variador|frequency|accel*|decel*|ramp",
+      ),
+    ],
+    [
+      "time",
+      anyOf(
+        "hours|shifts|*schicht*|turnos|turni|ploegen|runtime|uptime|(run*|operating|on|start*|dwell) time|cycles?",
+        "starts|stops|*schaltung*|*spiele|takt*|einschaltdauer|demarrages|arranques|avviamenti|strokes|indexes",
+      ),
+    ],
+  ] satisfies [Suspicion, RegExp][],
+}));
+
+const UNITS: [Dimension, Suspicion][] = [
+  ["power", "load"],
+  ["torque", "load"],
+  ["rpm", "speed"],
+  ["frequency", "speed"],
+  ["speed", "speed"],
+];
+
+/** These are also words and initials. */
+const NO_UNITS = /^(w|ch|cv|pk|ps|min1|ms1|ips|fps)$/i;
+
+function byUnit(unit: string): Suspicion | undefined {
+  if (/^[°º]\s?[CF]$/i.test(unit)) return "heat";
+  return NO_UNITS.test(unit) ? undefined : UNITS.find(([dimension]) => unitFactor(dimension, unit))?.[1];
+}
+
+const figureIn = (cell: unknown): number =>
+  typeof cell === "number" ? cell : typeof cell === "string" ? (parseNumber(cell)?.withPoint ?? NaN) : NaN;
+
+/** Only a meter shows more hours than a year has. */
+const YEAR = 8784;
+
+/** Whether a column of hours holds a meter's readings. */
+export function isMeter(heading: string, cells: readonly unknown[]): boolean {
+  const most = /total|cumul|gesamt|totaal|ytd|lifetime|meter|count|z(ä|ae)hler/i.test(heading) ? 24 : YEAR;
+  const isRate = /\b(per|pro|par|por|al)\b|\/|annual|yearly|weekly/i.test(heading);
+  return !isRate && cells.some((cell) => figureIn(cell) > most);
+}
+
+const MAINS = /^\s*(110|115|208|2[234]0|380|4[0468]0|415|5[027]5|500|600|690)\s*(v\w*)?\s*(\/|$)/i;
+
+/** In French, Spanish and Italian a voltage is a tension. */
+export const isVoltage = (heading: string, cells: readonly unknown[]): boolean =>
+  /^\s*tensi[oó]n/i.test(heading) &&
+  !/\b(k?N|lbf?|Hz|belt|courroie|correa|cinghia)\b/i.test(heading) &&
+  (/\bV\b/.test(heading) || cells.every((cell) => MAINS.test(String(cell))));
+
+/** What a column looks like, by its heading or by the units in its cells. Undefined for a harmless one. */
+export function suspicionOf(heading: string, cells: readonly unknown[]): Suspicion | undefined {
+  const words = headingWords(heading);
+  const line = ` ${words.map((word) => standard(word) || word).join(" ")} `;
+  const { harmless, kinds } = patterns();
+  if (harmless.test(line) || isVoltage(heading, cells)) return undefined;
+  const units = [bracketedIn(heading), /[°º]\s?[CF]\b/i.exec(heading)?.[0] ?? "", ...words];
+  const inCells = cells.map((cell) => (typeof cell === "string" && parseNumber(cell)?.unit) || "");
+  const [suspicion] = [
+    ...kinds.flatMap(([kind, pattern]) => (pattern.test(line) ? kind : [])),
+    ...[...units, ...inCells].flatMap((unit) => (unit && byUnit(unit)) || []),
+  ];
+  return suspicion === "time" && line.includes(" hours ") && isMeter(heading, cells) ? undefined : suspicion;
+}
+
+const ALL_CLEAR =
+  /^(0+([.,]0+)?|no?|none|nil|false|nein|kein\w*|ohne|non|sans|sin|nee|geen|ok|good|normal|standard|ambient|room|light|uniform|smooth|steady|fixed|constant|direct|dol|s1|1\s*:\s*1|(50|60|50\s*\/\s*60)\s*hz)\.?$/i;
+
+const isAllClear = memoise((text: string): boolean => ALL_CLEAR.test(text.trim()));
+
+/** Whether a cell says that there is nothing to allow for, as "no" under Brake does. */
+export const saysNothing = (cell: unknown): boolean =>
+  cell === 0 ||
+  cell === false ||
+  cell instanceof Date ||
+  isEmpty(cell) ||
+  (typeof cell === "string" && isAllClear(cell));
