@@ -12,6 +12,8 @@ import { linear } from "./linear";
 import { environment } from "./environment";
 import { retrofit } from "./retrofit";
 import { servo } from "./servo";
+import { purchasing } from "./purchasing";
+import { synchrochain } from "./synchrochain";
 import { PROFILES } from "./profiles";
 import { RANGES } from "./ranges";
 import { SOURCES } from "./sources";
@@ -33,6 +35,8 @@ const VOLUMES = [
   environment,
   retrofit,
   servo,
+  purchasing,
+  synchrochain,
 ];
 
 /** Everything that is built in. */

@@ -92,6 +92,8 @@ export class PriceList {
   /** Which kinds of part it has any price for. */
   readonly prices: Readonly<Record<"belt" | "pulley" | "bush", boolean>>;
   readonly priced: boolean;
+  /** It says how many are on hand. */
+  readonly counted: boolean;
   private readonly beltsBySize: Map<string, BeltItem[]>;
   private readonly pulleysBySize: Map<string, PulleyItem[]>;
   private readonly teethByGrooves: Map<string, number[]>;
@@ -102,6 +104,7 @@ export class PriceList {
     this.belts = belts.map(({ belt }) => belt);
     this.prices = { belt: belts.some(hasPrice), pulley: pulleys.some(hasPrice), bush: bushes.some(hasPrice) };
     this.priced = Object.values(this.prices).includes(true);
+    this.counted = goods.headings?.onHand !== undefined;
     this.beltsBySize = indexBy(belts, ({ belt }) => beltKey(belt));
     this.pulleysBySize = indexBy(pulleys, (pulley) => `${groovesOf(pulley)} ${pulley.teeth}`);
     this.teethByGrooves = new Map(

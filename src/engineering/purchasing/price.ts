@@ -1,8 +1,9 @@
 // The parts of a drive as they are bought, and what they cost by a user's price list.
 import { designationOf, type Belt } from "../../parts/belt";
 import type { Construction } from "../../parts/catalogue";
-import { bushTakes, keyFor, type Key } from "../../parts/keys";
+import { bushTakes, keyFor, needsShallowKey, type Key } from "../../parts/keys";
 import { cheapest, PriceList, type Item, type PulleyItem } from "../../parts/priceList";
+import { asAsked, lengthAvailability, listedLengths, sameWidth } from "../../parts/stock";
 import { beltOf, type Evaluation } from "../drive";
 import { pulleyPart, realShafts } from "../partsList";
 import type { Shaft } from "../shafts";
@@ -19,6 +20,12 @@ export interface Purchase {
   /** The bush that a pulley takes. */
   bush?: string;
   key?: Key;
+  /** Of a key: its bush is too thin for its full height. */
+  shallow?: boolean;
+  /** Its shaft is that of a standard motor, and was not given. */
+  assumed?: boolean;
+  /** No maker's list has it as a stock size, nor has the price list. */
+  unusual?: boolean;
   /** The rows of the price list that are this part. */
   items: readonly (Item & { bore?: number })[];
   price?: number;
@@ -68,7 +75,7 @@ export function pulleyPurchases(
   shaft?: Shaft,
   list = NO_LIST,
 ): Purchase[] {
-  const { designation: name, make, seat } = pulleyPart(construction, teeth, width, shaft);
+  const { designation: name, make, seat, availability } = pulleyPart(construction, teeth, width, shaft);
   const bore = shaft?.diameter;
   const usual = (seat?.bore ?? "fits") === "fits" ? make?.bush : undefined;
   const bushOf = ({ bush }: PulleyItem): string | undefined => (bush === undefined ? usual : (bush ?? undefined));
@@ -76,7 +83,8 @@ export function pulleyPurchases(
     .pulleyItems(construction, teeth, width, bore)
     .filter(({ bush }) => !bush || !bore || bushTakes(construction.catalogue, bush, bore));
   const withBush = (bush?: string): Purchase[] => {
-    const pulley = { kind: "pulley", name, ...listed(items.filter((item) => bushOf(item) === bush)) } as const;
+    const unusual = availability === "made to order" && items.length === 0;
+    const pulley = { kind: "pulley", name, unusual, ...listed(items.filter((item) => bushOf(item) === bush)) } as const;
     if (!bush) return [{ ...pulley, bore }];
     return [
       { ...pulley, bush },
@@ -94,10 +102,17 @@ export function purchasesOf(evaluation: Evaluation, list = NO_LIST): Purchase[] 
   const { section, geometry, width } = drive;
   const mounted = realShafts(evaluation).flatMap((shaft, end): Purchase[] => {
     const parts = pulleyPurchases(section, end === 0 ? geometry.z1 : geometry.z2, width, shaft, list);
-    const key = shaft && keyFor(section.catalogue, shaft.diameter);
-    return key ? [...parts, { kind: "key", name: "", key, items: [] }] : parts;
+    if (!shaft) return parts;
+    const [key, bush] = [keyFor(section.catalogue, shaft.diameter), parts[0]?.bush];
+    const shallow = !!bush && needsShallowKey(section.catalogue, bush, shaft.diameter);
+    if (key) parts.push({ kind: "key", name: "", key, shallow, items: [] });
+    return parts.map((part) => ({ ...part, assumed: !shaft.given }));
   });
-  return [beltPurchase(beltOf(drive), list), ...mounted];
+  const belt = beltPurchase(beltOf(drive), list);
+  const isStock =
+    section.rater.stockWidths.some((listed) => sameWidth(listed, width)) &&
+    (listedLengths(asAsked(section)).length === 0 || lengthAvailability(section, geometry.beltTeeth) === "stock");
+  return [{ ...belt, unusual: !isStock && belt.items.length === 0 }, ...mounted];
 }
 
 /** The price of a drive's belt, pulleys and bushes. Undefined when there is no list, or it has no prices. */

@@ -4,10 +4,12 @@ import type { Voice } from "../../base/voice";
 import type { Price, Purchase } from "../../engineering/purchasing/price";
 import type { PriceList } from "../../parts/priceList";
 import { keyText } from "../datasheets/hub";
+import { counted } from "../overview";
 
 /** What a part is ordered as, such as "P32-8M-30, bore 24 mm" or "Taper bush 1610, bore 24 mm". */
-export function purchaseName({ kind, name, bore, key }: Purchase, say: Voice): string {
-  if (key) return `Key ${keyText(key)}`;
+export function purchaseName({ kind, name, bore, bush, key, shallow }: Purchase, say: Voice): string {
+  if (key) return `Key ${keyText(key)}${shallow ? ", shallow" : ""}`;
+  if (bush) return `${name} for taper bush ${bush}`;
   return `${kind === "bush" ? "Taper bush " : ""}${name}${bore ? `, bore ${say.mm(bore)}` : ""}`;
 }
 
@@ -20,8 +22,6 @@ export function priceNote({ lacking, without }: Price, say: Voice): string | und
     ? "The price is without the pulleys, since the price list prices none."
     : "The price is without the taper bushes, since the price list prices none.";
 }
-
-const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
 /** What was taken from a price list, and how much was passed over. */
 export function stockSummary({ goods }: PriceList): string {

@@ -1,0 +1,123 @@
+// The parts to order, as a table.
+import { quote, squeeze, tidy } from "../../base/format";
+import type { Voice } from "../../base/voice";
+import type { Order, OrderLine } from "../../engineering/purchasing/order";
+import type { PartKind } from "../../engineering/purchasing/price";
+import type { Roll } from "../../engineering/spares/plant";
+import { cheapest } from "../../parts/priceList";
+import { CHECK_WORDS, type ListWords } from "../lists";
+import { counted, namesOf } from "../overview";
+import { columnsOf, type Cell } from "../table";
+import { purchaseName, stockNotes } from "./price";
+
+export const ORDER_COLUMNS = columnsOf({
+  part: "Part",
+  kind: "Kind",
+  quantity: "Quantity",
+  tags: "Tags",
+  onHand: "On hand",
+  toBuy: "To buy",
+  price: "Price",
+  total: "Total",
+  notes: "Notes",
+});
+
+export const ORDER_WORDS: ListWords = {
+  ...CHECK_WORDS,
+  choice: "List the parts",
+  action: "List the parts to order",
+  about: "list the belts, pulleys, bushes and keys to order for a list of drives",
+  example: "service=1.4; motor=auto",
+  sheet: "Parts",
+  title: "Parts to order",
+};
+
+const KINDS: Record<PartKind, string> = { belt: "Belt", pulley: "Pulley", bush: "Bush", key: "Key" };
+
+const NAMED_IN_A_NOTE = 10;
+
+const sum = (figures: readonly number[]): number => tidy(figures.reduce((total, figure) => total + figure, 0));
+
+/** What whoever supplies a part must know of it, or ask. */
+export function supplyNotes({ part, assumed }: OrderLine): string[] {
+  const { kind, bore, shallow, unusual } = part;
+  const isBored = kind === "bush" || (kind === "pulley" && !part.bush);
+  return [
+    isBored && !bore && "The bore is not known.",
+    assumed && (bore || kind === "key") && "For the shaft of a standard motor, which is assumed.",
+    shallow && "Its bush has a shallow keyway, so it needs less height.",
+    unusual && "Not a stock size.",
+  ].filter((note) => typeof note === "string");
+}
+
+function notesOn(line: OrderLine): string {
+  const { part, warned } = line;
+  const listed = cheapest(part.items)?.name;
+  return [
+    ...supplyNotes(line),
+    listed &&
+      squeeze(listed) !== squeeze(part.name) &&
+      `Listed as ${listed.length > 40 ? quote(listed) : `"${listed}"`}.`,
+    warned.rows > 0 && `Passes with a warning: ${namesOf([warned], NAMED_IN_A_NOTE)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The drives whose parts are not counted, with why. */
+export const leftOutOf = ({ failing, unread }: Order): { name: string; roll: Roll; why: string }[] =>
+  [
+    { name: "Drives that fail", roll: failing, why: "Their parts are not counted. A check says what to change." },
+    { name: "Not read", roll: unread, why: "Their parts are not counted. A check of the list says why." },
+  ].filter(({ roll }) => roll.rows > 0);
+
+/** The price of what is to be bought, and how many different parts it lacks. Undefined without any price. */
+export function totalOf(lines: readonly OrderLine[]): { total?: number; lacking: number } {
+  const totals = lines.flatMap(({ total }) => total ?? []);
+  const lacking = lines.filter(({ total, toBuy }) => total === undefined && toBuy > 0).length;
+  return { total: totals.length > 0 ? sum(totals) : undefined, lacking };
+}
+
+/** What the total leaves out, and what is to be said once of the price list. */
+export function totalNotes({ list }: Order, lines: readonly OrderLine[]): string[] {
+  const { lacking } = totalOf(lines);
+  const currency = list?.priced ? list.goods.currency : undefined;
+  return [
+    ...(list?.priced && lacking > 0 ? [`The total lacks ${counted(lacking, "part")} with no price.`] : []),
+    ...(currency ? [`Prices are in ${currency}.`] : []),
+    ...stockNotes(list),
+  ];
+}
+
+/** The rows under `ORDER_COLUMNS`. The last is the total. */
+export function orderRows(order: Order, say: Voice): Cell[][] {
+  const lines = order.lines();
+  const parts = lines.map((line): Cell[] => {
+    const { part, quantity, takers, onHand = "", toBuy, total } = line;
+    const [name, tags] = [purchaseName(part, say), namesOf([takers], order.mostNamed)];
+    const price = total === undefined ? ["", ""] : [part.price ?? "", tidy(total)];
+    return [name, KINDS[part.kind], quantity, tags, onHand, toBuy, ...price, notesOn(line)];
+  });
+  const leftOut = leftOutOf(order).map(({ name, roll, why }): Cell[] => {
+    return [name, "", "", namesOf([roll], order.mostNamed), "", "", "", "", why];
+  });
+  const [pieces, toBuy] = [sum(lines.map((line) => line.quantity)), sum(lines.map((line) => line.toBuy))];
+  const notes = totalNotes(order, lines).join(" ");
+  return [...parts, ...leftOut, ["Total", "", pieces, "", "", toBuy, "", totalOf(lines).total ?? "", notes]];
+}
+
+/** The same in one line. */
+export function orderLine(order: Order): string {
+  const lines = order.lines();
+  const { total, lacking } = totalOf(lines);
+  const { counted: drives, failing, unread, list } = order;
+  const price = total !== undefined && [list?.goods.currency, total.toFixed(2)].filter(Boolean).join(" ");
+  return [
+    `${counted(lines.length, "different part")} for ${counted(drives.drives, "drive")}`,
+    price && `${price} to buy${lacking > 0 ? `, without ${counted(lacking, "part")} with no price` : ""}`,
+    failing.rows > 0 && `${counted(failing.drives, "drive")} left out for failing`,
+    unread.rows > 0 && `${counted(unread.rows, "row")} not read`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
