@@ -1,13 +1,14 @@
 // The front door for the one-page document.
-export { checksAmong, resultOf } from "../presenting/document/checks";
-export { driveDocument } from "../presenting/document/drive";
+export { checksAmong, resultOf } from "../presenting/document/checkTable";
 export type { Asked } from "../presenting/document/driveInputs";
 export { headingIn, isNumeric, numberIn } from "../presenting/document/entries";
 export {
   CAUTION,
   forReading,
   GRID,
+  INPUTS,
   linesOf,
+  literal,
   sectionsOf,
   spansOf,
   titleFigures,
@@ -23,3 +24,4 @@ export {
 } from "../presenting/document/model";
 export { citationsOf, PAGE, pageOf } from "../presenting/document/page";
 export { decimalsOf, figureText, percentOf } from "../presenting/precision";
+export { driveDocument } from "./driveDocuments";

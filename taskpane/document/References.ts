@@ -1,11 +1,7 @@
+import type { Place } from "../../files/plan/plan";
 import type { Cells } from "../../src/api/documents";
 import { columnLetter } from "../../src/api/headings";
 import { unitIn, type UnitSystem } from "../../src/api/values";
-
-export interface Place {
-  row: number;
-  column: number;
-}
 
 export const referenceTo = ({ row, column }: Place): string => `${columnLetter(column)}${row + 1}`;
 const fixed = ({ row, column }: Place): string => `$${columnLetter(column)}$${row + 1}`;
@@ -17,6 +13,12 @@ function sizeOf(system: UnitSystem, metric: string): string | undefined {
   if (!unit.startsWith("lbf")) return String(Number(size.toPrecision(10)));
   const rest = Number((size / unitIn(system, "N")[1]).toPrecision(10));
   return rest === 1 ? 'CONVERT(1,"lbf","N")' : `(CONVERT(1,"lbf","N")*${rest})`;
+}
+
+/** Whether a cell's text is a number with no unit, such as 2 1/2 or Ø1: it has no letters, and ends in a digit. */
+export function isBare(cell: string): string {
+  const text = `SUBSTITUTE(${cell},"Ø","")`;
+  return `AND(EXACT(UPPER(${text}),LOWER(${text})),ISNUMBER(FIND(RIGHT(TRIM(${cell})),"0123456789¼½¾⅛⅜⅝⅞")))`;
 }
 
 /** Where the named things of a document came to lie on its sheet. */
@@ -37,11 +39,13 @@ export class References implements Cells {
     this.ranges.set(name, [from, { row: from.row + rows - 1, column: from.column + columns - 1 }]);
   }
 
-  /** Older versions of Excel pass a blank cell as 0, so a blank is passed as "". Text carries its own unit. */
+  /** Older versions of Excel pass a blank cell as 0, so a blank is passed as "". */
   of(name: string): string {
     const entry = found(this.entries, name);
     const [cell, size] = [referenceTo(entry), sizeOf(this.system, entry.unit)];
-    return size ? `IF(ISNUMBER(${cell}),${cell}*${size},${cell}&"")` : `IF(${cell}="","",${cell})`;
+    const [unit] = unitIn(this.system, entry.unit);
+    const inInches = `IF(ISNUMBER(${cell}),${cell}*${size},IF(${isBare(cell)},${cell}&" ${unit}",${cell}))`;
+    return `IF(${cell}="","",${size ? inInches : cell})`;
   }
 
   range(name: string): string {

@@ -1,9 +1,9 @@
 // Lays a document's entries on a sheet, row by row. Formulas are written last, when every name has its place.
-import { GRID, numberIn, type Entry, type Formula } from "../../src/api/documents";
+import { INPUT } from "../../files/plan/looks";
+import type { Look, Part, Place, SheetValue } from "../../files/plan/plan";
+import { GRID, literal, numberIn, type Entry, type Formula } from "../../src/api/documents";
 import { Problem, type UnitSystem } from "../../src/api/values";
-import type { Look, SheetValue } from "../workbook/workbook";
-import { INPUT, type Part } from "../workbook/write";
-import type { Place, References } from "./References";
+import type { References } from "./References";
 
 export const COLUMN_WIDTH = 13;
 export const FONT_SIZE = 10;
@@ -17,11 +17,25 @@ const BOLD_WIDTH = 1.15;
 const formatOf = (decimals?: number): string =>
   decimals === undefined ? "General" : decimals > 0 ? `0.${"0".repeat(decimals)}` : "0";
 
+/** An input, as it was written. */
+export interface Written extends Pick<Entry, "name" | "drawn"> {
+  place: Place;
+  label?: string;
+  value: string | number;
+}
+
+/** The range that has a 1 for each input that is no longer as it was written. */
+export const CHANGED = "changed";
+
+const whileUnchanged =
+  (value: string | number): Formula =>
+  (cells) =>
+    `IF(SUM(${cells.range(CHANGED)})=0,${typeof value === "string" ? literal(value) : value},"–")`;
+
 export class SheetGrid {
   readonly looks: [Part, Look][] = [];
   readonly verdicts: Part[] = [];
-  /** The inputs that the drawing depends on, with what they hold now. */
-  readonly drawn: [Place, string | number][] = [];
+  readonly inputs: Written[] = [];
   /** The row being filled, from 0. */
   row = 0;
   private readonly cells: (SheetValue | (() => SheetValue))[][] = [];
@@ -47,14 +61,15 @@ export class SheetGrid {
   }
 
   /** Puts an entry in the current row, over `span` columns. */
-  put(column: number, span: number, entry: Entry, look: Look = {}): Part {
+  put(column: number, span: number, entry: Entry & { label?: string }, look: Look = {}): Required<Part> {
     const place = { row: this.row, column };
     const part = { ...place, rows: 1, columns: span };
     const [value, format = "General"] = this.valueOf(entry);
-    if (this.live && entry.formula) this.set(place, entry.formula, format);
+    const formula = entry.asWritten ? whileUnchanged(value) : entry.formula;
+    if (this.live && formula) this.set(place, formula, format);
     else this.set(place, typeof value === "number" ? { number: value, format } : value);
     if (entry.name) this.references.nameEntry(entry.name, place, entry.unit);
-    if (entry.drawn) this.drawn.push([place, value]);
+    if (entry.input) this.inputs.push({ ...entry, place, value });
     this.looks.push([part, { ...(span > 1 && { merge: "all" }), ...(this.live && entry.input && INPUT), ...look }]);
     if (typeof value === "string") this.makeRoom(value, span, look);
     return part;

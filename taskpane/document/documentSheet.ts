@@ -1,4 +1,6 @@
 // A document as a sheet: the page on the left, and on a live sheet its workings to the right and below.
+import { BLUE, PIXELS_PER_CHARACTER, POINTS_PER_PIXEL } from "../../files/plan/looks";
+import type { Look, Picture, Place, SheetPlan } from "../../files/plan/plan";
 import {
   citationsOf,
   forReading,
@@ -15,21 +17,16 @@ import {
   type Formula,
   type Section,
   type Table,
-  type Working,
 } from "../../src/api/documents";
 import { at, unitIn } from "../../src/api/values";
-import { PIXELS_PER_CHARACTER, POINTS_PER_PIXEL, type Look, type Picture } from "../workbook/workbook";
-import type { NewSheet } from "../workbook/write";
-import { References, referenceTo } from "./References";
+import { isBare, References, referenceTo } from "./References";
 import { COLUMN_WIDTH, FONT_SIZE, SheetGrid } from "./SheetGrid";
+import { addWorkings, CAPTION, REDRAWN, WORKINGS_WIDTHS } from "./workings";
 
-const BLUE = "#0f548c";
 const LABEL: Look = { color: "#555555" };
 const SMALL: Look = { ...LABEL, size: 8.5 };
 const RULED: Look = { border: "bottom", borderColor: "#dddddd" };
 const GAP = 6;
-const WORKINGS_COLUMN = GRID + 1;
-const WORKINGS_WIDTHS = [3, 40, 18, 18, 8, 40];
 
 /** The most room that a drawing gets, in pixels. */
 export const PICTURE_ROOM = { width: GRID * COLUMN_WIDTH * PIXELS_PER_CHARACTER - 20, height: 260 };
@@ -48,7 +45,8 @@ function addFigure(grid: SheetGrid, column: number, figure: Figure): void {
   grid.put(column + 2, span, figure, { bold: true, align: span === 1 ? "right" : "left" });
   if (span > 1) return;
   // A unit typed in the cell wins, so the default is not shown beside it.
-  const formula = figure.input && unit ? () => `IF(ISTEXT(${cell}),"","${unit}")` : undefined;
+  const formula =
+    figure.input && unit ? () => `IF(ISTEXT(${cell}),IF(${isBare(cell)},"${unit}",""),"${unit}")` : undefined;
   grid.put(
     column + 3,
     1,
@@ -87,7 +85,8 @@ function addSection(grid: SheetGrid, section: Section): void {
   }
 }
 
-function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDocument): void {
+/** Returns the place of the verdict. */
+function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDocument): Place {
   grid.put(0, GRID / 2, { value: heading }, { bold: true, size: 16, color: BLUE });
   const hint = "Shaded cells are inputs. The formulas need the Beltwright add-in.";
   const inCopy = "Values only: nothing on this sheet recalculates.";
@@ -102,10 +101,12 @@ function addTop(grid: SheetGrid, { heading, titleBlock, verdict }: CalculationDo
     grid.endRow({ border: "grid" }, 18);
   }
   grid.endRow({}, GAP);
-  grid.verdicts.push(grid.put(0, 1, verdict.status, { bold: true, size: 16, align: "center" }));
+  const status = grid.put(0, 1, verdict.status, { bold: true, size: 16, align: "center" });
+  grid.verdicts.push(status);
   grid.put(1, GRID - 1, verdict.reasons, { size: 9 });
   // A live verdict keeps room for the reasons that an edit may bring.
   grid.endRow({ border: "box" }, grid.live ? 64 : 30);
+  return status;
 }
 
 /** The caption stands above, where its warning is seen with the parts. Returns the row that the picture floats over. */
@@ -113,8 +114,8 @@ function addDrawing(grid: SheetGrid, caption: string, picture: Picture): number 
   grid.endRow({}, GAP);
   const stale =
     "WARN: the cells have changed since this was drawn. Write the sheet again for a new drawing and list of sources.";
-  const formula = (cells: Cells): string => `IF(SUM(${cells.range("changed")})=0,${cells.first("caption")},"${stale}")`;
-  const entry = { value: caption, formula: grid.drawn.length > 0 ? formula : undefined };
+  const formula = (cells: Cells): string => `IF(SUM(${cells.range(REDRAWN)})=0,${cells.first(CAPTION)},"${stale}")`;
+  const entry = { value: caption, formula: grid.inputs.some(({ drawn }) => drawn) ? formula : undefined };
   grid.verdicts.push({ ...grid.put(0, GRID, entry, { ...SMALL, align: "center" }), columns: 1 });
   grid.endRow();
   grid.endRow({}, picture.height * POINTS_PER_PIXEL + 2);
@@ -137,38 +138,6 @@ function addSignatures(grid: SheetGrid): void {
   grid.endRow();
 }
 
-/** Each input of the drawing as it was drawn, beside a 1 once its cell holds something else. */
-function asDrawn(grid: SheetGrid, caption: string, top: number): Working[] {
-  const rows = grid.drawn.map(([place, value], index) => {
-    const copy = referenceTo({ row: top + 1 + index, column: WORKINGS_COLUMN + 1 });
-    return [`Cell ${referenceTo(place)}`, value, () => `IF(${referenceTo(place)}&""=${copy}&"",0,1)`];
-  });
-  grid.references.nameRange("changed", { row: top + 1, column: WORKINGS_COLUMN + 2 }, rows.length, 1);
-  return [
-    { name: "drawn", title: "As drawn, and whether changed", rows },
-    { name: "caption", title: "Caption", rows: [[caption]] },
-  ];
-}
-
-function addWorkings(grid: SheetGrid, { workings = [], drawing }: CalculationDocument): void {
-  const column = WORKINGS_COLUMN;
-  // Below the page too, since its rows are of every height.
-  let row = grid.row + 1;
-  grid.set({ row: 1, column }, `The workings start at ${referenceTo({ row, column })}. They are not printed.`);
-  grid.looks.push([{ row: 1, column, rows: 1, columns: 1 }, SMALL]);
-  const drawn = drawing && grid.drawn.length > 0 ? asDrawn(grid, drawing.caption, row) : [];
-  for (const { name, title, rows, spill } of [...drawn, ...workings]) {
-    grid.set({ row, column }, title);
-    grid.looks.push([{ row: row++, column, rows: 1, columns: 1 }, { bold: true }]);
-    const size = spill ?? { rows: rows.length, columns: Math.max(...rows.map(({ length }) => length)) };
-    grid.references.nameRange(name, { row, column }, size.rows, size.columns);
-    rows.forEach((cells, down) =>
-      cells.forEach((cell, across) => grid.set({ row: row + down, column: column + across }, cell)),
-    );
-    row += size.rows + 1;
-  }
-}
-
 export interface SheetSettings {
   name: string;
   /** Without formulas, for those who lack the add-in. */
@@ -182,10 +151,10 @@ export interface SheetSettings {
 export function documentSheet(
   it: CalculationDocument,
   { name, valuesOnly, picture, ratings }: SheetSettings,
-): NewSheet {
+): SheetPlan {
   const grid = new SheetGrid(it.system, new References(it.system, ratings), !valuesOnly);
   const [above, below] = sectionsOf(it);
-  addTop(grid, it);
+  const verdict = addTop(grid, it);
   for (const section of above) addSection(grid, section);
   const pictureRow = it.drawing && picture && addDrawing(grid, it.drawing.caption, picture);
   for (const section of below) addSection(grid, section);
@@ -202,6 +171,7 @@ export function documentSheet(
     values: grid.values,
     looks: [[page, { size: FONT_SIZE, wrap: true, valign: "middle" }], ...grid.looks],
     verdicts: grid.verdicts,
-    picture: picture && pictureRow ? { ...picture, row: pictureRow } : undefined,
+    pictures: picture && pictureRow ? [{ ...picture, row: pictureRow }] : [],
+    expected: grid.live ? [[verdict, String(it.verdict.status.value)]] : [],
   };
 }

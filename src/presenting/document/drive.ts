@@ -1,20 +1,19 @@
-// The document of a two-pulley drive. Each of its figures is a row of the drive's report, and stays that row when live.
+// The document of a two-pulley drive.
 import { Problem } from "../../base/problem";
 import type { UnitSystem } from "../../base/units";
 import { plainVoice } from "../../base/voice";
 import { beltOf, type Evaluation } from "../../engineering/drive";
-import type { Shaft } from "../../engineering/shafts";
 import { designationOf } from "../../parts/belt";
 import { driveScene } from "../drawing/scene";
 import { svgOf } from "../drawing/svg";
-import { roundedIn } from "../precision";
 import { reportSteps } from "../report/report";
 import type { Step } from "../steps";
-import { sentencesOf } from "../wording/findings";
-import { checkTable, NO_FIGURE, reported, reportedNotes, verdictEntries } from "./checks";
-import { askedFigures, driveFigures, REPORT, workingsOf, type Asked } from "./driveInputs";
-import type { CalculationDocument, Entry, Figure, Table, TitleBlock } from "./model";
-import { sourcesNamedIn } from "./sources";
+import { NO_FIGURE, reported } from "./checks";
+import { driveFigures, dutyFigures, REPORT, reportCall, type Asked } from "./driveInputs";
+import { installationFigures, PART_COLUMNS, partRows, resultFigures } from "./driveResults";
+import { optionRows, optionsWorking, rangesWorking } from "./inputs";
+import type { CalculationDocument, Entry, Figure, TitleBlock } from "./model";
+import { Report } from "./report";
 
 /** Gives the rows of a report as entries, and remembers what they rest on. */
 export class ReportRows {
@@ -38,118 +37,38 @@ export class ReportRows {
   }
 }
 
-/** Nobody must bore a pulley to a shaft that we only assumed, so such a shaft says so. */
-function shaftEntry(rows: ReportRows, end: string, input: string, shaft: Shaft | undefined, system: UnitSystem): Entry {
-  const entry = rows.entry(`${end} shaft`, "mm");
-  const decimals = system === "inch" ? 3 : 1;
-  return {
-    ...entry,
-    value: shaft?.given === false ? `assumed ${roundedIn(system, shaft.diameter, "mm", decimals)}` : entry.value,
-    decimals,
-    formula(cells) {
-      const diameter = reported(REPORT, `${end} shaft`)(cells);
-      return `IF(AND(${cells.of(input)}="",ISNUMBER(${diameter})),"assumed "&ROUND(${diameter},${decimals}),${diameter})`;
-    },
-  };
-}
-
-function partsTable(rows: ReportRows, { shafts }: Evaluation, system: UnitSystem): Table {
-  const pulley = (end: string, index: number): Entry[] => [
-    { value: `${end} pulley` },
-    rows.entry(`${end} pulley`),
-    shaftEntry(rows, end, `shaft${index + 1}`, shafts[index], system),
-    { ...rows.entry(`${end} pulley: largest bore`, "mm"), decimals: system === "inch" ? 3 : 2 },
-    rows.entry(`${end} pulley: taper bush`),
-    rows.entry(`${end} pulley: key`),
-    rows.entry(`${end} pulley: supply`),
-  ];
-  const blanks = Array<Entry>(4).fill({ value: "" });
-  return {
-    columns: [
-      { heading: "Part" },
-      { heading: "To order", span: 2 },
-      { heading: "Shaft", unit: "mm" },
-      { heading: "Max. bore", unit: "mm" },
-      { heading: "Taper bush" },
-      { heading: "Key" },
-      { heading: "Supply" },
-    ],
-    rows: [
-      [{ value: "Belt" }, rows.entry("Timing belt"), ...blanks, rows.entry("Timing belt: supply")],
-      pulley("Driver", 0),
-      pulley("Driven", 1),
-    ],
-  };
-}
-
-function outputSpeed(rows: ReportRows, { drive: { geometry } }: Evaluation): Figure {
-  const [small, large] = ["Speed of the small pulley", "Speed of the large pulley"];
-  const [ratio, ifLarge, ifSmall] = [
-    reported(REPORT, "Transmission ratio"),
-    reported(REPORT, large),
-    reported(REPORT, small),
-  ];
-  return {
-    ...rows.figure("Output speed", geometry.z2 >= geometry.z1 ? large : small, "rpm"),
-    formula: (cells) => `IF(${ratio(cells)}>=1,${ifLarge(cells)},${ifSmall(cells)})`,
-  };
-}
-
-const resultFigures = (rows: ReportRows, evaluation: Evaluation): Figure[] => [
-  rows.figure("Centre distance", "Centre distance", "mm"),
-  outputSpeed(rows, evaluation),
-  rows.figure("Service factor applied", "Service factor"),
-  rows.figure("Belt speed", "Belt speed", "m/s"),
-  rows.figure("Power × service factor", "Design power", "kW"),
-  rows.figure("Rated power", "Power rating for the belt width", "kW"),
-];
-
-const installationFigures = (rows: ReportRows, { motor }: Evaluation): Figure[] => [
-  rows.figure("Tension per span, at rest", "Static belt tension per span", "N"),
-  rows.figure("Span frequency", "Natural frequency of the span", "Hz"),
-  rows.figure("Test force at mid-span", "Tension test force", "N"),
-  rows.figure("Deflection under that force", "Tension test deflection", "mm"),
-  rows.figure("Travel inwards, to fit", "Least centre adjustment for fitting", "mm"),
-  rows.figure("Travel outwards, to tension", "Least centre adjustment for tensioning", "mm"),
-  rows.figure("Shaft load, at rest", "Static shaft load", "N"),
-  rows.figure("Shaft load, running", "Running shaft load", "N"),
-  rows.figure("Flanges", "Flanges"),
-  rows.figure("Balancing", "Balancing"),
-  ...(motor?.radialLoad ? [rows.figure("Motor allows, by one maker", "Radial load that the motor allows", "N")] : []),
-];
-
-export function driveDocument(
+/** `options` are the inputs that REPORT takes as options. */
+export function documentOfDrive(
   evaluation: Evaluation,
   asked: Asked,
+  options: readonly Figure[],
   titleBlock: TitleBlock,
   system: UnitSystem,
 ): CalculationDocument {
-  const { drive, findings } = evaluation;
+  const { drive, load, findings } = evaluation;
+  const { catalogue } = drive.section;
   const say = plainVoice(system);
-  const rows = new ReportRows(reportSteps(evaluation, say));
+  const report = new Report(reportSteps(evaluation, say));
   const belt = designationOf(beltOf(drive));
-  const inputs = askedFigures(evaluation, asked);
-  const shown = {
-    parts: partsTable(rows, evaluation, system),
-    results: [{ title: "Results", figures: resultFigures(rows, evaluation) }],
-    installation: installationFigures(rows, evaluation),
-  };
   return {
     heading: "Timing belt drive",
     system,
     titleBlock,
-    verdict: verdictEntries(findings, say, REPORT),
-    asked: inputs,
+    ...report.judgement(findings, say),
+    asked: [...dutyFigures(load, asked), ...options],
     given: [{ title: "Belt and pulleys", figures: driveFigures(drive) }],
-    ...shown,
+    parts: { columns: PART_COLUMNS, rows: partRows(report, evaluation, system) },
     drawing: {
       svg: svgOf(driveScene(drive), belt, { system }),
       caption: `${belt} on ${drive.geometry.z1} and ${drive.geometry.z2} teeth, to scale`,
     },
-    checks: checkTable(findings, say, REPORT),
-    notes: sentencesOf(findings, "note", say),
-    liveNotes: reportedNotes(REPORT),
-    sources: sourcesNamedIn(drive.section.catalogue, [...rows.bases, ...findings.map(({ source }) => source)]),
-    workings: workingsOf(drive.section.catalogue, inputs, system),
+    results: [{ title: "Results", figures: resultFigures(report, evaluation) }],
+    installation: installationFigures(report),
+    sources: report.sources(catalogue),
+    workings: [
+      rangesWorking(catalogue),
+      optionsWorking([...optionRows(options), ["columns", "all"]], system),
+      report.working((cells) => reportCall(cells, asked)),
+    ],
   };
 }

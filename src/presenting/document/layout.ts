@@ -1,6 +1,6 @@
-// The document of a layout. Each of its figures is a line of the layout's report, and stays that line when live.
+// The document of a layout.
 import type { UnitSystem } from "../../base/units";
-import { plainVoice, type Voice } from "../../base/voice";
+import { plainVoice } from "../../base/voice";
 import type { Finding } from "../../engineering/checks";
 import type { Layout, LayoutSettings } from "../../engineering/layout/layout";
 import type { Loads } from "../../engineering/layout/loads";
@@ -10,20 +10,18 @@ import { layoutScene } from "../drawing/scene";
 import { svgOf } from "../drawing/svg";
 import {
   beltText,
-  layoutNotes,
+  LAYOUT_LINES as LINES,
   layoutSteps,
-  layoutVerdictText,
-  lineOfPlace,
-  lineOfRow,
+  placeLine,
+  ROW_LINES,
+  rowLine,
   worstOfEach,
 } from "../report/layout";
 import { checkName } from "../wording/findings";
-import { checkTable, literal, NO_FIGURE, reported, reportedNotes, verdictEntries } from "./checks";
-import { ReportRows } from "./drive";
-import { REPORT } from "./driveInputs";
-import { askedFigures, pulleySection, workingsOf } from "./layoutInputs";
-import type { CalculationDocument, Entry, Figure, Formula, Table, TitleBlock } from "./model";
-import { sourcesNamedIn } from "./sources";
+import { optionRows, optionsWorking, rangesWorking } from "./inputs";
+import { layoutCall, profileFigures, pulleySection } from "./layoutInputs";
+import { literal, type CalculationDocument, type Entry, type Figure, type Table, type TitleBlock } from "./model";
+import { NO_FIGURE, Report } from "./report";
 
 /** A layout, with what it was found from. */
 export interface LayoutWork {
@@ -34,14 +32,10 @@ export interface LayoutWork {
   loads: Loads;
 }
 
-function partsTable(rows: ReportRows, { pulleys }: Layout): Table {
-  const pulley = (index: number): Entry[] => [
-    rows.entry(lineOfRow(index, "name")),
-    rows.entry(lineOfRow(index, "part")),
-    rows.entry(lineOfRow(index, "largest bore"), "mm"),
-    rows.entry(lineOfRow(index, "taper bush")),
-    rows.entry(lineOfRow(index, "supply")),
-  ];
+function partsTable(report: Report, { pulleys }: Layout): Table {
+  const { name, part, largestBore, bush, supply } = ROW_LINES;
+  const pulley = (index: number): Entry[] =>
+    [name, part, largestBore, bush, supply].map((line) => report.entry(rowLine(index, line)));
   return {
     columns: [
       { heading: "Part", span: 2 },
@@ -51,114 +45,105 @@ function partsTable(rows: ReportRows, { pulleys }: Layout): Table {
       { heading: "Supply" },
     ],
     rows: [
-      [{ value: "Belt" }, rows.entry("Belt"), { value: "" }, { value: "" }, rows.entry("Belt: supply")],
+      [{ value: "Belt" }, report.entry(LINES.belt), { value: "" }, { value: "" }, report.entry(LINES.supply)],
       ...pulleys.flatMap(({ clamp }, index) => (clamp ? [] : [pulley(index)])),
     ],
   };
 }
 
 const STATION_COLUMNS = [
-  { line: "name", heading: "Name" },
-  { line: "wrap", heading: "Wrap", unit: "deg" },
-  { line: "teeth in mesh", heading: "Teeth in mesh", decimals: 1 },
-  { line: "span", heading: "To next", unit: "mm" },
-  { line: "speed", heading: "Speed", unit: "rpm" },
-  { line: "shaft load", heading: "Load", unit: "N" },
-  { line: "utilisation", heading: "Used", unit: "%", bars: true, decimals: 0 },
-  { line: "result", heading: "Result", verdicts: true },
+  { line: ROW_LINES.name, heading: "Name" },
+  { line: ROW_LINES.wrap, heading: "Wrap", unit: "deg" },
+  { line: ROW_LINES.teethInMesh, heading: "Teeth in mesh", decimals: 1 },
+  { line: ROW_LINES.span, heading: "To next", unit: "mm" },
+  { line: ROW_LINES.speed, heading: "Speed", unit: "rpm" },
+  { line: ROW_LINES.shaftLoad, heading: "Load", unit: "N" },
+  { line: ROW_LINES.utilisation, heading: "Used", unit: "%", bars: true, decimals: 0 },
+  { line: ROW_LINES.result, heading: "Result", verdicts: true },
 ];
 
-const stationTable = (rows: ReportRows, { pulleys }: Layout): Table => ({
+const stationTable = (report: Report, { pulleys }: Layout): Table => ({
   columns: STATION_COLUMNS,
   rows: pulleys.map((_, index) =>
-    STATION_COLUMNS.map(({ line, unit, decimals }) => ({ ...rows.entry(lineOfRow(index, line), unit), decimals })),
+    STATION_COLUMNS.map(({ line, decimals }) => ({ ...report.entry(rowLine(index, line)), decimals })),
   ),
 });
 
-function resultFigures(rows: ReportRows, { cut }: Layout): Figure[] {
-  const speed = rows.figure("Belt speed", "Belt speed", "m/s");
+function resultFigures(report: Report, { cut }: Layout): Figure[] {
+  const speed = report.figure(LINES.beltSpeed);
   if (cut)
     return [
-      rows.figure("Length to cut", "Length to cut", "mm"),
-      { ...rows.figure("Teeth to cut", "Teeth to cut"), decimals: 0 },
-      rows.figure("From clamp to clamp", "Path length", "mm"),
+      report.figure(LINES.cut),
+      { ...report.figure(LINES.cutTeeth), decimals: 0 },
+      report.figure(LINES.path, "From clamp to clamp"),
       speed,
     ];
   return [
-    rows.figure("Length of the path", "Path length", "mm"),
+    report.figure(LINES.path, "Length of the path"),
     speed,
-    rows.figure("Rated as", "Rated as"),
-    rows.figure("Service factor applied", "Service factor"),
+    report.figure(LINES.range),
+    report.figure(LINES.service, "Service factor applied"),
   ];
 }
 
-function installationFigures(rows: ReportRows, { movable }: Layout): Figure[] {
+function installationFigures(report: Report, { movable }: Layout): Figure[] {
   const tension = [
-    rows.figure("Tension per span, at rest", "Static belt tension per span", "N"),
-    rows.figure("Longest span", "Longest span"),
-    rows.figure("Frequency of that span", "Longest span: frequency", "Hz"),
-    rows.figure("Length of that span", "Longest span: length", "mm"),
+    report.figure(LINES.tension, "Tension per span, at rest"),
+    report.figure(LINES.span),
+    report.figure(LINES.frequency, "Frequency of that span"),
+    report.figure(LINES.spanLength, "Length of that span"),
   ];
   if (!movable) return tension;
   return [
     ...tension,
-    rows.figure("Tensioner set to x", "Tensioner: x", "mm"),
-    rows.figure("Tensioner set to y", "Tensioner: y", "mm"),
-    rows.figure("Its travel takes belts from", "Tensioner: shortest belt", "mm"),
-    rows.figure("Its travel takes belts up to", "Tensioner: longest belt", "mm"),
+    report.figure(LINES.tensionerX, "Tensioner set to x"),
+    report.figure(LINES.tensionerY, "Tensioner set to y"),
+    report.figure(LINES.shortestBelt, "Its travel takes belts from"),
+    report.figure(LINES.longestBelt, "Its travel takes belts up to"),
   ];
 }
 
 /** What a layout has no figure for is not printed, but has its place on a live sheet, where an edit may bring one. */
 const asKnown = (figure: Figure): Figure => ({ ...figure, liveOnly: figure.value === NO_FIGURE });
 
-/** A row for each check at the pulley where it fares worst, which on a live sheet may come to be another. */
-function checksOf(findings: readonly Finding[], say: Voice): Table {
-  const worst = worstOfEach(findings);
-  const table = checkTable(worst, say, REPORT);
-  const placed = (finding: Finding): Formula => {
-    const name = checkName(finding);
-    return (cells) => `${reported(REPORT, lineOfPlace(name))(cells)}&${literal(`: ${name}`)}`;
-  };
-  const rows = table.rows.map(([label = { value: "" }, ...figures]) => {
-    const finding = worst.find((it) => label.value === `${it.station}: ${checkName(it)}`);
-    return [finding ? { ...label, formula: placed(finding) } : label, ...figures];
-  });
-  return { ...table, rows };
+/** A check is named with the pulley where it fares worst, which on a live sheet may come to be another. */
+function placedCheck(report: Report, finding: Finding): Entry {
+  if (!finding.station) return { value: checkName(finding) };
+  const name = `: ${checkName(finding)}`;
+  const place = report.lookup(placeLine(finding));
+  return { value: finding.station + name, formula: (cells) => `${place(cells)}&${literal(name)}` };
 }
 
-export function layoutDocument(
+/** `options` are the inputs that LAYOUT takes as options. */
+export function documentOfLayout(
   { pulleys, settings, layout, loads }: LayoutWork,
+  options: readonly Figure[],
   titleBlock: TitleBlock,
   system: UnitSystem,
 ): CalculationDocument {
+  const { catalogue, profile } = layout.choice;
   const say = plainVoice(system, {});
-  const findings = findingsOf(layout, loads);
-  const rows = new ReportRows(layoutSteps(layout, loads, say));
-  const belt = beltText(layout, say) ?? `${layout.choice.profile.name} layout`;
-  const asked = askedFigures(layout, settings);
-  const { status, reasons } = verdictEntries(findings, say, REPORT);
-  const shown = {
-    parts: partsTable(rows, layout),
-    results: [
-      { title: "Results", figures: resultFigures(rows, layout).map(asKnown) },
-      { title: "At each pulley, with the static load on its shaft", table: stationTable(rows, layout) },
-    ],
-    installation: installationFigures(rows, layout).map(asKnown),
-  };
+  const report = new Report(layoutSteps(layout, loads, say));
+  const belt = beltText(layout, say) ?? `${profile.name} layout`;
   return {
     heading: layout.cut ? "Open belt layout" : "Belt layout",
     system,
     titleBlock,
-    verdict: { status, reasons: { ...reasons, value: layoutVerdictText(layout, findings, say) } },
-    asked,
+    ...report.judgement(worstOfEach(findingsOf(layout, loads)), say, (finding) => placedCheck(report, finding)),
+    asked: [...profileFigures(layout), ...options],
     given: [pulleySection(pulleys, settings)],
-    ...shown,
+    parts: partsTable(report, layout),
     drawing: { svg: svgOf(layoutScene(layout), belt, { system }), caption: `${belt}, to scale` },
-    checks: checksOf(findings, say),
-    notes: layoutNotes(layout, findings, say),
-    liveNotes: reportedNotes(REPORT),
-    sources: sourcesNamedIn(layout.choice.catalogue, [...rows.bases, ...findings.map(({ source }) => source)]),
-    workings: workingsOf(layout, asked, system),
+    results: [
+      { title: "Results", figures: resultFigures(report, layout).map(asKnown) },
+      { title: "At each pulley, with the static load on its shaft", table: stationTable(report, layout) },
+    ],
+    installation: installationFigures(report, layout).map(asKnown),
+    sources: report.sources(catalogue),
+    workings: [
+      rangesWorking(catalogue),
+      optionsWorking([...optionRows(options), ["open", layout.cut ? "yes" : "no"], ["report", "yes"]], system),
+      report.working(layoutCall),
+    ],
   };
 }

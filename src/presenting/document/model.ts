@@ -21,6 +21,11 @@ export interface Cells {
 /** A formula without its "=". It gives its value in the document's units. */
 export type Formula = (cells: Cells) => string;
 
+export const literal = (text: string): string => `"${text.replace(/"/g, '""')}"`;
+
+/** The name of a range that every live sheet has: each named input, beside its label and its cell. */
+export const INPUTS = "inputs";
+
 /** One value. The page and a values-only sheet show `value`; a live sheet has the formula, if there is one. */
 export interface Entry {
   /** A number is metric. */
@@ -36,6 +41,8 @@ export interface Entry {
   input?: boolean;
   /** An input that the drawing depends on. */
   drawn?: boolean;
+  /** No formula gives it, so a live sheet shows it only while every input is as it was written. */
+  asWritten?: boolean;
 }
 
 export interface Figure extends Entry {
