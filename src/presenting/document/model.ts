@@ -26,6 +26,9 @@ export const literal = (text: string): string => `"${text.replace(/"/g, '""')}"`
 /** The name of a range that every live sheet has: each named input, beside its label and its cell. */
 export const INPUTS = "inputs";
 
+/** The row of a report's options that makes it give an error's message as the basis of its verdict. */
+export const ERRORS_AS_TEXT = ["errors", "text"];
+
 /** One value. The page and a values-only sheet show `value`; a live sheet has the formula, if there is one. */
 export interface Entry {
   /** A number is metric. */
