@@ -29,6 +29,7 @@ export { everySection } from "../engineering/design/request";
 export { beltOf, type Drive, type Evaluation } from "../engineering/drive";
 export { governing, utilisationOf, verdictOf, type Verdict } from "../engineering/finding";
 export { installationOf } from "../engineering/installation";
+export { acceptedTension, tensionSettingsOf, type Band, type TensionSettings } from "../engineering/tensioning";
 export { designationOf, type Belt } from "../parts/belt";
 export { machinesIn } from "../parts/machines";
 export { pitchDiameter } from "../parts/profiles";

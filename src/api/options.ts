@@ -7,6 +7,6 @@ export {
   type LoadOption,
   type LoadOptions,
 } from "../reading/drive";
-export { DUTY_OPTIONS } from "../reading/duty";
+export { DUTY_OPTIONS, SURROUNDING_OPTIONS } from "../reading/duty";
 export { layoutOptions } from "../reading/layoutOptions";
 export { entriesOf, type Option, type OptionFacts } from "../reading/options";

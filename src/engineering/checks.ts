@@ -18,12 +18,16 @@ import type { MotorCauses, MotorChecks } from "./motion/motor";
 import type { RotaryChecks } from "./motion/rotary";
 import type { OutlineCauses } from "./outline/causes";
 import type { RatingCauses, RatingChecks } from "./rating/section";
+import type { SurroundingChecks } from "./surroundings";
+import type { TensionChecks } from "./tensioning";
 
 export type Checks = RatingChecks &
   LoadChecks &
   BeltChecks &
   DoubtChecks &
   FitChecks &
+  TensionChecks &
+  SurroundingChecks &
   ExistingChecks &
   SupplyChecks &
   LayoutChecks &

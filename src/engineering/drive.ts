@@ -7,11 +7,13 @@ import { verdictOf, type Verdict } from "./finding";
 import { assumptionOf, checkFit, checkShaftLoad, type Shafts } from "./fit";
 import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
 import { bendingFinding, judgeBelt, judgePulley, wrapFinding, type RatedBelt } from "./judge";
-import { demandOf, type Load } from "./load";
+import { demandOf, reverses, type Load } from "./load";
 import { beltSpeed, runningShaftLoadOf, shaftLoadOf, spanFrequency } from "./mechanics";
 import type { Loading, Point, Section } from "./rating/section";
 import { ratedWidth, type Demand, type Strength } from "./rating/strength";
 import { drivenShaft, driverEnd, type Bearing, type DriverEnd } from "./shafts";
+import { noiseFinding } from "./surroundings";
+import { judgeTension, staticTension } from "./tensioning";
 
 export interface Drive extends RatedBelt {
   geometry: Geometry;
@@ -68,12 +70,14 @@ export function smallPulley({ z1, z2, teethInMesh, beltTeeth }: Geometry, rpm: n
 function loadingFor({ section, geometry, width }: Unsized, { pull, startPull, service }: Demand, load: Load): Loading {
   const { wrap, beltTeeth, z1 } = geometry;
   const speed = beltSpeed(section.profile.pitch, z1, load.rpm);
-  return { pull, startPull, wrap, beltTeeth, shafts: 2 + (load.idlers ?? 0), service, speed, width };
+  const shafts = 2 + (load.idlers ?? 0);
+  return { pull, startPull, reversing: reverses(load), wrap, beltTeeth, shafts, service, speed, width };
 }
 
 /** Static tension per span, in N. Some makers' rules need the width. */
 export const tensionOf = (drive: Unsized, load: Load): number =>
-  drive.section.rater.tension(
+  staticTension(
+    drive.section,
     loadingFor(drive, demandOf(drive.section, drive.geometry.z1, drive.geometry.z2, load), load),
   );
 
@@ -92,13 +96,15 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   for (const finding of [
     bendingFinding(drive, point.teeth, load.idlers ? "perhaps" : "no"),
     wrapFinding(section, wrap),
+    noiseFinding(drive, point.rpm),
   ])
     if (finding && finding.severity !== "ok") findings.push(finding);
 
   const shafts: Shafts = [driver.shaft, drivenShaft(load, z1, z2)];
   checkFit(drive, driver, shafts, findings);
   const loading = loadingFor(drive, demand, load);
-  const tension = section.rater.tension(loading);
+  const tension = staticTension(section, loading);
+  judgeTension(section, loading, tension, findings);
   const runningShaftLoad = runningShaftLoadOf(tension, demand.pull, wrap);
   checkShaftLoad(runningShaftLoad, load, driver, findings);
   const assumption = assumptionOf(driver, shafts);

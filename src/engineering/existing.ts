@@ -6,6 +6,7 @@ import { doubtsAbout, inDoubt } from "./doubt";
 import { beltOf, evaluate, type Drive, type Evaluation } from "./drive";
 import { verdictOf, type Measure } from "./finding";
 import type { Load } from "./load";
+import { measuredFinding } from "./tensioning";
 
 export interface ExistingChecks {
   /** How far a measured centre distance is off. Without a source, what is allowed is our own figure. */
@@ -35,10 +36,20 @@ function allowForDoubt(evaluation: Evaluation): void {
   if (doubts.length > 0) evaluation.findings = inDoubt(findings, doubts);
 }
 
-export function evaluateExisting(drive: Drive, load: Load, measuredCentre?: number): Evaluation {
+/** What was measured on a drive: its centre distance in mm, and a span's tension in N or its frequency in Hz. */
+export interface Measured {
+  centre?: number;
+  tension?: number;
+  frequency?: number;
+}
+
+export function evaluateExisting(drive: Drive, load: Load, measured: Measured | number = {}): Evaluation {
+  const { centre, tension, frequency }: Measured = typeof measured === "number" ? { centre: measured } : measured;
   const evaluation = evaluate(drive, load);
   if (evaluation.verdict === "FAIL") allowForDoubt(evaluation);
-  if (measuredCentre) evaluation.findings.push(centreFinding(evaluation.drive, measuredCentre));
+  if (centre) evaluation.findings.push(centreFinding(evaluation.drive, centre));
+  if (tension) evaluation.findings.push(measuredFinding(evaluation, tension, "N"));
+  if (frequency) evaluation.findings.push(measuredFinding(evaluation, frequency, "Hz"));
   evaluation.verdict = verdictOf(evaluation.findings);
   return evaluation;
 }

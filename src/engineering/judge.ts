@@ -5,6 +5,7 @@ import { verdictOf, type Measure, type Plain } from "./finding";
 import { harshestFinding, loadFindings, startReserve, type Load } from "./load";
 import type { Point, Section } from "./rating/section";
 import { strengthAt, type Demand, type Strength } from "./rating/strength";
+import { surroundingFindings } from "./surroundings";
 
 /** A belt of any length, as a range rates it. */
 export interface RatedBelt extends Marks {
@@ -50,6 +51,7 @@ export function judgeBelt(belt: RatedBelt, demand: Demand, load: Load, ratio: nu
   if (belt.carbon) findings.push({ check: "carbonBelt", severity: "note" });
   const grade = unratedGrade(belt);
   if (grade) findings.push({ check: "premiumGrade", severity: "note", grade, section: belt.section });
+  for (const finding of surroundingFindings(belt, load)) findings.push(finding);
 }
 
 /** Whether a belt runs on its back somewhere. One with idlers may, but an idler may as well be inside. */

@@ -9,17 +9,24 @@ import { allowedPull, type Demand } from "./rating/strength";
 import type { Service } from "./service/duty";
 import { assumedStart, checksStartApart, extremesOf, serviceFactor } from "./service/factors";
 import type { Mounting } from "./shafts";
+import type { Surroundings } from "./surroundings";
 
 /** Speed and start torque are the driver's. */
-export interface Load extends Mounting {
+export interface Load extends Mounting, Surroundings {
   power: number;
   rpm: number;
   /** Without one the belt is held to the bare load, and the verdict is a warning at best. */
   service?: Service;
   /** The greatest torque of starting, braking or reversing. */
   startTorque?: number;
+  /** It reverses, or starts and stops often. See `reverses`. */
+  reversing?: boolean;
   idlers?: number;
 }
+
+/** A servo is taken to reverse unless the user says that it does not. */
+export const reverses = ({ reversing, servo }: Pick<Load, "reversing" | "servo">): boolean =>
+  reversing ?? servo ?? false;
 
 export interface LoadChecks {
   noServiceFactor: Plain;

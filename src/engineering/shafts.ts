@@ -15,6 +15,8 @@ export interface Mounting {
   /** Without one, as with "none", no shaft is assumed. */
   motor?: (typeof MOTOR_CHOICES)[number];
   maxShaftLoad?: number;
+  /** The driver is a servo motor, and no induction motor. */
+  servo?: boolean;
 }
 
 export interface Shaft {

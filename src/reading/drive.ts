@@ -9,7 +9,7 @@ import { MOTOR_CHOICES } from "../engineering/shafts";
 import { Catalogue } from "../parts/catalogue";
 import type { Machine } from "../parts/machines";
 import { readDriveBelt, type WholeBelt } from "./belt";
-import { DUTY_OPTIONS, readFactorOrMachine, serviceOf } from "./duty";
+import { DUTY_OPTIONS, readFactorOrMachine, serviceOf, SURROUNDING_OPTIONS } from "./duty";
 import { entriesOf, option, type OptionValues } from "./options";
 import { oneOf, readDiameter, readForce, readLength, readPowerAt, readRpm, readTeeth } from "./read";
 import { COLUMNS_OPTION, UNITS_OPTION } from "./sharedOptions";
@@ -79,7 +79,7 @@ export const MOUNTING_OPTIONS = {
 };
 
 /** Every option of a load. Each is a field of `Load` under its own name, but for those that its service holds. */
-export const LOAD_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS };
+export const LOAD_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS, ...SURROUNDING_OPTIONS };
 
 export type LoadOptions = OptionValues<typeof LOAD_OPTIONS>;
 export type LoadOption = keyof LoadOptions;
@@ -91,6 +91,7 @@ export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions)
   const load: Load = { power, rpm, service: service && serviceOf(service, options) };
   const fields: Partial<Record<LoadOption, unknown>> = load;
   for (const name of LOAD_FIELDS) if (options[name] !== undefined) fields[name] = options[name];
+  if (options.driver === "servo") load.servo = true;
   requireSoundStart(load);
   return load;
 }
@@ -98,7 +99,7 @@ export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions)
 /** The way back: the options of a load as cells, in metric units. Those that it lacks are left out. */
 export function optionCellsOf(load: Omit<Load, "power" | "rpm">): Partial<Record<LoadOption, string | number>> {
   const { driver, hours } = typeof load.service === "object" ? load.service : ({} as Partial<Duty>);
-  const values: LoadOptions = { ...load, driver, hours };
+  const values: LoadOptions = { ...load, driver: load.servo ? "servo" : driver, hours };
   return Object.fromEntries(
     entriesOf(LOAD_OPTIONS).flatMap(([name]) => {
       const value: unknown = values[name];

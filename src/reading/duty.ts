@@ -9,9 +9,19 @@ import { isBlank } from "./cell";
 import { readMachine } from "./machines";
 import { parseNumber } from "./number";
 import { option, type OptionValues } from "./options";
-import { oneOf, readHours, readIdlers, readServiceFactor, readTorque, within, type Notation } from "./read";
+import {
+  oneOf,
+  readHours,
+  readIdlers,
+  readServiceFactor,
+  readTemperature,
+  readTorque,
+  within,
+  type Notation,
+} from "./read";
+import { yesOrNo } from "./sharedOptions";
 
-export const readDriver = oneOf(DRIVERS, {
+export const readDriver = oneOf([...DRIVERS, "servo"], {
   lowstartingtorque: "low",
   niedrig: "low",
   gering: "low",
@@ -20,6 +30,9 @@ export const readDriver = oneOf(DRIVERS, {
   mittel: "normal",
   highstartingtorque: "high",
   hoch: "high",
+  servomotor: "servo",
+  acservo: "servo",
+  servodrive: "servo",
 });
 
 /** Reads a `service` argument: a factor, or the name of a machine. */
@@ -37,12 +50,14 @@ export const readFactorOrMachine = (
 export const DUTY_OPTIONS = {
   driver: option(readDriver, {
     label: "Driver class",
-    meaning: "The driver's start torque, which completes a machine's service factor",
+    meaning:
+      "The driver's start torque, which completes a machine's service factor. A `servo` counts as `high`, and reverses",
     otherwise: "normal",
     choices: [
       ["low", "Low start torque"],
       ["normal", "Normal"],
       ["high", "High start torque"],
+      ["servo", "Servo motor"],
     ],
     headings: { keys: "1 class, 1 type start", weak: "1, 1 type" },
     completesMachine: true,
@@ -74,6 +89,35 @@ export const DUTY_OPTIONS = {
       usual: [0, 5000],
     },
   }),
+  reversing: yesOrNo({
+    label: "Reversing",
+    meaning: "Whether it reverses, or starts and stops often. The tension must then hold the peak torque",
+    otherwise: "no, but yes for a servo",
+    headings: { keys: "reversing, reverses, reversible, bidirectional, reversierbetrieb" },
+  }),
+};
+
+/** The options that say where a drive runs. */
+export const SURROUNDING_OPTIONS = {
+  temperature: option(readTemperature, {
+    label: "Temperature",
+    meaning: "That of the air round the belt. Write °F after a figure in Fahrenheit",
+    dimension: "temperature",
+    headings: {
+      keys: "ambient, ambient temperature, ambient temp, max ambient, max ambient temperature, max ambient temp",
+      weak: "temperature, temp, max temperature, max temp",
+    },
+  }),
+  oil: yesOrNo({
+    label: "Oil",
+    meaning: "Whether oil or its mist reaches the belt",
+    headings: { keys: "oily, oil mist, oil exposure", weak: "oil" },
+  }),
+  antistatic: yesOrNo({
+    label: "Antistatic",
+    meaning: "Whether the belt must conduct static charge away, to ISO 9563",
+    headings: { keys: "antistatic, anti static, antistatisch" },
+  }),
 };
 
 /** `service` as an option: of a list, for the rows that give none, or of a layout. */
@@ -85,7 +129,9 @@ export const serviceOption = perCatalogue((catalogue) =>
 );
 
 export function dutyOf(machine: Machine, given: OptionValues<typeof DUTY_OPTIONS>): Duty {
-  return { machine, driver: given.driver ?? "normal", hours: given.hours ?? 8, idlers: given.idlers ?? 0 };
+  const { driver = "normal" } = given;
+  // Gates puts servo motors in its columns for high torque.
+  return { machine, driver: driver === "servo" ? "high" : driver, hours: given.hours ?? 8, idlers: given.idlers ?? 0 };
 }
 
 export const serviceOf = (service: number | Machine, given: OptionValues<typeof DUTY_OPTIONS>): Service =>

@@ -7,7 +7,7 @@ import { powerOf } from "../engineering/mechanics";
 import { Catalogue } from "../parts/catalogue";
 import { isBlank, readText, unusable } from "./cell";
 import { parseNumber, type DecimalMark, type WrittenNumber } from "./number";
-import { baseUnit, isFractionOf, unitExamples, unitFactor, type Dimension } from "./units";
+import { baseUnit, inBaseUnit, isFractionOf, unitExamples, unitFactor, type Dimension } from "./units";
 
 /** What a list's heading and other cells say about a column. */
 export interface Notation {
@@ -76,13 +76,16 @@ function fromText(cell: unknown, name: string, dimension: Dimension, notation?: 
   if (slash && dimension !== "ratio" && !isFractionOf(dimension, factor, slash)) throw twoValues(name, text);
   // Sixteenths and eighths make three decimals usual, and nothing here is thousands of inches long.
   if (dimension === "length" && factor === INCH && /^\d\.\d{3}(?![\d,])/.test(text)) return written.withPoint * factor;
-  return valueOf(written, text, name, notation) * factor;
+  return inBaseUnit(dimension, valueOf(written, text, name, notation), factor);
 }
 
 /** A reader of numbers, with or without a unit, for which `holds` is true; `rule` says the same in words. */
 export function bounded(dimension: Dimension, rule: string, holds: (value: number) => boolean): Reader<number> {
   return (cell, name, notation) => {
-    const value = typeof cell === "number" ? cell * (notation?.scale ?? 1) : fromText(cell, name, dimension, notation);
+    const value =
+      typeof cell === "number"
+        ? inBaseUnit(dimension, cell, notation?.scale ?? 1)
+        : fromText(cell, name, dimension, notation);
     if (!Number.isFinite(value)) throw unusable(value, name, "a number");
     if (!holds(value)) throw badInput(`${name} is ${quote(cell)}, but must be ${rule}.`);
     if (Math.abs(value) > LARGEST || (value < SMALLEST && !holds(0) && value > 0)) {
@@ -124,6 +127,7 @@ export const readCoordinate = bounded("length", "a number", () => true);
 export const readAngle = bounded("angle", "a number", () => true);
 export const readPercent = bounded("percent", "from 0 to 100 per cent", (value) => value >= 0 && value <= 100);
 export const readHours = bounded("hours", "more than 0 and at most 24 hours a day", (h) => h > 0 && h <= 24);
+export const readTemperature = bounded("temperature", "from -100 to 500 °C", (value) => value >= -100 && value <= 500);
 export const readServiceFactor = bounded("factor", "a service factor of at least 1", (value) => value >= 1);
 
 /** A load in kW, given as a power or as a torque with its unit. A torque is that of the shaft that turns at `rpm`. */

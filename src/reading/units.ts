@@ -1,9 +1,13 @@
+import { tidy } from "../base/format";
 import { memoise } from "../base/lookup";
 import { HORSEPOWER, INCH, POUND, POUND_FORCE } from "../base/units";
 
 const KILOGRAM_FORCE = 9.80665;
 const FOOT = 0.3048;
 const INCH_POUND = (POUND_FORCE * FOOT) / 12;
+
+/** The size of a degree Fahrenheit, whose scale does not start where Celsius's does. */
+const FAHRENHEIT = 5 / 9;
 
 const INERTIAS = {
   "kgm2 nms2": 1,
@@ -151,6 +155,14 @@ const DIMENSIONS = {
       "h hr hrs hours h/d h/day hrs/day hours/day std h/tag std/tag heures h/j h/jour horas h/día h/dia ore ore/giorno h/giorno uur uur/dag u/dag": 1,
     },
   },
+  temperature: {
+    base: "°C",
+    examples: "°C or °F",
+    units: {
+      "°c c degc degreesc celsius °celsius degreescelsius": 1,
+      "°f f degf degreesf fahrenheit °fahrenheit degreesfahrenheit": FAHRENHEIT,
+    },
+  },
   angle: { base: "deg", examples: "deg or rad", units: { "deg degrees °": 1, rad: 180 / Math.PI } },
   percent: { base: "%", examples: "%", units: { "%": 1 } },
   teeth: {
@@ -174,11 +186,16 @@ const factorsOf = memoise((dimension: Dimension) => {
 /** What a number in `unit` is multiplied by to be in the base unit; undefined when it is no unit of that kind. */
 export function unitFactor(dimension: Dimension, unit: string): number | undefined {
   const spelling = unit
+    .replace(/[º˚]/g, "°")
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s·⋅*.^−–-]/g, "");
   return factorsOf(dimension).get(spelling);
 }
+
+/** A number in the base unit, given the `factor` of its own from `unitFactor`. */
+export const inBaseUnit = (dimension: Dimension, value: number, factor: number): number =>
+  dimension === "temperature" && factor === FAHRENHEIT ? tidy((value - 32) * factor) : value * factor;
 
 const lowestTerms = (a: number, b: number): boolean => (b === 0 ? a === 1 : lowestTerms(b, a % b));
 

@@ -91,6 +91,8 @@ export type TensionRule =
 export interface Loading {
   pull: number;
   startPull: number;
+  /** Its peaks are frequent. */
+  reversing?: boolean;
   wrap: number;
   beltTeeth: number;
   shafts: number;

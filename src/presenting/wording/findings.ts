@@ -9,6 +9,7 @@ import { FIT_WORDING } from "./fit";
 import { LAYOUT_WORDING } from "./layout";
 import { MOTION_WORDING } from "./motion";
 import { RATING_WORDING } from "./rating";
+import { SURROUNDING_WORDING, TENSION_WORDING } from "./running";
 import type { Wording } from "./types";
 
 const WORDING: Wording<Checks> = {
@@ -17,6 +18,8 @@ const WORDING: Wording<Checks> = {
   ...BELT_WORDING,
   ...DOUBT_WORDING,
   ...FIT_WORDING,
+  ...TENSION_WORDING,
+  ...SURROUNDING_WORDING,
   ...EXISTING_WORDING,
   ...SUPPLY_WORDING,
   ...LAYOUT_WORDING,
