@@ -4,7 +4,7 @@ import { plainVoice, Voice } from "../base/voice";
 import { design, type Design } from "../engineering/design/design";
 import { fixesFor } from "../engineering/design/fix";
 import type { Drive, Evaluation } from "../engineering/drive";
-import { evaluateExisting } from "../engineering/existing";
+import * as existing from "../engineering/existing";
 import { geometryOnBelt } from "../engineering/geometry";
 import { rated } from "../engineering/rating/sections";
 import { ratingOf } from "../engineering/sizing";
@@ -29,7 +29,6 @@ export { everySection } from "../engineering/design/request";
 export { beltOf, type Drive, type Evaluation } from "../engineering/drive";
 export { governing, utilisationOf, verdictOf, type Verdict } from "../engineering/finding";
 export { installationOf } from "../engineering/installation";
-export { acceptedTension, tensionSettingsOf, type Band, type TensionSettings } from "../engineering/tensioning";
 export { designationOf, type Belt } from "../parts/belt";
 export { machinesIn } from "../parts/machines";
 export { pitchDiameter } from "../parts/profiles";
@@ -38,17 +37,26 @@ export { installationSteps } from "../presenting/report/installation";
 export { LINES } from "../presenting/report/lines";
 export { partLines } from "../presenting/report/parts";
 export { calculationSteps, reportSteps, shaftSteps } from "../presenting/report/report";
+export {
+  TENSIONING_COLUMNS,
+  TENSIONING_METHOD,
+  tensioningCells,
+  tensioningSteps,
+} from "../presenting/report/tensioning";
 export { checkName, isRoutine, sentencesOf } from "../presenting/wording/findings";
 export { motorText } from "../presenting/wording/fit";
 export { sectionName } from "../presenting/wording/rating";
 export type { DriveInput } from "../reading/drive";
 export { designOptions } from "../reading/request";
 
+/** Evaluates a drive that has been read, with anything that was measured on it. */
+export const evaluateExisting = entry(existing.evaluateExisting);
+
 /** Evaluates a two-pulley drive. The options are those of REPORT. */
 export function evaluateDrive(catalogue: Catalogue, input: DriveInput<unknown>, options?: OptionsInput): Evaluation {
   const given = readOptions(options, REPORT_OPTIONS);
   return inUnits(given.units, () =>
-    evaluateExisting(driveOf(readDrive(catalogue, input)), loadOf(readLoad(catalogue, input), given)),
+    existing.evaluateExisting(driveOf(readDrive(catalogue, input)), loadOf(readLoad(catalogue, input), given)),
   );
 }
 

@@ -1,6 +1,9 @@
 import { show } from "./format";
 import { unitIn, type UnitSystem } from "./units";
 
+/** Values that agree further than this differ only by the rounding of arithmetic. */
+const MOST_DIGITS = 9;
+
 /** How a sentence gives its quantities, and what it calls the user's settings. */
 export class Voice {
   /**
@@ -11,18 +14,30 @@ export class Voice {
     readonly system: UnitSystem = "metric",
     readonly labels?: Readonly<Partial<Record<string, string>>>,
     private readonly rounded = false,
+    private readonly digits?: number,
   ) {}
 
   /** A metric value as a bare number in this system. */
   number(value: number, metric: string): string {
     const shown = value / unitIn(this.system, metric)[1];
+    if (this.digits) return String(Number(shown.toPrecision(this.digits)));
     if (!this.rounded) return show(shown);
     // Small inch sizes are eighths and sixteenths.
     if (metric === "mm") return this.system === "inch" && shown < 10 ? String(Number(shown.toFixed(3))) : show(shown);
     return String(Math.abs(shown) >= 100 ? Math.round(shown) : Number(shown.toPrecision(3)));
   }
 
-  /** The same with its unit. */
+  /** This voice, or one with as many more digits as it takes to tell two values apart. */
+  telling(one: number, other: number, metric: string): Voice {
+    if (this.number(one, metric) !== this.number(other, metric)) return this;
+    for (let digits = 4; digits <= MOST_DIGITS; digits++) {
+      const finer = new Voice(this.system, this.labels, this.rounded, digits);
+      if (finer.number(one, metric) !== finer.number(other, metric)) return finer;
+    }
+    return this;
+  }
+
+  /** A metric value with its unit in this system. */
   of(value: number, metric: string): string {
     return `${this.number(value, metric)} ${unitIn(this.system, metric)[0]}`;
   }

@@ -7,13 +7,14 @@ import { verdictOf, type Verdict } from "./finding";
 import { assumptionOf, checkFit, checkShaftLoad, type Shafts } from "./fit";
 import { geometryOnBelt, wholeTeeth, type Geometry } from "./geometry";
 import { bendingFinding, judgeBelt, judgePulley, wrapFinding, type RatedBelt } from "./judge";
-import { demandOf, reverses, type Load } from "./load";
-import { beltSpeed, runningShaftLoadOf, shaftLoadOf, spanFrequency } from "./mechanics";
+import { demandOf, reverses, withPeakOf, type Load } from "./load";
+import { beltSpeed, shaftLoadOf, spanFrequency } from "./mechanics";
+import { rotaryFindings, rotaryMotion, type RotaryMotion } from "./motion/rotary";
 import type { Loading, Point, Section } from "./rating/section";
 import { ratedWidth, type Demand, type Strength } from "./rating/strength";
 import { drivenShaft, driverEnd, type Bearing, type DriverEnd } from "./shafts";
 import { noiseFinding } from "./surroundings";
-import { judgeTension, staticTension } from "./tensioning";
+import { judgeTension, runningShaftLoadIn, staticTension } from "./tensioning";
 
 export interface Drive extends RatedBelt {
   geometry: Geometry;
@@ -43,6 +44,8 @@ export interface Evaluation {
   bearing?: Bearing;
   /** Undefined when no source gives the belt's mass. */
   frequency?: number;
+  /** Set when the load says something of its inertia, its move or its motor. */
+  motion?: RotaryMotion;
 }
 
 export const beltOf = (drive: Drive): Belt => ({
@@ -89,10 +92,13 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const width = ratedWidth(section, given.width);
   const drive = { section, geometry, width, ...marksOf(given) };
   const point = smallPulley(geometry, load.rpm);
-  const demand = demandOf(section, z1, z2, load);
+  const motion = rotaryMotion(drive, load);
+  const peaked = withPeakOf(motion, load);
+  const demand = demandOf(section, z1, z2, peaked);
   const findings: Finding[] = [];
-  const strength = judgePulley(drive, point, demand, load, findings);
-  judgeBelt(drive, demand, load, z2 / z1, findings);
+  const strength = judgePulley(drive, point, demand, peaked, findings);
+  judgeBelt(drive, demand, peaked, z2 / z1, findings);
+  if (motion) findings.push(...rotaryFindings(drive, load, motion, reverses(load)));
   for (const finding of [
     bendingFinding(drive, point.teeth, load.idlers ? "perhaps" : "no"),
     wrapFinding(section, wrap),
@@ -105,7 +111,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const loading = loadingFor(drive, demand, load);
   const tension = staticTension(section, loading);
   judgeTension(section, loading, tension, findings);
-  const runningShaftLoad = runningShaftLoadOf(tension, demand.pull, wrap);
+  const runningShaftLoad = runningShaftLoadIn(section, loading, tension);
   checkShaftLoad(runningShaftLoad, load, driver, findings);
   const assumption = assumptionOf(driver, shafts);
   if (assumption) findings.push(assumption);
@@ -127,5 +133,6 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
     motor: driver.motor,
     bearing: driver.bearing,
     frequency: mass && spanFrequency(tension, mass * width, geometry.span),
+    motion,
   };
 }

@@ -4,6 +4,7 @@ import type { Machine } from "../parts/machines";
 import { Fault, type Finding } from "./checks";
 import type { Measure, Plain } from "./finding";
 import { beltSpeed, effectivePull, pullOfTorque, torqueOf } from "./mechanics";
+import type { RotaryDuty, RotaryMotion } from "./motion/rotary";
 import type { Point, Section } from "./rating/section";
 import { allowedPull, type Demand } from "./rating/strength";
 import type { Service } from "./service/duty";
@@ -12,7 +13,7 @@ import type { Mounting } from "./shafts";
 import type { Surroundings } from "./surroundings";
 
 /** Speed and start torque are the driver's. */
-export interface Load extends Mounting, Surroundings {
+export interface Load extends Mounting, Surroundings, RotaryDuty {
   power: number;
   rpm: number;
   /** Without one the belt is held to the bare load, and the verdict is a warning at best. */
@@ -48,6 +49,13 @@ export function requireSoundStart({ power, rpm, startTorque }: Load): void {
   const running = torqueOf(power, rpm);
   if (startTorque && startTorque * ROUNDED < running)
     throw new Fault("input", { cause: "weakStart", startTorque, running });
+}
+
+/** The load with the peak of its move as its start torque, unless a greater one is given. */
+export function withPeakOf(motion: RotaryMotion | undefined, load: Load): Load {
+  // Without the load's inertia the peak is only that of the pulleys, and must not stand in for an assumed one.
+  const peak = (load.inertia || load.motorPeak) && motion?.beltTorque;
+  return peak && peak > (load.startTorque ?? 0) ? { ...load, startTorque: peak } : load;
 }
 
 export function demandOf(section: Section, z1: number, z2: number, load: Load): Demand {

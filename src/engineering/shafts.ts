@@ -2,9 +2,16 @@
 import { last } from "../base/lookup";
 import { Catalogue } from "../parts/catalogue";
 import type { Sourced } from "../parts/figures";
-import { leastPulleyOnMotor, radialLoadOnShaft, standardMotor, thickestShaft, type Motor } from "../parts/motors";
+import {
+  leastPulleyOnMotor,
+  radialLoadOnShaft,
+  servoShaft,
+  standardMotor,
+  thickestShaft,
+  type Motor,
+} from "../parts/motors";
 import type { Load } from "./load";
-import { torqueOf } from "./mechanics";
+import { powerOf, torqueOf } from "./mechanics";
 
 export const MOTOR_CHOICES = ["auto", "iec", "nema", "none"] as const;
 
@@ -98,8 +105,21 @@ function assumedEnd(catalogue: Catalogue, load: Load): DriverEnd {
   };
 }
 
+/** Small servos are rated at this speed. */
+const SERVO_RPM = 3000;
+
+/** One that runs slower is sized by its torque. Past the small ones it has an IEC motor's shaft, but not its bearings. */
+function servoEnd(catalogue: Catalogue, load: Load): DriverEnd {
+  const torque = Math.max(load.motorTorque ?? 0, torqueOf(load.power, Math.min(load.rpm, SERVO_RPM)));
+  const small = servoShaft(catalogue, powerOf(torque, SERVO_RPM));
+  if (small) return { shaft: { diameter: small.value, given: false, basis: small.basis } };
+  const power = Math.max(load.power, powerOf(torque, load.rpm));
+  return { shaft: assumedEnd(catalogue, { power, rpm: load.rpm, motor: "iec" }).shaft };
+}
+
 export function driverEnd(catalogue: Catalogue, load: Load): DriverEnd {
-  const { shaft, motor, leastPulley } = assumedEnd(catalogue, load);
+  const isServo = load.servo && (load.motor ?? "auto") === "auto";
+  const { shaft, motor, leastPulley } = (isServo ? servoEnd : assumedEnd)(catalogue, load);
   return {
     shaft: load.shaft1 ? { diameter: load.shaft1, given: true } : shaft,
     motor,

@@ -1,15 +1,16 @@
 // The tension that a belt is set to: under peaks, as a band for the fitter, and against what was measured.
 import { SLACK } from "../base/lookup";
+import { perConstruction } from "../parts/catalogue";
 import { citeFor, type Table } from "../parts/table";
 import type { Finding } from "./checks";
 import type { Evaluation } from "./drive";
 import type { Plain } from "./finding";
-import { tensionAtFrequency } from "./mechanics";
+import { runningShaftLoadOf, tensionAtFrequency } from "./mechanics";
 import type { Loading, Section } from "./rating/section";
 
 export interface TensionChecks {
   /** The tension follows the running load, and the peak, at `multiple` times that, would need more. */
-  peakTension: { tension: number; forPeak: number; multiple: number };
+  peakTension: { tension: number; forPeak: number; multiple: number; reversing: boolean };
   /** It reverses, but its peak is not known. */
   unknownPeak: Plain;
   /** `measured` and its limits are in `scale`. Without a source the band is our own. */
@@ -18,17 +19,19 @@ export interface TensionChecks {
   unweighedBelt: { measured: number };
 }
 
-/** What the maker's rule gives for the peak. That is the severest load, so it takes no service factor. */
-function tensionForPeak({ rater }: Section, loading: Loading): number {
-  const { pull, startPull } = loading;
-  return startPull > pull ? rater.tension({ ...loading, pull: startPull, service: 1 }) : 0;
-}
+/** The peak is the severest load, so it takes no service factor. */
+const atPeak = (loading: Loading): Loading => ({ ...loading, pull: loading.startPull, service: 1 });
 
-/** The static tension of each span, in N. On a drive that reverses it must hold the peak. */
-export function staticTension(section: Section, loading: Loading): number {
-  const running = section.rater.tension(loading);
-  return loading.reversing ? Math.max(running, tensionForPeak(section, loading)) : running;
-}
+const tensionForPeak = ({ rater }: Section, loading: Loading): number =>
+  loading.startPull > loading.pull ? rater.tension(atPeak(loading)) : 0;
+
+/** What the maker's rule of tension is applied to: the running load, or on a drive that reverses a peak that needs more. */
+export const tensionLoading = (section: Section, loading: Loading): Loading =>
+  loading.reversing && tensionForPeak(section, loading) > section.rater.tension(loading) ? atPeak(loading) : loading;
+
+/** The static tension of each span, in N. */
+export const staticTension = (section: Section, loading: Loading): number =>
+  section.rater.tension(tensionLoading(section, loading));
 
 /** Our figure: a peak of up to this many times the running torque may be left out of the tension. */
 export const OCCASIONAL_PEAK = 3;
@@ -36,12 +39,30 @@ export const OCCASIONAL_PEAK = 3;
 /** What there is to say of the `tension` that a belt is set to. */
 export function judgeTension(section: Section, loading: Loading, tension: number, findings: Finding[]): void {
   const forPeak = tensionForPeak(section, loading);
-  if (forPeak > tension * (1 + SLACK)) {
+  const { reversing = false } = loading;
+  if (forPeak > tension * (1 + SLACK) && forPeak > section.rater.tension(loading) * (1 + SLACK)) {
     const multiple = loading.startPull / loading.pull;
-    const severity = loading.reversing || multiple > OCCASIONAL_PEAK * (1 + SLACK) ? "warn" : "note";
-    findings.push({ check: "peakTension", severity, tension, forPeak, multiple });
+    const severity = reversing || multiple > OCCASIONAL_PEAK * (1 + SLACK) ? "warn" : "note";
+    findings.push({ check: "peakTension", severity, tension, forPeak, multiple, reversing });
   }
-  if (loading.reversing && loading.startPull === 0) findings.push({ check: "unknownPeak", severity: "note" });
+  if (reversing && loading.startPull === 0) findings.push({ check: "unknownPeak", severity: "note" });
+}
+
+/** Gates' two spans together, as a multiple of the pull, which is their difference. `factored` is of the design pull. */
+export const beltPullOf = perConstruction(({ catalogue, range }) => {
+  const row = range?.tension === "gates" ? catalogue.findRangeTable(range, "beltPull")?.rows[0] : undefined;
+  if (!row) return undefined;
+  const [tight, slack] = [row.number("Tight"), row.number("Slack")];
+  return { spans: (tight + slack) / (tight - slack), factored: row.text("Of") === "design power", source: row.cite() };
+});
+
+/** The resultant of the two spans under the running load, in N. It is never below the maker's own belt pull. */
+export function runningShaftLoadIn(section: Section, { pull, service, wrap }: Loading, tension: number): number {
+  const makers = beltPullOf(section);
+  const ours = runningShaftLoadOf(tension, pull, wrap);
+  if (!makers) return ours;
+  const carried = makers.factored ? pull * service : pull;
+  return Math.max(ours, runningShaftLoadOf((makers.spans * carried) / 2, carried, wrap));
 }
 
 /** From the least to the most that a belt is set to. */
@@ -96,7 +117,7 @@ export function tensionSettingsOf(evaluation: Evaluation): TensionSettings {
 }
 
 /** The tension in N that a belt in service may have: the maker's band from used to new, or else Gates' for GT3. */
-export function acceptedTension(evaluation: Evaluation): Band {
+function acceptedTension(evaluation: Evaluation): Band {
   const { newBelt, usedBelt } = tensionSettingsOf(evaluation);
   const gates = evaluation.drive.section.catalogue.table("gt3.rules");
   const borrowed = (belt: "New" | "Used") => bandIn(gates, belt, evaluation, `Borrowed: ${gates.cite}`) as Band;

@@ -98,6 +98,12 @@ export const thickestShaft = perCatalogue((catalogue) =>
   Math.max(...motorsOf(catalogue).iec.map(({ shaft }) => shaft)),
 );
 
+/** The shaft of a small servo motor, by its rated power in kW. Undefined past the largest. */
+export function servoShaft(catalogue: Catalogue, power: number): Sourced | undefined {
+  const row = catalogue.table("fit.servoShafts").rows.find((listed) => listed.number("Power (kW)") * ROUNDING >= power);
+  return row && sourced(row, "Shaft (mm)");
+}
+
 /** The least pulley for motors up to a power in kW. */
 interface PulleyStep {
   power: number;

@@ -10,6 +10,7 @@ import { Catalogue } from "../parts/catalogue";
 import type { Machine } from "../parts/machines";
 import { readDriveBelt, type WholeBelt } from "./belt";
 import { DUTY_OPTIONS, readFactorOrMachine, serviceOf, SURROUNDING_OPTIONS } from "./duty";
+import { requireSoundRotary, ROTARY_OPTIONS } from "./motion";
 import { entriesOf, option, type OptionValues } from "./options";
 import { oneOf, readDiameter, readForce, readLength, readPowerAt, readRpm, readTeeth } from "./read";
 import { COLUMNS_OPTION, UNITS_OPTION } from "./sharedOptions";
@@ -79,7 +80,7 @@ export const MOUNTING_OPTIONS = {
 };
 
 /** Every option of a load. Each is a field of `Load` under its own name, but for those that its service holds. */
-export const LOAD_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS, ...SURROUNDING_OPTIONS };
+export const LOAD_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS, ...SURROUNDING_OPTIONS, ...ROTARY_OPTIONS };
 
 export type LoadOptions = OptionValues<typeof LOAD_OPTIONS>;
 export type LoadOption = keyof LoadOptions;
@@ -93,6 +94,7 @@ export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions)
   for (const name of LOAD_FIELDS) if (options[name] !== undefined) fields[name] = options[name];
   if (options.driver === "servo") load.servo = true;
   requireSoundStart(load);
+  requireSoundRotary(load);
   return load;
 }
 

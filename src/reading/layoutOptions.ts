@@ -9,7 +9,7 @@ import type { ProfileChoice } from "../engineering/rating/section";
 import { perCatalogue, type Catalogue } from "../parts/catalogue";
 import { readBelt, requireProfile } from "./belt";
 import { openBeltIn } from "./designation/parse";
-import { DUTY_OPTIONS, serviceOf, serviceOption } from "./duty";
+import { DUTY_OPTIONS, serviceOf, serviceOption, SURROUNDING_OPTIONS } from "./duty";
 import { option, type OptionValues } from "./options";
 import { readAngle, readCoordinate, readForce, readLength, type Reader } from "./read";
 import { PARTS_OPTION, UNITS_OPTION, yesOrNo } from "./sharedOptions";
@@ -64,6 +64,8 @@ export const layoutOptions = perCatalogue((catalogue) => ({
   }),
   clamp: length("Held in each clamp", "The length of an open belt that each clamp holds"),
   report: yesOrNo({ label: "Report", meaning: "Gives the calculation line by line, in place of the table" }),
+  reversing: DUTY_OPTIONS.reversing,
+  ...SURROUNDING_OPTIONS,
 }));
 export type LayoutOptions = OptionValues<ReturnType<typeof layoutOptions>>;
 
@@ -115,5 +117,5 @@ export function settingsOf(choice: ProfileChoice, pulleys: readonly Pulley[], op
   if (options.clamp && !open)
     throw badInput("clamp is for an open belt, whose first and last rows are clamps, with no teeth or diameter.");
   const service = options.service && serviceOf(options.service, options);
-  return { ...options, belt, width, move, pivot: pivotIn(options), service };
+  return { ...options, belt, width, move, pivot: pivotIn(options), service, servo: options.driver === "servo" };
 }

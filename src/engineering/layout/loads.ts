@@ -7,11 +7,13 @@ import { doubtsAbout, inDoubt } from "../doubt";
 import { verdictOf } from "../finding";
 import { wholeTeeth } from "../geometry";
 import { judgeBelt, judgePulley, type RatedBelt } from "../judge";
-import { demandOf, loadFindings, requireSoundStart, type Load } from "../load";
+import { demandOf, loadFindings, requireSoundStart, reverses, type Load } from "../load";
 import { beltSpeed, shaftLoadOf } from "../mechanics";
-import type { Point, Section } from "../rating/section";
+import type { Loading, Point, Section } from "../rating/section";
 import { rated } from "../rating/sections";
 import { findRatedWidth, ratedWidth, type Demand } from "../rating/strength";
+import { noiseFinding, surroundingFindings } from "../surroundings";
+import { judgeTension, staticTension } from "../tensioning";
 import type { Layout, LayoutSettings } from "./layout";
 import { checkBending, checkRoom, checkRunning, tensionFindings } from "./rules";
 import { stationsOf, type Station } from "./stations";
@@ -79,19 +81,21 @@ function judgeLoaded(layout: Layout, belt: RatedBelt, { driver, loaded, load, ra
   if (typeof load.service === "number" && loaded.length < layout.pulleys.length)
     driver.findings.push({ check: "serviceForIdlers", severity: "note" });
   judgeBelt(belt, demand, load, ratio, driver.findings);
+  const noise = noiseFinding(belt, smallest.rpm ?? 0);
+  if (noise) smallest.findings.push(noise);
   const reserve = ({ rating = 0, power = 1, findings }: Station): number =>
     rating / power - (verdictOf(findings) === "FAIL" ? 1e9 : 0);
   return loaded.reduce((a, b) => (reserve(b) < reserve(a) ? b : a), smallest);
 }
 
-/** Undefined when it depends on a width that is not given. */
-function tensionFor(layout: Layout, section: Section, transmission: Transmission, width?: number): number | undefined {
+/** What decides the tension. Undefined when that depends on a width that is not given. */
+function loadingOf(layout: Layout, section: Section, transmission: Transmission, width?: number): Loading | undefined {
   if (!width && section.rater.tensionNeedsWidth) return undefined;
-  const { driver, loaded, demand } = transmission;
+  const { driver, loaded, load, demand } = transmission;
   const { teeth, rpm, beltTeeth } = pointOf(layout, driver);
   const wrap = Math.min(180, ...loaded.map((station) => station.wrap));
   const speed = beltSpeed(section.profile.pitch, teeth, rpm);
-  return section.rater.tension({ ...demand, wrap, beltTeeth, shafts: layout.pulleys.length, speed, width });
+  return { ...demand, reversing: reverses(load), wrap, beltTeeth, shafts: layout.pulleys.length, speed, width };
 }
 
 /** The rules that hold whether or not a pulley carries power. */
@@ -113,7 +117,8 @@ function judgedIn(section: Section, layout: Layout, given: LayoutSettings) {
     layout.width && (driver?.power ? ratedWidth(section, layout.width) : findRatedWidth(section.rater, layout.width));
   const belt = width ? { section, width, ...marksOf({ ...layout.belt, sides: layout.sides }) } : undefined;
   const transmission = driver?.power ? transmissionOf(section, stations, driver, given) : undefined;
-  const calculated = transmission && tensionFor(layout, section, transmission, width);
+  const loading = transmission && loadingOf(layout, section, transmission, width);
+  const calculated = loading && staticTension(section, loading);
   if (transmission) {
     const { load, demand } = transmission;
     loads.tension ??= calculated;
@@ -123,8 +128,10 @@ function judgedIn(section: Section, layout: Layout, given: LayoutSettings) {
     else transmission.driver.findings.push(...loadFindings(load, demand).filter(({ severity }) => severity === "note"));
   }
   if (layout.width) checkRoom(section, stations, layout.width);
-  if (given.tension)
-    (driver ?? at(stations, 0)).findings.push(...tensionFindings(section, given.tension, width, calculated));
+  const whole = (driver ?? at(stations, 0)).findings;
+  if (given.tension) whole.push(...tensionFindings(section, given.tension, width, calculated));
+  if (loading && loads.tension) judgeTension(section, loading, loads.tension, whole);
+  if (!loads.weakest) whole.push(...surroundingFindings({ section, width: width ?? 0, sides: layout.sides }, given));
   checkPath(layout, section, stations);
   return { loads, checked: belt && transmission && { belt, transmission } };
 }
@@ -148,8 +155,9 @@ function ratedLoads(layout: Layout, given: LayoutSettings): Loads {
 export function loadsOf(layout: Layout, given: LayoutSettings): Loads {
   const { choice, pulleys, cut, width } = layout;
   const powered = pulleys.some(({ power }) => power);
-  // A profile that is sold in any length has no rules until its range is named, or its strength is asked about.
-  const hasRules = (cut ? choice : asAsked(choice)).range || (width && powered && !cut);
+  const exposed = given.temperature !== undefined || given.oil || given.antistatic;
+  // A profile that is sold in any length has no rules until its range is named, or what it bears is asked about.
+  const hasRules = (cut ? choice : asAsked(choice)).range || (width && powered && !cut) || exposed;
   const loads = hasRules
     ? ratedLoads(layout, given)
     : { stations: stationsOf(layout).stations, tension: given.tension };

@@ -5,7 +5,6 @@ import { GATES_UNITS } from "../../parts/printedUnits";
 import { pitchDiameter } from "../../parts/profiles";
 import { citeFor } from "../../parts/table";
 import type { Finding } from "../checks";
-import { beltSpeed } from "../mechanics";
 import { RatingGrid, recommendedTeeth } from "./grid";
 import { outliers } from "./outliers";
 import { NO_FINDINGS, type BendingRules, type Rater, type Section } from "./section";
@@ -40,17 +39,6 @@ function shading(section: Section, { speeds, teeth: columns }: RatingGrid): Warn
   };
 }
 
-function castIronSpeed({ catalogue, range, profile }: Section): Warning | undefined {
-  const rules = catalogue.rangeTable(range, "rules");
-  const allowed = rules.findRule("Highest speed of cast iron pulleys");
-  if (!allowed) return undefined;
-  return (teeth, rpm) => {
-    const needed = beltSpeed(profile.pitch, teeth, rpm);
-    if (needed <= allowed) return undefined;
-    return { check: "castIronSpeed", severity: "warn", needed, allowed, unit: "m/s", source: rules.cite };
-  };
-}
-
 /** A card's figure that is a little high for its neighbours is accepted, but a rating that rests on it is in doubt. */
 function doubtfulFigures(grid: RatingGrid): Warning | undefined {
   const figures = grid.figures.map((row) => row.map((figure) => figure || null));
@@ -77,7 +65,6 @@ export function warningsOf(section: Section, grids: readonly RatingGrid[]): Rate
   const warnings = [
     smallPulley(section),
     shading(section, at(grids, 0)),
-    castIronSpeed(section),
     ...(section.range.card ? grids.map(doubtfulFigures) : []),
   ].filter((one) => !!one);
   return (teeth, rpm) => {

@@ -6,6 +6,7 @@ import type { Profile } from "../../parts/profiles";
 import { Table } from "../../parts/table";
 import { Fault } from "../checks";
 import { polyurethane } from "./polyurethane";
+import { withRimSpeed } from "./rimSpeed";
 import type { ProfileChoice, RatingMethod, Section } from "./section";
 import { synchrobelt } from "./synchrobelt";
 import { table } from "./table";
@@ -20,7 +21,7 @@ const prepared = perCatalogue((catalogue) =>
       // A section keeps the name that the user wrote, so that designations carry it.
       if (profile !== listed) return { ...sectionIn(catalogue, range, listed), profile };
       const section = { catalogue, range, profile } as Section;
-      section.rater = METHODS[range.method](section);
+      section.rater = withRimSpeed(section, METHODS[range.method](section));
       section.massPerWidth = massPerWidth(section, Infinity)?.value;
       return section;
     }),

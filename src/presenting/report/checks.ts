@@ -4,7 +4,7 @@ import type { Finding } from "../../engineering/checks";
 import type { Evaluation } from "../../engineering/drive";
 import type { Measure, Severity, Verdict } from "../../engineering/finding";
 import { line, step, type Line, type Step } from "../steps";
-import { checkName, governingCells, reasonsOf, sentencesOf } from "../wording/findings";
+import { checkName, governingCells, reasonsOf, sentenceOf, sentencesOf } from "../wording/findings";
 import { FIT_RULES } from "../wording/fit";
 import { limitBasis } from "../wording/rating";
 import { LINES } from "./lines";
@@ -15,7 +15,8 @@ const measureOf = ({ needed, allowed, unit }: Finding): Measure | undefined =>
   needed === undefined || allowed === undefined || !unit ? undefined : { needed, allowed, unit };
 
 /** What is held against what, and on whose word. */
-function basisOf(finding: Finding, { needed, allowed, unit }: Measure, say: Voice): string {
+function basisOf(finding: Finding, { needed, allowed, unit }: Measure, voice: Voice): string {
+  const say = voice.telling(needed, allowed, unit);
   if (finding.check === "pull") {
     const { limit, section } = finding;
     const pull = `${say.N(needed)} ${limit.factored ? "with" : "without"} the service factor`;
@@ -27,11 +28,17 @@ function basisOf(finding: Finding, { needed, allowed, unit }: Measure, say: Voic
 
 export const checkLine = (finding: Finding): Line => line(`check.${finding.check}`, checkName(finding));
 
-/** Every measured check has a line under its own name. Any other finding has only its sentence. */
+/** Checks that hold no figure against one limit, but have a line all the same. */
+const STATED: readonly Finding["check"][] = ["temperature", "oil", "antistatic", "measuredTension"];
+
+const statedStep = (finding: Finding, say: Voice): Step =>
+  step(checkLine(finding), RESULTS[finding.severity], `${sentenceOf(finding, say)} ${finding.source ?? ""}`.trim());
+
+/** Those and every measured check have a line under their own names. Any other finding has only its sentence. */
 export function checkSteps({ findings, verdict }: Pick<Evaluation, "findings" | "verdict">, say: Voice): Step[] {
   const measured = findings.flatMap((finding) => {
     const measure = measureOf(finding);
-    if (!measure) return [];
+    if (!measure) return STATED.includes(finding.check) ? statedStep(finding, say) : [];
     return { ...step(checkLine(finding), RESULTS[finding.severity], basisOf(finding, measure, say)), measure };
   });
   const rated = findings.some(({ check }) => check === "pull");

@@ -3,6 +3,7 @@ import { Problem, unavailable } from "../../base/problem";
 import { Voice } from "../../base/voice";
 import type { Evaluation } from "../../engineering/drive";
 import { installationOf, type DeflectionTest, type Installation } from "../../engineering/installation";
+import { tensionLoading } from "../../engineering/tensioning";
 import type { Allowance, Travel } from "../../engineering/travel";
 import { beltMass, type Sourced } from "../../parts/figures";
 import type { Cited } from "../../parts/makers";
@@ -33,15 +34,18 @@ function testSteps(test: DeflectionTest | undefined, frequency: number | undefin
   return [...steps, step(LINES.greatestTestForce, greatest.force, most)];
 }
 
+const FOR_PEAK = "It reverses, so the peak stands for the running load, with no service factor: ";
+
 function tensionSteps(evaluation: Evaluation, { test }: Installation, say: Voice): Step[] {
   const { drive, tension, shaftLoad, frequency } = evaluation;
   const { section, width, sides } = drive;
   const mass = sides === 1 ? beltMass(section, width) : unavailable("No source gives the mass of a double-sided belt.");
   const tone = frequency ? { value: frequency, basis: "√(T / (4·m·L_f²)); it holds for this span only" } : mass;
-  const rule = section.rater.tensionRule(evaluation.loading);
+  const loading = tensionLoading(section, evaluation.loading);
+  const rule = section.rater.tensionRule(loading);
   return [
     ...baseTensionSteps(rule),
-    step(LINES.tension, tension, tensionBasis(rule)),
+    step(LINES.tension, tension, (loading === evaluation.loading ? "" : FOR_PEAK) + tensionBasis(rule)),
     step(LINES.shaftLoad, shaftLoad, "2·T·sin(β/2)"),
     ...testSteps(test, frequency, say),
     figureStep(LINES.mass, mass),

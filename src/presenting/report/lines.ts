@@ -64,6 +64,10 @@ export const LINES = linesOf({
   drivenShaft: ["Driven shaft", "mm"],
   runningShaftLoad: ["Running shaft load", "N", "F_r"],
   radialLoad: ["Radial load that the motor allows", "N"],
+
+  meterMass: ["Sonic meter: mass", "g/m/mm"],
+  meterWidth: ["Sonic meter: width", "mm"],
+  meterSpan: ["Sonic meter: span", "mm"],
 });
 
 const pulleyLines = (size: string, mark: string) => ({

@@ -100,6 +100,10 @@ export function baseTensionSteps(it: TensionRule): Step[] {
   return [step(LINES.baseTension, Math.max(it.least, it.calculated), `${basis}. ${it.source}`)];
 }
 
+/** Only Poly Chain's rule is of the design power. */
+const EARLY_EDITION =
+  ". It is about twice GT3's, as printed in about 2000; a later edition, seen at second hand, asks for less";
+
 export function tensionBasis(it: TensionRule): string {
   switch (it.rule) {
     case "halfPull":
@@ -111,6 +115,6 @@ export function tensionBasis(it: TensionRule): string {
     case "halfShaftLoad":
       return `${it.perPull} · F_u / 2. ${it.source}`;
     case "gates":
-      return `${it.newBelt} · T_st, the least for a new belt. ${it.source}`;
+      return `${it.newBelt} · T_st, the least for a new belt. ${it.source}${it.of === "designPower" ? EARLY_EDITION : ""}`;
   }
 }

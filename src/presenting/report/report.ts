@@ -3,13 +3,15 @@ import { Problem, unavailable } from "../../base/problem";
 import { Voice } from "../../base/voice";
 import type { Evaluation } from "../../engineering/drive";
 import type { Geometry } from "../../engineering/geometry";
-import type { Load } from "../../engineering/load";
+import { withPeakOf, type Load } from "../../engineering/load";
 import { beltSpeed, torqueOf } from "../../engineering/mechanics";
 import { SHAFT_STRESS, type Bearing, type Shaft } from "../../engineering/shafts";
+import { beltPullOf } from "../../engineering/tensioning";
 import type { Construction } from "../../parts/catalogue";
 import { outsideDiameter } from "../../parts/figures";
 import { pitchDiameter } from "../../parts/profiles";
-import { figureStep, step, title, type Line, type Step } from "../steps";
+import { rotarySteps } from "../motion/steps";
+import { figureStep, step, stepIf, title, type Line, type Step } from "../steps";
 import { sentenceOf, sentencesOf } from "../wording/findings";
 import { motorText } from "../wording/fit";
 import { checkSteps } from "./checks";
@@ -17,6 +19,7 @@ import { installationSteps } from "./installation";
 import { partSteps } from "./parts";
 import { ratingMethodSteps } from "./rating";
 import { serviceSteps } from "./service";
+import { tensioningSteps } from "./tensioning";
 import { LARGE_PULLEY, LINES, SMALL_PULLEY } from "./lines";
 
 function driveSteps(section: Construction, geometry: Geometry, load: Pick<Load, "rpm">): Step[] {
@@ -51,14 +54,19 @@ function driveSteps(section: Construction, geometry: Geometry, load: Pick<Load, 
   ];
 }
 
-function loadSteps({ drive, load, demand, findings }: Evaluation, say: Voice): Step[] {
+function loadSteps({ drive, load, demand, findings, motion }: Evaluation, say: Voice): Step[] {
   const { z1, z2 } = drive.geometry;
   const assumption = findings.find(({ check }) => check === "assumedStart");
+  const { startTorque } = withPeakOf(motion, load);
   return [
     step(LINES.power, load.power, "Given"),
     step(LINES.torque, torqueOf(load.power, load.rpm), "P/ω"),
     step(LINES.pull, demand.pull, "P/v"),
-    ...(load.startTorque ? [step(LINES.startTorque, load.startTorque, "Given")] : []),
+    ...stepIf(
+      LINES.startTorque,
+      startTorque,
+      startTorque === load.startTorque ? "Given" : "The peak torque on the belt",
+    ),
     ...(demand.startPull > 0
       ? [step(LINES.startPull, demand.startPull, assumption ? `Derived: ${sentenceOf(assumption, say)}` : "2·M_A/d1")]
       : []),
@@ -93,16 +101,18 @@ const RADIAL_RULES: Record<Bearing["by"], string> = {
   torque: "That of a 4-pole motor of the same torque, times (1500/n)^⅓",
 };
 
-export function shaftSteps({ shafts, motor, bearing, runningShaftLoad }: Evaluation, say: Voice): Step[] {
+export function shaftSteps({ drive, shafts, motor, bearing, runningShaftLoad }: Evaluation, say: Voice): Step[] {
   const byTorque = `Derived: (16·M / (π·${SHAFT_STRESS} MPa))^⅓, our estimate`;
-  const shaft = (of: Line, it: Shaft | undefined, assumed: string): Step[] =>
-    it ? [step(of, it.diameter, it.given ? "Given" : assumed)] : [];
+  const shaft = (of: Line, it: Shaft | undefined): Step[] =>
+    stepIf(of, it?.diameter, it?.given ? "Given" : it?.basis ? `Assumed: the motor's. ${it.basis}` : byTorque);
+  const makers = beltPullOf(drive.section);
+  const least = makers ? `, and no less than the maker's belt pull. ${makers.source}` : "";
   const radial = motor && bearing;
   return [
     ...(motor ? [step(LINES.motor, motorText(motor, say), `Assumed: the next standard power. ${motor.basis}`)] : []),
-    ...shaft(LINES.driverShaft, shafts[0], motor ? `Assumed: the motor's. ${motor.basis}` : byTorque),
-    ...shaft(LINES.drivenShaft, shafts[1], byTorque),
-    step(LINES.runningShaftLoad, runningShaftLoad, "Derived: the resultant of the tight and the slack span"),
+    ...shaft(LINES.driverShaft, shafts[0]),
+    ...shaft(LINES.drivenShaft, shafts[1]),
+    step(LINES.runningShaftLoad, runningShaftLoad, `Derived: the resultant of the tight and the slack span${least}`),
     ...(radial ? [step(LINES.radialLoad, radial.value, `${RADIAL_RULES[radial.by]}. ${radial.basis}`)] : []),
   ];
 }
@@ -131,4 +141,6 @@ export const reportSteps = (evaluation: Evaluation, say: Voice): Step[] =>
     { name: "INSTALLATION", steps: installationSteps(evaluation, say) },
     { name: "PARTS LIST", steps: partSteps(evaluation, say) },
     { name: "SHAFTS", steps: shaftSteps(evaluation, say) },
-  ].flatMap(({ name, steps }) => [title(name), ...steps]);
+    { name: "TENSIONING", steps: tensioningSteps(evaluation) },
+    { name: "MOTION", steps: evaluation.motion ? rotarySteps(evaluation.motion) : [] },
+  ].flatMap(({ name, steps }) => (steps.length > 0 ? [title(name), ...steps] : []));

@@ -75,8 +75,8 @@ export const BELT_WORDING: Wording<BeltChecks> = {
   ],
   leastWrap: [
     "Wrap angle",
-    ({ needed, allowed, station }) =>
-      `${station ? "Its" : "The small pulley's"} wrap is ${show(allowed)}°, but a pulley under load needs ${needed}°.`,
+    ({ needed, allowed, station }, say) =>
+      `${station ? "Its" : "The small pulley's"} wrap is ${say.number(allowed, "deg")}°, but a pulley under load needs ${needed}°.`,
   ],
   reverseBending: [
     "Reverse bending",

@@ -30,17 +30,34 @@ const WORDING: Wording<Checks> = {
 /** The compiler cannot see that a finding's check selects the entry made for it. */
 const wordingOf = ({ check }: Finding) => WORDING[check] as Wording<{ any: Finding }>["any"];
 
-export const sentenceOf = (finding: Finding, say: Voice): string => wordingOf(finding)[1](finding, say);
+/** The two figures that a finding's sentence sets against each other, with their unit. */
+function figuresOf(finding: Finding): [number, number, string] | undefined {
+  if (finding.check === "pull" && finding.power) return [finding.power.needed, finding.power.rated, "kW"];
+  if (finding.check === "peakTension") return [finding.forPeak, finding.tension, "N"];
+  if (finding.check === "driverLoad") return [finding.load, finding.radialLoad, "N"];
+  if (finding.check === "measuredTension")
+    return [finding.measured, finding.measured < finding.wanted ? finding.least : finding.most, finding.scale];
+  const { needed, allowed, unit } = finding;
+  return needed === undefined || allowed === undefined || !unit ? undefined : [needed, allowed, unit];
+}
+
+export function sentenceOf(finding: Finding, say: Voice): string {
+  const figures = figuresOf(finding);
+  return wordingOf(finding)[1](finding, figures ? say.telling(...figures) : say);
+}
 
 export function checkName(finding: Finding): string {
   const [name] = wordingOf(finding);
   return typeof name === "string" ? name : name(finding);
 }
 
-/** The findings of one severity in words, without repeats. */
+const routineLast = (findings: readonly Finding[]): Finding[] =>
+  [...findings].sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b)));
+
+/** The findings of one severity in words, without repeats. Routine assumptions come last. */
 export function sentencesOf(findings: readonly Finding[], severity: Exclude<Severity, "ok">, say: Voice): string[] {
   const sentences: string[] = [];
-  for (const finding of findings) {
+  for (const finding of severity === "note" ? routineLast(findings) : findings) {
     const sentence = finding.severity === severity && sentenceOf(finding, say);
     if (sentence && !sentences.includes(sentence)) sentences.push(sentence);
   }

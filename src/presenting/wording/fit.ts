@@ -1,10 +1,12 @@
 // Words for whether a drive can be built.
 import { tidy } from "../../base/format";
+import { unitIn } from "../../base/units";
 import { Voice, voiceOf } from "../../base/voice";
 import type { Finding } from "../../engineering/checks";
 import type { FitChecks } from "../../engineering/fit";
 import { START_RESERVE } from "../../engineering/load";
 import type { Motor } from "../../parts/motors";
+import { roundedIn } from "../precision";
 import type { Wording } from "./types";
 
 export function motorText({ standard, frame, power, poles }: Motor, say: Voice): string {
@@ -12,9 +14,13 @@ export function motorText({ standard, frame, power, poles }: Motor, say: Voice):
   return `${standard === "iec" ? "an IEC" : "a NEMA"} ${frame} motor (${rating}, ${poles} poles)`;
 }
 
-/** A shaft that is found from a torque is an estimate, and has three digits. Any real size is in whole micrometres. */
-const shaftSize = (diameter: number, say: Voice): string =>
-  say.mm(Number.isInteger(tidy(diameter * 1000)) ? diameter : Number(diameter.toPrecision(3)));
+/** A shaft that is found from a torque is an estimate, and has the digits that tables give it. Any real size is in whole micrometres. */
+function shaftSize(diameter: number, say: Voice, against?: number): string {
+  const estimate = roundedIn(say.system, diameter, "mm");
+  const isReal = Number.isInteger(tidy(diameter * 1000));
+  if (isReal || (against && estimate === roundedIn(say.system, against, "mm"))) return say.mm(diameter);
+  return `${estimate} ${unitIn(say.system, "mm")[0]}`;
+}
 
 export const FIT_WORDING: Wording<FitChecks> = {
   beltWidth: [
@@ -36,7 +42,7 @@ export const FIT_WORDING: Wording<FitChecks> = {
     ({ pulley }) => (pulley === "driver" ? "Driver bore" : "Driven bore"),
     ({ severity, pulley, needed, allowed, given, source }, say) =>
       `The ${pulley} pulley ${source ? "is listed with a bore of" : severity === "fail" ? "can be bored to" : "is usually bored to"} ` +
-      `${say.mm(allowed)} at most, but the ${given ? "" : "assumed "}shaft is ${given ? say.mm(needed) : shaftSize(needed, say)}.`,
+      `${say.mm(allowed)} at most, but the ${given ? "" : "assumed "}shaft is ${given ? say.mm(needed) : shaftSize(needed, say, allowed)}.`,
   ],
   motorPulley: [
     "Least pulley on the motor",

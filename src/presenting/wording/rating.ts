@@ -53,8 +53,8 @@ export const RATING_WORDING: Wording<RatingChecks> = {
   ratedSpeed: [
     "Pulley speed",
     (it, say) =>
-      `${subject(it)} turns at ${show(it.needed)} rpm, but ${it.teeth ? `on ${it.teeth} teeth ` : ""}` +
-      `${sectionText(it.section, say)} is rated up to ${show(it.allowed)} rpm.`,
+      `${subject(it)} turns at ${say.of(it.needed, "rpm")}, but ${it.teeth ? `on ${it.teeth} teeth ` : ""}` +
+      `${sectionText(it.section, say)} is rated up to ${say.of(it.allowed, "rpm")}.`,
   ],
   beltSpeedLimit: [
     "Belt speed",

@@ -8,10 +8,10 @@ import type { Wording } from "./types";
 export const TENSION_WORDING: Wording<TensionChecks> = {
   peakTension: [
     "Tension for the peak",
-    ({ tension, forPeak, multiple }, say) =>
-      `The peak, ${show(multiple)} times the running torque, would need a tension of ${say.N(forPeak)}; ` +
-      `${say.N(tension)} serves only if peaks are occasional and the teeth do not jump. ` +
-      `Otherwise set ${say.setting("reversing")} to yes.`,
+    ({ tension, forPeak, multiple, reversing }, say) =>
+      `The peak, ${show(multiple)} times the running torque, would need a tension of ${say.N(forPeak)}. ` +
+      `${say.N(tension)} serves only if peaks are occasional and no tooth jumps` +
+      (reversing ? "." : `; if they are frequent, set ${say.setting("reversing")} to yes.`),
   ],
   unknownPeak: [
     "Tension for the peak",
