@@ -1,4 +1,5 @@
-import { designsTable, reportTable } from "../src/api/drives";
+import { designsTable } from "../src/api/designs";
+import { reportTable } from "../src/api/drives";
 import { catalogueOf, gridOf, singles, spill } from "./cells";
 
 /**

@@ -17,7 +17,7 @@ import {
 import { rated } from "../engineering/rating/sections";
 import { ratingOf, widthFor } from "../engineering/sizing";
 import { Catalogue } from "../parts/catalogue";
-import { beltMass, pulleyOutside, valueOf } from "../parts/figures";
+import { pulleyOutside, valueOf } from "../parts/figures";
 import { pitchDiameter } from "../parts/profiles";
 import { verdictText } from "../presenting/wording/findings";
 import { readBeltLength } from "../reading/belt";
@@ -25,18 +25,17 @@ import { isBlank } from "../reading/cell";
 import { driveOf, loadOf, readDrive, readGeometry, readLoad } from "../reading/drive";
 import { dutyOf, readDriver, soleFactor } from "../reading/duty";
 import { readMachine } from "../reading/machines";
+import { readBeltMass, readDensity } from "../reading/mass";
 import { readProfile } from "../reading/profile";
 import {
   optional,
   readBore,
-  readDensity,
   readForce,
   readFrequency,
   readHours,
   readIdlers,
   readInertia,
   readLength,
-  readMass,
   readPowerAt,
   readRatio,
   readRpm,
@@ -141,10 +140,8 @@ export const staticForce = (on: "span" | "shaft"): Formula =>
     return on === "span" ? tension : shaftLoadOf(tension, geometry.wrap);
   });
 
-function massOf(catalogue: Catalogue, profile: unknown, width: unknown, mass: unknown): number {
-  const [choice, across] = [readProfile(catalogue, profile), readLength(width, "width")];
-  return optional(readMass)(mass, "mass") ?? valueOf(beltMass(choice, across));
-}
+const massOf = (catalogue: Catalogue, profile: unknown, width: unknown, mass: unknown): number =>
+  readBeltMass(readProfile(catalogue, profile), readLength(width, "width"), mass, "mass");
 
 export const frequencyOf = formula((catalogue, profile, width, span, tension, mass) =>
   spanFrequency(readForce(tension, "tension"), massOf(catalogue, profile, width, mass), readLength(span, "span")),

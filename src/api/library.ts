@@ -17,12 +17,13 @@ import type { DriveInput, Value } from "../reading/drive";
 import type { OptionsInput } from "../reading/options";
 import type { ChosenAxis } from "./axes";
 import { catalogueWith } from "./cards";
-import type { DutyInput } from "./drives";
+import type { DutyInput } from "./designs";
 import { centreOn, geometryFigure } from "./formulas";
 import type { LaidOut } from "./layouts";
 import { ListRun } from "./lists";
 import { sparesList } from "./spares";
 import * as axes from "./axes";
+import * as designs from "./designs";
 import * as drives from "./drives";
 import * as layouts from "./layouts";
 
@@ -37,7 +38,7 @@ interface Worded {
 
 export type Evaluation = Omit<drives.Evaluation, "strength"> & Worded;
 
-export interface Design extends Evaluation, Omit<drives.Design, "strength"> {
+export interface Design extends Evaluation, Omit<designs.Design, "strength"> {
   /** Which parts are not from stock. */
   supply: string[];
 }
@@ -80,7 +81,7 @@ export const designDrives = (
   stock?: Grid | null,
   ratings?: Grid,
 ): Design[] =>
-  drives
+  designs
     .designDrives(catalogueWith(ratings), input, options, stock)
     .map((found) => ({ ...withWords(found), supply: sentencesOf(found.ordering, "note", METRIC) }));
 

@@ -85,8 +85,11 @@ export const tensionOf = (drive: Unsized, load: Load): number =>
   );
 
 /** `driver` spares a search from finding the same motor for every drive. */
-export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): Evaluation {
-  const driver = typeof known === "object" ? known : driverEnd(given.section.catalogue, load);
+export function evaluate(
+  given: Drive,
+  load: Load,
+  driver: DriverEnd = driverEnd(given.section.catalogue, load),
+): Evaluation {
   const { section, geometry, sides } = given;
   const { z1, z2, wrap } = geometry;
   const width = ratedWidth(section, given.width);
@@ -116,7 +119,7 @@ export function evaluate(given: Drive, load: Load, known?: DriverEnd | number): 
   const assumption = assumptionOf(driver, shafts);
   if (assumption) findings.push(assumption);
 
-  const mass = sides === 1 ? massPerWidth(section, width)?.value : undefined;
+  const mass = massPerWidth(section, width, sides)?.value;
   return {
     drive,
     load,

@@ -5,7 +5,7 @@ import { perCatalogue, perConstruction, type Construction } from "../parts/catal
 import { outsideDiameter, type Sourced } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import { pitchDiameter } from "../parts/profiles";
-import { flangeDiameter, listedPulley, type ListedPulley } from "../parts/pulleys";
+import { flangeDiameter, listedPulley, standardBore, type ListedPulley } from "../parts/pulleys";
 import type { Finding } from "./checks";
 import type { Drive } from "./drive";
 import type { Measure } from "./finding";
@@ -43,8 +43,10 @@ export interface Envelope {
   rim: number;
   flange?: Sourced;
   listed?: ListedPulley;
-  /** The greatest bore that raises no warning: the listed one, or else our share of the rim. */
+  /** The greatest bore that raises no warning: the listed one, or else the usual one or our share of the rim. */
   bore: number;
+  /** Undefined for our share. */
+  boreBasis?: string;
 }
 
 const envelopes = perConstruction((construction) =>
@@ -53,13 +55,16 @@ const envelopes = perConstruction((construction) =>
     const outside = outsideDiameter(construction, teeth);
     const rim = outside instanceof Problem ? pitchDiameter(pitch, teeth) : outside.value;
     const share = style === "metric" || rim <= SMALL_PULLEY ? BORE_SHARES.small : BORE_SHARES.usual;
+    const standard = standardBore(construction, teeth);
+    const usual = standard && standard.value > share * rim ? standard : { value: share * rim, basis: undefined };
     return memoise((width: number): Envelope => {
       const listed = listedPulley(construction, teeth, width);
       return {
         rim,
         flange: flangeDiameter(construction, teeth, width),
         listed,
-        bore: listed?.largestBore ?? share * rim,
+        bore: listed?.largestBore ?? usual.value,
+        boreBasis: listed?.largestBore === undefined ? usual.basis : listed.basis,
       };
     });
   }),
@@ -126,11 +131,11 @@ export function boreFinding(
 ): Finding {
   const { diameter: needed, given } = shaft;
   const envelope = envelopeOf(construction, teeth, width);
-  const { listed, bore: usual } = envelope;
+  const { bore: usual, boreBasis } = envelope;
   const most = mostBore(envelope);
   const severity = !broken(needed, usual) ? "ok" : given && broken(needed, most) ? "fail" : "warn";
   const allowed = severity === "fail" ? most : usual;
-  const source = allowed === listed?.largestBore ? listed.basis : undefined;
+  const source = allowed === usual ? boreBasis : undefined;
   return { check: "bore", severity, needed, allowed, unit: "mm", source, pulley, given };
 }
 

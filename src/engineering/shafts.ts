@@ -13,7 +13,7 @@ import {
 import type { Load } from "./load";
 import { powerOf, torqueOf } from "./mechanics";
 
-export const MOTOR_CHOICES = ["auto", "iec", "nema", "none"] as const;
+export const MOTOR_CHOICES = ["auto", "iec", "nema", "none", "other"] as const;
 
 /** What is known of the machine that a drive is mounted on. */
 export interface Mounting {
@@ -71,6 +71,7 @@ const [SLOWEST, FASTEST] = [0.88, 0.998];
 
 /** Where a speed fits two windings it is the one with less slip. A motor that the user names may run at any speed. */
 function windingFor({ motor, rpm }: Load) {
+  if (motor === "other") return undefined;
   if (motor === "auto") return WINDINGS.find((one) => rpm >= SLOWEST * one.rpm && rpm <= FASTEST * one.rpm);
   const named = WINDINGS.filter(({ standard }) => standard === motor);
   return named.find((one) => rpm <= 1.1 * one.rpm) ?? last(named);

@@ -73,10 +73,26 @@ export function pulleyOutside(construction: Construction, teeth: number): Source
 /** Gates' m·S² is the centrifugal tension in lbf, with S in thousands of ft/min. That makes the mass this times m. */
 const MASS_PER_FACTOR = 0.172;
 
+/** The mass that is printed for a sonic meter, of a rubber belt with teeth on so many sides. */
+function meterMass({ catalogue, profile, range }: Construction, sides: number): Sourced | undefined {
+  if (!range || range.card || range.material !== "rubber") return undefined;
+  const rows = catalogue.table("fit.meterMasses").where("Profile", profile.name);
+  const row = rows.find((listed) => listed.number("Sides") === sides);
+  if (!row) return undefined;
+  const basis = `${row.cite()}, ${row.text("Where")}, for ${row.text("Belt")}`;
+  return {
+    value: row.number("Mass (g/m/mm)") / 1000,
+    basis: row.text("Source") === range.source ? basis : `Borrowed: ${basis}`,
+  };
+}
+
+const meterMasses = perConstruction((construction) => [meterMass(construction, 1), meterMass(construction, 2)]);
+
 /** The mass that a range's own source gives, for each mm of width at each width that it names. */
 const ownMasses = perConstruction((construction) => {
   const printed = sectionRows(construction, "masses");
-  const rows = printed.length > 0 ? printed : sectionRows(construction, "tension");
+  const isOwn = ({ table }: Row): boolean => table.printed.source === construction.range?.source;
+  const rows = printed.length > 0 ? printed : sectionRows(construction, "tension").filter(isOwn);
   if (rows.length === 0) return undefined;
   const cite = at(rows, 0).cite();
   const widths = rows.map((row) => row.number("Width (mm)"));
@@ -89,7 +105,9 @@ const ownMasses = perConstruction((construction) => {
 });
 
 /** Mass in kg per metre of belt and per mm of width, as that of a belt of some width. */
-export function massPerWidth(construction: Construction, width: number): Sourced | undefined {
+export function massPerWidth(construction: Construction, width: number, sides = 1): Sourced | undefined {
+  const metered = meterMasses(construction)[sides - 1];
+  if (metered || sides === 2) return metered;
   const own = ownMasses(construction);
   if (!own) return profileMass(construction);
   const listed = Math.min(Math.max(width, at(own.widths, 0)), last(own.widths));
@@ -104,9 +122,10 @@ const profileMass = perConstruction(({ catalogue, profile, range }): Sourced | u
   return row && { value: row.number("Mass at 10 mm (kg/m)") / 10, basis: `Borrowed: ${row.cite()}` };
 });
 
-/** Mass in kg/m of a single-sided belt. */
-export function beltMass(construction: Construction, width: number): Sourced | Problem {
-  const mass = massPerWidth(construction, width);
+/** Mass in kg/m. */
+export function beltMass(construction: Construction, width: number, sides = 1): Sourced | Problem {
+  const mass = massPerWidth(construction, width, sides);
+  if (!mass && sides === 2) return unavailable("No source gives the mass of this double-sided belt.");
   if (!mass) return unavailable(`No source gives the mass of ${nameOf(construction)}. Weigh one, and give its kg/m.`);
   return { value: mass.value * width, basis: mass.basis };
 }

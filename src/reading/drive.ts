@@ -57,12 +57,14 @@ export const MOUNTING_OPTIONS = {
   shaft2: shaftOption("Driven", "2"),
   motor: option(oneOf(MOTOR_CHOICES), {
     label: "Motor standard",
-    meaning: "The standard motor whose shaft and bearings are assumed. `auto` tells it by the speed",
+    meaning:
+      "The standard motor whose shaft and bearings are assumed. `auto` tells it by the speed, and `other` sizes the shafts by torque",
     otherwise: "`auto` for a new drive, and `none` for an existing one",
     choices: [
       ["auto", "By the speed"],
       ["iec", "IEC, 50 Hz"],
       ["nema", "NEMA, 60 Hz"],
+      ["other", "Not a standard motor"],
       ["none", "Assume no shafts"],
     ],
     headings: { keys: "", weak: "1, 1 standard" },

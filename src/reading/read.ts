@@ -108,7 +108,6 @@ export const readTorque = positive("torque");
 export const readForce = positive("force");
 export const readFrequency = positive("frequency");
 export const readMass = positive("mass");
-export const readDensity = positive("density");
 export const readInertia = positive("inertia");
 export const readSeconds = positive("time");
 export const readRatio = positive("ratio");

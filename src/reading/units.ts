@@ -130,7 +130,17 @@ const DIMENSIONS = {
     },
   },
   frequency: { base: "Hz", examples: "Hz", units: { hz: 1, khz: 1000 } },
-  mass: { base: "kg/m", examples: "kg/m, g/m or lb/ft", units: { "kg/m": 1, "g/m": 0.001, "lb/ft": POUND / FOOT } },
+  mass: {
+    base: "kg/m",
+    examples: "kg/m, g/m, g/m/mm or lb/ft",
+    units: { "kg/m": 1, "g/m": 0.001, "lb/ft": POUND / FOOT },
+  },
+  // Sonic meters take the mass of each millimetre of a belt's width.
+  massPerWidth: {
+    base: "kg/m/mm",
+    examples: "g/m/mm",
+    units: { "kg/m/mm kg/mm/m": 1, "g/m/mm g/mm/m g/(mmm) g/mmm": 0.001 },
+  },
   density: {
     base: "kg/dm³",
     examples: "kg/dm³, kg/m³ or lb/in³",

@@ -47,7 +47,7 @@ export function findingsOf(layout: Layout, { stations, weakest }: Loads): Findin
 export function testSpanOf({ choice, path, width, sides }: Layout, { tension }: Loads) {
   const lengths = path.spans.map(({ length }) => length);
   const length = Math.max(...lengths);
-  const mass = width && sides === 1 ? beltMass(choice, width) : undefined;
+  const mass = width ? beltMass(choice, width, sides) : undefined;
   const known = mass instanceof Problem ? undefined : mass;
   const frequency = tension && known && { value: spanFrequency(tension, known.value, length), basis: known.basis };
   return { index: lengths.indexOf(length), length, frequency: frequency || undefined };

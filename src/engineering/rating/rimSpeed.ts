@@ -1,7 +1,7 @@
 // The speed that stock pulleys bear. It is the pulley's limit, so it holds whatever belt runs on it.
-import { unitIn } from "../../base/units";
 import type { Sourced } from "../../parts/figures";
 import { makerOf } from "../../parts/makers";
+import { GATES_UNITS } from "../../parts/printedUnits";
 import { citeFor } from "../../parts/table";
 import { beltSpeed } from "../mechanics";
 import type { Rater, Section } from "./section";
@@ -12,7 +12,7 @@ function highestRimSpeed(section: Section): Sourced {
   const gates = makerOf(section) === "gates";
   const rules = catalogue.table(gates ? "gt3.rules" : "omega.rules");
   const value = gates
-    ? rules.rule("Highest belt speed") * unitIn("inch", "m/s")[1]
+    ? (rules.rule("Highest belt speed") / 1000) * GATES_UNITS.speed
     : rules.rule("Highest speed of cast iron pulleys");
   return { value, basis: citeFor(range, rules) };
 }

@@ -39,7 +39,7 @@ const FOR_PEAK = "It reverses, so the peak stands for the running load, with no 
 function tensionSteps(evaluation: Evaluation, { test }: Installation, say: Voice): Step[] {
   const { drive, tension, shaftLoad, frequency } = evaluation;
   const { section, width, sides } = drive;
-  const mass = sides === 1 ? beltMass(section, width) : unavailable("No source gives the mass of a double-sided belt.");
+  const mass = beltMass(section, width, sides);
   const tone = frequency ? { value: frequency, basis: "√(T / (4·m·L_f²)); it holds for this span only" } : mass;
   const loading = tensionLoading(section, evaluation.loading);
   const rule = section.rater.tensionRule(loading);

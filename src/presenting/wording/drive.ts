@@ -66,7 +66,7 @@ export const EXISTING_WORDING: Wording<ExistingChecks> = {
 };
 
 export const BELT_WORDING: Wording<BeltChecks> = {
-  doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one; its mass is unknown."],
+  doubleSided: ["Rating", () => "A double-sided belt is rated as a single-sided one."],
   carbonBelt: ["Rating", () => "A Carbon belt is rated as Poly Chain GT2, since no ratings of its own are at hand."],
   premiumGrade: [
     "Rating",

@@ -126,7 +126,8 @@ export const RATING_WORDING: Wording<RatingChecks> = {
 };
 
 export const RATING_EXPLANATIONS: Explanations<Omit<RatingCauses, "pastLimit" | "noWidth">> = {
-  unrated: ({ profile }) => `No source rates the profile ${profile.name}, so only its geometry can be calculated.`,
+  unrated: ({ profile }) =>
+    `No source rates the profile ${profile.name}, so only its geometry can be calculated. A rating card would rate it.`,
   tensionNeedsWidth: ({ section }, say) => `Give the width: the tension of ${sectionText(section, say)} depends on it.`,
   noCard: ({ section }, say) =>
     `${sectionText(section, say)} is rated by the force on each tooth in mesh and by its cords, which a card cannot hold. ` +
