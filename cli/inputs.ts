@@ -76,5 +76,5 @@ export async function openList(
   noteEncoding(file, "the file");
   if (file.otherLists?.length)
     console.error(`Reading the sheet ${file.sheet}. Use --sheet for: ${file.otherLists.join(", ")}.`);
-  return { file, settings };
+  return { file, settings: { ...settings, formatAt: (row, column) => file.filed?.formats[row]?.[column] } };
 }

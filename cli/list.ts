@@ -119,6 +119,6 @@ export async function runList(kind: ListKind, path: string, flags: ListFlags): P
   else await writeText(out, asText(rows, dialectFor(out, file, run.survey.decimal)));
   // A reader such as "head" may have left early, but the exit status is of the whole list.
   if (flags.strict) await rows.finish();
-  console.error(run.summary());
+  console.error([...run.account(), run.summary()].join("\n"));
   return run.tally;
 }

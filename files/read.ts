@@ -6,7 +6,7 @@ import { decodeText, type Encodings } from "./encoding";
 import { requireSize } from "./limits";
 import type { Place } from "./plan/plan";
 import { declaredEncoding } from "./sheets/html";
-import { gridOf, type Sheet } from "./sheets/sheet";
+import { gridOf, START, type Sheet } from "./sheets/sheet";
 import { isBinaryWorkbook, isMarkup, readWorkbook, type Tab } from "./sheets/workbook";
 
 export interface ListFile {
@@ -37,8 +37,6 @@ export interface ReadOptions extends Encodings {
   sheet?: string;
 }
 
-/** The rows that are looked at to choose a sheet. */
-const START = 300;
 /** The merit of a column that is understood, and of a list that lacks none. */
 const [COLUMN, COMPLETE] = [1000, 1_000_000];
 const LIKE_A_LIST = 4 * COLUMN;

@@ -23,6 +23,8 @@ export interface Sheet {
   name: string;
   cells: readonly (readonly Filed[])[];
   merges: readonly Region[];
+  /** The number formats of the first rows, in which the headings of our own results have their marks. */
+  formats: readonly (readonly (string | undefined)[])[];
   /** Where each row and column of `cells` is on the sheet itself. */
   rowAt: readonly number[];
   columnAt: readonly number[];
@@ -38,6 +40,8 @@ const ERRORS: Record<number, string> = {
   29: "#NAME?",
   36: "#NUM!",
 };
+/** The rows in which a list's heading may stand. */
+export const START = 300;
 /** Days from 1900 to 1904, where workbooks from old Macs start counting. */
 const MAC_OFFSET = 1462;
 
@@ -82,7 +86,8 @@ export function sheetOf(name: string, sheet: WorkSheet, from1904: boolean): Shee
     const [rows, columns] = [countBefore(rowAt, last.r + 1) - row, countBefore(columnAt, last.c + 1) - column];
     return rows * columns > 1 ? { row, column, rows, columns } : [];
   });
-  return { name, cells, merges, rowAt, columnAt };
+  const formats = rowAt.slice(0, START).map((row) => columnAt.map((column) => data[row]?.[column]?.z?.toString()));
+  return { name, cells, merges, formats, rowAt, columnAt };
 }
 
 /** A number that is too large for its date format, such as an order number, is only a number. */

@@ -1,5 +1,4 @@
 // Puts a list's results beside it on the user's own sheet of an xlsx file.
-import type { Earlier } from "../../src/api/sheets";
 import { badInput } from "../../src/api/values";
 import { EXCEL } from "../limits";
 import { overlapOf } from "../plan/cells";
@@ -12,6 +11,7 @@ import { headTable, type Table } from "../xlsx/tables";
 import { apartNotice, placeResults, stretchesOf, type Placing } from "./placing";
 import {
   filterOf,
+  namesOf,
   ownColumns,
   resultsBlock,
   rowsWritten,
@@ -87,7 +87,7 @@ export function addBeside(book: Book, file: ListFile, list: Results): string[] {
     .map((column) => ({ ...column, index: at.columnAt(column.index) }))
     .filter(({ index }) => !content.calculated.has(index));
   const after = Math.max(endOf(whole), ...earlier.map(({ index }) => index + 1));
-  const placing = placeResults(results.headings, earlier, (count) => roomIn(content, after, count));
+  const placing = placeResults(namesOf(list.run), earlier, (count) => roomIn(content, after, count));
   const wanted = new Map(placing.columns.map((column, offset) => [column, results.headings[offset] ?? ""]));
   const headings = table ? joinTable(book, table, wanted, row) : new Map<number, string>();
   const apart = table
@@ -98,12 +98,12 @@ export function addBeside(book: Book, file: ListFile, list: Results): string[] {
     const block = resultsBlock(list, offsets, at);
     block.values[0] = offsets.map((_, offset) => headings.get(column + offset) ?? block.values[0]?.[offset]);
     new Layout(block).widths.forEach((width, offset) => {
-      if (!earlier.some(({ index }) => index === column + offset)) sheet.setWidth(column + offset, width);
+      if (!placing.kept.includes(column + offset)) sheet.setWidth(column + offset, width);
     });
     return [{ row, column }, block];
   });
-  for (const column of placing.spent) {
-    const own = earlier.find(({ index }) => index === column) as Earlier;
+  for (const own of earlier.filter(({ index }) => placing.spent.includes(index))) {
+    const column = own.index;
     const heading =
       table && isIn(table.region, column) ? headTable(book.parts, table, new Map([[column, own.name]])) : undefined;
     blocks.push([{ row, column }, spentBlock(own, heading?.get(column))]);

@@ -1,6 +1,5 @@
 // Which columns of a sheet a run's results take. Only our own are ever replaced, and none is left out of date.
-import { columnLetter } from "../../src/api/headings";
-import type { Earlier } from "../../src/api/sheets";
+import { columnLetter, type Earlier } from "../../src/api/headings";
 
 /** Columns that stand side by side: the first on the sheet, and which column of the results each is. */
 export interface Stretch {
@@ -11,8 +10,8 @@ export interface Stretch {
 export interface Placing {
   /** Where each column of the results goes. */
   columns: number[];
-  /** Those that are new to the sheet. */
-  added: number[];
+  /** Those that an earlier run left with the same heading. They keep the widths that they have. */
+  kept: number[];
   /** Ours from an earlier run, for which this one has nothing. */
   spent: number[];
 }
@@ -31,9 +30,9 @@ export function placeResults(
   const spent = earlier.map(({ index }) => index).filter((index) => !kept.includes(index));
   const count = Math.max(0, kept.filter((column) => column === undefined).length - spent.length);
   const first = count > 0 ? room(count) : 0;
-  const added = Array.from({ length: count }, (_, offset) => first + offset);
-  const free = [...added];
-  return { columns: kept.map((column) => column ?? spent.shift() ?? (free.shift() as number)), added, spent };
+  const free = Array.from({ length: count }, (_, offset) => first + offset);
+  const columns = kept.map((column) => column ?? spent.shift() ?? (free.shift() as number));
+  return { columns, kept: kept.filter((column) => column !== undefined), spent };
 }
 
 export function stretchesOf(columns: readonly number[]): Stretch[] {

@@ -1,7 +1,7 @@
 // A list's results as columns of a sheet, for the pane and the command line alike: where they go and how they look.
-import { earlierResults, type Survey } from "../../src/api/headings";
-import { STATUSES, type ListRun } from "../../src/api/lists";
-import { isBlank, markOf, type Earlier } from "../../src/api/sheets";
+import { markOf, type Earlier, type Survey } from "../../src/api/headings";
+import { headingOf, STATUSES, type ListRun } from "../../src/api/lists";
+import { isBlank } from "../../src/api/sheets";
 import type { Cell, Grid } from "../../src/api/values";
 import { extentOf, partOf } from "../plan/cells";
 import { PAGE_MARGIN, PIXELS_PER_CHARACTER, POINTS_PER_PIXEL } from "../plan/looks";
@@ -38,16 +38,12 @@ export const cornerAt = ({ row, column }: Place): Whereabouts => ({
   columnAt: (index) => column + index,
 });
 
-const earlierIn = ({ headings }: Survey): Earlier[] =>
-  earlierResults(headings).flatMap(({ kind, start, end }) =>
-    headings
-      .slice(start, end + 1)
-      .map((name, at) => ({ index: start + at, kind, name: name.replace(/(?<=\D\D)\d$/, ""), marked: false })),
-  );
-
 /** The results that this kind of list left on the sheet before. */
 export const ownColumns = ({ survey, kind }: ListRun): Earlier[] =>
-  earlierIn(survey).filter((column) => column.kind === kind.name);
+  survey.earlier.filter((column) => column.kind === kind.name);
+
+/** A column of results is known by its metric heading. */
+export const namesOf = ({ columns }: ListRun): string[] => columns.declared.map(headingOf);
 
 /** Whether a row gets results or loses old ones. What the user has put in any other row stays. */
 export function isWritten(
@@ -68,7 +64,7 @@ export function rowsWritten({ run, results }: Results, grid: Grid): number[] {
 
 /** Where results go in a copy of a list that is so many columns wide. */
 export const placeInCopy = (run: ListRun, width: number): Placing =>
-  placeResults(run.columns.headings, ownColumns(run), () => width);
+  placeResults(namesOf(run), ownColumns(run), () => width);
 
 /** What is left of a column that this run does not fill: nothing, or the heading that a table must have. */
 export const spentBlock = ({ kind, name }: Earlier, heading?: string): Block => ({
@@ -79,6 +75,7 @@ export const spentBlock = ({ kind, name }: Earlier, heading?: string): Block => 
 /** Some of the results' columns side by side, from the heading's row to the last drive's. */
 export function resultsBlock(list: Results, offsets: readonly number[], { rowAt }: Whereabouts): Block {
   const { columns, survey, kind } = list.run;
+  const names = namesOf(list.run);
   const body: (readonly Cell[])[] = [];
   for (let index = survey.headingRow + 1, last = lastDrive(list); index <= last; index++) {
     // A long gap of the sheet is closed up in the grid.
@@ -106,7 +103,7 @@ export function resultsBlock(list: Results, offsets: readonly number[], { rowAt 
       [{ rows: survey.firstRow - survey.headingRow }, { ...TABLE_HEADING, valign: "bottom" }],
       ...offsets.map((offset, column): [Part, Look] => [
         { column, rows: 1, columns: 1 },
-        { format: markOf(kind.name, columns.headings[offset] ?? "") },
+        { format: markOf(kind.name, names[offset] ?? "") },
       ]),
     ],
     verdicts: offsets.includes(0) ? { column: offsets.indexOf(0), columns: 1 } : [],

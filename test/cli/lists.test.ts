@@ -3,7 +3,7 @@ import { utils } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import Papa from "papaparse";
 import { fixture } from "../support/belt";
-import { beltwright, scratch, start } from "../support/cli";
+import { beltwright, command, scratch, start } from "../support/cli";
 import { DRIVES, VERDICTS } from "../support/lists";
 import { edited, opened, SHEET, valuesOf, workbookOf } from "../support/workbooks";
 
@@ -24,9 +24,18 @@ const editedWorkbook = (edit) => edited(workbookOf({ Drives: DRIVES }), { [SHEET
 
 test("the list comes out with its results, and a summary beside it", () => {
   const { status, stdout, stderr } = beltwright("check", fixture("drives.csv"));
-  expect([status, stderr]).toEqual([0, "8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR\n"]);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/^Columns read: .*\n8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR\n$/),
+  ]);
   expect(rowsOf(stdout).map((row) => row.slice(0, 7).join())).toEqual(CSV.trim().split("\n"));
   expect(statusesIn(stdout)).toEqual(VERDICTS);
+});
+
+test("it says which column was taken as what, and which were not used", async () => {
+  const file = scratch("list.csv", `${HEADING.replace("Power (kW)", "Motor hp")},Hall\n${SPOOLER},East`);
+  const { stderr } = await command("check", file);
+  expect(stderr).toMatch(/"Motor hp" = Power \(hp\)[^]*Not used: "Hall"/);
 });
 
 test("--strict fails on FAIL or ERROR only", () => {
@@ -45,35 +54,35 @@ test.each([
   ["mixed line ends", CSV.replace("\n", "\r\n")],
   ["a declared separator", `sep=;\n${CSV.replaceAll(",", ";")}`],
   ["a title with commas", `Hall 2, line 3, north, all, drives, a, b, c, d\n\n${CSV.replaceAll(",", ";")}`],
-])("it reads %s", (_, content) =>
-  expect(statusesIn(beltwright("check", scratch("list.csv", content)).stdout)).toEqual(VERDICTS),
+])("it reads %s", async (_, content) =>
+  expect(statusesIn((await command("check", scratch("list.csv", content))).stdout)).toEqual(VERDICTS),
 );
 
-test("Windows-1252 keeps its own characters", () => {
+test("Windows-1252 keeps its own characters", async () => {
   const file = scratch("list.csv", Buffer.from(`${HEADING}\n\x80 \x96 \xfc${SPOOLER}`, "latin1"));
-  const { stdout, stderr } = beltwright("check", file);
+  const { stdout, stderr } = await command("check", file);
   expect(rowsOf(stdout)[1][0]).toBe("€ – üSpooler");
   expect(stderr).toMatch(/as Windows-1252.*--encoding/);
 });
 
-test("--encoding reads another code page, and refuses a wrong one", () => {
+test("--encoding reads another code page, and refuses a wrong one", async () => {
   const file = scratch("list.csv", Buffer.from(`${HEADING}\n\xc2\xe0\xeb ${SPOOLER}`, "latin1"));
-  const readAs = (encoding) => beltwright("check", file, "--encoding", encoding);
-  const { stdout, stderr } = readAs("windows-1251");
+  const readAs = (encoding) => command("check", file, "--encoding", encoding);
+  const { stdout, stderr } = await readAs("windows-1251");
   expect(rowsOf(stdout)[1][0]).toBe("Вал Spooler");
   expect(stderr).not.toMatch(/1252/);
-  expect(readAs("utf-8")).toMatchObject({ status: 2, stderr: expect.stringMatching(/not valid utf-8/) });
-  expect(readAs("russian")).toMatchObject({ status: 2, stderr: expect.stringMatching(/"russian" is unknown/) });
+  expect(await readAs("utf-8")).toMatchObject({ status: 2, stderr: expect.stringMatching(/not valid utf-8/) });
+  expect(await readAs("russian")).toMatchObject({ status: 2, stderr: expect.stringMatching(/"russian" is unknown/) });
 });
 
-test("a decimal comma outside quotes is an ERROR, and not a shifted row", () => {
-  expect(beltwright("check", scratch("list.csv", `${HEADING}\nA,1000 H 100,28,36,800,1,9,1.4`)).stdout).toMatch(
+test("a decimal comma outside quotes is an ERROR, and not a shifted row", async () => {
+  expect((await command("check", scratch("list.csv", `${HEADING}\nA,1000 H 100,28,36,800,1,9,1.4`))).stdout).toMatch(
     /ERROR,"The row has 8 cells/,
   );
 });
 
-test("a file is written in the input's dialect", () => {
-  beltwright("check", fixture("drives-german-excel.csv"), "--out", "out.csv");
+test("a file is written in the input's dialect", async () => {
+  await command("check", fixture("drives-german-excel.csv"), "--out", "out.csv");
   expect(readFileSync(scratch("out.csv"), "utf8")).toMatch(/^\ufeffAntriebsliste[^]*geprüft;OK;.*;1066,67\d+;/);
 });
 
@@ -81,11 +90,11 @@ test("nothing that a user typed becomes a formula", async () => {
   const tags = ["=1+1", "+SUM(A1)", "-2+3", "@x", " =A1", "-5", "012"];
   const file = scratch("list.csv", [HEADING, ...tags.map((tag) => SPOOLER.replace("Spooler", tag))].join("\n"));
   expect(
-    rowsOf(beltwright("check", file).stdout)
+    rowsOf((await command("check", file)).stdout)
       .slice(1)
       .map(([tag]) => tag),
   ).toEqual(["'=1+1", "'+SUM(A1)", "'-2+3", "'@x", "' =A1", "-5", "012"]);
-  beltwright("check", file, "--out", "out.xlsx");
+  await command("check", file, "--out", "out.xlsx");
   const { parts, sheets } = await opened(readFileSync(scratch("out.xlsx")));
   expect(parts[SHEET]).not.toContain("<f>");
   expect(
@@ -95,46 +104,53 @@ test("nothing that a user typed becomes a formula", async () => {
   ).toEqual(tags.with(5, -5));
 });
 
-test("of a workbook it takes the sheet with the list, or the one named", () => {
+test("of a workbook it takes the sheet with the list, or the one named", async () => {
   const file = scratch("list.xlsx", workbookOf({ Cover: [["Plant"]], North: DRIVES, South: DRIVES.slice(0, 2) }));
-  const { stdout, stderr } = beltwright("check", file);
+  const { stdout, stderr } = await command("check", file);
   expect([statusesIn(stdout), stderr]).toEqual([
     VERDICTS,
     expect.stringMatching(/Reading the sheet North. Use --sheet for: South/),
   ]);
-  expect(statusesIn(beltwright("check", file, "--sheet", "south").stdout)).toEqual(["OK"]);
+  expect(statusesIn((await command("check", file, "--sheet", "south")).stdout)).toEqual(["OK"]);
 });
 
-test("an error cell in a workbook is not taken for a blank", () => {
+test("an error cell in a workbook is not taken for a blank", async () => {
   const file = scratch(
     "list.xlsx",
     editedWorkbook((xml) => xml.replace(/<c r="G2".*?<\/c>/, '<c r="G2" t="e"><v>#REF!</v></c>')),
   );
-  expect(rowsOf(beltwright("check", file).stdout)[1].slice(6, 9)).toEqual([
+  expect(rowsOf((await command("check", file)).stdout)[1].slice(6, 9)).toEqual([
     "#REF!",
     "ERROR",
     "Service factor holds the error #REF!",
   ]);
 });
 
-test("design takes options and a file of stock", () => {
+test("design takes options and a file of stock", async () => {
   scratch("shelf.csv", "Belt\n1000 H 150\n");
   const file = scratch("duties.csv", "kW,n1,n2,Centre\n2,800,620,1065\n");
-  expect(rowsOf(beltwright("design", file, "--options", "service=1.4", "--stock", "shelf.csv").stdout)[1][6]).toBe(
+  expect(rowsOf((await command("design", file, "--options", "service=1.4", "--stock", "shelf.csv")).stdout)[1][6]).toBe(
     "1000 H 150",
   );
 });
 
-test("--encoding serves the stock too, unless that is Unicode", () => {
+test("--encoding serves the stock too, unless that is Unicode", async () => {
   const file = scratch("duties.csv", "kW,n1,n2,Centre,SF\n2,800,620,1065,1.4\n");
   const shelves = [Buffer.from("Belt\n\xc2\xe0\xeb\n", "latin1"), "Belt\nВал\n"];
   for (const shelf of shelves) {
-    const { stderr } = beltwright("design", file, "--stock", scratch("shelf.csv", shelf), "--encoding", "windows-1251");
+    const { stderr } = await command(
+      "design",
+      file,
+      "--stock",
+      scratch("shelf.csv", shelf),
+      "--encoding",
+      "windows-1251",
+    );
     expect(stderr).toMatch(/shelf.csv: .*"Вал"/);
   }
 });
 
-test("--map names headings, and so finds the delimiter and the sheet too", () => {
+test("--map names headings, and so finds the delimiter and the sheet too", async () => {
   const rows = [
     ["Pasek", "Zęby 1", "Zęby 2", "Obroty", "Moc (kW)"],
     ["1000 H 100", 28, 36, 800, 5],
@@ -142,8 +158,10 @@ test("--map names headings, and so finds the delimiter and the sheet too", () =>
   const pairs = ["Pasek=belt", "Zęby 1=z1", "Zęby 2=z2", "Obroty=rpm", "Moc (kW)=power"];
   const csv = scratch("list.csv", `a, b, c, d, e, f, g\n${rows.map((row) => row.join(";")).join("\n")}`);
   for (const file of [csv, scratch("list.xlsx", workbookOf({ Cover: [["Belt survey"]], Lista: rows }))]) {
-    expect(beltwright("check", file)).toMatchObject({ status: 2, stderr: expect.stringContaining("--map") });
-    expect(statusesIn(beltwright("check", file, ...pairs.flatMap((pair) => ["--map", pair])).stdout)).toEqual(["FAIL"]);
+    expect(await command("check", file)).toMatchObject({ status: 2, stderr: expect.stringContaining("--map") });
+    expect(statusesIn((await command("check", file, ...pairs.flatMap((pair) => ["--map", pair]))).stdout)).toEqual([
+      "FAIL",
+    ]);
   }
 });
 
@@ -153,13 +171,13 @@ test("spares keeps one belt for two drives whose centres can move far enough", a
     "list.csv",
     "Tag,Belt,z1,z2,rpm,kW,SF\nA,1200-8M-30,36,36,1450,1,1.4\nB,1280-8M-30,36,36,1450,1,1.4",
   );
-  const spares = (adjust, ...flags) => beltwright("spares", file, "--options", `adjust=${adjust}`, ...flags);
-  expect(spares(5)).toMatchObject({ status: 0, stderr: "2 belts for 2 drives\n" });
-  expect(rowsOf(spares(41).stdout).map((row) => row.slice(1, 3))).toEqual([
+  const spares = (adjust, ...flags) => command("spares", file, "--options", `adjust=${adjust}`, ...flags);
+  expect(await spares(5)).toMatchObject({ status: 0, stderr: expect.stringContaining("\n2 belts for 2 drives\n") });
+  expect(rowsOf((await spares(41)).stdout).map((row) => row.slice(1, 3))).toEqual([
     ["Drives", "Tags"],
     ["2", "A, B"],
   ]);
-  spares(41, "--out", "spares.xlsx");
+  await spares(41, "--out", "spares.xlsx");
   const { sheets } = await opened(readFileSync(scratch("spares.xlsx")));
   expect(valuesOf(sheets.Spares)[1].slice(1, 3)).toEqual([2, "A, B"]);
 });
@@ -181,32 +199,32 @@ describe("--ratings", () => {
   ];
   const german = (rows) => rows.map((row) => row.join(";").replaceAll(".", ",")).join("\n");
 
-  test("cards come from CSV, or from a sheet of the list's own workbook", () => {
+  test("cards come from CSV, or from a sheet of the list's own workbook", async () => {
     scratch("list.xlsx", workbookOf({ Drives: LIST, Cards: CARD }));
     for (const cards of [scratch("cards.csv", german(CARD)), "list.xlsx"])
-      expect(beltwright("check", "list.xlsx", "--ratings", cards).stdout).toMatch(/Rated 4 kW for 3 kW/);
+      expect((await command("check", "list.xlsx", "--ratings", cards)).stdout).toMatch(/Rated 4 kW for 3 kW/);
   });
 
-  test("a slip is named by its cell, and the cards are never overwritten", () => {
-    const check = (cards, ...flags) =>
-      beltwright(
+  test("a slip is named by its cell, and the cards are never overwritten", async () => {
+    const check = async (cards, ...flags) =>
+      await command(
         "check",
         scratch("list.csv", german(LIST)),
         "--ratings",
         scratch("cards.csv", german(cards)),
         ...flags,
       );
-    expect(check(CARD.with(6, [1000, 3, 40, 5]))).toMatchObject({
+    expect(await check(CARD.with(6, [1000, 3, 40, 5]))).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/cards.csv, cell C7/),
     });
-    expect(check(CARD, "--out", "cards.csv").stderr).toMatch(/never overwritten/);
+    expect((await check(CARD, "--out", "cards.csv")).stderr).toMatch(/never overwritten/);
   });
 });
 
 describe("status 2, a reason, and no file", () => {
-  const refuses = (file, reason, out = "out.csv") => {
-    expect(beltwright("check", file, "--out", out)).toMatchObject({
+  const refuses = async (file, reason, out = "out.csv") => {
+    expect(await command("check", file, "--out", out)).toMatchObject({
       status: 2,
       stdout: "",
       stderr: expect.stringMatching(reason),
@@ -223,31 +241,31 @@ describe("status 2, a reason, and no file", () => {
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /damaged/],
     [Buffer.from([1, 2, 3, 0, 0, 4]), /neither text nor/],
     [`${HEADING}\n${"x\n".repeat(1_000_001)}`, /million rows/],
-  ])("%#", (content, reason) => refuses(scratch("list.csv", content), reason));
+  ])("%#", async (content, reason) => refuses(scratch("list.csv", content), reason));
 
-  test("bad names", () => {
-    refuses("missing.csv", /no file missing.csv/);
-    refuses(fixture("drives.csv"), /must end in/, "out.pdf");
-    refuses(fixture("drives.csv"), /does not exist/, "nowhere/out.csv");
+  test("bad names", async () => {
+    await refuses("missing.csv", /no file missing.csv/);
+    await refuses(fixture("drives.csv"), /must end in/, "out.pdf");
+    await refuses(fixture("drives.csv"), /does not exist/, "nowhere/out.csv");
     expect(beltwright("check").status).toBe(2);
   });
 
-  test("a file or workbook of unreasonable size", () => {
+  test("a file or workbook of unreasonable size", async () => {
     truncateSync(scratch("list.csv", ""), 201 * 1024 * 1024);
-    refuses("list.csv", /201 MB, and the limit is 200 MB/);
+    await refuses("list.csv", /201 MB, and the limit is 200 MB/);
     const diagonal = Array.from(
       { length: 6000 },
       (_, at) => `<row><c r="${utils.encode_cell({ r: at + 9, c: at })}"><v>1</v></c></row>`,
     );
     const spread = editedWorkbook((xml) => xml.replace("</sheetData>", `${diagonal.join("")}$&`));
-    refuses(scratch("list.xlsx", spread), /spans 6009 rows and 6000 columns/);
+    await refuses(scratch("list.xlsx", spread), /spans 6009 rows and 6000 columns/);
     const swollen = zipSync({ "xl/sharedStrings.xml": new Uint8Array(201 * 1024 * 1024) }, { level: 1 });
-    refuses(scratch("list.xlsx", swollen), /Unpacked, the workbook is/);
+    await refuses(scratch("list.xlsx", swollen), /Unpacked, the workbook is/);
   });
 
-  test("the input is never overwritten, under any name", () => {
+  test("the input is never overwritten, under any name", async () => {
     linkSync(scratch("list.csv", CSV), scratch("list-link.csv"));
-    for (const out of ["./list.csv", "list-link.csv"]) refuses("list.csv", /never overwritten/, out);
+    for (const out of ["./list.csv", "list-link.csv"]) await refuses("list.csv", /never overwritten/, out);
     expect(readFileSync(scratch("list.csv"), "utf8")).toBe(CSV);
   });
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { fixture } from "../support/belt";
-import { beltwright } from "../support/cli";
+import { command } from "../support/cli";
 
 const SAMPLES = JSON.parse(readFileSync(fixture("lists/expected.json"), "utf8"));
 
@@ -25,8 +25,8 @@ function drivesIn(csv) {
     .filter(({ Status }) => Status && Status !== "Status");
 }
 
-test.each(SAMPLES)("$file: $why", ({ file, command, want, between = {} }) => {
-  const { status, stdout, stderr } = beltwright(command, fixture(`lists/${file}`));
+test.each(SAMPLES)("$file: $why", async ({ file, command: name, want, between = {} }) => {
+  const { status, stdout, stderr } = await command(name, fixture(`lists/${file}`));
   const drives = drivesIn(stdout);
   const statuses = drives.map(({ Status }) => Status.replace(/OK|WARN/, "PASS")).join(" ");
   expect(want).toContain(status === 2 && stderr.startsWith("beltwright: ") ? "REFUSED" : statuses);

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { utils } from "@e965/xlsx";
 import { fixture } from "../support/belt";
-import { beltwright, scratch } from "../support/cli";
+import { command, scratch } from "../support/cli";
 import { DRIVES, VERDICTS } from "../support/lists";
-import { edited, formatted, opened, partsOf, SHEET, valuesOf, workbookOf } from "../support/workbooks";
+import { edited, formatted, opened, partsOf, SHEET, valuesOf, withTable, workbookOf } from "../support/workbooks";
 
 const LIST = workbookOf({ Drives: DRIVES });
 const PLANT = fixture("workbooks/plant.xlsx");
 
 async function checked(input, out = "out.xlsx") {
-  const { status, stderr } = beltwright(
+  const { status, stderr } = await command(
     "check",
     typeof input === "string" ? input : scratch("list.xlsx", input),
     "--out",
@@ -66,14 +66,14 @@ describe("the user's own workbook", () => {
     expect(parts[SHEET].match(/r="(I2|S2|XFD2)"/g)).toEqual(['r="I2"', 'r="S2"', 'r="XFD2"']);
   });
 
-  test("a list at the sheet's right edge is refused", () => {
+  test("a list at the sheet's right edge is refused", async () => {
     const sheet = DRIVES.map((row) => [...new Array(16_370), ...row]);
-    expect(beltwright("check", scratch("list.xlsx", workbookOf({ Drives: sheet })), "--out", "out.xlsx")).toMatchObject(
-      {
-        status: 2,
-        stderr: expect.stringMatching(/no 12 free columns/),
-      },
-    );
+    expect(
+      await command("check", scratch("list.xlsx", workbookOf({ Drives: sheet })), "--out", "out.xlsx"),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/no 12 free columns/),
+    });
   });
 
   test("its own panes, filter criteria and column widths stay", async () => {
@@ -95,17 +95,7 @@ describe("the user's own workbook", () => {
   });
 
   test("a table takes the results in, so that sorting moves them too", async () => {
-    const schemas = "http://schemas.openxmlformats.org";
-    const columns = DRIVES[0].map((name, index) => `<tableColumn id="${index + 1}" name="${name}"/>`).join("");
-    const { parts, sheets } = await checked(
-      edited(LIST, {
-        [SHEET]: (xml) => xml.replace("</worksheet>", '<tableParts count="1"><tablePart r:id="rId1"/></tableParts>$&'),
-        "xl/worksheets/_rels/sheet1.xml.rels": () =>
-          `<Relationships xmlns="${schemas}/package/2006/relationships"><Relationship Id="rId1" Type="${schemas}/officeDocument/2006/relationships/table" Target="../tables/table1.xml"/></Relationships>`,
-        "xl/tables/table1.xml": () =>
-          `<table xmlns="${schemas}/spreadsheetml/2006/main" id="1" name="T" displayName="T" ref="A1:G9"><autoFilter ref="A1:G9"/><tableColumns count="7">${columns}</tableColumns></table>`,
-      }),
-    );
+    const { parts, sheets } = await checked(withTable(LIST, "A1:G9", DRIVES[0]));
     const table = parts["xl/tables/table1.xml"];
     expect(table.match(/(ref|count)="[^"]*"/g)).toEqual(['ref="A1:S9"', 'ref="A1:S9"', 'count="19"']);
     const names = [...table.matchAll(/<tableColumn id="\d+" name="([^"]*)"/g)].map(([, name]) => name);
@@ -146,12 +136,12 @@ describe("a new workbook", () => {
         .slice(0, 6),
     ).toEqual([1.4, 10, 2600, 40, 40, "32 T10 / 1200"]);
     expect(columnOf(sheets.Drives, "I").filter(Boolean)).toEqual(["Status", ...VERDICTS]);
-    expect(beltwright("check", "out.xlsx").stderr).toBe("8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR\n");
+    expect((await command("check", "out.xlsx")).stderr).toContain("8 drives: 3 OK, 1 WARN, 2 FAIL, 2 ERROR\n");
   });
 
   test("of designs it is designed again in the same columns", async () => {
-    beltwright("design", fixture("lists/ratio-duty.csv"), "--out", "first.xlsx");
-    beltwright("design", "first.xlsx", "--out", "out.xlsx");
+    await command("design", fixture("lists/ratio-duty.csv"), "--out", "first.xlsx");
+    await command("design", "first.xlsx", "--out", "out.xlsx");
     const [headings] = valuesOf((await opened(readFileSync(scratch("out.xlsx")))).sheets.Drives);
     expect(headings.filter((heading) => heading === "Status")).toHaveLength(1);
   });
@@ -206,10 +196,12 @@ describe("the summary", () => {
   });
 });
 
-test("in CSV a number takes its unit along only where it is read", () => {
+test("in CSV a number takes its unit along only where it is read", async () => {
   const rows = [
     [...DRIVES[0], "Cost"],
     [...DRIVES[1].with(5, formatted(2, '0" hp"')), formatted(12.5, '0.00" EUR"')],
   ];
-  expect(beltwright("check", scratch("list.xlsx", workbookOf({ Drives: rows }))).stdout).toMatch(/,2 hp,1.4,12.5,OK,/);
+  expect((await command("check", scratch("list.xlsx", workbookOf({ Drives: rows })))).stdout).toMatch(
+    /,2 hp,1.4,12.5,OK,/,
+  );
 });

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 import { ROOT } from "./belt";
 
 const MAIN = join(ROOT, "lib/cli/main.js");
@@ -28,6 +29,28 @@ const settings = () => ({ cwd: folder, env: { ...process.env, HOME: folder, USER
 
 export const beltwright = (...args) =>
   spawnSync(process.execPath, [MAIN, ...args], { ...settings(), encoding: "utf8", maxBuffer: 1e9 });
+
+/** The same without the cost of a new process, for a command that reads and writes files and then ends. */
+export async function command(...args) {
+  // The package's own files are found from the built module.
+  jest.doMock("../../cli/package", () => jest.requireActual("../../lib/cli/package"));
+  const { run } = await import("../../cli/program");
+  const [output, pieces, home] = [new PassThrough(), [], process.cwd()];
+  let stderr = "";
+  output.on("data", (piece) => pieces.push(piece));
+  const spies = [
+    jest.spyOn(process, "stdout", "get").mockReturnValue(output),
+    jest.spyOn(console, "error").mockImplementation((line) => (stderr += `${line}\n`)),
+  ];
+  process.chdir(folder);
+  try {
+    const status = await run(args);
+    return { status, stdout: Buffer.concat(pieces).toString(), stderr };
+  } finally {
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
 /** Starts a command, and resolves once its output matches. */
 export function start(args, pattern) {

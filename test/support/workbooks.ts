@@ -29,6 +29,19 @@ export function edited(bytes, edits) {
   return Buffer.from(zipSync(parts));
 }
 
+/** The workbook with an Excel table on its first sheet. */
+export function withTable(bytes, ref, headings) {
+  const schemas = "http://schemas.openxmlformats.org";
+  const columns = headings.map((name, index) => `<tableColumn id="${index + 1}" name="${name}"/>`).join("");
+  return edited(bytes, {
+    [SHEET]: (xml) => xml.replace("</worksheet>", '<tableParts count="1"><tablePart r:id="rId1"/></tableParts>$&'),
+    "xl/worksheets/_rels/sheet1.xml.rels": () =>
+      `<Relationships xmlns="${schemas}/package/2006/relationships"><Relationship Id="rId1" Type="${schemas}/officeDocument/2006/relationships/table" Target="../tables/table1.xml"/></Relationships>`,
+    "xl/tables/table1.xml": () =>
+      `<table xmlns="${schemas}/spreadsheetml/2006/main" id="1" name="T" displayName="T" ref="${ref}"><autoFilter ref="${ref}"/><tableColumns count="${headings.length}">${columns}</tableColumns></table>`,
+  });
+}
+
 /** Opens a workbook that we wrote, once each part is well formed and each relation leads to one. */
 export async function opened(bytes) {
   const parts = partsOf(bytes);
