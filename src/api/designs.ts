@@ -4,26 +4,36 @@ import { design, type Design } from "../engineering/design/design";
 import { fixesFor } from "../engineering/design/fix";
 import type { Evaluation } from "../engineering/drive";
 import { Catalogue } from "../parts/catalogue";
+import { PriceList } from "../parts/priceList";
 import { designTable } from "../presenting/designs";
 import type { ResultTable } from "../presenting/table";
 import { fixText } from "../presenting/wording/design";
 import type { Grid } from "../reading/cell";
 import { readOptions, type OptionsInput } from "../reading/options";
-import { designOptions, readDuty, readShelf, requestOf, type DutyInput } from "../reading/request";
+import { readDuty, requestOf, type DutyInput } from "../reading/request";
+import { designOptions } from "../reading/requestOptions";
+import { readStock } from "../reading/stock/stock";
 import { entry, inUnits } from "./answer";
 
 export type { Design } from "../engineering/design/design";
 export { fixesFor, type Fix } from "../engineering/design/fix";
 export { everySection } from "../engineering/design/request";
 export { designTable } from "../presenting/designs";
-export { designOptions, type DutyInput } from "../reading/request";
+export type { DutyInput } from "../reading/request";
+export { designOptions };
 
-/** Ranked drives for a duty. The options are those of DESIGN, and `stock` is a range of designations. */
+/** A range of designations or a price list: as cells, or already read. */
+export type StockInput = Grid | PriceList | null;
+
+export const stockOf = (catalogue: Catalogue, stock?: StockInput): PriceList | undefined =>
+  stock instanceof PriceList ? stock : readStock(catalogue, stock);
+
+/** Ranked drives for a duty. The options are those of DESIGN. */
 export const designDrives = entry(
-  (catalogue: Catalogue, input: DutyInput<unknown>, options?: OptionsInput, stock?: Grid | null): Design[] => {
+  (catalogue: Catalogue, input: DutyInput<unknown>, options?: OptionsInput, stock?: StockInput): Design[] => {
     const duty = readDuty(catalogue, input);
     const given = readOptions(options, designOptions(catalogue));
-    return inUnits(given.units, () => design(requestOf(catalogue, duty, given, readShelf(catalogue, stock))));
+    return inUnits(given.units, () => design(requestOf(catalogue, duty, given, stockOf(catalogue, stock))));
   },
 );
 

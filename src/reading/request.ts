@@ -1,87 +1,22 @@
 // From a user's duty and options to what a search is asked for.
 import type { Range } from "../../catalog/types";
-import { squeeze } from "../base/format";
 import { badInput } from "../base/problem";
-import { everySection, MOST_DRIVES, RANKS, requestFor, type Request } from "../engineering/design/request";
-import type { ProfileChoice, Section } from "../engineering/rating/section";
+import { advisedSections, everySection, requestFor, type Request } from "../engineering/design/request";
+import type { Section } from "../engineering/rating/section";
 import { defaultSections, rangesOf, rated, sectionsIn } from "../engineering/rating/sections";
 import type { Belt } from "../parts/belt";
 import { Catalogue, perCatalogue } from "../parts/catalogue";
-import { isBlank, readText, type Grid } from "./cell";
-import { readDesignation } from "./designation/parse";
-import { loadOf, MOUNTING_OPTIONS, readColumns, type GivenLoad, type Value } from "./drive";
-import { DUTY_OPTIONS, readFactorOrMachine } from "./duty";
-import { parseNumber } from "./number";
-import type { OptionValues } from "./options";
-import { choose, readProfile, readRange } from "./profile";
-import {
-  oneOf,
-  readBore,
-  readLength,
-  readParts,
-  readPercent,
-  readPowerAt,
-  readRpm,
-  readTeeth,
-  readUnits,
-  wholeNumber,
-  within,
-  type Reader,
-} from "./read";
-import { unitFactor } from "./units";
+import { PriceList } from "../parts/priceList";
+import type { Grid } from "./cell";
+import { loadOf, type GivenLoad, type Value } from "./drive";
+import { readFactorOrMachine } from "./duty";
+import { choose } from "./profile";
+import { readLength, readPowerAt, readRpm } from "./read";
+import { everyRange, type DesignOptions } from "./requestOptions";
+import { readStock } from "./stock/stock";
 
-export interface NamedProfile {
-  choice: ProfileChoice;
-  /** It names its own range, as "pu22052:T10" does. */
-  ranged: boolean;
-}
-
-export const listIn = (cell: unknown, name: string): string[] =>
-  readText(cell, name, "names separated by commas")
-    .replace(/T\s*2,5(?!\s*M|\s*GT)/gi, "T2.5")
-    .split(",")
-    .filter((part) => !isBlank(part));
-
-const readProfiles = (catalogue: Catalogue, cell: unknown, name: string): NamedProfile[] =>
-  listIn(cell, name).map((text) => ({ choice: readProfile(catalogue, text), ranged: text.includes(":") }));
-
-const readRanges = (catalogue: Catalogue, cell: unknown, name: string): readonly Range[] => {
-  const names = typeof cell === "number" ? [cell] : listIn(cell, name);
-  const isAll = (text: unknown): boolean => squeeze(String(text)) === "all";
-  const named = names.filter((text) => !isAll(text)).map((text) => readRange(catalogue, text, name));
-  return names.some(isAll) ? catalogue.ranges : named;
-};
-
-/** In per cent, or a length with its unit. */
-const readCentreTol: Reader<number | { length: number }> = (cell, name, notation) => {
-  const unit = typeof cell === "string" ? parseNumber(cell)?.unit : undefined;
-  return unit && unitFactor("length", unit)
-    ? { length: readBore(cell, name, notation) }
-    : readPercent(cell, name, notation);
-};
-
-export const designOptions = perCatalogue((catalogue) => ({
-  profile: within(catalogue, readProfiles),
-  range: within(catalogue, readRanges),
-  minDia1: readLength,
-  maxDia1: readLength,
-  minDia2: readLength,
-  maxDia2: readLength,
-  maxWidth: readLength,
-  speedTol: readPercent,
-  centreTol: readCentreTol,
-  count: wholeNumber(1, MOST_DRIVES),
-  rank: oneOf(RANKS),
-  parts: readParts,
-  units: readUnits,
-  ...DUTY_OPTIONS,
-  ...MOUNTING_OPTIONS,
-  z1: readTeeth,
-  z2: readTeeth,
-  per: wholeNumber(1, MOST_DRIVES),
-  columns: readColumns,
-}));
-export type DesignOptions = OptionValues<ReturnType<typeof designOptions>>;
+/** Going: import them from requestOptions. */
+export { designOptions, listIn, type DesignOptions } from "./requestOptions";
 
 /** What is searched unless options say otherwise: the usual sections, and the user's own cards. */
 const usualSections = perCatalogue((catalogue): readonly Section[] => {
@@ -89,10 +24,12 @@ const usualSections = perCatalogue((catalogue): readonly Section[] => {
   return own.length > 0 ? [...defaultSections(catalogue), ...sectionsIn(catalogue, own)] : defaultSections(catalogue);
 });
 
-function sectionsFor(catalogue: Catalogue, { profile, range }: DesignOptions): readonly Section[] {
+function sectionsNamed(catalogue: Catalogue, { profile, range, rank }: DesignOptions): readonly Section[] {
+  const usual = rank === "best" ? advisedSections(catalogue) : usualSections(catalogue);
+  const isAll = range === everyRange(catalogue);
   if (!profile?.length) {
-    if (range === catalogue.ranges) return everySection(catalogue);
-    if (!range?.length) return usualSections(catalogue);
+    if (isAll) return rank === "best" ? usual : everySection(catalogue);
+    if (!range?.length) return usual;
     return sectionsIn(
       catalogue,
       catalogue.ranges.filter((one) => range.includes(one)),
@@ -100,25 +37,32 @@ function sectionsFor(catalogue: Catalogue, { profile, range }: DesignOptions): r
   }
   const sections = profile.flatMap(({ choice, ranged }) => {
     if (ranged) return [rated(choice)];
-    const having = rangesOf(catalogue, choice.profile).filter((one) =>
-      range?.length ? range.includes(one) : one === choice.range || one.card,
-    );
-    if (having.length === 0 && (!range?.length || range === catalogue.ranges)) return [rated(choice)];
+    const isSearched = (one: Range): boolean => {
+      if (rank === "best" && (isAll || !range?.length)) return usual.some((section) => section.range === one);
+      return range?.length ? range.includes(one) : one === choice.range || !!one.card;
+    };
+    const having = rangesOf(catalogue, choice.profile).filter(isSearched);
+    if (having.length === 0 && (isAll || !range?.length)) return [rated(choice)];
     return (having.length > 0 ? having : (range ?? [])).map((one) => rated(choose(catalogue, choice.profile, one)));
   });
   return [...new Map(sections.map((section) => [section.rater, section])).values()];
 }
 
-/** The belts in a range of designations. Blank cells and a heading are passed over; any other text is refused. */
-export function readShelf(catalogue: Catalogue, grid: Grid | null | undefined): Belt[] | undefined {
-  const cells = (grid ?? []).flat().filter((cell) => cell !== 0 && !isBlank(cell));
-  const heading = cells.length > 1 && typeof cells[0] === "string" && !/\d|^#/.test(cells[0]);
-  const belts = cells.slice(Number(heading)).map((cell) => readDesignation(catalogue, cell, "A belt in stock"));
-  if (belts.length > 0) return belts;
-  // A single blank is an omitted argument. A whole empty shelf must not turn into the whole catalogue.
-  if (grid && grid.flat().length > 1) throw badInput("stock is a range with no belt in it.");
-  return undefined;
+function sectionsFor(catalogue: Catalogue, options: DesignOptions): readonly Section[] {
+  const { material } = options;
+  const named = sectionsNamed(catalogue, options);
+  const sections = material ? named.filter(({ range }) => range.material === material) : named;
+  if (sections.length > 0) return sections;
+  const by = options.profile?.length ? "profile" : "range";
+  throw badInput((say) => `${say.setting("material")} is ${material}, but ${say.setting(by)} names no such belt.`);
 }
+
+/** Going: use readStock. */
+export const readShelf = (catalogue: Catalogue, grid: Grid | null | undefined): Belt[] | undefined =>
+  readStock(catalogue, grid)?.belts.slice();
+const shelves = new WeakMap<readonly Belt[], PriceList>();
+const listOf = (stock: readonly Belt[]): PriceList =>
+  shelves.get(stock) ?? shelves.set(stock, PriceList.of(stock)).get(stock) ?? PriceList.of(stock);
 
 export interface DesignDuty extends GivenLoad {
   rpm2: number;
@@ -142,11 +86,36 @@ export const readDuty = (catalogue: Catalogue, input: DutyInput<unknown>): Desig
   service: readFactorOrMachine(catalogue, input.service, "service"),
 });
 
+const PAIRED_LIMITS = [
+  ["minDia1", "maxDia1", "mm"],
+  ["minDia2", "maxDia2", "mm"],
+  ["minRpm2", "maxRpm2", "rpm"],
+] as const;
+
+function requireSoundLimits(request: Request): void {
+  for (const [lower, upper, unit] of PAIRED_LIMITS) {
+    const [least = 0, most = Infinity] = [request[lower], request[upper]];
+    if (least > most)
+      throw badInput(
+        (say) =>
+          `${say.setting(lower)}, ${say.of(least, unit)}, is more than ${say.setting(upper)}, ${say.of(most, unit)}.`,
+      );
+  }
+  for (const name of ["z1", "z2"] as const) {
+    const teeth = request[name];
+    const fewest = teeth && Math.min(...request.sections.map(({ rater }) => rater.minTeeth));
+    if (teeth && fewest && teeth < fewest)
+      throw badInput(
+        (say) => `${say.setting(name)} is ${teeth}, but the profiles searched need at least ${fewest} teeth.`,
+      );
+  }
+}
+
 export function requestOf(
   catalogue: Catalogue,
   duty: DesignDuty,
-  options: DesignOptions,
-  stock?: readonly Belt[],
+  options: DesignOptions & Pick<Request, "minCentre" | "maxCentre">,
+  stock?: PriceList | readonly Belt[],
 ): Request {
   const { centreTol } = options;
   const load = loadOf(duty, options);
@@ -155,19 +124,7 @@ export function requestOf(
   if (typeof centreTol === "object")
     Object.assign(request, { centreTol: (100 * centreTol.length) / duty.centre, centreTolAsLength: true });
   request.sections = sectionsFor(catalogue, options);
-  request.stock = stock;
-  for (const [least, most] of [
-    ["minDia1", "maxDia1"],
-    ["minDia2", "maxDia2"],
-  ] as const) {
-    if (request[least] > request[most])
-      throw badInput((say) => `${least}, ${say.mm(request[least])}, is more than ${most}, ${say.mm(request[most])}.`);
-  }
-  for (const name of ["z1", "z2"] as const) {
-    const teeth = request[name];
-    const fewest = teeth && Math.min(...request.sections.map(({ rater }) => rater.minTeeth));
-    if (teeth && fewest && teeth < fewest)
-      throw badInput(`${name} is ${teeth}, but the profiles searched need at least ${fewest} teeth.`);
-  }
+  request.stock = stock instanceof PriceList ? stock : stock && listOf(stock);
+  requireSoundLimits(request);
   return request;
 }

@@ -8,6 +8,7 @@ import { demandOf, type Load } from "../load";
 import { torqueOf } from "../mechanics";
 import { allowedPull, neededPull, widestRated } from "../rating/strength";
 import { driverEnd, type DriverEnd } from "../shafts";
+import { beltEstimate, pulleyEstimate } from "./cost";
 import type { Request } from "./request";
 import { Room, type Pair } from "./room";
 import type { Gauge, Supply } from "./supply";
@@ -45,6 +46,7 @@ export interface Sketch {
   z2?: number;
   d1: number;
   d2: number;
+  length: number;
   /** How far the output speed, in per cent, and the centre distance are from those wanted. */
   speedError: number;
   offset: number;
@@ -74,6 +76,10 @@ export function leastDriver(
 export const leastToCarry = ({ pullCeiling }: Gauge, { pullByDiameter, leastFactor }: Brief): number =>
   (pullByDiameter * leastFactor) / pullCeiling;
 
+/** No belt is shorter than twice the centre distance and half of each pulley. */
+const leastLength = (d1: number, d2: number, { room }: Brief): number =>
+  Math.max(2 * room.minCentre, d1 + d2) + (Math.PI * (d1 + d2)) / 2;
+
 export function sketchDriver({ longest }: Supply, gauge: Gauge, z1: number, brief: Brief): Sketch {
   const { centre } = brief.request;
   const d1 = pitchDiameter(gauge.section.profile.pitch, z1);
@@ -87,6 +93,7 @@ export function sketchDriver({ longest }: Supply, gauge: Gauge, z1: number, brie
     z2: undefined,
     d1,
     d2,
+    length: leastLength(d1, d2, brief),
     speedError: 0,
     offset: Math.max(0, closest - centre, centre - furthest),
     pull: brief.pullByDiameter / d1,
@@ -94,10 +101,11 @@ export function sketchDriver({ longest }: Supply, gauge: Gauge, z1: number, brie
   };
 }
 
-export const sketchPair = (sketch: Sketch, { z2, d2, speedError }: Pair): Sketch => ({
+export const sketchPair = (sketch: Sketch, { z2, d2, speedError }: Pair, brief: Brief): Sketch => ({
   ...sketch,
   z2,
   d2,
+  length: leastLength(sketch.d1, d2, brief),
   speedError: Math.abs(speedError),
 });
 
@@ -109,6 +117,13 @@ export function utilisationOn({ section, width }: Gauge, longest: Geometry, load
   if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
   return Math.max(...limits.map((limit) => neededPull(limit, demand) / allowedPull(rater, limit, width)));
 }
+
+export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number =>
+  beltEstimate(gauge.section, length, width) + pulleyEstimate(d1, width) + pulleyEstimate(d2, width);
+
+/** Infinity when the list cannot price a drive of the sketch wholly. */
+export const leastPrice = ({ gauge: { prices }, z1, z2, length }: Sketch): number =>
+  prices.beltFrom(length) + prices.pulley(z1) + (z2 ? prices.pulley(z2) : 0);
 
 /** Whether every drive of a sketch is too weak, or cannot take a shaft that is given. */
 export const mustFail = ({ gauge, z1, z2, utilisation }: Sketch, { shaft1, shaft2 }: Load): boolean =>

@@ -1,10 +1,12 @@
 // The orders in which drives are offered, and the best few so far.
 import { tidy } from "../../base/format";
+import { SLACK } from "../../base/lookup";
 import type { Evaluation } from "../drive";
-import type { Sketch } from "./bounds";
+import { leastEstimate, leastPrice, type Sketch } from "./bounds";
+import { costOf } from "./cost";
 import type { Rank, Request } from "./request";
 import type { Pair } from "./room";
-import { LISTED, SOUND, type Wish } from "./wishes";
+import { BEARABLE, LISTED, METRIC_PITCH, PRICED, RESERVE, SOUND, type Wish } from "./wishes";
 
 /** What decides a place: first the grade, then the score, then the size. Lower is better. */
 export interface Standing {
@@ -24,11 +26,17 @@ export interface Candidate extends Pair, Standing {
 
 export interface Ranking {
   /** Lower is better. */
-  score(candidate: Candidate): number;
+  score(candidate: Candidate, request: Request): number;
   /** A score that no drive of a sketch can beat. Without one, every drive that could pass is evaluated. */
   bound?(sketch: Sketch): number;
   /** The bound never falls as drivers are tried in this order, so their search can end early. */
   sweep?: "up" | "down";
+  /** What it asks of a drive besides no warning and listed pulleys, the most important first. */
+  wishes?: readonly Wish[];
+  /** A pair of pulleys gets the belt that scores best. Otherwise it gets the narrowest, and then the nearest. */
+  choosesBelt?: boolean;
+  /** Of two such drives, only the better is offered. */
+  alike?(a: Candidate, b: Candidate): boolean;
 }
 
 type Figures = Pick<Sketch & Candidate, "d1" | "d2" | "width" | "speedError" | "offset">;
@@ -43,16 +51,49 @@ export const rankingBy = (figure: (drive: Figures) => number): Ranking => ({
   sweep: "up",
 });
 
+export const differOnlyInRange = (a: Candidate, b: Candidate): boolean =>
+  a.z1 === b.z1 &&
+  a.z2 === b.z2 &&
+  a.width === b.width &&
+  a.evaluation.drive.geometry.length === b.evaluation.drive.geometry.length &&
+  a.evaluation.drive.section.profile.name === b.evaluation.drive.section.profile.name;
+
+/** The drive that an engineer would order. */
+const BEST = {
+  score: ({ evaluation }, { stock }) => tidy(costOf(evaluation, stock)),
+  bound: (sketch) => leastEstimate(sketch) - SLACK,
+  sweep: "up",
+  wishes: [BEARABLE, RESERVE, METRIC_PITCH],
+  choosesBelt: true,
+  alike: differOnlyInRange,
+} satisfies Ranking;
+
+/** The same at the user's prices, by which a larger pulley may cost less. */
+const BEST_BY_PRICE: Ranking = {
+  ...BEST,
+  bound: (sketch) => (leastPrice(sketch) < Infinity ? leastPrice(sketch) : leastEstimate(sketch)) - SLACK,
+  sweep: undefined,
+  wishes: [...BEST.wishes, PRICED],
+};
+
 export const RANKINGS: Record<Rank, Ranking> = {
   size: rankingBy(sizeOf),
   width: rankingBy(({ width }) => width),
   speed: rankingBy(({ speedError }) => tidy(Math.abs(speedError))),
   centre: rankingBy(({ offset }) => tidy(Math.abs(offset))),
   shaftload: { score: ({ evaluation }) => tidy(evaluation.shaftLoad) },
+  best: BEST,
 };
 
-/** The most important is first. */
-export const wishesOf = ({ parts }: Request): Wish[] => (parts === "stock" ? [SOUND, LISTED] : [SOUND]);
+export const rankingOf = ({ rank, stock }: Request): Ranking =>
+  rank === "best" && stock?.priced ? BEST_BY_PRICE : RANKINGS[rank];
+
+/** The most important is first. A reserve that the user asks for is a wish under any ranking. */
+export const wishesOf = (request: Request): Wish[] => [
+  SOUND,
+  ...(request.parts === "stock" ? [LISTED] : []),
+  ...(rankingOf(request).wishes ?? (request.reserve ? [RESERVE] : [])),
+];
 
 export const byStanding = (a: Standing, b: Standing): number =>
   a.grade - b.grade || a.score - b.score || a.size - b.size;
@@ -74,6 +115,8 @@ export class Shortlist<T extends { score: number }> {
   constructor(
     private readonly count: number,
     private readonly compare: (a: T, b: T) => number,
+    /** Of two such items, only the better stays. */
+    private readonly alike?: (a: T, b: T) => boolean,
   ) {}
 
   /** The highest score with which one can still get on the list, where the score alone decides. */
@@ -81,10 +124,11 @@ export class Shortlist<T extends { score: number }> {
     return this.last?.score ?? Infinity;
   }
 
-  /** `replaced` leaves the list, if it is on it. */
-  add(item: T, replaced?: T): void {
+  /** `rival` is one that it takes the place of, unless that is better. */
+  add(item: T, rival = this.alike && this.best.find((other) => this.alike?.(other, item))): void {
     const { best } = this;
-    if (replaced && best.includes(replaced)) best.splice(best.indexOf(replaced), 1);
+    if (rival && this.compare(rival, item) <= 0) return;
+    if (rival && best.includes(rival)) best.splice(best.indexOf(rival), 1);
     let place = best.length;
     while (place > 0 && this.compare(item, best[place - 1] as T) < 0) place--;
     best.splice(place, 0, item);

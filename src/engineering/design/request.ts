@@ -1,14 +1,17 @@
 // What a search is asked for.
-import type { Belt } from "../../parts/belt";
 import { Catalogue, perCatalogue } from "../../parts/catalogue";
+import type { PriceList } from "../../parts/priceList";
 import type { Load } from "../load";
 import type { Section } from "../rating/section";
 import { defaultSections, sectionsIn } from "../rating/sections";
 
-export const RANKS = ["size", "width", "centre", "speed", "shaftload"] as const;
+export const RANKS = ["size", "width", "centre", "speed", "shaftload", "best"] as const;
 export type Rank = (typeof RANKS)[number];
 
 export const MOST_DRIVES = 5000;
+
+/** Our figure, in per cent. */
+export const DEFAULT_RESERVE = 10;
 
 export interface Request {
   catalogue: Catalogue;
@@ -27,6 +30,11 @@ export interface Request {
   centreTol: number;
   /** The user gave it as a length, and is to be advised in the same way. */
   centreTolAsLength?: boolean;
+  /** Each takes the place of the tolerance on its side. */
+  minRpm2?: number;
+  maxRpm2?: number;
+  minCentre?: number;
+  maxCentre?: number;
   /** Pulleys that are already chosen. */
   z1?: number;
   z2?: number;
@@ -34,9 +42,11 @@ export interface Request {
   /** At most so many drives of each section. */
   per?: number;
   rank: Rank;
+  /** The share of the rating, in per cent, that should stay unused. */
+  reserve?: number;
   parts: "stock" | "any";
-  /** The only belts that may be used. */
-  stock?: readonly Belt[];
+  /** The only belts that may be used, and the only pulleys of a profile for which it has any. */
+  stock?: PriceList;
   /** 2 when the belt must be double-sided. */
   sides?: number;
 }
@@ -64,15 +74,32 @@ export const requestFor = (
   speedTol: limits.speedTol ?? 2,
   centreTol: limits.centreTol ?? 5,
   centreTolAsLength: limits.centreTolAsLength,
+  minRpm2: limits.minRpm2,
+  maxRpm2: limits.maxRpm2,
+  minCentre: limits.minCentre,
+  maxCentre: limits.maxCentre,
   z1: limits.z1,
   z2: limits.z2,
   count: limits.count ?? (limits.per ? MOST_DRIVES : 10),
   per: limits.per,
   rank: limits.rank ?? "size",
+  reserve: limits.reserve,
   parts: limits.parts ?? "stock",
   stock: limits.stock,
   sides: limits.sides,
 });
 
+/** The least and the greatest output speed. */
+export function speedsOf({ rpm2, speedTol, minRpm2, maxRpm2 }: Request): [least: number, most: number] {
+  // One limit that lies beyond the wanted speed takes the tolerance with it.
+  const wanted = Math.min(Math.max(rpm2, minRpm2 ?? 0), maxRpm2 ?? Infinity);
+  return [minRpm2 ?? wanted * (1 - speedTol / 100), maxRpm2 ?? wanted * (1 + speedTol / 100)];
+}
+
 /** Every profile of every range. */
 export const everySection = perCatalogue((catalogue): readonly Section[] => sectionsIn(catalogue));
+
+/** What `rank=best` searches unless it is told otherwise. Sheet 22052 names no maker, so its belts cannot be ordered. */
+export const advisedSections = perCatalogue((catalogue): readonly Section[] =>
+  everySection(catalogue).filter(({ range }) => range.name !== "pu22052"),
+);

@@ -3,7 +3,7 @@ import { tidy } from "../../base/format";
 import { firstAtLeast, SLACK } from "../../base/lookup";
 import { pitchDiameter, teethAt } from "../../parts/profiles";
 import { geometryOf, lengthAt, solveCentre, touchingCentre, type Geometry } from "../geometry";
-import type { Request } from "./request";
+import { speedsOf, type Request } from "./request";
 import type { Supply } from "./supply";
 
 /** Two pulleys of one section. */
@@ -35,15 +35,16 @@ export class Room {
   /** The least and the greatest d2/d1. */
   readonly leastRatio: number;
   readonly mostRatio: number;
-  private readonly minCentre: number;
+  readonly minCentre: number;
   private readonly maxCentre: number;
 
   constructor(private readonly request: Request) {
-    const { centre, centreTol, speedTol, load, rpm2 } = request;
-    this.minCentre = centre * (1 - centreTol / 100 - SLACK);
-    this.maxCentre = centre * (1 + centreTol / 100 + SLACK);
-    this.leastRatio = load.rpm / rpm2 / (1 + speedTol / 100 + SLACK);
-    this.mostRatio = load.rpm / rpm2 / Math.max(0, 1 - speedTol / 100 - SLACK);
+    const { centre, centreTol, minCentre, maxCentre, load } = request;
+    const [slowest, fastest] = speedsOf(request);
+    this.minCentre = (minCentre ?? centre * (1 - centreTol / 100)) * (1 - SLACK);
+    this.maxCentre = (maxCentre ?? centre * (1 + centreTol / 100)) * (1 + SLACK);
+    this.leastRatio = (load.rpm / fastest) * (1 - SLACK);
+    this.mostRatio = (load.rpm / Math.max(0, slowest)) * (1 + SLACK);
   }
 
   /** The least and the greatest diameter of a driver that, with the pulley that it drives, may fit. */
@@ -86,7 +87,7 @@ export class Room {
     const indexAt = (distance: number): number => firstAtLeast(lengths, lengthAt(pitch, z1, z2, distance));
     const [start, end] = [indexAt(closest), indexAt(this.maxCentre)];
     if (start === end) return undefined;
-    const middle = centre > closest ? indexAt(centre) : start;
+    const middle = centre > closest ? Math.min(indexAt(centre), end) : start;
 
     function on(index: number): Geometry | undefined {
       const length = index >= start && index < end && lengths[index];

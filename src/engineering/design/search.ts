@@ -1,5 +1,7 @@
 // The search: generate pairs of pulleys, drop those that a bound rules out, evaluate the rest and keep the best.
+import type { Marks } from "../../parts/belt";
 import { evaluate } from "../drive";
+import type { Geometry } from "../geometry";
 import {
   briefOf,
   exceeds,
@@ -12,19 +14,18 @@ import {
   type Brief,
   type Sketch,
 } from "./bounds";
-import { byRank, byStanding, RANKINGS, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
+import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
 import type { Request } from "./request";
-import type { Pair, Reach } from "./room";
-import { suppliesFor, type Gauge, type Supply } from "./supply";
+import type { Pair } from "./room";
+import { hasPulleys, suppliesFor, type Gauge, type Supply } from "./supply";
 import { bestGrade, gradeOf, type Wish } from "./wishes";
 
 /** One pass over the sections. It offers only drives that meet the first wishes, as many as it `insists` on. */
 class Pass {
   private readonly overall: Shortlist<Candidate>;
-  /** The best of the section in hand. It is `overall` itself unless their number is limited. */
-  private ofSection: Shortlist<Candidate>;
-  /** That section's drives by their driver's teeth. A pair appears once: in its best grade, on its narrowest belt. */
-  private ofDriver = new Map<number, Candidate[]>();
+  /** The best of the section in hand, and what it has found so far for each pair, which appears once. */
+  private ofSection!: Shortlist<Candidate>;
+  private readonly ofPair = new Map<number, Candidate>();
   private readonly insisted: readonly Wish[];
   private readonly worstGrade: number;
 
@@ -34,17 +35,18 @@ class Pass {
     private readonly wishes: readonly Wish[],
     insists: number,
   ) {
-    this.ofSection = this.overall = new Shortlist(brief.request.count, byRank);
+    this.overall = new Shortlist(brief.request.count, byRank, ranking.alike);
     this.insisted = wishes.slice(0, insists);
     this.worstGrade = 2 ** (wishes.length - insists) - 1;
   }
 
   run(supplies: readonly Supply[]): Candidate[] {
-    const { per } = this.brief.request;
+    const { count, per = count } = this.brief.request;
     for (const supply of supplies) {
-      if (per) this.ofSection = new Shortlist(per, byRank);
+      this.ofSection = new Shortlist(Math.min(per, count), byRank, this.ranking.alike);
+      if (this.ofPair.size > 0) this.ofPair.clear();
       this.trySection(supply);
-      if (per) for (const candidate of this.ofSection.best) this.overall.add(candidate);
+      for (const candidate of this.ofSection.best) this.overall.add(candidate);
     }
     return this.overall.best;
   }
@@ -53,11 +55,11 @@ class Pass {
     const { brief } = this;
     const { least, most } = brief.room.driverLimits(supply);
     const smallest = Math.max(least, leastDriver(supply, brief));
-    if (this.ofDriver.size > 0) this.ofDriver.clear();
     for (const gauge of supply.gauges) {
       let from = Math.max(smallest, leastToCarry(gauge, brief));
       if (exceeds(gauge.width, brief.request.maxWidth) || exceeds(from, most)) continue;
-      if (!brief.request.z1) for (const wish of this.insisted) from = Math.max(from, wish.leastDriver(gauge, brief));
+      if (!brief.request.z1)
+        for (const wish of this.insisted) from = Math.max(from, wish.leastDriver?.(gauge, brief) ?? 0);
       if (!exceeds(from, most)) this.tryDrivers(supply, gauge, brief.room.drivers(supply, from, most));
     }
   }
@@ -69,73 +71,73 @@ class Pass {
       // If this driver could not place even with every wish met, no later one could.
       if (ranking.sweep && !this.places(sketch, 0)) return;
       if (!this.isHopeful(sketch)) continue;
-      for (const pair of brief.room.pairs(supply, z1)) this.tryPair(supply, sketchPair(sketch, pair), pair);
+      for (const pair of brief.room.pairs(supply, z1)) this.tryPair(supply, sketchPair(sketch, pair, brief), pair);
     }
   }
 
   /** Each step makes the sketch truer, and costs more than the one before. */
   private tryPair(supply: Supply, sketch: Sketch, pair: Pair): void {
     const { room, request } = this.brief;
-    const others = this.ofDriver.get(pair.z1) ?? [];
-    const earlier = others.find(({ z2 }) => z2 === pair.z2);
-    if (!this.isHopeful(sketch, earlier)) return;
+    if (!this.isHopeful(sketch)) return;
     const reach = room.reach(supply, pair);
     if (!reach) return;
     sketch.offset = Math.abs(reach.nearest.centre - request.centre);
-    if (!this.isHopeful(sketch, earlier)) return;
+    if (!this.isHopeful(sketch)) return;
     sketch.utilisation = utilisationOn(sketch.gauge, reach.longest, request.load);
-    if (!this.isHopeful(sketch, earlier)) return;
-    const found = this.bestBelt(sketch, pair, reach);
-    if (!found || !this.improves(found.grade, earlier)) return;
-    this.ofDriver.set(pair.z1, [found, ...others]);
+    if (!this.isHopeful(sketch)) return;
+    for (const geometry of reach.outwards()) {
+      sketch.length = geometry.length;
+      if (!this.isHopeful(sketch)) continue;
+      for (const make of sketch.gauge.makesOf(geometry.length)) this.tryBelt(supply, sketch, pair, geometry, make);
+    }
+  }
+
+  private tryBelt({ ownPulleys }: Supply, sketch: Sketch, pair: Pair, geometry: Geometry, make: Marks): void {
+    const { request, driver } = this.brief;
+    const { gauge, width } = sketch;
+    const { section } = gauge;
+    const drive = { section, geometry, width, ...make, sides: request.sides ?? make.sides };
+    const evaluation = evaluate(drive, request.load, driver);
+    if (evaluation.verdict === "FAIL" || (ownPulleys && !hasPulleys(evaluation, request))) return;
+    const grade = gradeOf(this.wishes, evaluation, gauge, this.brief);
+    const earlier = this.ofPair.get(keyOf(pair));
+    if (!this.isWanted(grade, earlier)) return;
+    const [order, offset, size] = [request.sections.indexOf(section), geometry.centre - request.centre, sizeOf(sketch)];
+    const { z1, z2, d1, d2, speedError } = pair;
+    const found = { z1, z2, d1, d2, speedError, evaluation, width, offset, order, grade, score: 0, size };
+    found.score = this.ranking.score(found, request);
+    if (earlier && byRank(earlier, found) <= 0) return;
+    this.ofPair.set(keyOf(pair), found);
     this.ofSection.add(found, earlier);
   }
 
-  /** Evaluates the belts, the nearest first, for as long as one of them could be of a better grade. */
-  private bestBelt(sketch: Sketch, { z1, z2, d1, d2, speedError }: Pair, reach: Reach): Candidate | undefined {
-    const { wishes, brief } = this;
-    const { request } = brief;
-    const { section, width, sidesOf } = sketch.gauge;
-    const hoped = bestGrade(wishes, sketch, brief);
-    let best: Candidate | undefined;
-    for (const geometry of reach.outwards()) {
-      for (const sides of sidesOf(geometry.length)) {
-        const drive = { section, geometry, width, sides: request.sides ?? sides };
-        const evaluation = evaluate(drive, request.load, brief.driver);
-        const grade = gradeOf(wishes, hoped, evaluation, brief);
-        if (evaluation.verdict === "FAIL" || (best && best.grade <= grade)) continue;
-        const order = request.sections.indexOf(section);
-        const offset = geometry.centre - request.centre;
-        best = { z1, z2, d1, d2, speedError, evaluation, width, offset, order, grade, score: 0, size: sizeOf(sketch) };
-        best.score = this.ranking.score(best);
-        if (grade === hoped) return best;
-      }
-    }
-    return best;
-  }
-
   /** Whether a drive of a sketch could pass, do better than the pair's earlier one, and get on the lists. */
-  private isHopeful(sketch: Sketch, earlier?: Candidate): boolean {
+  private isHopeful(sketch: Sketch): boolean {
     if (mustFail(sketch, this.brief.request.load)) return false;
     const grade = bestGrade(this.wishes, sketch, this.brief);
-    return this.improves(grade, earlier) && this.places(sketch, grade);
+    const earlier = this.ofPair.get(keyOf(sketch));
+    return this.isWanted(grade, earlier) && this.places(sketch, grade, earlier);
   }
 
-  private improves(grade: number, earlier?: Candidate): boolean {
-    return earlier ? grade < earlier.grade : grade <= this.worstGrade;
+  /** Belts are tried narrowest first, and then nearest first. So unless the ranking chooses, only a better grade counts. */
+  private isWanted(grade: number, earlier?: Candidate): boolean {
+    if (!earlier) return grade <= this.worstGrade;
+    return this.ranking.choosesBelt ? grade <= earlier.grade : grade < earlier.grade;
   }
 
-  private places(sketch: Sketch, grade: number): boolean {
+  private places(sketch: Sketch, grade: number, earlier?: Candidate): boolean {
     const standing = { grade, score: this.ranking.bound?.(sketch) ?? -Infinity, size: sizeOf(sketch) };
-    const [{ last }, { last: ofSection }] = [this.overall, this.ofSection];
-    return (!last || byStanding(standing, last) <= 0) && (!ofSection || byStanding(standing, ofSection) <= 0);
+    const beats = (other?: Candidate): boolean => !other || byStanding(standing, other) <= 0;
+    return beats(this.overall.last) && beats(this.ofSection.last) && beats(earlier);
   }
 }
+
+const keyOf = ({ z1, z2 = 0 }: Pick<Sketch, "z1" | "z2">): number => z1 * 2 ** 20 + z2;
 
 /** The best drives for a request, by grade and then by score. Empty when nothing fits. */
 export function search(
   request: Request,
-  ranking = RANKINGS[request.rank],
+  ranking = rankingOf(request),
   wishes: readonly Wish[] = wishesOf(request),
 ): Candidate[] {
   const [brief, supplies] = [briefOf(request), suppliesFor(request)];

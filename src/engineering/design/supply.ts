@@ -1,10 +1,14 @@
-// The pulleys and belts that a search may use.
-import { memoise, once, SLACK, sortedSet } from "../../base/lookup";
-import { suits, type Belt } from "../../parts/belt";
+// The pulleys and belts that a search may use: the catalogue's, or those of the user's stock.
+import { firstAtLeast, memoise, once, SLACK, sortedSet } from "../../base/lookup";
+import { marksOf, type Belt, type Marks } from "../../parts/belt";
+import { cheapest, type PriceList } from "../../parts/priceList";
 import { pitchDiameter } from "../../parts/profiles";
-import { listedPulley, stockPulleys } from "../../parts/pulleys";
+import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
+import type { Evaluation } from "../drive";
 import { envelopeOf, type Envelope } from "../fit";
+import { realShafts } from "../partsList";
+import { beltPurchase, pulleyPurchases } from "../purchasing/price";
 import type { Section } from "../rating/section";
 import { findRatedWidth } from "../rating/strength";
 import type { Request } from "./request";
@@ -14,6 +18,13 @@ export const MOST_TEETH = 300;
 
 const anyTeeth = once(() => Array.from({ length: MOST_TEETH }, (_, index) => index + 1));
 
+/** The least prices in the user's list. They are Infinity for a part that it should price and does not. */
+interface LeastPrices {
+  /** Of the belts of at least some length. */
+  beltFrom(length: number): number;
+  pulley(teeth: number): number;
+}
+
 /** The belts of one width, and the pulleys for them. */
 export interface Gauge {
   section: Section;
@@ -22,11 +33,14 @@ export interface Gauge {
   pullCeiling: number;
   /** A pulley of any size. */
   envelope(teeth: number): Envelope;
+  /** Whether a maker lists a pulley at this width; or the user does, where the stock has pulleys of the profile. */
+  isListed(teeth: number): boolean;
   /** The diameter of the smallest pulley on offer that takes a shaft without a warning, and of the smallest listed. */
   leastOn(shaft: number): number;
   leastListed: number;
-  /** Whether the belt of a length comes with one toothed side, with two, both ways or not at all. */
-  sidesOf(length: number): readonly number[];
+  /** The makes in which the belt of a length is to be had, the single-sided first. There may be none. */
+  makesOf(length: number): readonly Marks[];
+  prices: LeastPrices;
 }
 
 /** The parts of one section. All lists ascend. */
@@ -34,6 +48,8 @@ export interface Supply {
   section: Section;
   /** Their teeth. */
   pulleys: readonly number[];
+  /** They are the user's own, and no others may be used. */
+  ownPulleys: boolean;
   lengths: readonly number[];
   /** 0 when there is no belt. */
   longest: number;
@@ -43,64 +59,99 @@ export interface Supply {
 interface Belts {
   lengths: readonly number[];
   widths: readonly number[];
-  sidesOf(length: number, width: number): readonly number[];
+  makesOf(length: number, width: number): readonly Marks[];
 }
 
-const SINGLE_SIDED = [1];
+const PLAIN: Marks[] = [{ sides: 1 }];
 
 const inCatalogue = (section: Section, parts: Request["parts"]): Belts => ({
   lengths: offeredLengths(section, parts).map(({ length }) => length),
   widths: section.rater.stockWidths,
-  sidesOf: () => SINGLE_SIDED,
+  makesOf: () => PLAIN,
 });
 
+const isSameMake = (a: Marks, b: Marks): boolean =>
+  a.sides === b.sides && a.carbon === b.carbon && a.premium === b.premium;
+const plainFirst = (a: Marks, b: Marks): number =>
+  a.sides - b.sides || Number(!!(a.carbon ?? a.premium)) - Number(!!(b.carbon ?? b.premium));
+
 /** A shelf's belts of one section. One with no width stands for every stock width; one of an unrated width is left. */
-function onShelf({ profile, range, rater }: Section, stock: readonly Belt[]): Belts {
-  const sizes = new Map<number, Map<number, number[]>>();
-  for (const belt of stock) {
-    if (belt.profile.name !== profile.name || !suits(belt, range)) continue;
+function onShelf({ rater }: Section, belts: readonly Belt[]): Belts {
+  const sizes = new Map<number, Map<number, Marks[]>>();
+  for (const belt of belts) {
     for (const width of belt.width ? [findRatedWidth(rater, belt.width)] : rater.stockWidths) {
       if (!width) continue;
-      const widths = kept(sizes, belt.length, () => new Map<number, number[]>());
-      widths.set(width, sortedSet([...(widths.get(width) ?? []), belt.sides]));
+      const widths = kept(sizes, belt.length, () => new Map<number, Marks[]>());
+      const others = widths.get(width)?.filter((make) => !isSameMake(make, belt)) ?? [];
+      widths.set(width, [...others, marksOf(belt)].sort(plainFirst));
     }
   }
   return {
     lengths: sortedSet(sizes.keys()),
     widths: sortedSet([...sizes.values()].flatMap((widths) => [...widths.keys()])),
-    sidesOf: (length, width) => sizes.get(length)?.get(width) ?? [],
+    makesOf: (length, width) => sizes.get(length)?.get(width) ?? [],
+  };
+}
+
+function leastPrices(section: Section, width: number, { lengths, makesOf }: Belts, stock?: PriceList): LeastPrices {
+  const { profile, range } = section;
+  const priceAt = (length: number, make: Marks): number =>
+    beltPurchase({ profile, range, length, width, ...make }, stock).price ?? Infinity;
+  const fromEach = once(() => {
+    let least = Infinity;
+    const leastSoFar = (length: number): number =>
+      (least = Math.min(least, ...makesOf(length, width).map((make) => priceAt(length, make))));
+    return [...lengths].reverse().map(leastSoFar).reverse();
+  });
+  return {
+    beltFrom: (length) => fromEach()[firstAtLeast(lengths, length * (1 - SLACK))] ?? Infinity,
+    pulley: memoise((teeth: number) =>
+      stock?.prices.pulley ? (cheapest(stock.pulleyItems(section, teeth, width))?.price ?? Infinity) : 0,
+    ),
   };
 }
 
 function gather(section: Section, { parts, stock }: Request): Supply {
   const { minTeeth, ratedWidths, pullCeilings } = section.rater;
-  const { lengths, widths, sidesOf } = stock ? onShelf(section, stock) : inCatalogue(section, parts);
-  const listed = parts === "stock" ? stockPulleys(section) : [];
+  const belts = stock ? onShelf(section, stock.beltsIn(section)) : inCatalogue(section, parts);
+  const own = stock?.pulleyTeeth(section);
+  const listed = own ?? (parts === "stock" ? stockPulleys(section) : []);
   const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= minTeeth);
-  const smallest = (will: (teeth: number) => unknown): number =>
+  const smallest = (will: (teeth: number) => boolean): number =>
     pitchDiameter(section.profile.pitch, pulleys.find(will) ?? Infinity);
 
   function gaugeOf(width: number): Gauge {
     const known: Envelope[] = [];
     const envelope = (teeth: number): Envelope => (known[teeth] ??= envelopeOf(section, teeth, width));
+    const isListed =
+      own && stock
+        ? memoise((teeth: number) => stock.pulleyItems(section, teeth, width).length > 0)
+        : (teeth: number) => !!envelope(teeth).listed;
     const leastOn = memoise((shaft: number) => smallest((teeth) => envelope(teeth).bore >= shaft));
     return {
       section,
       width,
       pullCeiling: pullCeilings[ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
       envelope,
+      isListed,
       leastOn: (shaft) => leastOn(Math.floor(shaft * (1 - 2 * SLACK))),
-      leastListed: smallest((teeth) => listedPulley(section, teeth, width)),
-      sidesOf: (length) => sidesOf(length, width),
+      leastListed: smallest(isListed),
+      makesOf: (length) => belts.makesOf(length, width),
+      prices: leastPrices(section, width, belts, stock),
     };
   }
-  return {
-    section,
-    pulleys,
-    lengths,
-    longest: lengths[lengths.length - 1] ?? 0,
-    gauges: widths.map(gaugeOf),
-  };
+  const { lengths, widths } = belts;
+  return { section, pulleys, ownPulleys: !!own, lengths, longest: lengths.at(-1) ?? 0, gauges: widths.map(gaugeOf) };
+}
+
+/** Whether the stock has both of a drive's pulleys, for its width and its shafts. One that is chosen need not be there. */
+export function hasPulleys(evaluation: Evaluation, request: Request): boolean {
+  const { section, geometry, width } = evaluation.drive;
+  const shafts = realShafts(evaluation);
+  return (["z1", "z2"] as const).every(
+    (end, index) =>
+      request[end] || pulleyPurchases(section, geometry[end], width, shafts[index], request.stock)[0]?.items.length,
+  );
 }
 
 function kept<K, V>(known: { get(key: K): V | undefined; set(key: K, value: V): unknown }, key: K, make: () => V): V {

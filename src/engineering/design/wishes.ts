@@ -1,52 +1,102 @@
 // What is asked of a drive before its score counts. A drive that misses a wish is still offered, but after the others.
+import { SLACK } from "../../base/lookup";
 import type { Evaluation } from "../drive";
+import { governing, utilisationOf } from "../finding";
+import { priceOf } from "../purchasing/price";
 import { drivenShaft } from "../shafts";
-import { exceeds, type Brief, type Sketch } from "./bounds";
+import { exceeds, leastPrice, leastToCarry, type Brief, type Sketch } from "./bounds";
+import { DEFAULT_RESERVE } from "./request";
 import type { Gauge } from "./supply";
 
 export interface Wish {
-  name: "sound" | "listed";
-  /** The diameter below which every driver on offer misses it, on the belts of one width. */
-  leastDriver(gauge: Gauge, brief: Brief): number;
-  /** Whether every drive of a sketch misses it. */
-  ruledOut(sketch: Sketch, brief: Brief): boolean;
-  /** Whether a drive that was not ruled out misses it all the same. */
-  missed?(evaluation: Evaluation, brief: Brief): boolean;
+  name: "sound" | "listed" | "bearable" | "reserve" | "metric" | "priced";
+  met(evaluation: Evaluation, gauge: Gauge, brief: Brief): boolean;
+  /** A bound: whether every drive of a sketch misses it. */
+  ruledOut?(sketch: Sketch, brief: Brief): boolean;
+  /** A bound: the diameter below which every driver on offer misses it, on the belts of one width. */
+  leastDriver?(gauge: Gauge, brief: Brief): number;
 }
+
+const atMost = (value: number, limit: number): boolean => value <= limit * (1 + SLACK);
 
 /** It has no warning. The commonest ones are foreseen, which spares the evaluation of most small pulleys. */
 export const SOUND: Wish = {
   name: "sound",
-  leastDriver: ({ width, leastOn }, { driver }) =>
-    Math.max(width, driver.leastPulley?.value ?? 0, leastOn(driver.shaft?.diameter ?? 0)),
-  ruledOut: ({ gauge, width, z1, z2, d1, d2 }, { request, driver }) =>
+  met: ({ verdict }) => verdict === "OK",
+  ruledOut: ({ gauge, width, z1, z2, d1, d2, pull }, { request, driver }) =>
     exceeds(width, d1) ||
     exceeds(driver.leastPulley?.value ?? 0, d1) ||
     exceeds(driver.shaft?.diameter ?? 0, gauge.envelope(z1).bore) ||
+    (!!driver.bearing?.warns && exceeds(pull, driver.bearing.value)) ||
     (z2 !== undefined &&
       (exceeds(width, d2) || exceeds(drivenShaft(request.load, z1, z2)?.diameter ?? 0, gauge.envelope(z2).bore))),
-  missed: ({ verdict }) => verdict !== "OK",
+  leastDriver: ({ width, leastOn }, { driver }) =>
+    Math.max(width, driver.leastPulley?.value ?? 0, leastOn(driver.shaft?.diameter ?? 0)),
 };
 
 /** Both its pulleys are listed at its width. */
 export const LISTED: Wish = {
   name: "listed",
+  met: ({ drive: { geometry } }, { isListed }) => isListed(geometry.z1) && isListed(geometry.z2),
+  ruledOut: ({ gauge: { isListed }, z1, z2 = z1 }) => !isListed(z1) || !isListed(z2),
   leastDriver: ({ leastListed }) => leastListed,
-  ruledOut: ({ gauge, z1, z2 = z1 }) => !gauge.envelope(z1).listed || !gauge.envelope(z2).listed,
+};
+
+const radialLoad = ({ driver }: Brief): number => driver.bearing?.value ?? Infinity;
+
+/** The driver can bear its shaft load. */
+export const BEARABLE: Wish = {
+  name: "bearable",
+  met: ({ runningShaftLoad }, _, brief) => atMost(runningShaftLoad, radialLoad(brief)),
+  ruledOut: ({ pull }, brief) => exceeds(pull, radialLoad(brief)),
+  leastDriver: (_, brief) => brief.pullByDiameter / radialLoad(brief),
+};
+
+const mostUtilisation = ({ request: { reserve = DEFAULT_RESERVE } }: Brief): number => 1 - reserve / 100;
+
+/** It leaves the reserve unused. */
+export const RESERVE: Wish = {
+  name: "reserve",
+  met({ findings }, _, brief) {
+    const worst = governing(findings);
+    return atMost((worst && utilisationOf(worst)) ?? 0, mostUtilisation(brief));
+  },
+  ruledOut: ({ utilisation }, brief) => exceeds(utilisation, mostUtilisation(brief)),
+  leastDriver: (gauge, brief) => leastToCarry(gauge, brief) / mostUtilisation(brief),
+};
+
+const isInch = ({ section }: Gauge): boolean => section.profile.style === "inch";
+
+/** An inch pitch is for replacements. */
+export const METRIC_PITCH: Wish = {
+  name: "metric",
+  met: (_, gauge) => !isInch(gauge),
+  leastDriver: (gauge) => (isInch(gauge) ? Infinity : 0),
+  ruledOut: ({ gauge }) => isInch(gauge),
+};
+
+/** The user's list prices it wholly. */
+export const PRICED: Wish = {
+  name: "priced",
+  met: (evaluation, _, { request }) => priceOf(evaluation, request.stock)?.total !== undefined,
+  ruledOut: (sketch) => leastPrice(sketch) === Infinity,
 };
 
 // A grade has a binary digit for each wish, the first wish in the highest place. It is 1 where the wish is missed.
 
-/** The best grade that a drive of a sketch could have. */
-export function bestGrade(wishes: readonly Wish[], sketch: Sketch, brief: Brief): number {
+export function gradeOf(wishes: readonly Wish[], evaluation: Evaluation, gauge: Gauge, brief: Brief): number {
   let grade = 0;
-  for (const wish of wishes) grade = 2 * grade + Number(wish.ruledOut(sketch, brief));
+  for (const wish of wishes) grade = 2 * grade + (wish.met(evaluation, gauge, brief) ? 0 : 1);
   return grade;
 }
 
-/** A drive's grade, from the best one of its sketch. */
-export function gradeOf(wishes: readonly Wish[], best: number, evaluation: Evaluation, brief: Brief): number {
+/** The best grade that a drive of a sketch could have. */
+export function bestGrade(wishes: readonly Wish[], sketch: Sketch, brief: Brief): number {
   let grade = 0;
-  for (const wish of wishes) grade = 2 * grade + Number(wish.missed?.(evaluation, brief) ?? false);
-  return grade | best;
+  for (const wish of wishes) grade = 2 * grade + (wish.ruledOut?.(sketch, brief) ? 1 : 0);
+  return grade;
 }
+
+/** The wishes that a grade misses, the most important first. */
+export const missedIn = (wishes: readonly Wish[], grade: number): Wish["name"][] =>
+  wishes.filter((_, index) => (grade >> (wishes.length - 1 - index)) % 2 === 1).map(({ name }) => name);

@@ -1,0 +1,69 @@
+// Two stages with a layshaft between them, for a ratio that one stage does not reach.
+import { tidy } from "../../base/format";
+import type { Load } from "../load";
+import { rankingOf, type Candidate } from "./ranking";
+import { speedsOf, type Request } from "./request";
+import { search } from "./search";
+
+/** A drive, and the request that it meets. */
+export interface Stage {
+  request: Request;
+  found: Candidate;
+}
+
+/** No stage is asked for a greater ratio, since hardly any listed pulleys give one. */
+const MOST_RATIO = 12;
+/** The first stage's ratios are taken in bands of this width, and so many different ones are followed up in each. */
+const [BAND, FOLLOWED] = [1.15, 4];
+
+/** The layshaft's pulleys keep within the limit on the larger of the other two. */
+const layshaftLimit = ({ load, rpm2, maxDia1, maxDia2 }: Request): number => (load.rpm > rpm2 ? maxDia2 : maxDia1);
+
+/** The first stage, to a layshaft whose speed lies between two limits. */
+export function firstStage(whole: Request, minRpm2: number, maxRpm2: number): Request {
+  const load: Load = { ...whole.load, shaft2: undefined };
+  const rpm2 = Math.sqrt(minRpm2 * maxRpm2);
+  return { ...whole, load, rpm2, minRpm2, maxRpm2, z2: undefined, minDia2: 0, maxDia2: layshaftLimit(whole) };
+}
+
+/** The second stage carries the whole power from the layshaft, and the limits on its speed are those of the pair. */
+export function secondStage(whole: Request, rpm: number, centre = whole.centre): Request {
+  const { startTorque, motor } = whole.load;
+  const load: Load = {
+    ...whole.load,
+    rpm,
+    startTorque: startTorque && (startTorque * whole.load.rpm) / rpm,
+    shaft1: undefined,
+    motor: motor === "none" ? motor : "other",
+  };
+  const centreTol = whole.centreTolAsLength ? (whole.centreTol * whole.centre) / centre : whole.centreTol;
+  return { ...whole, load, centre, centreTol, z1: undefined, minDia1: 0, maxDia1: layshaftLimit(whole) };
+}
+
+/** Bands of the layshaft's speed, which lies between the driver's and the output's. */
+function bandsOf(whole: Request): [slowest: number, fastest: number][] {
+  const ends = [whole.load.rpm, ...speedsOf(whole)];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  const [from, to] = [Math.max(low, high / MOST_RATIO), Math.min(high, low * MOST_RATIO)];
+  if (from > to) return [];
+  const count = Math.max(1, Math.ceil(Math.log(to / from) / Math.log(BAND)));
+  const edge = (index: number): number => from * (to / from) ** (index / count);
+  return Array.from({ length: count }, (_, index) => [edge(index), edge(index + 1)]);
+}
+
+const sameRatio = (a: Candidate, b: Candidate): boolean => tidy(a.z1 / a.z2 - b.z1 / b.z2) === 0;
+
+/** The best first stages of each band, each with its best second stage. They are in no order. */
+export function twoStages(whole: Request, centre2?: number): [Stage, Stage][] {
+  const ranking = { ...rankingOf(whole), alike: sameRatio };
+  return bandsOf(whole).flatMap((band) => {
+    const request = { ...firstStage(whole, ...band), count: FOLLOWED, per: undefined };
+    return search(request, ranking).flatMap((found) => {
+      const next = { ...secondStage(whole, (whole.load.rpm * found.z1) / found.z2, centre2), count: 1 };
+      return search(next).map((second): [Stage, Stage] => [
+        { request, found },
+        { request: next, found: second },
+      ]);
+    });
+  });
+}
