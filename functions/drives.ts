@@ -1,5 +1,6 @@
 import { designsTable } from "../src/api/designs";
 import { reportTable } from "../src/api/drives";
+import { explained } from "../src/api/explained";
 import { catalogueOf, gridOf, singles, spill } from "./cells";
 
 /**
@@ -43,7 +44,7 @@ export function design(
  * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
  * @param [options] Text or a two-column range: startTorque in Nm, driver, hours, idlers, units, shaft1 and
- * shaft2 in mm, motor, maxShaftLoad in N, columns.
+ * shaft2 in mm, motor, maxShaftLoad in N, columns, reversing, temperature in °C, oil, antistatic, and those of a servo.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function report(
@@ -59,6 +60,8 @@ export function report(
   ratings?: unknown[][],
 ): unknown[][] {
   return spill(() =>
-    reportTable(catalogueOf(ratings), singles({ profile, z1, z2, belt, width, rpm, power, service }), gridOf(options)),
+    explained(gridOf(options), (rest) =>
+      reportTable(catalogueOf(ratings), singles({ profile, z1, z2, belt, width, rpm, power, service }), rest),
+    ),
   );
 }

@@ -1,3 +1,4 @@
+import { explained } from "../src/api/explained";
 import { layOutBelt, layoutBeltsTable } from "../src/api/layouts";
 import { catalogueOf, gridOf, single, spill } from "./cells";
 
@@ -10,7 +11,7 @@ import { catalogueOf, gridOf, single, spill } from "./cells";
  * side, and optionally name, rpm and power in kW.
  * @param [options] Text or a two-column range: belt, move (a name), direction in degrees, travel in mm, pivotX,
  * pivotY and arm in mm, swing in degrees, open, clamp in mm, width in mm, service, driver, hours, startTorque in Nm,
- * tension in N, parts, units, report.
+ * tension in N, parts, units, report, reversing, temperature in °C, oil, antistatic.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function layout(
@@ -19,8 +20,11 @@ export function layout(
   options?: unknown[][],
   ratings?: unknown[][],
 ): unknown[][] {
-  return spill(
-    () => layOutBelt(catalogueOf(ratings), single(profile, "profile"), gridOf(pulleys), gridOf(options)).table,
+  return spill(() =>
+    explained(
+      gridOf(options),
+      (rest) => layOutBelt(catalogueOf(ratings), single(profile, "profile"), gridOf(pulleys), rest).table,
+    ),
   );
 }
 

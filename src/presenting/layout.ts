@@ -6,6 +6,7 @@ import { Voice } from "../base/voice";
 import { verdictOf } from "../engineering/finding";
 import {
   beltsInReach,
+  nearestOnOffer,
   takeUpOf,
   type Cut,
   type Layout,
@@ -21,6 +22,7 @@ import { nearestBothSides } from "../engineering/nearest";
 import { designationOf } from "../parts/belt";
 import { Columns, columnsOf, type ResultTable } from "./table";
 import { reasonsOf, sentencesOf } from "./wording/findings";
+import { nearestText } from "./wording/layout";
 
 const LAYOUT_COLUMNS = columnsOf({
   name: "Name",
@@ -51,7 +53,7 @@ function travelNote(layout: Layout, { parts }: LayoutSettings, say: Voice): stri
     return `Its travel takes belts from ${say.number(shortest, "mm")} to ${say.mm(longest)}.`;
   }
   const belts = beltsInReach(layout, parts);
-  if (belts.length === 0) return "Its travel allows no stock belt.";
+  if (belts.length === 0) return `Its travel allows no stock belt.${nearestText(nearestOnOffer(layout, parts))}`;
   const named = nearestBothSides(belts, BELTS_NAMED).sort((a, b) => a.length - b.length);
   const more = belts.length > named.length ? `, and ${belts.length - named.length} more` : "";
   const unknown = at(belts, 0).availability === "availability unknown" ? " (availability unknown)" : "";

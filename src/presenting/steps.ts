@@ -32,21 +32,11 @@ export function linesOf<Id extends string>(table: Record<Id, LineFacts>): Record
   return Object.fromEntries(lines) as Record<Id, Line>;
 }
 
-export function step(of: Line, value: Cell, basis?: string): Step;
-export function step(quantity: string, symbol: string, value: Cell, unit: string, basis: string): Step;
-export function step(of: Line | string, a: Cell, b: Cell = "", unit = "", basis = ""): Step {
-  if (typeof of === "string") return step(line(of, of, unit, a as string), b, basis);
-  return { ...of, value: a, basis: b as string };
-}
+export const step = (of: Line, value: Cell, basis = ""): Step => ({ ...of, value, basis });
 
 /** A step for a figure that a source may lack. It is then `#N/A`, with the reason as its basis. */
-export function figureStep(of: Line, figure: Sourced | Problem): Step;
-export function figureStep(quantity: string, symbol: string, figure: Sourced | Problem, unit: string): Step;
-export function figureStep(of: Line | string, a: string | Sourced | Problem, b?: Sourced | Problem, unit = ""): Step {
-  if (typeof of === "string") return figureStep(line(of, of, unit, a as string), b as Sourced);
-  const figure = a as Sourced | Problem;
-  return figure instanceof Problem ? step(of, figure, figure.message) : step(of, figure.value, figure.basis);
-}
+export const figureStep = (of: Line, figure: Sourced | Problem): Step =>
+  figure instanceof Problem ? step(of, figure, figure.message) : step(of, figure.value, figure.basis);
 
 /** A step, if there is a value for it. */
 export const stepIf = (of: Line, value: Cell | undefined, basis?: string): Step[] =>

@@ -86,6 +86,7 @@ export const DUTY_OPTIONS = {
       keys: "start torque, 1 start torque, start par",
       withUnit: "start, 1 start",
       weak: "peak torque, 1 peak torque, peak par",
+      last: "max torque, 1 max torque, max par",
       usual: [0, 5000],
     },
   }),

@@ -26,7 +26,9 @@ const FILLERS = new Set(["", "and", "for", "of", "a", "the"]);
 const PADDING = new Set(["drive", "motor", "unit", "system", "equipment", "machine", "no", "nr", "number"]);
 /** Words that end some machine's name, but alone tell nothing. */
 const VAGUE = new Set(
-  "gear device shaft frame centre center brake tower cleaner processor collector handler".split(" "),
+  "gear device shaft frame centre center brake tower cleaner processor collector handler table stage changer arm joint axi place actuator".split(
+    " ",
+  ),
 );
 
 const wordsOf = (text: string): string[] =>

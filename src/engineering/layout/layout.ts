@@ -18,7 +18,7 @@ export interface LayoutCauses {
   allOnBack: Plain;
   wrongLength: { belt: number; path: number };
   outOfReach: { name: string; length: number; shortest: number; longest: number };
-  noBeltInReach: { shortest: number; longest: number };
+  noBeltInReach: { shortest: number; longest: number; nearest: string[] };
   shortBelt: { belt: number; needed: number };
   pivotAtCentre: { name: string };
   cutToLength: Plain;
@@ -197,6 +197,13 @@ export function beltsInReach(layout: Layout, parts?: "stock" | "any"): BeltInRea
     }));
 }
 
+/** The designations of the belts on offer on either side of the path, wherever a tensioner reaches. */
+export function nearestOnOffer(layout: Layout, parts?: "stock" | "any"): string[] {
+  const belts = beltsInReach({ ...layout, movable: undefined }, parts);
+  const sides = [belts.filter(({ offset }) => offset < 0).pop(), belts.find(({ offset }) => offset >= 0)];
+  return sides.flatMap((belt) => belt?.designation ?? []);
+}
+
 export interface Position extends BeltInReach, Vector {
   /** How far the pulley moves to get there. */
   moved: number;
@@ -216,5 +223,5 @@ export function reachablePositions(layout: Layout, parts?: "stock" | "any"): Pos
   const positions = positionsOn(layout, beltsInReach(layout, parts));
   if (positions.length > 0) return positions;
   const [shortest = 0, longest = 0] = layout.movable?.slide.lengths() ?? [];
-  throw new Fault("unavailable", { cause: "noBeltInReach", shortest, longest });
+  throw new Fault("unavailable", { cause: "noBeltInReach", shortest, longest, nearest: nearestOnOffer(layout, parts) });
 }

@@ -138,6 +138,11 @@ function judgedIn(section: Section, layout: Layout, given: LayoutSettings) {
 
 const fails = ({ stations }: Loads): boolean => stations.some(({ findings }) => verdictOf(findings) === "FAIL");
 
+function remedyFor(section: Section, layout: Layout, given: LayoutSettings): Finding {
+  const width = section.rater.stockWidths.find((width) => !fails(judgedIn(section, { ...layout, width }, given).loads));
+  return { check: "passingWidth", severity: "note", width };
+}
+
 function ratedLoads(layout: Layout, given: LayoutSettings): Loads {
   const { loads, checked } = judgedIn(rated(layout.choice), layout, given);
   if (!checked || !fails(loads)) return loads;
@@ -149,6 +154,7 @@ function ratedLoads(layout: Layout, given: LayoutSettings): Loads {
     (section, service) => !fails(judgedIn(section, layout, { ...given, service }).loads),
   );
   if (doubts.length > 0) for (const station of loads.stations) station.findings = inDoubt(station.findings, doubts);
+  else loads.weakest?.findings.unshift(remedyFor(belt.section, layout, given));
   return loads;
 }
 

@@ -37,6 +37,9 @@ export interface Path {
 
 const TURN = 2 * Math.PI;
 
+/** A belt that has just left a wheel shows as a whole turn round it, with spans that cross too narrowly to be seen. */
+const MOST_WRAP = TURN - 0.01;
+
 export const isClamp = ({ radius }: Wheel): boolean => radius === 0;
 
 /** An open belt runs from a clamp to a clamp. */
@@ -77,6 +80,6 @@ export function trace(wheels: readonly Wheel[], sense: Sense): Path {
 /** Whether the belt bends on every wheel, and the signed wraps of an endless one add up to one turn. */
 export function windsOnce({ wheels, wraps }: Path): boolean {
   const total = wraps.reduce((sum, wrap, index) => sum + (at(wheels, index).back ? -wrap : wrap), 0);
-  const bends = (wrap: number, index: number) => isClamp(at(wheels, index)) || (wrap > 1e-9 && wrap < TURN - 1e-9);
+  const bends = (wrap: number, index: number) => isClamp(at(wheels, index)) || (wrap > 1e-9 && wrap < MOST_WRAP);
   return (isOpen(wheels) || Math.abs(total - TURN) < 1e-6) && wraps.every(bends);
 }

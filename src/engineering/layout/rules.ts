@@ -20,6 +20,8 @@ export interface LayoutChecks {
   /** A tension that the user sets, against what the belt allows and against the calculated one. */
   overTensioned: Measure;
   underTensioned: Measure;
+  /** The narrowest stock width with which a layout that fails would pass, if there is one. */
+  passingWidth: { width?: number };
   openUnrated: Plain;
   /** What a layout still lacks before it can be built. */
   strengthUnchecked: { rated: boolean };

@@ -28,6 +28,8 @@ function basisOf(finding: Finding, { needed, allowed, unit }: Measure, voice: Vo
 
 export const checkLine = (finding: Finding): Line => line(`check.${finding.check}`, checkName(finding));
 
+export const isCheckStep = ({ id }: Step): boolean => id.startsWith("check.");
+
 /** Checks that hold no figure against one limit, but have a line all the same. */
 const STATED: readonly Finding["check"][] = ["temperature", "oil", "antistatic", "measuredTension"];
 

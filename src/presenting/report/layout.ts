@@ -14,7 +14,7 @@ import { designationOf, pulleyDesignation } from "../../parts/belt";
 import { contactNotes, cutNote, otherPathNotes } from "../layout";
 import { line, linesOf, stepIf, type Line, type Step } from "../steps";
 import { checkName, sentenceOf } from "../wording/findings";
-import { checkSteps } from "./checks";
+import { checkSteps, isCheckStep } from "./checks";
 import { LINES } from "./lines";
 
 export const LAYOUT_LINES = linesOf({
@@ -61,10 +61,8 @@ export const ROW_LINES = linesOf({
 export const rowLine = <T extends Line>(index: number, of: T): T => ({
   ...of,
   id: `row${index + 1}.${of.id}`,
-  quantity: lineOfRow(index, of.quantity),
+  quantity: `Row ${index + 1}: ${of.quantity}`,
 });
-
-export const lineOfRow = (index: number, figure: string): string => `Row ${index + 1}: ${figure}`;
 
 /** The belt to order. Undefined when no endless belt fits the path. */
 export function beltText(layout: Layout, say: Voice): string | undefined {
@@ -204,16 +202,14 @@ export function worstOfEach(findings: readonly Finding[]): Finding[] {
 }
 
 /** The line that says at which pulley a check fares worst. */
-export const placeLine = (finding: Finding): Line => line(`place.${finding.check}`, lineOfPlace(checkName(finding)));
-
-export const lineOfPlace = (check: string): string => `${check}: pulley`;
+export const placeLine = (finding: Finding): Line => line(`place.${finding.check}`, `${checkName(finding)}: pulley`);
 
 function verdictSteps(layout: Layout, findings: Finding[], say: Voice): Step[] {
   const verdict = verdictOf(findings);
   const worst = worstOfEach(findings);
   const steps = checkSteps({ findings: worst, verdict }, say);
   return [
-    ...steps.filter(({ measure }) => measure),
+    ...steps.filter(isCheckStep),
     ...worst.flatMap((finding) => stepIf(placeLine(finding), finding.station)),
     ...layoutNotes(layout, findings, say).flatMap((note) => stepIf(LINES.note, "", note)),
     ...stepIf(LINES.verdict, verdict, layoutVerdictText(layout, findings, say)),

@@ -1,6 +1,9 @@
 // The lines of a drive's report. Cells look a line up by its name, so a released name stays.
 import { line, linesOf } from "../steps";
 
+/** A sonic meter takes millimetres whatever the user's units, and this name is never converted. */
+export const METER_LENGTH = "millimetres";
+
 export const LINES = linesOf({
   profile: ["Belt profile"],
   range: ["Range"],
@@ -66,8 +69,8 @@ export const LINES = linesOf({
   radialLoad: ["Radial load that the motor allows", "N"],
 
   meterMass: ["Sonic meter: mass", "g/m/mm"],
-  meterWidth: ["Sonic meter: width", "mm"],
-  meterSpan: ["Sonic meter: span", "mm"],
+  meterWidth: ["Sonic meter: width", METER_LENGTH],
+  meterSpan: ["Sonic meter: span", METER_LENGTH],
 });
 
 const pulleyLines = (size: string, mark: string) => ({

@@ -4,7 +4,7 @@ import { installationOf } from "../../engineering/installation";
 import { tensionSettingsOf, type Band } from "../../engineering/tensioning";
 import { line, step, type Step } from "../steps";
 import { columnsOf, type Cell } from "../table";
-import { LINES } from "./lines";
+import { LINES, METER_LENGTH } from "./lines";
 
 function bandSteps(belt: "new" | "used", band: Band | undefined): Step[] {
   if (!band) return [];
@@ -41,8 +41,8 @@ export const TENSIONING_COLUMNS = columnsOf({
   usedFrequencyFrom: ["Used belt, from", "Hz"],
   usedFrequencyTo: ["Used belt, to", "Hz"],
   meterMass: ["Meter: mass", "g/m/mm"],
-  meterWidth: ["Meter: width", "mm"],
-  meterSpan: ["Meter: span", "mm"],
+  meterWidth: ["Meter: width", METER_LENGTH],
+  meterSpan: ["Meter: span", METER_LENGTH],
   testForce: ["Test force", "N"],
   testDeflection: ["Deflection", "mm"],
 });

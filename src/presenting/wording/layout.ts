@@ -34,6 +34,13 @@ export const LAYOUT_WORDING: Wording<LayoutChecks> = {
   ],
   idlerTeeth: ["Idler teeth", ({ needed, allowed }) => `It has ${allowed} teeth, but a toothed idler needs ${needed}.`],
   serviceForIdlers: ["Service factor", () => "The service factor given must already allow for idlers."],
+  passingWidth: [
+    "Belt width",
+    ({ width }, say) =>
+      width
+        ? `The narrowest stock belt that passes is ${say.mm(width)} wide.`
+        : "No stock width passes: use larger pulleys or idlers, or another profile.",
+  ],
   openUnrated: ["Strength", () => "An open belt's strength is not checked here. Size it as a linear axis, with AXIS."],
   strengthUnchecked: [
     "Strength",
@@ -65,7 +72,11 @@ function obstacleText(it: Obstacle, say: Voice): string {
   }
 }
 
-const reach = ({ shortest, longest }: LayoutCauses["noBeltInReach"], say: Voice): string =>
+/** The stock belts just out of a tensioner's reach, as a sentence to append. */
+export const nearestText = (nearest: readonly string[]): string =>
+  nearest.length > 0 ? ` The nearest ${nearest.length > 1 ? "are" : "is"} ${nearest.join(" and ")}.` : "";
+
+const reach = ({ shortest, longest }: Record<"shortest" | "longest", number>, say: Voice): string =>
   `travel takes belts from ${say.number(shortest, "mm")} to ${say.mm(longest)}`;
 
 export const LAYOUT_EXPLANATIONS: Explanations<LayoutCauses> = {
@@ -78,7 +89,7 @@ export const LAYOUT_EXPLANATIONS: Explanations<LayoutCauses> = {
   pivotAtCentre: ({ name }) => `The pivot is at the centre of ${name}. Give the point that its arm swings about.`,
   cutToLength: () => "An open belt is cut to length, so there are no stock belts to list. LAYOUT gives the length.",
   outOfReach: (it, say) => `No position of ${it.name} suits a belt of ${say.mm(it.length)}. Its ${reach(it, say)}.`,
-  noBeltInReach: (it, say) => `The ${reach(it, say)}, and no stock belt lies between.`,
+  noBeltInReach: (it, say) => `The ${reach(it, say)}, and no stock belt lies between.${nearestText(it.nearest)}`,
   noPath: ({ obstacle }, say) => obstacleText(obstacle, say),
   twoDrivers: ({ names }) => `${names.join(" and ")} both have an rpm. Give it on the driver only.`,
   loadedIdler: ({ name }) => `${name} is a flat idler, so it can neither drive nor take power.`,
