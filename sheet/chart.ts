@@ -1,5 +1,5 @@
 // The embedded spreadsheet has no charts, so one is drawn as a picture.
-import type { Chart, Picture } from "../taskpane/workbook/workbook";
+import type { Chart, Picture } from "../files/plan/plan";
 
 /** Pixels in the file to each one on the sheet. */
 const DENSITY = 2;

@@ -12,7 +12,7 @@ import {
   type ErrorType,
 } from "@univerjs/preset-sheets-core";
 import type { Nullable, Univer } from "@univerjs/presets";
-import { numberFormatOf } from "../taskpane/workbook/workbook";
+import { numberFormatOf } from "../files/plan/cells";
 import { CellError, type CellFunction } from "./runtime";
 
 /** The last result of each formula that holds an error, by sheet, row and column. Univer's errors carry no message. */

@@ -14,7 +14,11 @@ export const BROWSER_SETTINGS = {
 export function lateWorkbook(arriving: Promise<Workbook>): Workbook {
   // A failure is reported by each call that waits for it.
   arriving.catch(() => undefined);
-  const early: Partial<Workbook> = { canUndo: true, ...BROWSER_SETTINGS };
+  const onUndo = (undone: () => void): (() => void) => {
+    const listening = arriving.then((workbook) => workbook.onUndo?.(undone)).catch(() => undefined);
+    return () => void listening.then((stop) => stop?.());
+  };
+  const early: Partial<Workbook> = { canUndo: true, onUndo, ...BROWSER_SETTINGS };
   return new Proxy(early, {
     get: (_, name: keyof Workbook) =>
       early[name] ??

@@ -1,14 +1,8 @@
 // The pane's looks in Univer's terms.
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import { BorderStyleTypes, BorderType, Tools } from "@univerjs/presets";
-import {
-  BORDER_COLOR,
-  EDGES,
-  PIXELS_PER_CHARACTER,
-  POINTS_PER_PIXEL,
-  type ColourRule,
-  type Look,
-} from "../taskpane/workbook/workbook";
+import { BORDER_COLOR, EDGES, PIXELS_PER_CHARACTER, POINTS_PER_PIXEL } from "../files/plan/looks";
+import type { ColourRule, Look } from "../files/plan/plan";
 
 /** Univer's name for right alignment is "normal". */
 const ALIGN = { left: "left", center: "center", right: "normal" } as const;

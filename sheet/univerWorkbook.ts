@@ -5,30 +5,26 @@ import {
   CellValueType,
   CommandType,
   generateRandomId,
+  ICommandService,
   ImageSourceType,
   type ICellData,
   type IRange,
   IUndoRedoService,
+  UndoCommand,
   type Univer,
 } from "@univerjs/presets";
+import { numberFormatOf, overlapOf } from "../files/plan/cells";
+import { PIXELS_PER_CHARACTER } from "../files/plan/looks";
+import type { Chart, ColourRule, Look, Page, Picture, SheetValue } from "../files/plan/plan";
 import { breathe } from "../taskpane/workbook/task";
 import {
   cellAt,
   NOTHING_SELECTED,
-  numberFormatOf,
-  overlapOf,
-  PIXELS_PER_CHARACTER,
   SHEET_GONE,
   WorkbookError,
   type Area,
-  type Chart,
-  type ColourRule,
   type Corner,
-  type Look,
   type Obstacles,
-  type Page,
-  type Picture,
-  type SheetValue,
   type Workbook,
 } from "../taskpane/workbook/workbook";
 import { chartPicture } from "./chart";
@@ -36,7 +32,8 @@ import { BROWSER_SETTINGS } from "./lateWorkbook";
 import { applyLook, applyRules } from "./looks";
 import { exactValue } from "./spills";
 
-const SPARE = 30;
+/** A spill does not lengthen a sheet, so a new one has room for a long one. */
+const [ROWS, SPARE] = [1000, 30];
 const CELLS_PER_STEP = 10_000;
 
 function cellOf(value: SheetValue): ICellData {
@@ -122,6 +119,27 @@ export class UniverWorkbook implements Workbook {
     return list;
   }
 
+  async usedArea(name: string): Promise<Area> {
+    return this.used(name);
+  }
+
+  /** This spreadsheet has no tables. */
+  async tableAt(): Promise<undefined> {}
+
+  async coveredColumns(area: Area): Promise<number[]> {
+    const sheet = this.sheet(area.sheet);
+    const floating = this.pictures(area.sheet).map(({ axisAlignSheetTransform: { from, to } }) => ({
+      ...from,
+      rows: to.row - from.row + 1,
+      columns: to.column - from.column + 1,
+    }));
+    return Array.from({ length: area.columns }, (_, index) => area.column + index).filter(
+      (column) =>
+        (column < sheet.getMaxColumns() && !sheet.getSheet().getColVisible(column)) ||
+        floating.some((picture) => overlapOf({ ...area, column, columns: 1 }, picture)),
+    );
+  }
+
   async read(area: Area): Promise<unknown[][]> {
     const sheet = this.sheet(area.sheet).getSheet();
     return Array.from({ length: area.rows }, (_, row) =>
@@ -158,6 +176,12 @@ export class UniverWorkbook implements Workbook {
     const listener = this.book.onCommandExecuted(({ type, params }) => {
       if (type === CommandType.MUTATION && params && "subUnitId" in params && params.subUnitId === id) changed();
     });
+    return () => listener.dispose();
+  }
+
+  onUndo(undone: () => void): () => void {
+    const commands = this.univer.__getInjector().get(ICommandService);
+    const listener = commands.onCommandExecuted(({ id }) => id === UndoCommand.id && undone());
     return () => listener.dispose();
   }
 
@@ -198,6 +222,24 @@ export class UniverWorkbook implements Workbook {
     this.range({ ...corner, rows: values.length, columns: values[0]?.length ?? 1 }).setValues(
       values.map((row) => row.map(cellOf)),
     );
+  }
+
+  async clear(area: Area): Promise<void> {
+    this.range(area).clear().clearConditionalFormatRules();
+  }
+
+  async liftFilter(area: Area): Promise<() => Promise<void>> {
+    const filter = this.sheet(area.sheet).getFilter();
+    const { column: first, columns } = filter ? areaOf(filter.getRange()) : { column: 0, columns: 0 };
+    const lifted = Array.from(
+      { length: columns },
+      (_, index) => filter?.getColumnFilterCriteria(first + index) ?? [],
+    ).flat();
+    if (lifted.length > 0) filter?.removeFilterCriteria();
+    return async () => {
+      for (const criteria of lifted)
+        this.sheet(area.sheet).getFilter()?.setColumnFilterCriteria(criteria.colId, criteria);
+    };
   }
 
   async style(looks: [Area, Look][]): Promise<void> {
@@ -244,22 +286,29 @@ export class UniverWorkbook implements Workbook {
     sheet.setFreeze({ xSplit: column, ySplit: row, startColumn: column || -1, startRow: row || -1 });
   }
 
+  async sheets(): ReturnType<Workbook["sheets"]> {
+    return this.book.getSheets().map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName() }));
+  }
+
   async sheetNames(): Promise<string[]> {
     return this.book.getSheets().map((sheet) => sheet.getSheetName());
   }
 
   async addSheet(name: string, widths: number[]): Promise<void> {
     const columnData = Object.fromEntries(widths.map((width, column) => [column, { w: width * PIXELS_PER_CHARACTER }]));
-    this.book.create(name, 200, widths.length + SPARE, { sheet: { columnData } });
+    this.book.create(name, ROWS, widths.length + SPARE, { sheet: { columnData } });
   }
 
   /** This spreadsheet does not print. The page is kept for the xlsx file. */
   async setPage(area: Area, page: Page): Promise<void> {
-    const printing: Printing = { area, page };
-    this.sheet(area.sheet).setHiddenGridlines(true).setCustomMetadata({ printing });
+    const sheet = this.sheet(area.sheet);
+    const { printing: own, ...others } = (sheet.getCustomMetadata() ?? {}) as { printing?: Printing };
+    if (page.open && own && !own.page.open) return;
+    if (!page.open) sheet.setHiddenGridlines(true);
+    sheet.setCustomMetadata({ ...others, printing: { area, page } satisfies Printing });
   }
 
-  async addChart(corner: Corner, chart: Chart): Promise<void> {
+  async addChart(corner: Corner, chart: Chart<Area>): Promise<void> {
     await this.addPicture(corner, chartPicture(chart, await this.read(chart.data)));
   }
 

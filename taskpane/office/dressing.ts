@@ -1,21 +1,9 @@
 // How Excel's cells look, and what floats over them.
-import {
-  BORDER_COLOR,
-  cellAt,
-  EDGES,
-  overlapOf,
-  PAGE_MARGIN,
-  PIXELS_PER_CHARACTER,
-  POINTS_PER_PIXEL,
-  type Area,
-  type Chart,
-  type ColourRule,
-  type Corner,
-  type Look,
-  type Page,
-  type Picture,
-} from "../workbook/workbook";
-import { areaOf, EXTENT, rangeOf, sheetOf, tableIn, type Context } from "./batch";
+import { BORDER_COLOR, EDGES, PAGE_MARGIN, PIXELS_PER_CHARACTER, POINTS_PER_PIXEL } from "../../files/plan/looks";
+import type { Chart, ColourRule, Look, Page, Picture } from "../../files/plan/plan";
+import { columnLetter } from "../../src/api/headings";
+import { cellAt, type Area, type Corner } from "../workbook/workbook";
+import { rangeOf, sheetOf, type Context } from "./batch";
 
 /** Fitting only ever shrinks, so a limit that is never reached leaves the length free. */
 const MOST_PAGES = 999;
@@ -39,11 +27,15 @@ export function style(context: Context, area: Area, look: Look): void {
   if (look.format) range.numberFormat = [[look.format]];
   if (bold !== undefined) format.font.bold = bold;
   if (italic !== undefined) format.font.italic = italic;
+  if (look.underline !== undefined) format.font.underline = look.underline ? "Single" : "None";
+  if (look.strike !== undefined) format.font.strikethrough = look.strike;
+  if (look.font) format.font.name = look.font;
   if (size) format.font.size = size;
   if (color) format.font.color = color;
   if (fill) format.fill.color = fill;
   if (wrap !== undefined) format.wrapText = wrap;
   if (align) format.horizontalAlignment = ALIGN[align];
+  if (look.indent !== undefined) format.indentLevel = look.indent;
   if (valign) format.verticalAlignment = VALIGN[valign];
   if (height) format.rowHeight = height;
   if (width) format.columnWidth = width * PIXELS_PER_CHARACTER * POINTS_PER_PIXEL;
@@ -100,18 +92,6 @@ export async function colour(context: Context, area: Area, rules: ColourRule[]):
   }
 }
 
-/** A filter that was over part of the area is widened: sorting by it would leave the rest behind. */
-export async function filter(context: Context, area: Area): Promise<void> {
-  const { autoFilter } = sheetOf(context, area);
-  const earlier = autoFilter.getRangeOrNullObject().load(EXTENT);
-  if (await tableIn(context, area)) return;
-  if (!earlier.isNullObject) {
-    if (!overlapOf(area, areaOf(area.sheet, earlier))) return;
-    autoFilter.remove();
-  }
-  autoFilter.apply(rangeOf(context, area));
-}
-
 export async function freeze(context: Context, { sheet, row: rows, column: columns }: Corner): Promise<void> {
   const { freezePanes } = sheetOf(context, { sheet });
   const frozen = freezePanes.getLocationOrNullObject().load("rowCount");
@@ -123,7 +103,7 @@ export async function freeze(context: Context, { sheet, row: rows, column: colum
 }
 
 /** In points. */
-async function frameAt(context: Context, corner: Corner, { width, height }: Picture | Chart) {
+async function frameAt(context: Context, corner: Corner, { width, height }: Picture | Chart<Area>) {
   const cell = rangeOf(context, cellAt(corner)).load(["top", "left"]);
   await context.sync();
   return { top: cell.top, left: cell.left, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
@@ -135,7 +115,7 @@ export async function addPicture(context: Context, corner: Corner, picture: Pict
   Object.assign(shape, frame, { altTextDescription: picture.description ?? "Scale drawing of the drive" });
 }
 
-export async function addChart(context: Context, corner: Corner, chart: Chart): Promise<void> {
+export async function addChart(context: Context, corner: Corner, chart: Chart<Area>): Promise<void> {
   const headings = rangeOf(context, { ...chart.data, rows: 1 }).load("values");
   const frame = await frameAt(context, corner, chart);
   const added = sheetOf(context, corner).charts.add("ColumnClustered", rangeOf(context, chart.data), "Columns");
@@ -148,14 +128,27 @@ export async function addChart(context: Context, corner: Corner, chart: Chart): 
   chart.colours?.forEach((fill, index) => points.getItemAt(index).format.fill.setSolidColor(fill));
 }
 
-export function setPage(context: Context, area: Area, { paper, landscape, long }: Page): void {
+async function hasOwnPage(context: Context, { pageLayout }: Excel.Worksheet): Promise<boolean> {
+  const area = pageLayout.getPrintAreaOrNullObject().load("areaCount");
+  const titles = pageLayout.getPrintTitleRowsOrNullObject().load("rowCount");
+  await context.sync();
+  return !area.isNullObject || !titles.isNullObject;
+}
+
+export async function setPage(context: Context, area: Area, page: Page): Promise<void> {
+  const { paper, landscape, long, across = 1, repeat: { rows, columns } = {}, breaks = [], open } = page;
   const sheet = sheetOf(context, area);
+  if (open && (await hasOwnPage(context, sheet))) return;
   const { pageLayout } = sheet;
-  sheet.showGridlines = false;
   pageLayout.paperSize = paper;
   pageLayout.orientation = landscape ? "Landscape" : "Portrait";
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: long ? MOST_PAGES : 1 };
-  pageLayout.centerHorizontally = true;
+  pageLayout.zoom = { horizontalFitToPages: across, verticalFitToPages: long ? MOST_PAGES : 1 };
   for (const side of ["top", "bottom", "left", "right"] as const) pageLayout[`${side}Margin`] = PAGE_MARGIN;
+  if (rows) pageLayout.setPrintTitleRows(rows.map((row) => `$${row + 1}`).join(":"));
+  if (columns) pageLayout.setPrintTitleColumns(columns.map((column) => `$${columnLetter(column)}`).join(":"));
+  for (const row of breaks) sheet.horizontalPageBreaks.add(`A${row + 1}`);
+  if (open) return;
+  sheet.showGridlines = false;
+  pageLayout.centerHorizontally = true;
   pageLayout.setPrintArea(rangeOf(context, area));
 }

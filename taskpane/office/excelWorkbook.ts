@@ -1,15 +1,21 @@
 // The Workbook in Excel.
-import {
-  numberFormatOf,
-  WorkbookError,
-  type Area,
-  type Corner,
-  type SheetValue,
-  type Workbook,
-} from "../workbook/workbook";
+import { numberFormatOf } from "../../files/plan/cells";
+import type { SheetValue } from "../../files/plan/plan";
+import { WorkbookError, type Area, type Corner, type Workbook } from "../workbook/workbook";
 import { batchWith, hasApi, inUndoGroup, rangeOf, sheetOf, tableIn, type Batch, type Context } from "./batch";
-import { addChart, addPicture, colour, filter, freeze, setPage, style } from "./dressing";
-import { gridOf, merges, obstacles, selectedList, selection, watch } from "./reading";
+import { addChart, addPicture, colour, freeze, setPage, style } from "./dressing";
+import { filter, liftFilter } from "./filters";
+import {
+  coveredColumns,
+  gridOf,
+  merges,
+  obstacles,
+  selectedList,
+  selection,
+  tableAt,
+  usedArea,
+  watch,
+} from "./reading";
 import { keepSetting, loadSetting, saveHeld, saveSetting } from "./settings";
 
 /** The apostrophe stops Excel from reading text as a formula, a number or a date. It is not stored. */
@@ -42,10 +48,9 @@ async function joinTable(context: Context, area: Area): Promise<void> {
   else for (let count = found.area.columns; count < columns; count++) found.table.columns.add();
 }
 
-async function sheetNames(context: Context): Promise<string[]> {
-  const sheets = context.workbook.worksheets.load("items/name");
-  await context.sync();
-  return sheets.items.map(({ name }) => name);
+async function sheets(context: Context): ReturnType<Workbook["sheets"]> {
+  const { items } = await context.sync(context.workbook.worksheets.load("items/id,items/name"));
+  return items.map(({ id, name }) => ({ id, name }));
 }
 
 /** A batch that is sent again may have added the sheet the first time. */
@@ -85,7 +90,10 @@ function workbookOn(batch: Batch, step: Workbook["asOneStep"]): Workbook {
     selectedList: batched(selectedList),
     read: (area) => batch((context) => gridOf(context, area, "values")),
     readFormats: (area) => batch((context) => gridOf<string>(context, area, "numberFormat")),
+    usedArea: batched(usedArea),
+    tableAt: batched(tableAt),
     merges: batched(merges),
+    coveredColumns: batched(coveredColumns),
     obstacles: batched(obstacles),
     watch,
     get canUndo() {
@@ -93,6 +101,8 @@ function workbookOn(batch: Batch, step: Workbook["asOneStep"]): Workbook {
     },
     asOneStep: step,
     write: batched(write),
+    clear: (area) => batch((context) => rangeOf(context, area).clear("All")),
+    liftFilter: (area) => liftFilter(batch, area),
     style: (looks) => batch((context) => looks.forEach(([area, look]) => style(context, area, look))),
     copyFormats: batched(copyFormats),
     colour: batched(colour),
@@ -101,7 +111,8 @@ function workbookOn(batch: Batch, step: Workbook["asOneStep"]): Workbook {
     freeze: batched(freeze),
     addPicture: batched(addPicture),
     addChart: batched(addChart),
-    sheetNames: batched(sheetNames),
+    sheets: batched(sheets),
+    sheetNames: async () => (await batch(sheets)).map(({ name }) => name),
     addSheet: batched(addSheet),
     setPage: batched(setPage),
     show: batched(show),

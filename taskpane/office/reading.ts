@@ -1,5 +1,6 @@
 // What the pane finds out about Excel's cells.
-import { NOTHING_SELECTED, overlapOf, WorkbookError, type Area, type Obstacles } from "../workbook/workbook";
+import { overlapOf } from "../../files/plan/cells";
+import { cellAt, NOTHING_SELECTED, WorkbookError, type Area, type Corner, type Obstacles } from "../workbook/workbook";
 import { areaOf, batchWith, EXTENT, hasApi, rangeOf, sheetOf, tableIn, type Context } from "./batch";
 
 /** How far above an area a merge that reaches into it is looked for. */
@@ -12,6 +13,15 @@ export async function selection(context: Context): Promise<Area> {
   return areaOf(sheet.name, range);
 }
 
+export async function usedArea(context: Context, sheet: string): Promise<Area | undefined> {
+  const used = sheetOf(context, { sheet }).getUsedRangeOrNullObject(true).load(EXTENT);
+  await context.sync();
+  return used.isNullObject ? undefined : areaOf(sheet, used);
+}
+
+export const tableAt = async (context: Context, corner: Corner): Promise<Area | undefined> =>
+  (await tableIn(context, cellAt(corner)))?.area;
+
 /** The table that a cell is in, or else the columns of the region round it. A region ends at a blank row; a list does not. */
 async function listAround(context: Context, cell: Area): Promise<Area> {
   const region = rangeOf(context, cell).getSurroundingRegion().load(EXTENT);
@@ -20,10 +30,9 @@ async function listAround(context: Context, cell: Area): Promise<Area> {
 
 export async function selectedList(context: Context): Promise<Area> {
   const selected = await selection(context);
-  const used = sheetOf(context, selected).getUsedRangeOrNullObject(true).load(EXTENT);
+  const used = await usedArea(context, selected.sheet);
   const isOneCell = selected.rows * selected.columns === 1;
-  const wanted = isOneCell ? await listAround(context, selected) : await context.sync(selected);
-  const list = !used.isNullObject && overlapOf(wanted, areaOf(selected.sheet, used));
+  const list = used && overlapOf(isOneCell ? await listAround(context, selected) : selected, used);
   if (!list) throw new WorkbookError(NOTHING_SELECTED);
   return list;
 }
@@ -77,8 +86,28 @@ export async function obstacles(context: Context, area: Area): Promise<Obstacles
     filtered: range.rowHidden !== false,
     hiddenColumns: range.columnHidden !== false,
     filled: !used.isNullObject,
-    merged: (await merges(context, area)).length > 0,
+    // Asking may clear the undo history (office-js issue 5918), as before ExcelApi 1.20 the write will anyway.
+    merged: !hasApi("1.20") && (await merges(context, area)).length > 0,
   };
+}
+
+const FRAME = ["left", "top", "width", "height"] as const;
+type Frame = Record<(typeof FRAME)[number], number>;
+
+const meet = (a: Frame, b: Frame): boolean =>
+  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
+
+export async function coveredColumns(context: Context, area: Area): Promise<number[]> {
+  const { shapes, charts } = sheetOf(context, area);
+  for (const floating of [shapes, charts]) floating.load(FRAME.map((name) => `items/${name}`).join());
+  const columns = Array.from({ length: area.columns }, (_, index) =>
+    rangeOf(context, { ...area, column: area.column + index, columns: 1 }).load(["columnHidden", ...FRAME]),
+  );
+  await context.sync();
+  const frames: Frame[] = [...shapes.items, ...charts.items];
+  return columns.flatMap((column, index) =>
+    column.columnHidden || frames.some((frame) => meet(frame, column)) ? area.column + index : [],
+  );
 }
 
 export const watch = (name: string, changed: () => void): Promise<() => void> =>

@@ -32,6 +32,7 @@ export interface Area extends Corner, Region {}
 /** What stands in the way of writing to an area. */
 export interface Obstacles {
   protected: boolean;
+  /** Not asked of an Excel that has an undo history to lose. There a merge shows when the write is read back. */
   merged: boolean;
   /** Some of its rows are hidden or filtered out. */
   filtered: boolean;
@@ -44,16 +45,18 @@ export interface Workbook {
   /** The used part of the selection. For one cell: its table, or else every used row of the columns round it. */
   selectedList(): Promise<Area>;
   /** The cells of a sheet that hold values. */
-  usedArea?(sheet: string): Promise<Area | undefined>;
+  usedArea(sheet: string): Promise<Area | undefined>;
   /** The Excel table that holds a cell, with its row of headings. */
-  tableAt?(corner: Corner): Promise<Area | undefined>;
+  tableAt(corner: Corner): Promise<Area | undefined>;
   /** Blanks read as "", and errors as their text, which may be in the user's language. */
   read(area: Area): Promise<unknown[][]>;
   /** Number formats, in English: "General" where there is none. */
   readFormats(area: Area): Promise<string[][]>;
-  /** The merged areas that meet an area, each whole. An Excel before ExcelApi 1.13 shows none. */
+  /** The merged areas that meet an area, each whole. An Excel before ExcelApi 1.13 shows none. Asking may clear the undo history. */
   merges(area: Area): Promise<Area[]>;
   obstacles(area: Area): Promise<Obstacles>;
+  /** The columns of an area that are hidden, or in which a chart or a picture lies over it. */
+  coveredColumns(area: Area): Promise<number[]>;
   /** Calls back after cells of a sheet were edited, sorted or recalculated, by anyone. Resolves to a way to stop. */
   watch(sheet: string, changed: () => void): Promise<() => void>;
 
@@ -66,9 +69,9 @@ export interface Workbook {
   /** One request. Callers keep it small, and check for obstacles first: see `write.ts`. */
   write(corner: Corner, values: SheetValue[][]): Promise<void>;
   /** Of values, formats and colour rules. */
-  clear?(area: Area): Promise<void>;
+  clear(area: Area): Promise<void>;
   /** Shows the rows that a filter hides there. Resolves to a way to put its criteria back. */
-  liftFilter?(area: Area): Promise<() => Promise<void>>;
+  liftFilter(area: Area): Promise<() => Promise<void>>;
   style(looks: [Area, Look][]): Promise<void>;
   copyFormats(from: Area, to: Corner): Promise<void>;
   /** Takes the place of the same rules, where an earlier run left them. */
@@ -83,7 +86,7 @@ export interface Workbook {
   addChart(corner: Corner, chart: Chart): Promise<void>;
 
   /** A sheet keeps its id when it is renamed. */
-  sheets?(): Promise<{ id: string; name: string }[]>;
+  sheets(): Promise<{ id: string; name: string }[]>;
   sheetNames(): Promise<string[]>;
   /** `widths` are in characters. */
   addSheet(name: string, widths: number[]): Promise<void>;

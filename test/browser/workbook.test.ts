@@ -47,17 +47,19 @@ const REPORT = {
   ],
   verdicts: { row: 2, column: 1, rows: 1, columns: 1 },
   rules: [[{ row: 2, column: 2, rows: 1 }, [{ above: 100, fill: RED }]]],
-  picture: { png: DOT, width: 40, height: 40, row: 1, column: 3, description: "A dot" },
-  chart: {
-    title: "Utilisation",
-    data: { row: 3, rows: 3, columns: 2 },
-    colours: ["#107c10", "#c50f1f"],
-    row: 7,
-    width: 320,
-    height: 220,
-  },
+  pictures: [{ png: DOT, width: 40, height: 40, row: 1, column: 3, description: "A dot" }],
+  charts: [
+    {
+      title: "Utilisation",
+      data: { row: 3, rows: 3, columns: 2 },
+      colours: ["#107c10", "#c50f1f"],
+      row: 7,
+      width: 320,
+      height: 220,
+    },
+  ],
   freeze: { row: 1 },
-  page: { paper: "A4" },
+  page: { paper: "A4", repeat: { rows: [0, 0] }, breaks: [6] },
 };
 const NAME = "Fan 1 2 east , with a name that";
 
@@ -80,6 +82,7 @@ const SPREADSHEETS = {
   Excel: {
     open: () => openPane({ excelApi: "1.20" }),
     undo: () => host.undo(),
+    filterFans: () => host.selection.sheet.AutoFilter.Apply({}, 0, { filterOn: "Values", values: ["Fan"] }),
     fills: (addresses) => host.calculated.then(() => addresses.map((address) => host.fillOf(address) ?? null)),
     state() {
       const { verdictRules, filter, frozen, pictures, charts } = host.selection.sheet;
@@ -94,6 +97,10 @@ const SPREADSHEETS = {
   "the try-it page": {
     open: openTryIt,
     undo: () => univerAPI.getActiveWorkbook().undo() && undefined,
+    filterFans() {
+      const filter = univerAPI.getActiveWorkbook().getActiveSheet().getFilter();
+      filter.setColumnFilterCriteria(0, { colId: 0, filters: { filters: ["Fan"] } });
+    },
     fills(addresses) {
       const sheet = univerAPI.getActiveWorkbook().getActiveSheet();
       return addresses.map((address) => {
@@ -119,7 +126,7 @@ const SPREADSHEETS = {
   },
 };
 
-describe.each(Object.entries(SPREADSHEETS))("in %s", (_, { open, undo, fills, state }) => {
+describe.each(Object.entries(SPREADSHEETS))("in %s", (_, { open, undo, filterFans, fills, state }) => {
   test("a dressed sheet has its merges, formats and drawings, and colours that follow its values", async () => {
     const page = await driven(open());
     expect((await page.evaluate((block) => writeSheet(task, block), REPORT)).sheet).toBe(NAME);
@@ -135,6 +142,7 @@ describe.each(Object.entries(SPREADSHEETS))("in %s", (_, { open, undo, fills, st
     await page.evaluate((name) => workbook.write(area(name, 1, 1), [[4]]), NAME);
     await waitUntil(async () => expect(await page.evaluate(fills, ["B3", "C3"])).toEqual([RED, RED]));
     await screenshot(page, "dressed", false);
+    expect(await page.evaluate((name) => workbook.coveredColumns(area(name, 0, 2, 3, 4)), NAME)).toEqual([3]);
 
     expect((await page.evaluate((block) => writeSheet(task, block), REPORT)).sheet).toBe(`${NAME.slice(0, 29)} 2`);
   });
@@ -154,6 +162,19 @@ describe.each(Object.entries(SPREADSHEETS))("in %s", (_, { open, undo, fills, st
     await page.evaluate(undo);
     await waitUntil(async () => expect(await read()).toEqual([["Pump", "", "", ""]]));
     expect(await page.evaluate(state)).toMatchObject({ rules: 0, filter: 2 });
+
+    const isFiltered = () => page.evaluate(async () => (await workbook.obstacles(area("Sheet1", 0, 2, 3))).filtered);
+    await page.evaluate(filterFans);
+    await page.evaluate(async () => void (window.putBack = await workbook.liftFilter(area("Sheet1", 0, 0, 3, 2))));
+    expect(await isFiltered()).toBe(false);
+    await write(RESULTS);
+    await page.evaluate(() => putBack());
+    expect(await isFiltered()).toBe(true);
+    await page.evaluate(() =>
+      workbook.liftFilter(area("Sheet1", 0, 0, 3, 2)).then(() => workbook.clear(area("Sheet1", 0, 2, 3, 2))),
+    );
+    expect([await read(), (await page.evaluate(state)).rules]).toEqual([[["Pump", "", "", ""]], 0]);
+    expect(await page.evaluate(() => workbook.usedArea("Sheet1"))).toMatchObject({ rows: 3, columns: 2 });
   });
 
   test("a watch reports changes until it is stopped", async () => {
@@ -195,6 +216,7 @@ describe("under office.js", () => {
     expect(PageLayout).toMatchObject({
       PaperSize: "A4",
       Zoom: { horizontalFitToPages: 1, verticalFitToPages: 1 },
+      titleRows: "$1:$1",
       printArea: { row: 0, column: 0, rows: 20, columns: 3 },
     });
     // Under a title of 30 points, and right of 44 characters of 7.5 pixels.
@@ -202,7 +224,7 @@ describe("under office.js", () => {
     expect(charts).toMatchObject([
       {
         data: REPORT.values.slice(3, 6),
-        colours: REPORT.chart.colours,
+        colours: REPORT.charts[0].colours,
         Top: 30 + 6 * 15,
         Axes: { ValueAxis: { Title: { Text: "Drives" } } },
       },
@@ -234,6 +256,12 @@ describe("under office.js", () => {
     const page = await withList({}, obstruct);
     expect(await writeResults(page)).toMatch(message);
     expect(await cells(page, "C1")).toEqual([[""]]);
+  });
+
+  test("a write costs an Excel that can undo none of its history", async () => {
+    const page = await withList({ excelApi: "1.20", mergesClearUndo: true });
+    await writeResults(page);
+    expect(await page.evaluate(() => host.history.length)).toBe(2);
   });
 
   test("a merge that starts far above is found out by reading back", async () => {

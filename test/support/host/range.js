@@ -66,6 +66,7 @@
     return {
       Id: `${sheet.Id}${sheet.tables.indexOf(box)}`,
       GetRange: () => sheet.range({ ...box }),
+      AutoFilter: host.filterOf(sheet, box, () => box),
       Resize({ box: wanted }) {
         host.need("1.13", "Table.resize");
         if (wanted.row !== box.row) fail("InvalidArgument", "The headings must stay in their row.");
@@ -112,6 +113,19 @@
     CopyFrom(source, what) {
       if (!(source instanceof Range && what === "Formats")) fail("InvalidArgument", "Bad copy");
       this.NumberFormat = source.NumberFormat;
+    }
+
+    /** A table's heading cannot be blank. Rules and formats that reach beyond the range are left whole. */
+    Clear(what) {
+      const { sheet, box } = this;
+      if (what !== "All") fail("ApiNotFound", "The simulated host clears only everything");
+      this.edit([[""]], () => undefined);
+      const isOutside = ({ box: other }) =>
+        other.column < box.column || other.column + other.columns > box.column + box.columns || !meets(other, box);
+      for (const list of ["verdictRules", "formats"]) host.set(sheet, list, sheet[list].filter(isOutside));
+      for (const table of sheet.tables.filter((table) => meets(table, box))) nameColumns(sheet, table);
+      sheet.raise("DataChanged");
+      host.recalculate();
     }
 
     get Values() {
@@ -179,15 +193,12 @@
     }
 
     /** In points, from the sizes that were set last. */
-    offset(first, count, size, usual) {
+    offset(first, count, size, usual, length = this.box[first]) {
       const sizeOf = (index) =>
         this.sheet.formats.findLast(
           ({ box, [size]: set }) => set && index >= box[first] && index < box[first] + box[count],
         );
-      return Array.from({ length: this.box[first] }, (_, index) => sizeOf(index)?.[size] ?? usual).reduce(
-        (a, b) => a + b,
-        0,
-      );
+      return Array.from({ length }, (_, index) => sizeOf(index)?.[size] ?? usual).reduce((a, b) => a + b, 0);
     }
 
     get Top() {
@@ -198,6 +209,16 @@
       return this.offset("column", "columns", "ColumnWidth", COLUMN_POINTS);
     }
 
+    get Height() {
+      return this.offset("row", "rows", "RowHeight", ROW_POINTS, this.box.row + this.box.rows) - this.Top;
+    }
+
+    get Width() {
+      return (
+        this.offset("column", "columns", "ColumnWidth", COLUMN_POINTS, this.box.column + this.box.columns) - this.Left
+      );
+    }
+
     /** What is not set stays null. */
     get Format() {
       const borders = {};
@@ -205,10 +226,11 @@
         ...{
           box: this.box,
           borders,
-          Font: { Bold: null, Italic: null, Size: null, Color: null },
+          Font: { Bold: null, Italic: null, Underline: null, Strikethrough: null, Name: null, Size: null, Color: null },
           Fill: { Color: null },
         },
         ...{ HorizontalAlignment: null, VerticalAlignment: null, WrapText: null, ColumnWidth: null, RowHeight: null },
+        IndentLevel: null,
         Borders: { GetItem: (edge) => (borders[edge] ??= { Style: null, Color: null }) },
       });
     }
@@ -242,9 +264,7 @@
       const found = this.sheet.merges.filter(({ row, column }) => meets(this.box, { row, column }));
       if (found.length > MOST_MERGES) fail("GeneralException", "There are too many merged areas.");
       if (found.length === 0) return null;
-      const areas = { AreaCount: found.length, Areas: { items: found.map(this.sheet.range) } };
-      areas._KeepReference = () => void host.references.set((areas.reference = `areas${host.references.size}`), areas);
-      return areas;
+      return host.kept({ AreaCount: found.length, Areas: { items: found.map(this.sheet.range) } });
     }
 
     GetTables() {

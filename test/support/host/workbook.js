@@ -52,6 +52,12 @@
     host.recalculate();
   };
 
+  /** An object that office.js asks to keep between requests. */
+  host.kept = (object) =>
+    Object.assign(object, {
+      _KeepReference: () => void host.references.set((object.reference = `kept${host.references.size}`), object),
+    });
+
   const columnOf = (letters) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
   host.boxOf = (address) => {
     const [, left, top, right = left, bottom = top] = /^([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/.exec(address);
@@ -71,7 +77,8 @@
     Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => each(row + r, column + c, r, c)));
 
   const EVENTS = { DataChanged: 10, Calculated: 16, RowSorted: 19 };
-  const frame = () => ({ Top: 0, Left: 0, Width: 0, Height: 0 });
+  let floating = 0;
+  const frame = () => ({ Id: `floating${++floating}`, Top: 0, Left: 0, Width: 0, Height: 0 });
   const titled = () => ({ Title: { Text: "" } });
 
   function chartOf(type, { box, Values }, seriesBy) {
@@ -88,6 +95,35 @@
     };
   }
 
+  /** The filter of a sheet or of a table, whose `owner` keeps its criteria by column. It hides rows by their values. */
+  host.filterOf = (sheet, owner, boxOf) => {
+    function filterBy(criteria) {
+      const { row, column, rows } = boxOf();
+      const isOut = (at) =>
+        criteria.some((set, index) => set && !set.values.includes(String(sheet.value(at, column + index))));
+      host.set(owner, "criteria", criteria);
+      host.set(sheet, "hiddenRows", Array.from({ length: rows - 1 }, (_, at) => row + 1 + at).filter(isOut));
+    }
+    return {
+      GetRangeOrNullObject: () => boxOf() && sheet.range({ ...boxOf() }),
+      get Criteria() {
+        const none = { filterOn: "BottomItems", values: [], dynamicCriteria: "Unknown" };
+        return Array.from({ length: boxOf().columns }, (_, index) => owner.criteria?.[index] ?? none);
+      },
+      ClearCriteria: () => filterBy([]),
+      Remove() {
+        if (owner.criteria?.length > 0) filterBy([]);
+        host.set(sheet, "filter", null);
+      },
+      Apply({ box }, index, criteria) {
+        if (criteria) return filterBy(Object.assign([...(owner.criteria ?? [])], { [index]: criteria }));
+        if (sheet.filter || sheet.tables.some((table) => host.meets(table, box)))
+          fail("InvalidArgument", "A sheet has one filter, and a table has its own.");
+        host.set(sheet, "filter", box);
+      },
+    };
+  };
+
   class Sheet {
     cells = [];
     merges = [];
@@ -99,6 +135,7 @@
     pictures = [];
     charts = [];
     listeners = [];
+    breaks = [];
     filter = null;
     frozen = null;
     Protection = { Protected: false };
@@ -107,18 +144,18 @@
       ...{ Zoom: null, PaperSize: "Letter", Orientation: "Portrait", CenterHorizontally: false, printArea: null },
       ...{ TopMargin: 54, BottomMargin: 54, LeftMargin: 50, RightMargin: 50 },
       SetPrintArea: ({ box }) => host.set(this.PageLayout, "printArea", box),
+      SetPrintTitleRows: (rows) => host.set(this.PageLayout, "titleRows", rows),
+      SetPrintTitleColumns: (columns) => host.set(this.PageLayout, "titleColumns", columns),
+      GetPrintAreaOrNullObject: () => this.PageLayout.printArea && host.kept({ AreaCount: 1 }),
+      GetPrintTitleRowsOrNullObject: () => (this.PageLayout.titleRows ? this.GetRangeByIndexes(0, 0, 1, 1) : null),
     };
-    Shapes = { AddImage: (png) => host.add(this.pictures, { png, ...frame(), AltTextDescription: "" }) };
-    Charts = { Add: (...args) => host.add(this.charts, chartOf(...args)) };
-    AutoFilter = {
-      GetRangeOrNullObject: () => this.filter && this.range(this.filter),
-      Remove: () => host.set(this, "filter", null),
-      Apply: ({ box }) => {
-        if (this.filter || this.tables.some((table) => host.meets(table, box)))
-          fail("InvalidArgument", "A sheet has one filter, and a table has its own.");
-        host.set(this, "filter", box);
-      },
+    HorizontalPageBreaks = { Add: (address) => host.add(this.breaks, { address }) };
+    Shapes = {
+      items: this.pictures,
+      AddImage: (png) => host.add(this.pictures, { png, ...frame(), AltTextDescription: "" }),
     };
+    Charts = { items: this.charts, Add: (...args) => host.add(this.charts, chartOf(...args)) };
+    AutoFilter = host.filterOf(this, this, () => this.filter);
     FreezePanes = {
       GetLocationOrNullObject: () => this.frozen && this.GetRangeByIndexes(0, 0, 1, 1),
       FreezeAt: ({ box: { rows, columns } }) => host.set(this, "frozen", { rows, columns }),
