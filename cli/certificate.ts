@@ -13,9 +13,11 @@ export interface Certificate {
   caution?: (site: string) => string;
 }
 
-const INSTALL = "npx --yes office-addin-dev-certs install";
+/** Its major version is pinned, since only its printed words tell whether a certificate is trusted. */
+const TOOL = "office-addin-dev-certs@3";
+const INSTALL = `npx --yes ${TOOL} install`;
 /** It fetches nothing, so it needs no consent. */
-const VERIFY = "npx --yes=false --prefer-offline office-addin-dev-certs verify";
+const VERIFY = `npx --yes=false --prefer-offline ${TOOL} verify`;
 
 const untrusted = (site: string): string =>
   `The certificate is temporary and not trusted. For Excel on the web, open ${site}/taskpane.html\n` +

@@ -1,6 +1,6 @@
 // Registers the add-in with desktop Excel, through Microsoft's office-addin-dev-settings, and undoes that.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { homedir, platform } from "node:os";
 import { join } from "node:path";
 import { badInput } from "../src/api/values";
 import { manifestFor } from "./manifest";
@@ -35,13 +35,13 @@ function isListed(): boolean | undefined {
 }
 
 export function requireDesktop(flag: string): void {
-  if (!CHANGES[process.platform])
+  if (!CHANGES[platform()])
     throw badInput(`${flag} is for Excel on Windows or a Mac. For Excel on the web, upload the manifest.`);
 }
 
 /** `consent` is what the flags say; without one the user is asked. Returns whether the add-in is registered now. */
 export async function register(site: string, consent?: boolean): Promise<boolean> {
-  const change = CHANGES[process.platform];
+  const change = CHANGES[platform()];
   if (!change || consent === false) return false;
   const wasRegistered = existsSync(copy());
   const question =

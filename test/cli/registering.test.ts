@@ -45,12 +45,13 @@ async function excel({ platform = "darwin", answers, fault = "" }, ...flags) {
   const tool = scratch("tool.js", `(${standIn})()`);
   chmodSync(scratch("bin/npx", `#!/bin/sh\nexec "${process.execPath}" "${tool}" "$@"`), 0o755);
   scratch("bin/npx.cmd", `@"${process.execPath}" "${tool}" %*`);
+  // Only the command is told of another platform: Node itself must still start this computer's own shell.
   const disguise = scratch(
     "disguise.js",
-    `Object.defineProperty(process, "platform", { value: "${platform}" });
+    `require("node:os").platform = () => "${platform}";
      process.stdin.isTTY = process.stdout.isTTY = ${Boolean(answers)};`,
   );
-  const home = { HOME: scratch(), USERPROFILE: scratch(), comspec: process.env.comspec ?? "/bin/sh" };
+  const home = { HOME: scratch(), USERPROFILE: scratch(), comspec: process.env.comspec };
   const child = spawn(
     process.execPath,
     ["--require", disguise, join(ROOT, "lib/cli/main.js"), "serve", "--https", "--port", "0", ...flags],
