@@ -18,12 +18,14 @@ import { inUnits } from "./answer";
 
 export { stiffnessAt, type Axis } from "../engineering/axis/axis";
 export { KINDS, type AxisKind } from "../engineering/axis/duty";
+export { moveInThirds } from "../engineering/axis/move";
 export { stocksFor } from "../engineering/axis/stock";
 export { axisCalculation, axisSteps } from "../presenting/axis/report";
 export { axisTable } from "../presenting/axis/table";
-export { axisBeltName, KIND_NAMES } from "../presenting/wording/axis";
+export { axisBeltName } from "../presenting/wording/axis";
 export { AXIS_ARGUMENTS, frictionAdvice, type AxisInput } from "../reading/axis";
 export { AXIS_MOTOR_OPTIONS, AXIS_REPORT_OPTIONS, axisSearchOptions } from "../reading/axisOptions";
+export { readSeconds } from "../reading/read";
 
 export interface ChosenAxis<T = Value> extends AxisInput<T> {
   profile: T;

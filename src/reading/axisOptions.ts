@@ -89,7 +89,11 @@ export const AXIS_MOTOR_OPTIONS = {
     dimension: "motorInertia",
   }),
   ...MOTOR_OPTIONS,
-  peakTorque: amount("torque", "Peak torque at the pulley", "The belt must take it, and it must move the load"),
+  peakTorque: amount(
+    "torque",
+    "Peak at the pulley",
+    "The greatest torque at the pulley. The belt must take it, and it must move the load",
+  ),
   shaft1: option(readDiameter, {
     label: "Driver shaft",
     meaning: "The diameter that the driving pulley must be bored to",

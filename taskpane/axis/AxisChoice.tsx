@@ -1,23 +1,25 @@
 import { Button } from "@fluentui/react-components";
+import { tableBlock } from "../../files/plan/table";
 import { axisBeltName, axisTable, type Axis } from "../../src/api/axes";
 import { sentencesOf } from "../../src/api/drives";
 import { Usage } from "../design/Usage";
 import { StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
-import { tableBlock, writeAtSelection } from "../workbook/write";
+import { writeAtSelection } from "../workbook/write";
 import { keyOf } from "./outcome";
 
 /** What tells one belt from another. */
 export function AxisFacts({ axis }: { axis: Axis }) {
   const { figure } = useUnits();
+  const { motion } = axis;
   return (
     <small className="facts">
       <span className="whole">
         Ø{figure(axis.diameter, "mm")}, {axis.teeth} teeth; {figure(axis.length, "mm")} of belt
       </span>
-      <span>{figure(axis.point.rpm, "rpm")}</span>
-      <span>{figure(axis.torque, "Nm")}</span>
+      <span>{figure(motion?.rpm ?? axis.point.rpm, "rpm")}</span>
+      <span>{motion ? `${figure(motion.peakTorque, "Nm")} at the motor` : figure(axis.torque, "Nm")}</span>
       <span>{figure(axis.deflection, "mm")} deflection</span>
       <span>Swings at {figure(axis.naturalFrequency, "Hz")}</span>
     </small>

@@ -10,6 +10,7 @@ import { StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
 import { AxisFacts } from "./AxisChoice";
+import { CycleChart } from "./CycleChart";
 import { Picture } from "./Picture";
 
 export function AxisResult({ axis, work }: { axis: Axis; work: Work }) {
@@ -19,6 +20,12 @@ export function AxisResult({ axis, work }: { axis: Axis; work: Work }) {
   const warnings = sentencesOf(findings, "warn", say).join(" ");
   const falls = findings.filter(({ check }) => check === "brokenBelt");
   const notes = findings.filter((finding) => !falls.includes(finding));
+  const motor = (
+    <Fold title="Motor" open={axis.motion !== undefined}>
+      <CycleChart motion={axis.motion} />
+      <StepList steps={parts.motor} />
+    </Fold>
+  );
   return (
     <>
       <section className="card">
@@ -39,14 +46,13 @@ export function AxisResult({ axis, work }: { axis: Axis; work: Work }) {
         <CheckList findings={findings} />
         <small>{sentencesOf(notes, "note", say).join(" ")}</small>
       </Fold>
+      {axis.motion && motor}
       <Fold title="Stiffness along the travel" open>
         <Picture picture={stiffnessChart(axis, say)} />
         <StepList steps={parts.elasticity} />
       </Fold>
       <DocumentActions make={(titleBlock) => axisDocument(axis, titleBlock, system)} work={work} />
-      <Fold title="Motor">
-        <StepList steps={parts.motor} />
-      </Fold>
+      {!axis.motion && motor}
       <Fold title="Installation">
         <StepList steps={parts.installation} />
       </Fold>

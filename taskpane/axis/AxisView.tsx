@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
 import { axisBeltName, type Axis } from "../../src/api/axes";
 import { axisSketch } from "../../src/api/axisDocuments";
@@ -13,9 +14,8 @@ import { AxisChoice } from "./AxisChoice";
 import { AxisResult } from "./AxisResult";
 import { AXIS_FORM } from "./fields";
 import { LimitsStep, MotionStep } from "./inputSteps";
-import { keyOf, outcomeOf } from "./outcome";
+import { outcomeOf } from "./outcome";
 import { Picture } from "./Picture";
-import "./axis.css";
 
 function Preview({ axis, sketched }: { axis: Axis; sketched: boolean }) {
   const { say } = useUnits();
@@ -40,8 +40,8 @@ export function AxisView() {
   const { values } = kept;
   const filled = keptForm(useProject().project, AXIS_FORM) !== undefined;
   const work = useWork(values);
-  const { errors, axes, problem } = useMemo(() => outcomeOf(catalogue, values, system), [catalogue, values, system]);
-  const chosen = axes.find((axis) => keyOf(axis) === values.chosen) ?? axes[0];
+  const outcome = useMemo(() => outcomeOf(catalogue, values, system), [catalogue, values, system]);
+  const { errors, axes, chosen, lost, problem } = outcome;
   const form = { ...kept, errors };
   return (
     <>
@@ -56,6 +56,14 @@ export function AxisView() {
         footer={(step) => (
           <>
             {problem && <Notice intent="warning">{problem}</Notice>}
+            {lost && (
+              <Notice intent="warning">
+                The belt that you chose no longer fits: {lost}.{" "}
+                <Button size="small" onClick={() => form.set("chosen", "")}>
+                  Take the best that does
+                </Button>
+              </Notice>
+            )}
             {chosen && step !== "Result" && <Preview axis={chosen} sketched={step === "Motion"} />}
           </>
         )}

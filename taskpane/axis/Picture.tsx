@@ -1,4 +1,5 @@
 import { PICTURE, transformOf, type Picture as Drawn } from "../../src/api/axisDocuments";
+import "./axis.css";
 
 /** A sketch or a chart, in the theme's colours. */
 export function Picture({ picture }: { picture: Drawn }) {

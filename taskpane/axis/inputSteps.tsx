@@ -1,8 +1,10 @@
 // The steps that ask what an axis moves, and what it must keep to.
-import { frictionAdvice, KIND_NAMES, KINDS, stocksFor, type AxisKind } from "../../src/api/axes";
+import { AXIS_MOTOR_OPTIONS, frictionAdvice, stocksFor, type AxisKind } from "../../src/api/axes";
+import { namesOf } from "../settings/forms";
 import { useCards } from "../widgets/cards";
-import { SelectField, TextField, type Form } from "../widgets/fields";
-import { frictionField, type AxisField } from "./fields";
+import { DeclaredField, DeclaredFields, FoldedFields, Radios, SelectField, TextField } from "../widgets/fields";
+import type { Form } from "../widgets/fields";
+import { applies, frictionField, kindOf, type AxisField } from "./fields";
 
 interface StepProps {
   form: Form<AxisField>;
@@ -16,39 +18,55 @@ const ABOUT: Record<AxisKind, string> = {
   conveyor: "A welded belt that carries its load over a bed.",
 };
 
-const kindOf = ({ values }: Form<AxisField>): AxisKind => KINDS.find((kind) => kind === values.kind) ?? "slide";
+const MOVES = [
+  ["speed", "By speed"],
+  ["time", "By stroke and time"],
+] as const;
 
 export function MotionStep({ form }: StepProps) {
-  const kind = kindOf(form);
+  const { values } = form;
+  const kind = kindOf(values);
   const { catalogue } = useCards();
+  const timed = values.move === "time";
+  const fields = (...names: AxisField[]) => names.map((name) => <TextField key={name} form={form} name={name} />);
   return (
     <>
       <section>
-        <SelectField form={form} name="kind" choices={Object.entries(KIND_NAMES)} />
+        <DeclaredField form={form} name="kind" />
         <small>{ABOUT[kind]}</small>
-        <div className="pairs">
-          {(["mass", "centre", "speed", "acceleration"] as const).map((name) => (
-            <TextField key={name} form={form} name={name} />
-          ))}
-        </div>
-        <small>A value may carry its own unit, such as 500 g, 300 mm/s or 0.5 g.</small>
+        <div className="pairs">{fields("mass", "centre")}</div>
+        <Radios label="The move" value={values.move} choices={MOVES} onChange={(move) => form.set("move", move)} />
+        <div className="pairs">{timed ? fields("stroke", "moveTime") : fields("speed", "acceleration")}</div>
+        <small>
+          {timed
+            ? "The load speeds up, runs and brakes for a third of the time each."
+            : "A value may carry its own unit, such as 500 g, 300 mm/s or 0.5 g."}
+        </small>
       </section>
       <section>
         <h2>Load</h2>
         <div className="pairs">
-          <TextField form={form} name={frictionField(form.values)} placeholder={kind === "lift" ? "0" : "Needed"} />
-          <TextField form={form} name="incline" placeholder={kind === "lift" ? "90" : "0"} />
-          <TextField form={form} name="force" placeholder="0" />
-          <TextField form={form} name="service" />
+          <DeclaredField form={form} name={frictionField(values)} />
+          <DeclaredField form={form} name="incline" otherwise={kind === "lift" ? "90" : "0"} />
+          <DeclaredField form={form} name="force" />
+          {fields("service")}
         </div>
         <small>Friction is a coefficient. {frictionAdvice(catalogue, kind)}</small>
       </section>
+      <FoldedFields
+        title="Motor, gearbox and cycle"
+        form={form}
+        names={[...namesOf(AXIS_MOTOR_OPTIONS), ...(timed ? [] : ["stroke" as const]), "cycle"]}
+      >
+        <small>Take the motor&apos;s figures from its data sheet. The belt must also take its peak torque.</small>
+      </FoldedFields>
     </>
   );
 }
 
 export function LimitsStep({ form }: StepProps) {
-  const names = stocksFor(useCards().catalogue, kindOf(form)).map(({ section }) => section.profile.name);
+  const names = stocksFor(useCards().catalogue, kindOf(form.values)).map(({ section }) => section.profile.name);
+  const build = (["carriage", "counterweight", "tension", "belts"] as const).filter((it) => applies(form.values, it));
   return (
     <>
       <section>
@@ -59,25 +77,13 @@ export function LimitsStep({ form }: StepProps) {
             name="profile"
             choices={[["", "Any"], ...names.map((name) => [name, name] as const)]}
           />
-          <TextField form={form} name="teeth" placeholder="Any" />
-          <TextField form={form} name="maxDia" placeholder="None" />
-          <TextField form={form} name="maxWidth" placeholder="None" />
-          <TextField form={form} name="belts" placeholder="1" />
+          <DeclaredFields form={form} names={["teeth", "maxDia", "maxWidth", "reserve", ...build]} />
         </div>
-      </section>
-      <section>
-        <h2>Motor</h2>
-        <div className="pairs">
-          <TextField form={form} name="peakTorque" placeholder="Not known" />
-          <TextField form={form} name="shaft1" placeholder="Not known" />
-        </div>
-        <small>The belt must also take the motor&apos;s peak torque, as it reaches the pulley.</small>
       </section>
       <section>
         <h2>Stiffness</h2>
         <div className="pairs">
-          <TextField form={form} name="minFrequency" placeholder="None" />
-          <TextField form={form} name="maxDeflection" placeholder="None" />
+          <DeclaredFields form={form} names={["minFrequency", "maxDeflection"]} />
         </div>
         <small>The frequency is that at which the load swings on the belt.</small>
       </section>

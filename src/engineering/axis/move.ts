@@ -14,6 +14,12 @@ export interface MoveCauses {
 export const topSpeed = ({ speed, acceleration, stroke }: AxisDuty): number =>
   stroke ? Math.min(speed, Math.sqrt((acceleration * stroke) / 1000)) : speed;
 
+/** A stroke in mm that speeds up, runs and brakes for a third of its time each: s = v·2t/3. */
+export function moveInThirds(stroke: number, time: number): Pick<AxisDuty, "speed" | "acceleration"> {
+  const speed = (1.5 * stroke) / 1000 / time;
+  return { speed, acceleration: (3 * speed) / time };
+}
+
 export function timingOf(duty: AxisDuty): Timing {
   const { acceleration, stroke, cycle } = duty;
   const speed = topSpeed(duty);
