@@ -1,4 +1,5 @@
 import { axesTable, axisReportTable } from "../src/api/axes";
+import { explained } from "../src/api/explained";
 import { BUILT_IN } from "../src/api/values";
 import { gridOf, singles, spill } from "./cells";
 
@@ -10,10 +11,7 @@ import { gridOf, singles, spill } from "./cells";
  * @param acceleration Greatest acceleration or braking in m/s², or with its unit, such as "3000 mm/s²" or "0.5 g".
  * @param centre Distance between the pulleys in mm; in an omega drive, between the clamps.
  * @param service Total service factor (no unit, at least 1).
- * @param [options] Text or a two-column range: kind (slide, lift, omega, conveyor), friction (needed except for a
- * lift), rank (size, best), reserve, incline, force, belts, carriage, counterweight, tension, stroke, cycle, ratio,
- * efficiency, gearInertia, motorInertia, motorTorque, motorPeak, peakTorque, shaft1, minFrequency, maxDeflection,
- * profile, teeth, maxDia, maxWidth, count, per, units.
+ * @param [options] Text or a two-column range.
  */
 export function axis(
   mass: unknown[][],
@@ -37,9 +35,7 @@ export function axis(
  * @param acceleration Greatest acceleration or braking in m/s², or with its unit.
  * @param centre Distance between the pulleys in mm; in an omega drive, between the clamps.
  * @param service Total service factor (no unit, at least 1).
- * @param [options] Text or a two-column range: kind (slide, lift, omega, conveyor), friction (needed except for a
- * lift), incline, force, belts, carriage, counterweight, tension, stroke, cycle, ratio, efficiency, gearInertia,
- * motorInertia, motorTorque, motorPeak, peakTorque, shaft1, minFrequency, maxDeflection, units, columns.
+ * @param [options] Text or a two-column range.
  */
 export function axisReport(
   profile: unknown[][],
@@ -54,6 +50,6 @@ export function axisReport(
 ): unknown[][] {
   return spill(() => {
     const input = singles({ profile, teeth, width, mass, speed, acceleration, centre, service });
-    return axisReportTable(BUILT_IN, input, gridOf(options));
+    return explained(gridOf(options), (rest) => axisReportTable(BUILT_IN, input, rest));
   });
 }

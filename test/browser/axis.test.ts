@@ -10,7 +10,11 @@ const WEIGHT = 50 * 9.80665;
 
 const AXES = {
   Gantry: { peakTorque: "12", shaft1: "14", minFrequency: "15" },
-  Lift: { kind: "lift", mass: "200", speed: "0.8", acceleration: "2", centre: "3000", belts: "2" },
+  Lift: {
+    ...{ kind: "lift", mass: "200", speed: "0.8", acceleration: "2", centre: "3000", belts: "2", carriage: "300" },
+    ...{ counterweight: "120", tension: "2400", stroke: "2000", cycle: "8", shaft1: "22", minFrequency: "5" },
+    ...{ ratio: "10", efficiency: "95", gearInertia: "0.5", motorInertia: "3", motorTorque: "6", motorPeak: "12" },
+  },
   Omega: { kind: "omega", centre: "6000" },
   Conveyor: { kind: "conveyor", mass: "120", speed: "0.5", acceleration: "0", bedFriction: "0.3", incline: "15" },
 };

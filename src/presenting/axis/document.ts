@@ -1,53 +1,49 @@
-// The document of an axis. Each of its figures is a row of the axis's report, and stays that row when live.
+// The document of an axis. Each of its figures is a line of the axis's report, and stays that line when live.
 import type { UnitSystem } from "../../base/units";
 import { plainVoice } from "../../base/voice";
 import type { Axis } from "../../engineering/axis/axis";
-import { KINDS } from "../../engineering/axis/duty";
-import { checkTable, REPORT_SPILL, reportedNotes, verdictEntries } from "../document/checks";
-import { ReportRows } from "../document/drive";
-import { input, REPORT } from "../document/driveInputs";
-import type { CalculationDocument, Cells, Figure, Table, TitleBlock, Working } from "../document/model";
-import { sourcesNamedIn } from "../document/sources";
-import { sentencesOf } from "../wording/findings";
+import type { AxisDuty } from "../../engineering/axis/duty";
+import { drawn, input, optionFigures, optionRows, optionsWorking, type Declared } from "../document/inputs";
+import type { CalculationDocument, Cells, Figure, Table, TitleBlock } from "../document/model";
+import { Report } from "../document/report";
+import { cycleChart } from "../motion/chart";
+import { motionFigures } from "../motion/figures";
+import { AXIS_LINES as LINES } from "./lines";
 import { picturesSvg } from "./picture";
 import { axisSketch, stiffnessChart } from "./pictures";
 import { axisSteps } from "./report";
 
-/** The inputs that AXISREPORT takes as arguments, in order. The others are its options. */
+/** The inputs that AXISREPORT takes as arguments, in order. */
 const ARGUMENTS = ["profile", "teeth", "width", "mass", "speed", "acceleration", "centre", "service"];
 
-const drawn = (figure: Figure): Figure => ({ ...figure, drawn: true });
+type Options = Partial<Record<keyof AxisDuty, Declared>>;
 
-const askedFigures = ({ duty }: Axis): Figure[] => [
-  { ...drawn(input("kind", "Kind", duty.kind)), hint: KINDS.join(", ") },
-  drawn(input("mass", "Mass", duty.mass, "kg")),
+const argumentFigures = ({ duty }: Axis): Figure[] => [
+  input("mass", "Mass", duty.mass, "kg"),
   input("speed", "Speed", duty.speed, "m/s"),
   input("acceleration", "Acceleration", duty.acceleration, "m/s²"),
-  drawn(input("centre", duty.kind === "omega" ? "Between the clamps" : "Centre distance", duty.centre, "mm")),
+  input("centre", duty.kind === "omega" ? "Between the clamps" : "Centre distance", duty.centre, "mm"),
   input("service", "Service factor", duty.service),
-  input("friction", "Coefficient of friction", duty.friction),
-  // Left blank, it follows the kind when that is changed.
-  drawn(
-    input("incline", "Incline", duty.incline === (duty.kind === "lift" ? 90 : 0) ? undefined : duty.incline, "deg"),
-  ),
-  input("force", "Working force", duty.force || undefined, "N"),
-  input("peakTorque", "Motor's peak torque", duty.peakTorque, "Nm"),
-  input("shaft1", "Driver shaft", duty.shaft1, "mm"),
-  input("minFrequency", "Least frequency", duty.minFrequency, "Hz"),
-  input("maxDeflection", "Deflection allowed", duty.maxDeflection, "mm"),
 ];
 
-const chosenFigures = ({ stock, teeth, belt, duty }: Axis): Figure[] =>
-  [
-    input("profile", "Profile", stock.section.profile.name),
-    input("width", "Belt width", belt.width, "mm"),
-    input("teeth", "Pulley teeth", teeth),
-    input("belts", "Belts that share the load", duty.belts),
-  ].map(drawn);
+/** An incline that is left blank follows the kind when that is changed. */
+function givenOptions({ duty }: Axis, options: Options): Figure[] {
+  const incline = duty.incline === (duty.kind === "lift" ? 90 : 0) ? undefined : duty.incline;
+  return optionFigures(options, { ...duty, incline, force: duty.force || undefined });
+}
 
-function partsTable(rows: ReportRows, { idler }: Axis): Table {
+const chosenFigures = ({ stock, teeth, belt }: Axis): Figure[] => [
+  input("profile", "Profile", stock.section.profile.name),
+  input("width", "Belt width", belt.width, "mm"),
+  input("teeth", "Pulley teeth", teeth),
+];
+
+/** The inputs that the sketch and the stiffness show. The chart of a cycle rests on them all. */
+const SKETCHED = ["kind", "mass", "centre", "incline", "carriage", "belts", "profile", "width", "teeth"];
+
+function partsTable(report: Report, { idler }: Axis): Table {
   const blank = { value: "" };
-  const idlers = [{ value: "Flat idler" }, { value: "This diameter or more" }, rows.entry("Flat idlers")];
+  const idlers = [{ value: "Flat idler" }, { value: "This diameter or more" }, report.entry(LINES.idlers)];
   return {
     columns: [
       { heading: "Part" },
@@ -58,86 +54,73 @@ function partsTable(rows: ReportRows, { idler }: Axis): Table {
       { heading: "Supply" },
     ],
     rows: [
-      [
-        { value: "Belt" },
-        rows.entry("Timing belt"),
-        rows.entry("Belts"),
-        rows.entry("Belt length", "mm"),
-        blank,
-        blank,
-      ],
+      [{ value: "Belt" }, ...[LINES.belt, LINES.belts, LINES.length].map((line) => report.entry(line)), blank, blank],
       [
         { value: "Pulley" },
-        rows.entry("Pulley"),
-        rows.entry("Pulleys"),
+        report.entry(LINES.pulley),
+        report.entry(LINES.pulleys),
         blank,
-        rows.entry("Pitch diameter", "mm"),
-        rows.entry("Pulley: supply"),
+        report.entry(LINES.diameter),
+        report.entry(LINES.supply),
       ],
-      ...(idler ? [[...idlers, blank, rows.entry("Least idler diameter", "mm"), blank]] : []),
+      ...(idler ? [[...idlers, blank, report.entry(LINES.idler), blank]] : []),
     ].map((row) => row.map((entry, column) => (column === 3 ? { ...entry, decimals: 0 } : entry))),
   };
 }
 
-const resultFigures = (rows: ReportRows): Figure[] => [
-  rows.figure("Pulley speed", "Speed of the pulley", "rpm"),
-  rows.figure("Pull, without the factor", "Pull", "N"),
-  rows.figure("Torque, accelerating", "Torque", "Nm"),
-  rows.figure("Torque, at constant speed", "Torque at constant speed", "Nm"),
-  rows.figure("Inertia at the shaft", "Inertia at the shaft", "kg·cm²"),
-  rows.figure("Least stiffness", "Stiffness", "N/mm"),
-  rows.figure("Deflection under the pull", "Deflection", "mm"),
-  rows.figure("Natural frequency", "Natural frequency", "Hz"),
+const resultFigures = (report: Report): Figure[] => [
+  report.figure(LINES.rpm, "Pulley speed"),
+  report.figure(LINES.pull, "Pull, without the factor"),
+  report.figure(LINES.torque, "Torque, accelerating"),
+  report.figure(LINES.steadyTorque, "Torque, at constant speed"),
+  report.figure(LINES.inertia),
+  report.figure(LINES.stiffness, "Least stiffness"),
+  report.figure(LINES.deflection, "Deflection under the pull"),
+  report.figure(LINES.naturalFrequency),
+  ...motionFigures(report),
 ];
 
-const installationFigures = (rows: ReportRows, { duty: { kind, incline } }: Axis): Figure[] => [
-  rows.figure("Tension per span, at rest", "Static tension per span", "N"),
-  rows.figure(incline ? "Span frequency, unloaded" : "Span frequency", "Span frequency", "Hz"),
-  rows.figure(kind === "omega" ? "Span, carriage in the middle" : "Span: the return run", "Span", "mm"),
-  ...(kind === "conveyor"
-    ? [rows.figure("Centres on this belt", "Centre distance on that belt", "mm")]
-    : [rows.figure("Take-up at a clamp", "Take-up at a clamp", "mm")]),
-  rows.figure("Shaft load, at rest", "Static shaft load", "N"),
-  rows.figure("Shaft load, running", "Running shaft load", "N"),
-  ...(kind === "omega" ? [] : [rows.figure("Take-up at a shaft", "Take-up at a shaft", "mm")]),
+const installationFigures = (report: Report, { duty: { kind, incline } }: Axis): Figure[] => [
+  report.figure(LINES.tension, "Tension per span, at rest"),
+  report.figure(LINES.frequency, incline ? "Span frequency, unloaded" : "Span frequency"),
+  report.figure(LINES.span, kind === "omega" ? "Span, carriage in the middle" : "Span: the return run"),
+  kind === "conveyor" ? report.figure(LINES.centreOnBelt, "Centres on this belt") : report.figure(LINES.clampTakeUp),
+  report.figure(LINES.shaftLoad, "Shaft load, at rest"),
+  report.figure(LINES.runningShaftLoad, "Shaft load, running"),
+  ...report.figureIf(LINES.shaftTakeUp),
 ];
 
-function workingsOf(inputs: readonly Figure[], system: UnitSystem): Working[] {
-  const names = inputs.flatMap(({ name }) => (name && !ARGUMENTS.includes(name) ? name : []));
-  const options = names.map((name) => [name, (cells: Cells) => cells.of(name)]);
-  const call = (cells: Cells): string =>
-    `BELT.AXISREPORT(${[...ARGUMENTS.map((name) => cells.of(name)), cells.range("options")].join(",")})`;
-  return [
-    { name: "options", title: "Options, in metric units", rows: [...options, ["units", system], ["columns", "all"]] },
-    { name: REPORT, title: "The calculation, step by step", rows: [[call]], spill: REPORT_SPILL },
-  ];
-}
+const call = (cells: Cells): string =>
+  `BELT.AXISREPORT(${[...ARGUMENTS.map((name) => cells.of(name)), cells.range("options")].join(",")})`;
 
-export function axisDocument(axis: Axis, titleBlock: TitleBlock, system: UnitSystem): CalculationDocument {
-  const { findings, stock, duty } = axis;
+/** `options` declares those of AXISREPORT that bear on the calculation. */
+export function axisDocument(
+  axis: Axis,
+  options: Options,
+  titleBlock: TitleBlock,
+  system: UnitSystem,
+): CalculationDocument {
+  const { findings, stock, duty, motion } = axis;
   const say = plainVoice(system);
-  const steps = axisSteps(axis, say);
-  const rows = new ReportRows(steps);
-  const [asked, chosen] = [askedFigures(axis), chosenFigures(axis)];
-  const sketch = axisSketch(axis, say);
+  const report = new Report(axisSteps(axis, say));
+  const given = givenOptions(axis, options);
+  const [sketch, cycle] = [axisSketch(axis, say), motion && cycleChart(motion, say)];
+  const marked = (figure: Figure): Figure => (cycle || SKETCHED.includes(figure.name ?? "") ? drawn(figure) : figure);
   return {
     heading: duty.kind === "conveyor" ? "Timing belt conveyor" : "Timing belt axis",
     system,
     titleBlock,
-    verdict: verdictEntries(findings, say, REPORT),
-    asked,
-    given: [{ title: "Belt and pulleys", figures: chosen }],
-    parts: partsTable(rows, axis),
-    drawing: { svg: picturesSvg([sketch, stiffnessChart(axis, say)]), caption: sketch.description },
-    results: [{ title: "Results", figures: resultFigures(rows) }],
-    checks: checkTable(findings, say, REPORT),
-    installation: installationFigures(rows, axis),
-    notes: sentencesOf(findings, "note", say),
-    liveNotes: reportedNotes(REPORT),
-    sources: sourcesNamedIn(
-      stock.section.catalogue,
-      steps.map(({ basis }) => basis),
-    ),
-    workings: workingsOf([...asked, ...chosen], system),
+    asked: [...argumentFigures(axis), ...given].map(marked),
+    given: [{ title: "Belt and pulleys", figures: chosenFigures(axis).map(marked) }],
+    parts: partsTable(report, axis),
+    drawing: {
+      svg: picturesSvg([sketch, stiffnessChart(axis, say), ...(cycle ? [cycle] : [])]),
+      caption: sketch.description,
+    },
+    results: [{ title: "Results", figures: resultFigures(report) }],
+    installation: installationFigures(report, axis),
+    ...report.judgement(findings, say),
+    sources: report.sources(stock.section.catalogue),
+    workings: [optionsWorking([...optionRows(given), ["columns", "all"]], system), report.working(call)],
   };
 }
