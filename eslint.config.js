@@ -18,8 +18,8 @@ const LAYERS = {
   functions: ["src/api"],
   files: ["src/api"],
   cli: ["src/api", "files"],
-  // The examples are data that the pane's reference shares with the docs.
-  taskpane: ["src/api", "files", "functions/examples.json"],
+  // The examples and the groups are data that the pane's reference shares with the docs.
+  taskpane: ["src/api", "files", "functions/examples.json", "functions/groups.json"],
   sheet: ["src/api", "files", "taskpane"],
 };
 

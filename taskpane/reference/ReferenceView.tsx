@@ -1,15 +1,26 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState } from "react";
+import { Fold } from "../widgets/Fold";
 import { useWork, type Work } from "../widgets/useWork";
-import { writeAtSelection } from "../workbook/write";
-import { EXAMPLES } from "./examples";
+import type { Task } from "../workbook/task";
+import { addressOf } from "../workbook/workbook";
+import { writeAtSelection, writeSheet } from "../workbook/write";
+import { EXAMPLES, type Example } from "./examples";
+import { groupsOf, matching } from "./groups";
 import { SelfTest } from "./SelfTest";
 
 const FUNCTIONS = FUNCTION_METADATA;
 
+/** A table's size is not known until it is calculated, so it gets a sheet where nothing is in its way. */
+async function written(task: Task, id: string, { formula, cell }: Example): Promise<string> {
+  const values = [[{ formula }]];
+  if (!cell) return writeAtSelection(task, { values });
+  return addressOf(await writeSheet(task, { name: `${id} example`, widths: Array<number>(20).fill(20), values }));
+}
+
 function Entry({ entry: { id, description, parameters }, work }: { entry: FunctionMetadata; work: Work }) {
-  const insert = (formula: string): void =>
-    work.run(async (task) => `Written to ${await writeAtSelection(task, { values: [[{ formula }]] })}.`);
+  const insert = (example: Example): void =>
+    work.run(async (task) => `Written to ${await written(task, id, example)}.`);
   return (
     <details className="entry">
       <summary>
@@ -27,15 +38,15 @@ function Entry({ entry: { id, description, parameters }, work }: { entry: Functi
             </div>
           ))}
         </dl>
-        {EXAMPLES[id]?.map(({ formula, expect, cell, source }) => (
-          <div key={formula} className="card stack">
-            <code>{formula}</code>
+        {EXAMPLES[id]?.map((example) => (
+          <div key={example.formula} className="card stack">
+            <code>{example.formula}</code>
             <small>
-              Gives {cell && "a table with "}
-              {expect}. Source: {source}.
+              Gives {example.cell && "a table with "}
+              {example.expect}. Source: {example.source}.
             </small>
-            <Button size="small" disabledFocusable={work.busy} onClick={() => insert(formula)}>
-              Insert this example
+            <Button size="small" disabledFocusable={work.busy} onClick={() => insert(example)}>
+              Insert this example{example.cell && " on a new sheet"}
             </Button>
           </div>
         ))}
@@ -47,10 +58,14 @@ function Entry({ entry: { id, description, parameters }, work }: { entry: Functi
 export function ReferenceView() {
   const work = useWork();
   const [text, setText] = useState("");
-  const words = text.toLowerCase().split(/\s+/);
-  const fits = (haystack: string): boolean => words.every((word) => haystack.toLowerCase().includes(word));
-  const byName = FUNCTIONS.filter(({ id }) => fits(`BELT.${id}`));
-  const found = [...new Set([...byName, ...FUNCTIONS.filter(({ id, description }) => fits(`${id} ${description}`))])];
+  const found = matching(FUNCTIONS, text);
+  const entries = (functions: FunctionMetadata[]) => (
+    <div>
+      {functions.map((entry) => (
+        <Entry key={entry.id} entry={entry} work={work} />
+      ))}
+    </div>
+  );
   return (
     <>
       <Field label="Search the functions" hint={`${found.length} of ${FUNCTIONS.length}`}>
@@ -61,11 +76,13 @@ export function ReferenceView() {
           onChange={(_, { value }) => setText(value)}
         />
       </Field>
-      <div>
-        {found.map((entry) => (
-          <Entry key={entry.id} entry={entry} work={work} />
-        ))}
-      </div>
+      {text.trim()
+        ? entries(found)
+        : groupsOf(FUNCTIONS).map(([title, functions], index) => (
+            <Fold key={title} title={title} open={index === 0}>
+              {entries(functions)}
+            </Fold>
+          ))}
       <SelfTest work={work} />
       {work.status}
     </>

@@ -1,7 +1,8 @@
 // Has the spreadsheet itself calculate the worked examples and the awkward cases, and reads back what it made of them.
+import { HEADING, VERDICT_RULES } from "../../files/plan/looks";
+import type { SheetValue } from "../../files/plan/plan";
 import type { Task } from "../workbook/task";
-import { VERDICT_RULES, type SheetValue } from "../workbook/workbook";
-import { HEADING, writeSheet } from "../workbook/write";
+import { writeSheet } from "../workbook/write";
 import { EXAMPLES } from "./examples";
 
 interface Case {
