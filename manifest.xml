@@ -12,7 +12,7 @@
   <Description DefaultValue="Design and check timing belt drives, with every figure traced to its source."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/functions.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/guide.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
@@ -48,6 +48,11 @@
           </ExtensionPoint>
         </AllFormFactors>
         <DesktopFormFactor>
+          <GetStarted>
+            <Title resid="GetStarted.Title"/>
+            <Description resid="GetStarted.Description"/>
+            <LearnMoreUrl resid="Guide.Url"/>
+          </GetStarted>
           <FunctionFile resid="Taskpane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
@@ -89,14 +94,17 @@
         <bt:Url id="Taskpane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Functions.Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
         <bt:Url id="Functions.Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
+        <bt:Url id="Guide.Url" DefaultValue="https://localhost:3000/guide.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Functions.Namespace" DefaultValue="BELT"/>
         <bt:String id="Group.Label" DefaultValue="Belt drives"/>
         <bt:String id="Button.Label" DefaultValue="Beltwright"/>
+        <bt:String id="GetStarted.Title" DefaultValue="Beltwright is ready"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tooltip" DefaultValue="Design a timing belt drive, check a list of drives, or look up a part."/>
+        <bt:String id="GetStarted.Description" DefaultValue="Choose Beltwright on the Home tab to design a timing belt drive or check a list of drives. Or type =BELT.RECOMMEND( in a cell."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>
