@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
 
-const SOURCES = ["assets", "catalog", "src", "functions", "taskpane", "sheet", "cli", "files", "scripts"];
+const SOURCES = ["assets", "catalog", "src", "functions", "taskpane", "sheet", "cli", "files", "scripts", "docs"];
 const SETTINGS = ["package.json", "tsconfig.json", "tsconfig.lib.json"];
 const STAMP = "node_modules/.beltwright-build";
 

@@ -1,66 +1,96 @@
-// The function reference, from the metadata and the examples: Markdown for docs/, and a page for Excel's help links.
+// The two pages of the reference that are generated: functions from their metadata, options from their declarations.
 const examples = require("../functions/examples.json");
+const groups = require("../functions/groups.json");
+const { functionOptions } = require("./options");
 
-const signature = ({ name, parameters }) =>
-  `BELT.${name}(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")})`;
+const code = (text) => `\`${text}\``;
+const list = (lines) => lines.map((line) => `- ${line}`).join("\n");
+const page = (...parts) => `${parts.filter(Boolean).join("\n\n")}\n`;
 
-function entry(described) {
+const FUNCTIONS = `# Functions
+
+<!-- Written by "npm run docs" from functions/. -->
+
+Every cell function, with an example that you can paste. The [guide](../guide.md) shows the main ones at work.
+
+- Bare numbers are mm, kW, rpm, N, Nm, degrees, Hz, m/s and kg/m. Text may [carry a unit](designations.md), as in \`"3 hp"\`.
+- \`z1\` is the driver, and either pulley may be the smaller. Results are not rounded.
+- A function that gives one value takes ranges too, so a whole column is one call. A bad row spoils only its own cell.
+- An argument in brackets may be left out or blank. \`options\` has [a page of its own](options.md).
+- \`#VALUE!\` is bad input, and \`#N/A\` a question that no source answers. Both carry a message.`;
+
+/** An argument that means the same in so many functions is explained once. */
+const COMMON_FROM = 2;
+
+function commonArguments(functions) {
+  const counts = new Map();
+  for (const line of functions.flatMap(argumentLines)) counts.set(line, (counts.get(line) ?? 0) + 1);
+  const byName = new Map();
+  for (const [line, count] of [...counts].sort(([, a], [, b]) => a - b))
+    if (count >= COMMON_FROM) byName.set(line.split(":")[0], line);
+  return [...byName.values()].sort();
+}
+
+const argumentLines = ({ parameters }) =>
+  parameters.filter(({ name }) => name !== "options").map(({ name, description }) => `${code(name)}: ${description}`);
+
+function entry(described, common) {
   const { id, description, parameters } = described;
-  const shown = (examples[id] ?? []).map(({ formula, expect, cell, source }) => {
+  const names = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
+  const shown = examples[id].map(({ formula, expect, cell, source }) => {
     const place = cell ? ` in row ${cell[0] + 1}, column ${cell[1] + 1}` : "";
-    return `\`\`\`\n${formula}\n\`\`\`\n\nGives \`${expect}\`${place}. Source: ${source}.`;
+    return `${code(formula)} gives ${code(expect)}${place}. _${source}._`;
   });
-  return [
-    `## ${id}`,
-    `\`${signature(described)}\``,
-    description,
-    [
-      "| Argument | Meaning |",
-      "|---|---|",
-      ...parameters.map(({ name, description }) => `| \`${name}\` | ${description} |`),
-    ].join("\n"),
-    ...shown,
-  ].join("\n\n");
+  const own = list(argumentLines(described).filter((line) => !common.includes(line)));
+  return page(`### ${id}`, `${code(`BELT.${id}(${names.join(", ")})`)}: ${description}`, own, ...shown).trim();
 }
 
-const INTRODUCTION = `# Function reference
-
-<!-- Written by "npm run docs" from functions/*.ts and functions/examples.json. -->
-
-- Bare numbers are mm, kW, rpm, N, Nm, degrees, Hz, m/s and kg/m. Text may carry a unit: \`"3 hp"\`, \`"1 1/2 in"\`, \`"2,2 kW"\`. \`hp\` is 745.7 W and \`PS\` is 735.5 W. Text with two readings, such as \`"1,450"\`, is refused.
-- \`z1\` is the driver and \`rpm\` its speed. Either pulley may be the smaller.
-- A single-value function takes ranges for any argument, so a whole column is one call. A bad row spoils only its own cell.
-- A blank optional argument is an omitted one. Older versions of Excel pass a blank as 0, so a 0 where 0 is illegal is omitted too.
-- \`#VALUE!\` is bad input, and \`#N/A\` a question that the catalogue cannot answer. Both carry a message.
-- \`options\` is text, as in \`"profile=H; maxDia2=150"\`, or two columns of names and values. \`units=inch\` gives in, hp and lbf, and never changes how bare numbers are read.
-- Results are not rounded; the examples show them rounded.`;
-
-function referenceMarkdown({ functions }) {
-  const index = functions.map(({ id }) => `[${id}](#${id.toLowerCase()})`).join(" · ");
-  return `${[INTRODUCTION, index, ...functions.map(entry)].join("\n\n")}\n`;
+function functionsPage({ functions }) {
+  const common = commonArguments(functions);
+  const sections = Object.entries(groups).flatMap(([title, ids]) => [
+    `## ${title}`,
+    ...ids.flatMap((id) => functions.filter((it) => it.id === id)).map((it) => entry(it, common)),
+  ]);
+  const where = "The [common arguments](#common-arguments) are explained once, at the end.";
+  return page(FUNCTIONS, where, ...sections, "## Common arguments", list(common));
 }
 
-async function referencePage(metadata) {
-  const { marked } = await import("marked");
-  const body = marked
-    .parse(referenceMarkdown(metadata))
-    .replace(/<h2>(\w+)</g, (_, id) => `<h2 id="${id.toLowerCase()}">${id}<`);
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Beltwright function reference</title>
-<link rel="icon" href="assets/icon-32.png">
-<style>
-body { font: 15px/1.5 "Segoe UI", system-ui, sans-serif; max-width: 52rem; margin: 2rem auto; padding: 0 1rem; color: #242424 }
-h2 { margin-top: 2.5rem; border-top: 1px solid #ddd; padding-top: 1rem }
-a { color: #0f6cbd }
-pre { background: #f5f5f5; padding: 0.6rem; white-space: pre-wrap }
-th, td { text-align: left; vertical-align: top; padding: 0.2rem 1rem 0.2rem 0 }
-</style>
-<main>${body}</main>
-</html>
-`;
+const OPTIONS = `# Options
+
+<!-- Written by "npm run docs" from the options' declarations in src/. -->
+
+Options refine a question. Give them as text, or as two columns of names and values:
+
+\`\`\`
+=BELT.DESIGN(7.5, 1450, 960, 500, "exhaust fan", "range=all; hours=16; maxDia2=200")
+\`\`\`
+
+A number may carry its own unit, and a blank is an option left out. After each name stand its unit or its words, and what holds without it.`;
+
+function optionLine(name, { meaning, unit, choices, otherwise }) {
+  const takes = choices?.map(([word]) => code(word)).join(", ") ?? unit;
+  const facts = [takes, otherwise && `default ${otherwise}`].filter(Boolean).join("; ");
+  return `${code(name)}${facts && ` (${facts})`}: ${meaning}.`;
 }
 
-module.exports = { referenceMarkdown, referencePage };
+/** Options that the same functions take stand together, and those of the most functions first. */
+function optionsPage() {
+  const takers = new Map();
+  for (const [id, options] of Object.entries(functionOptions()))
+    for (const [name, option] of Object.entries(options)) {
+      const line = optionLine(name, option);
+      takers.set(line, [...(takers.get(line) ?? []), id]);
+    }
+  const sections = new Map();
+  for (const [line, ids] of [...takers].sort(([, a], [, b]) => b.length - a.length))
+    sections.set(ids.join(", "), [...(sections.get(ids.join(", ")) ?? []), line]);
+  return page(OPTIONS, ...[...sections].flatMap(([ids, lines]) => [`## ${ids}`, list(lines)]));
+}
+
+/** The text of each generated page, by its path in docs/. */
+const generatedPages = (metadata) => ({
+  "reference/functions.md": functionsPage(metadata),
+  "reference/options.md": optionsPage(),
+});
+
+module.exports = { generatedPages };

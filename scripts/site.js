@@ -2,7 +2,7 @@
 const { createHash } = require("node:crypto");
 const { cpSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { referencePage } = require("./reference");
+const { helpPages } = require("./help");
 
 const ROOT = join(__dirname, "..");
 const inDist = (name) => join(ROOT, "dist", name);
@@ -22,11 +22,12 @@ function marked(template) {
 
 async function writeSite(metadata) {
   cpSync(join(ROOT, "assets"), inDist("assets"), { recursive: true });
+  cpSync(join(ROOT, "docs/pictures"), inDist("pictures"), { recursive: true });
   const files = {
     "taskpane.html": marked("taskpane/index.html"),
     "index.html": marked("sheet/index.html"),
     "functions.json": JSON.stringify(metadata, null, 2),
-    "functions.html": await referencePage(metadata),
+    ...(await helpPages(metadata)),
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(inDist(name), content);
 }

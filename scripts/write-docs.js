@@ -1,5 +1,6 @@
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { referenceMarkdown } = require("./reference");
+const { generatedPages } = require("./reference");
 
-writeFileSync(join(__dirname, "../docs/functions.md"), referenceMarkdown(require("../dist/functions.json")));
+for (const [path, text] of Object.entries(generatedPages(require("../dist/functions.json"))))
+  writeFileSync(join(__dirname, "../docs", path), text);

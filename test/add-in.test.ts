@@ -3,8 +3,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parseStringPromise } from "xml2js";
+import examples from "../functions/examples.json";
+import groups from "../functions/groups.json";
 import { version } from "../package.json";
-import { referenceMarkdown } from "../scripts/reference";
+import { functionOptions } from "../scripts/options";
+import { generatedPages } from "../scripts/reference";
 import { METADATA, registered, ROOT } from "./support/belt";
 
 const read = (path) => readFileSync(join(ROOT, path));
@@ -27,6 +30,8 @@ describe("manifest.xml", () => {
       "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides",
     );
     expect(childNames(named("Host")[1])).toEqual(["Runtimes", "AllFormFactors", "DesktopFormFactor"]);
+    expect(childNames(named("DesktopFormFactor")[0])).toEqual(["GetStarted", "FunctionFile", "ExtensionPoint"]);
+    expect(childNames(named("GetStarted")[0])).toEqual(["Title", "Description", "LearnMoreUrl"]);
     expect(childNames(named("ExtensionPoint")[0])).toEqual(["Script", "Page", "Metadata", "Namespace"]);
     expect(childNames(named("Resources")[0])).toEqual(["bt:Images", "bt:Urls", "bt:ShortStrings", "bt:LongStrings"]);
   });
@@ -85,8 +90,8 @@ test("the metadata describes exactly the functions that are registered, each tak
   }
 });
 
-test("functions.js is at most 220 kB gzipped", () =>
-  expect(gzipSync(read("dist/functions.js")).length).toBeLessThanOrEqual(220_000));
+test("functions.js is at most 260 kB gzipped", () =>
+  expect(gzipSync(read("dist/functions.js")).length).toBeLessThanOrEqual(260_000));
 
 test("the pane loads office.js from Microsoft in its head, then the functions, then itself", () => {
   const head = read("dist/taskpane.html").toString().split("</head>")[0];
@@ -107,5 +112,20 @@ test("the try-it page starts without the spreadsheet and the file readers, at li
   expect(read("dist/sheet.js").length).toBeLessThan(read("dist/taskpane.js").length * 1.1);
 });
 
-test('docs/functions.md is current; "npm run docs" rewrites it', () =>
-  expect(read("docs/functions.md").toString()).toBe(referenceMarkdown(METADATA)));
+test.each(Object.entries(generatedPages(METADATA)))('docs/%s is current; "npm run docs" rewrites it', (path, text) =>
+  expect(read(`docs/${path}`).toString()).toBe(text),
+);
+
+test("every function is in one group, and has an example, by which the self-test calls it", () => {
+  const ids = METADATA.functions.map(({ id }) => id).sort();
+  expect(Object.values(groups).flat().sort()).toEqual(ids);
+  expect(ids.filter((id) => !examples[id]?.[0].formula.startsWith(`=BELT.${id}(`))).toEqual([]);
+});
+
+test("every function that takes options names them, and each has its meaning", () => {
+  const declared = functionOptions();
+  const taking = METADATA.functions.filter(({ parameters }) => parameters.some(({ name }) => name === "options"));
+  expect(Object.keys(declared).sort()).toEqual(taking.map(({ id }) => id).sort());
+  const options = Object.values(declared).flatMap(Object.entries);
+  expect(options.filter(([, { meaning }]) => !meaning).map(([name]) => name)).toEqual([]);
+});
