@@ -37,6 +37,15 @@ interface Taken {
   boxes: Box[];
 }
 
+const MOST_LETTERS = 24;
+
+/** A drawing is scaled to hold its labels, so one long name would shrink all of it. Its end often tells it apart. */
+function shortName(name: string): string {
+  const letters = [...name];
+  if (letters.length <= MOST_LETTERS) return name;
+  return `${letters.slice(0, MOST_LETTERS - 9).join("")}...${letters.slice(-6).join("")}`;
+}
+
 function fullLabel({ name, size, pitchRadius, radius }: Disc, system: UnitSystem): string[] {
   if (radius === 0) return [name.toLowerCase().includes(size) ? name : `${name}, ${size}`];
   if (!pitchRadius) return [`${name}, Ø${roundedIn(system, 2 * radius, "mm")}`];
@@ -116,7 +125,7 @@ export function annotationsOf(scene: Scene, settings: AnnotationSettings = {}): 
   const tensioner = travel && at(discs, travel.index);
   const wholeLabel = (disc: Disc): string[] => [
     ...fullLabel(disc, system),
-    ...(travel && disc === tensioner ? [travelLabel(travel, system)] : []),
+    ...(travel && tensioner && distance(disc, tensioner) === 0 ? [travelLabel(travel, system)] : []),
   ];
   const { system = "metric", size = pageSize(frame), labelOf = wholeLabel } = settings;
   const centres = [...discs, ...pivotOf(travel).map((pivot) => ({ ...pivot, radius: 0 }))];
@@ -139,7 +148,7 @@ export function annotationsOf(scene: Scene, settings: AnnotationSettings = {}): 
   // Clamps lie close together, so they choose first.
   const clamps = discs.filter(({ radius }) => radius === 0);
   for (const disc of [...clamps, ...discs.filter(({ radius }) => radius > 0)]) {
-    const lines = labelOf(disc);
+    const lines = labelOf({ ...disc, name: shortName(disc.name) });
     if (lines.length === 0) continue;
     const width = Math.max(...lines.map((text) => textWidth(text, size))) + 0.4 * size;
     const box = placeBeside(disc, width, (lines.length * LINE_SPACING + 0.3) * size, size, taken, frame);
