@@ -2,12 +2,14 @@ import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
 import {
   movedNote,
+  nearestStockBelts,
   stockPositions,
   takeUpOf,
   tensionerPositions,
   type Layout,
   type Position,
 } from "../../src/api/layouts";
+import type { Voice } from "../../src/api/values";
 import { useUnits } from "../widgets/units";
 
 const BELTS_OFFERED = 4;
@@ -36,6 +38,15 @@ export function TensionerLine({ layout }: { layout: Layout }) {
   );
 }
 
+function nearestText(layout: Layout, say: Voice): string {
+  const belts = nearestStockBelts(layout)
+    .sort((a, b) => a.length - b.length)
+    .map(
+      ({ designation, offset }) => `${designation}, ${say.mm(Math.abs(offset))} ${offset < 0 ? "shorter" : "longer"}`,
+    );
+  return belts.length > 0 ? `Nearest to this path: ${belts.join("; ")}.` : "";
+}
+
 interface StockBeltsProps {
   layout: Layout;
   selected: number;
@@ -43,6 +54,7 @@ interface StockBeltsProps {
 }
 
 export function StockBelts({ layout, selected, onChoose }: StockBeltsProps) {
+  const { say } = useUnits();
   const offers = useMemo(
     () => positionsFor(layout, selected, BELTS_OFFERED).sort((a, b) => a.length - b.length),
     [layout, selected],
@@ -51,7 +63,9 @@ export function StockBelts({ layout, selected, onChoose }: StockBeltsProps) {
   return (
     <div className="row" role="group" aria-label="Stock belts">
       <small className="line">
-        {offers.length > 0 ? `Move ${name} to suit` : `No stock belt is in reach of ${name}.`}
+        {offers.length > 0
+          ? `Move ${name} to suit`
+          : `No stock belt is in reach of ${name}. ${nearestText(layout, say)}`}
       </small>
       {offers.map((offer) => (
         <Button key={offer.length} size="small" onClick={() => onChoose(offer)}>
