@@ -1,6 +1,6 @@
 // Runs a view's work on the workbook, and shows its progress, its questions and its outcome.
 import { Button, ProgressBar, type MessageBarIntent } from "@fluentui/react-components";
-import { createContext, useContext, useRef, useState, type ReactNode } from "react";
+import { createContext, useContext, useEffect, useRef, useState, type ReactNode } from "react";
 import { Cancelled, type Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
 import { Notice } from "./Notice";
@@ -51,6 +51,8 @@ export function useWork(subject?: unknown): Work {
   const [last, setOutcome] = useState<Outcome>();
   const outcome = last?.subject === subject ? last : undefined;
   const [question, setQuestion] = useState<{ text: string; words: Asking; answer(yes: boolean): void }>();
+  // What was reported may be the very thing that the user takes back.
+  useEffect(() => workbook.onUndo?.(() => setOutcome(undefined)), [workbook]);
 
   async function run(job: Job): Promise<void> {
     if (running.current) return;
