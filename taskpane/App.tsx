@@ -9,6 +9,7 @@ import { ListsView } from "./lists/ListsView";
 import { ReferenceView } from "./reference/ReferenceView";
 import { DriveBar } from "./settings/DriveBar";
 import { ProjectContext, useKeptProject, useProject } from "./settings/useProject";
+import { Welcome } from "./Welcome";
 import { Boundary } from "./widgets/Boundary";
 import { Notice } from "./widgets/Notice";
 import { UnitsContext } from "./widgets/units";
@@ -82,6 +83,7 @@ function Pane() {
         onScroll={({ currentTarget }) => (places.current[shown] = currentTarget.scrollTop)}
       >
         {warning && <Notice intent="warning">{warning}</Notice>}
+        {shown === "design" && <Welcome />}
         <ShowViewContext value={open}>
           <CardsProvider>
             {opened.map((id) => (

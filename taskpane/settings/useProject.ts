@@ -17,6 +17,8 @@ export interface ProjectState {
   move(move: Move): void;
   /** Counts the times that a drive was put in the pane, so that a view can start afresh. */
   turns: number;
+  /** What the workbook held when the pane opened. */
+  stored?: Project;
   /** Whether the workbook has yet to say what it holds. */
   reading: boolean;
   /** Whether there are changes that the workbook is still to be given. */
@@ -105,6 +107,7 @@ export function useKeptProject(workbook: Workbook): ProjectState {
     turn: (apply, action) => setState((state) => moved(state, (now) => changed(now, apply, action), true)),
     move: (move) => setState((state) => moved(state, move)),
     turns,
+    stored,
     reading: !stored && !warning,
     unsaved: !!edited && edited !== saved,
     save: () => store("saveSetting"),
