@@ -48,7 +48,11 @@ test("the Design view has a drive with its document, or a reason", () =>
   fc.assert(
     fc.property(editsOf(DRIVE_FORM.defaults), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
       const drive = converted(DRIVE_FORM, { ...DRIVE_FORM.defaults, ...edits, mode }, "metric", system);
-      const { designs, existing = designs[0], asked, problem } = outcomeOf(BUILT_IN, drive, system);
+      const {
+        stages: [existing],
+        asked,
+        problem,
+      } = outcomeOf(BUILT_IN, drive, system);
       if (!existing) return void expect(problem).toMatch(/\w/);
       const it = driveDocument(existing, asked, TITLE_BLOCK, system);
       expect(pageOf(it).replace(/src="[^"]*"/, "")).not.toMatch(/NaN|undefined|Infinity/);
@@ -74,7 +78,7 @@ test("a drive of any range, put in the fields of an existing one, is the same dr
     { power: "0.03", centre: "120" },
     { power: "1" },
     { power: "90", centre: "1400", shaft2: "90" },
-  ].flatMap((fields) => open(fields).designs);
+  ].flatMap((fields) => open(fields).offers.flatMap(({ stages }) => stages));
   expect(BUILT_IN.ranges.filter((range) => !designs.some(({ drive }) => drive.section.range === range))).toEqual([]);
   const reopened = designs.map((found) => open(fieldsOf(found)));
   expect(reopened.map(({ existing, problem }) => problem ?? summary(existing))).toEqual(designs.map(summary));

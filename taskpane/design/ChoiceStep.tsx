@@ -1,29 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, useState } from "react";
-import { designTable, type Design, type Evaluation } from "../../src/api/drives";
+import { designTable } from "../../src/api/drives";
+import { at } from "../../src/api/values";
 import { useCards } from "../widgets/cards";
-import { SelectField, type Choices, type Form } from "../widgets/fields";
+import { DeclaredFields, SelectField, type Choices } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
 import { tableBlock, writeAtSelection } from "../workbook/write";
 import { Candidate } from "./Candidate";
-import type { DriveField } from "./fields";
+import { choiceFields, keyOf, type Offer } from "./choice";
+import { SEARCH_GROUPS, type DriveInputs } from "./fields";
+import type { KeptFields } from "../settings/useForm";
 import { rangeChoices } from "./inputSteps";
-import { familiesOf, keyOf } from "./outcome";
+import type { Outcome } from "./outcome";
 import { SideBySide } from "./SideBySide";
-
-const RANKS: Choices = [
-  ["size", "Smallest drive"],
-  ["width", "Narrowest belt"],
-  ["centre", "Nearest centre"],
-  ["speed", "Nearest speed"],
-  ["shaftload", "Least shaft load"],
-];
-
-const PARTS: Choices = [
-  ["stock", "From stock"],
-  ["any", "Made to order too"],
-];
 
 const MOST_COMPARED = 3;
 
@@ -34,13 +24,24 @@ function withSeveral(ranges: Choices, current: string): Choices {
 }
 
 interface ChoiceProps {
-  form: Form<DriveField>;
-  designs: Design[];
-  chosen?: Evaluation;
+  form: KeptFields<DriveInputs>;
+  outcome: Outcome;
   work: Work;
 }
 
-export function ChoiceStep({ form, designs, chosen, work }: ChoiceProps) {
+/** Ranked drives by belt family, the family of the best drive first. */
+function familiesOf(offers: readonly Offer[]): [family: string, offers: Offer[]][] {
+  const families = new Map<string, Offer[]>();
+  for (const found of offers) {
+    const { family } = at(found.stages, 0).drive.section.range;
+    families.set(family, [...(families.get(family) ?? []), found]);
+  }
+  return [...families];
+}
+
+export function ChoiceStep({ form, outcome: { offers, chosen }, work }: ChoiceProps) {
+  const designs = chosen && !offers.includes(chosen) ? [...offers, chosen] : offers;
+  const choose = (offer: Offer): void => form.update(choiceFields(offer), "the choice of drive");
   const { system } = useUnits();
   const ranges = withSeveral(rangeChoices(useCards().catalogue), form.values.range);
   const [unfolded, setUnfolded] = useState<string[]>([]);
@@ -56,14 +57,22 @@ export function ChoiceStep({ form, designs, chosen, work }: ChoiceProps) {
   const insert = (): void =>
     work.run(async (task) => {
       const shown = designs.filter((found) => families.some((family) => family.shown.includes(found)));
-      return `Written to ${await writeAtSelection(task, tableBlock(designTable(shown, system, "all")))}.`;
+      return `Written to ${await writeAtSelection(
+        task,
+        tableBlock(
+          designTable(
+            shown.flatMap(({ stages }) => stages),
+            system,
+            "all",
+          ),
+        ),
+      )}.`;
     });
 
   return (
     <>
       <div className="pairs">
-        <SelectField form={form} name="rank" choices={RANKS} />
-        <SelectField form={form} name="parts" choices={PARTS} />
+        <DeclaredFields form={form} names={SEARCH_GROUPS.order} />
       </div>
       <SelectField
         form={form}
@@ -88,9 +97,9 @@ export function ChoiceStep({ form, designs, chosen, work }: ChoiceProps) {
           {shown.map((found) => (
             <Candidate
               key={keyOf(found)}
-              design={found}
+              design={at(found.stages, 0)}
               chosen={found === chosen}
-              onChoose={() => form.set("chosen", keyOf(found))}
+              onChoose={() => choose(found)}
               compared={compared.includes(found)}
               onCompare={
                 compared.includes(found) || compared.length < MOST_COMPARED
@@ -107,16 +116,15 @@ export function ChoiceStep({ form, designs, chosen, work }: ChoiceProps) {
           <h2>Side by side, to one scale</h2>
           <SideBySide
             label="Drives compared"
-            drives={compared}
-            action={(found) => (
-              <Button
-                size="small"
-                disabledFocusable={found === chosen}
-                onClick={() => form.set("chosen", keyOf(found))}
-              >
-                {found === chosen ? "Chosen" : "Choose"}
-              </Button>
-            )}
+            drives={compared.map(({ stages }) => at(stages, 0))}
+            action={(index) => {
+              const found = at(compared, index);
+              return (
+                <Button size="small" disabledFocusable={found === chosen} onClick={() => choose(found)}>
+                  {found === chosen ? "Chosen" : "Choose"}
+                </Button>
+              );
+            }}
           />
         </section>
       )}

@@ -1,5 +1,5 @@
+import { Link } from "@fluentui/react-components";
 import { useMemo } from "react";
-import { beltOf, designationOf, type Evaluation } from "../../src/api/drives";
 import { CardsPanel } from "../cards/CardsPanel";
 import { keptForm } from "../settings/project";
 import { useForm } from "../settings/useForm";
@@ -9,26 +9,35 @@ import { Fold } from "../widgets/Fold";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
+import { beltName, NO_CHOICE } from "./choice";
 import { ChoiceStep } from "./ChoiceStep";
 import { DutyStep } from "./DutyStep";
 import { DRIVE_FORM } from "./fields";
 import { Fixes } from "./Fixes";
 import { DriveStep, SpaceStep } from "./inputSteps";
-import { chosenIn, outcomeOf } from "./outcome";
+import { ListedNotice } from "./ListedNotice";
+import { outcomeOf, type Outcome } from "./outcome";
 import { ResultStep } from "./ResultStep";
 import { Steps } from "./Steps";
 
-function Preview({ evaluation: { drive, verdict } }: { evaluation: Evaluation }) {
+function Preview({ outcome: { stages, verdict } }: { outcome: Outcome }) {
   const { figure } = useUnits();
-  const { z1, z2, centre } = drive.geometry;
+  if (!verdict) return null;
   return (
     <div className="card row" role="status">
       <div className="grow">
-        <strong>{designationOf(beltOf(drive))}</strong>
-        <br />
-        <small>
-          {z1} and {z2} teeth, at {figure(centre, "mm")}
-        </small>
+        {stages.map((stage, index) => {
+          const { z1, z2, centre } = stage.drive.geometry;
+          return (
+            <p key={index}>
+              <strong>{beltName(stage)}</strong>
+              <br />
+              <small>
+                {z1} and {z2} teeth, at {figure(centre, "mm")}
+              </small>
+            </p>
+          );
+        })}
       </div>
       <StatusBadge status={verdict} />
     </div>
@@ -44,31 +53,36 @@ export function DriveWizard() {
   const work = useWork(kept.values);
   // Not deferred: the fields would stand beside another drive's verdict, and the buttons would write that drive.
   const outcome = useMemo(() => outcomeOf(catalogue, kept.values, system), [catalogue, kept.values, system]);
-  const { errors, designs, asked, problem } = outcome;
-  const chosen = chosenIn(outcome, kept.values);
+  const { errors, stages, verdict, existing, asked, problem, lost } = outcome;
   const form = { ...kept, errors };
 
   const ownSteps =
     kept.values.mode === "existing"
       ? { Drive: <DriveStep form={form} /> }
-      : {
-          Space: <SpaceStep form={form} />,
-          Choice: <ChoiceStep form={form} designs={designs} chosen={chosen} work={work} />,
-        };
-  const result = chosen && (
-    <ResultStep evaluation={chosen} asked={asked} work={work}>
-      {outcome.existing && <Fixes before={outcome.existing} form={form} />}
+      : { Space: <SpaceStep form={form} />, Choice: <ChoiceStep form={form} outcome={outcome} work={work} /> };
+  const result = stages[0] && (
+    <ResultStep evaluation={stages[0]} verdict={verdict} asked={asked} work={work}>
+      {existing && <Fixes before={existing} form={form} />}
     </ResultStep>
   );
   return (
     <>
+      <ListedNotice form={form} />
+      {lost && (
+        <Notice intent="warning">
+          {problem}{" "}
+          <Link inline onClick={() => form.update(NO_CHOICE, "the new choice")}>
+            Take the first drive that fits
+          </Link>
+        </Notice>
+      )}
       <Steps
         filled={filled}
-        steps={{ Duty: <DutyStep form={form} chosen={chosen} />, ...ownSteps, Result: result }}
+        steps={{ Duty: <DutyStep form={form} stages={stages} />, ...ownSteps, Result: result }}
         footer={(step) => (
           <>
-            {problem && <Notice intent="warning">{problem}</Notice>}
-            {chosen && step !== "Result" && <Preview evaluation={chosen} />}
+            {problem && !lost && <Notice intent="warning">{problem}</Notice>}
+            {step !== "Result" && <Preview outcome={outcome} />}
           </>
         )}
       />

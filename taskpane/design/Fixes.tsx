@@ -1,10 +1,11 @@
 import { Button, Link } from "@fluentui/react-components";
-import { useMemo, useRef, useState } from "react";
+import { useMemo, useRef } from "react";
 import { everySection, fixesFor, suggestionFor, type Evaluation, type Fix } from "../../src/api/drives";
 import type { KeptFields } from "../settings/useForm";
 import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
-import { partFields, type DriveInputs } from "./fields";
+import { fixFields, unfixedIn } from "./fixing";
+import type { DriveInputs } from "./fields";
 import { SideBySide } from "./SideBySide";
 
 const CHANGES: Record<Fix["change"], [title: string, needs: string]> = {
@@ -16,8 +17,7 @@ const CHANGES: Record<Fix["change"], [title: string, needs: string]> = {
 /** What would make a failed drive pass. Once a fix is applied, the way back. */
 export function Fixes({ before, form }: { before: Evaluation; form: KeptFields<DriveInputs> }) {
   const { say } = useUnits();
-  const { belt, beltRange, z1, z2 } = form.values;
-  const [applied, setApplied] = useState<Record<"from" | "to", ReturnType<typeof partFields>>>();
+  const unfixed = unfixedIn(form.values);
   const top = useRef<HTMLDivElement>(null);
   const failed = before.verdict === "FAIL";
   const fixes = useMemo(
@@ -26,20 +26,18 @@ export function Fixes({ before, form }: { before: Evaluation; form: KeptFields<D
   );
 
   function apply({ after }: Fix): void {
-    const to = partFields(after);
-    setApplied({ from: { belt, beltRange, z1, z2 }, to });
-    form.update(to);
+    form.update(fixFields(form.values, after), "the fix");
     // The button goes, and the new verdict is further up.
     top.current?.focus({ preventScroll: true });
     top.current?.closest("main")?.scrollTo({ top: 0 });
   }
 
   return (
-    <div ref={top} tabIndex={-1} className="stack fixes" hidden={!failed && applied?.to.belt !== belt}>
-      {!failed && applied && (
+    <div ref={top} tabIndex={-1} className="stack fixes" hidden={!failed && !unfixed}>
+      {unfixed && (
         <Notice intent="info">
-          Changed from {applied.from.belt} on {applied.from.z1} and {applied.from.z2} teeth.{" "}
-          <Link inline onClick={() => form.update(applied.from)}>
+          Changed from {unfixed.belt} on {unfixed.z1} and {unfixed.z2} teeth.{" "}
+          <Link inline onClick={() => form.update(unfixed, "the change back")}>
             Change back
           </Link>
         </Notice>

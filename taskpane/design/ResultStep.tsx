@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CAUTION, driveDocument, type Asked } from "../../src/api/documents";
+import { CAUTION, driveDocument, type Asked, type CalculationDocument, type TitleBlock } from "../../src/api/documents";
 import { driveScene } from "../../src/api/drawings";
 import {
   beltOf,
@@ -10,7 +10,9 @@ import {
   partLines,
   sentencesOf,
   shaftSteps,
+  tensioningSteps,
   type Evaluation,
+  type Verdict,
 } from "../../src/api/drives";
 import { DocumentActions } from "../document/DocumentActions";
 import { Drawing, paneAnnotations } from "../widgets/Drawing";
@@ -73,15 +75,30 @@ function Parts({ evaluation }: Shown) {
   );
 }
 
-/** `children` stand under the verdict. */
+interface ResultProps extends Shown {
+  /** The verdict, where more is known than the evaluation holds. */
+  verdict?: Verdict;
+  asked: Asked;
+  /** Makes the calculation sheet, where that is of more than this drive. */
+  make?(titleBlock: TitleBlock): CalculationDocument;
+  /** Takes the place of the drive's own drawing. */
+  drawing?: ReactNode;
+  work: Work;
+  /** They stand under the verdict. */
+  children?: ReactNode;
+}
+
 export function ResultStep({
   evaluation,
+  verdict = evaluation.verdict,
   asked,
+  make,
+  drawing,
   work,
   children,
-}: Shown & { asked: Asked; work: Work; children?: ReactNode }) {
+}: ResultProps) {
   const { system, say } = useUnits();
-  const { drive, load, demand, findings, verdict } = evaluation;
+  const { drive, load, demand, findings } = evaluation;
   const [failures, warnings, notes] = (["fail", "warn", "note"] as const).map((severity) =>
     sentencesOf(
       findings.filter((it) => !isAboutBearings(it)),
@@ -104,12 +121,14 @@ export function ResultStep({
           <StatusBadge status={verdict} />
         </div>
         <small>{drive.section.range.title}</small>
-        <Drawing
-          scene={scene}
-          annotations={paneAnnotations(scene, system)}
-          role="img"
-          aria-label="Scale drawing of the drive"
-        />
+        {drawing ?? (
+          <Drawing
+            scene={scene}
+            annotations={paneAnnotations(scene, system)}
+            role="img"
+            aria-label="Scale drawing of the drive"
+          />
+        )}
         <Usage findings={findings} />
         <PowerLine evaluation={evaluation} />
       </section>
@@ -125,9 +144,22 @@ export function ResultStep({
         {notes && <small>{notes}</small>}
         <CentreAdvice evaluation={evaluation} />
       </Fold>
-      <DocumentActions make={(titleBlock) => driveDocument(evaluation, asked, titleBlock, system)} work={work} />
+      {load.service === undefined ? (
+        <Notice intent="info">A calculation sheet needs the machine or a service factor, under Duty.</Notice>
+      ) : (
+        <DocumentActions
+          make={make ?? ((titleBlock) => driveDocument(evaluation, asked, titleBlock, system))}
+          work={work}
+        />
+      )}
       <Fold title="Installation">
-        <StepList steps={[...installationSteps(evaluation, say), ...shaftSteps(evaluation, say)]} />
+        <StepList
+          steps={[
+            ...installationSteps(evaluation, say),
+            ...tensioningSteps(evaluation),
+            ...shaftSteps(evaluation, say),
+          ]}
+        />
       </Fold>
       <Fold title="Rating against speed">
         <RatingChart

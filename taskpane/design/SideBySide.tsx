@@ -40,7 +40,7 @@ interface SideBySideProps {
   /** Figures that all share are left out. */
   differencesOnly?: boolean;
   /** What stands at the foot of each. */
-  action?(evaluation: Evaluation): ReactNode;
+  action?(index: number): ReactNode;
 }
 
 export function SideBySide({ label, drives, captions, differencesOnly, action }: SideBySideProps) {
@@ -83,8 +83,8 @@ export function SideBySide({ label, drives, captions, differencesOnly, action }:
         <tbody>
           <tr>
             {beside && <td />}
-            {drives.map((evaluation, index) => (
-              <td key={index}>{action(evaluation)}</td>
+            {drives.map((_, index) => (
+              <td key={index}>{action(index)}</td>
             ))}
           </tr>
         </tbody>

@@ -1,131 +1,151 @@
-// The Design view's form.
+// The Design view's form. Its options come from their declarations, so a new one needs a line here only to move it.
 import { beltOf, designationOf, type Evaluation } from "../../src/api/drives";
-import { fieldText, type FormSpec } from "../settings/forms";
+import { LOAD_OPTIONS, optionCellsOf, type LoadOption } from "../../src/api/options";
+import { declared, fieldText, namesOf, type FormSpec } from "../settings/forms";
+
+const mm = (label: string) => ({ label, unit: "mm" });
+const SEARCH_OPTIONS = {
+  centreTol: { label: "Centre tolerance", unit: "%", otherwise: "5" },
+  speedTol: { label: "Speed tolerance", unit: "%", otherwise: "2" },
+  minDia1: mm("Least driver Ø"),
+  maxDia1: mm("Greatest driver Ø"),
+  minDia2: mm("Least driven Ø"),
+  maxDia2: mm("Greatest driven Ø"),
+  maxWidth: mm("Greatest width"),
+  profile: { label: "Profile" },
+  range: { label: "Range" },
+  z1: { label: "Driver teeth" },
+  z2: { label: "Driven teeth" },
+  rank: {
+    label: "Rank by",
+    otherwise: "size",
+    choices: [
+      ["size", "Smallest drive"],
+      ["width", "Narrowest belt"],
+      ["centre", "Nearest centre"],
+      ["speed", "Nearest speed"],
+      ["shaftload", "Least shaft load"],
+    ] as const,
+  },
+  parts: {
+    label: "Parts",
+    otherwise: "stock",
+    choices: [
+      ["stock", "From stock"],
+      ["any", "Made to order too"],
+    ] as const,
+  },
+};
+export type SearchOption = keyof typeof SEARCH_OPTIONS;
 
 /** The pane opens on an example that works. */
 const EXAMPLE = {
   mode: "new",
-  loadBy: "power",
-  power: "3",
-  torque: "20",
-  rpm1: "1450",
-  rpm2: "725",
-  serviceBy: "machine",
-  machine: "Textile machinery: Spoolers and warping machines",
-  driver: "normal",
-  hours: "16",
-  idlers: "",
-  service: "1.6",
-  startTorque: "",
-  motor: "",
-  shaft1: "",
-  shaft2: "",
-  maxShaftLoad: "",
-  centre: "300",
-  centreTol: "5",
-  speedTol: "2",
-  minDia1: "",
-  maxDia1: "",
-  minDia2: "",
-  maxDia2: "",
-  maxWidth: "",
-  fixedZ1: "",
-  fixedZ2: "",
-  profile: "",
-  range: "all",
-  rank: "size",
-  parts: "stock",
-  /** Which of the new drives was chosen. */
-  chosen: "",
-  belt: "960-8M-30",
-  beltRange: "",
-  z1: "30",
-  z2: "56",
+  ...{ loadBy: "power", power: "3", torque: "20", rpm1: "1450", rpm2: "725" },
+  ...{ serviceBy: "machine", machine: "Textile machinery: Spoolers and warping machines", service: "1.6" },
+  ...{ driver: "normal", hours: "16" },
+  ...{ centre: "300", centreTol: "5", speedTol: "2", range: "all", rank: "size", parts: "stock" },
+  ...{ belt: "960-8M-30", z1: "30", z2: "56" },
 };
 
-export type DriveInputs = typeof EXAMPLE;
-export type DriveField = keyof DriveInputs;
+/** What the view remembers beside its inputs. */
+const MEMORY = {
+  /** The new drive that was chosen: see choice.ts. */
+  chosen: "",
+  chosenBelt: "",
+  /** The belt and pulleys before a fix, until the drive is edited. */
+  unfixed: "",
+  /** What a list said of this drive, where it knew more than these fields do. The status goes with an edit. */
+  listedStatus: "",
+  listedReason: "",
+};
 
-const LENGTHS = ["shaft1", "shaft2", "centre", "minDia1", "maxDia1", "minDia2", "maxDia2", "maxWidth"];
+const FIELDS = declared(
+  {
+    power: { label: "Power", unit: "kW" },
+    torque: { label: "Driver torque", unit: "Nm" },
+    rpm1: { label: "Driver speed", unit: "rpm" },
+    rpm2: { label: "Output speed", unit: "rpm" },
+    centre: { label: "Centre distance", unit: "mm" },
+    machine: { label: "Driven machine" },
+    service: { label: "Total service factor" },
+    belt: { label: "Belt" },
+    beltRange: SEARCH_OPTIONS.range,
+    fixedZ1: SEARCH_OPTIONS.z1,
+    fixedZ2: SEARCH_OPTIONS.z2,
+    ...LOAD_OPTIONS,
+    ...SEARCH_OPTIONS,
+  },
+  { ...EXAMPLE, ...MEMORY },
+);
+
+export type DriveInputs = typeof FIELDS.defaults;
+export type DriveField = keyof DriveInputs;
 
 export const DRIVE_FORM: FormSpec<DriveInputs> = {
   key: "drive",
-  defaults: EXAMPLE,
-  labels: {
-    power: "Power",
-    torque: "Driver torque",
-    rpm1: "Driver speed",
-    rpm2: "Output speed",
-    machine: "Driven machine",
-    driver: "Driver",
-    hours: "Hours a day",
-    idlers: "Idlers",
-    service: "Total service factor",
-    startTorque: "Start torque",
-    motor: "Motor",
-    shaft1: "Driver shaft Ø",
-    shaft2: "Driven shaft Ø",
-    maxShaftLoad: "Greatest shaft load",
-    centre: "Centre distance",
-    centreTol: "Centre tolerance",
-    speedTol: "Speed tolerance",
-    minDia1: "Least driver Ø",
-    maxDia1: "Greatest driver Ø",
-    minDia2: "Least driven Ø",
-    maxDia2: "Greatest driven Ø",
-    maxWidth: "Greatest width",
-    fixedZ1: "Driver teeth",
-    fixedZ2: "Driven teeth",
-    profile: "Profile",
-    range: "Range",
-    rank: "Rank by",
-    parts: "Parts",
-    belt: "Belt",
-    beltRange: "Range",
-    z1: "Driver teeth",
-    z2: "Driven teeth",
-  },
-  units: {
-    power: "kW",
-    torque: "Nm",
-    startTorque: "Nm",
-    rpm1: "rpm",
-    rpm2: "rpm",
-    hours: "h",
-    maxShaftLoad: "N",
-    centreTol: "%",
-    speedTol: "%",
-    ...Object.fromEntries(LENGTHS.map((name) => [name, "mm"])),
-  },
+  ...FIELDS,
+  follows: (edit) => ({
+    // A belt that is typed sets its own range.
+    ...("belt" in edit && { beltRange: "" }),
+    ...(Object.keys(edit).some((name) => !(name in MEMORY)) && { unfixed: "", listedStatus: "" }),
+  }),
 };
 
+/** A new drive's fixed teeth have fields of their own, so that an existing drive's never fix them. */
+export const FIELD_OF = { z1: "fixedZ1", z2: "fixedZ2" } as const;
+
+const placed = <Name extends string, Group extends string>(all: Name[], groups: Record<Group, NoInfer<Name>[]>) => ({
+  ...groups,
+  more: all.filter((name) => !Object.values<Name[]>(groups).flat().includes(name)),
+});
+
+/** Where each option stands in the view. One that is named in no group is among `more`, which is folded away. */
+export const LOAD_GROUPS = placed(namesOf(LOAD_OPTIONS), {
+  singly: ["startTorque", "motor"],
+  mounting: ["maxShaftLoad", "shaft1", "shaft2"],
+  service: ["driver", "hours"],
+});
+
+export const SEARCH_GROUPS = placed(namesOf(SEARCH_OPTIONS), {
+  tolerances: ["centreTol", "speedTol"],
+  limits: ["minDia1", "maxDia1", "minDia2", "maxDia2", "maxWidth"],
+  order: ["rank", "parts"],
+  singly: ["profile", "range", "z1", "z2"],
+});
+
+/** The options that the view shows for these inputs. No other counts. */
+export const shownLoad = ({ serviceBy }: DriveInputs): LoadOption[] =>
+  namesOf(LOAD_OPTIONS).filter((name) => name !== "hours" || serviceBy === "machine");
+
+export const shownSearch = (): SearchOption[] => namesOf(SEARCH_OPTIONS);
+
+export type PartFields = Pick<DriveInputs, "belt" | "beltRange" | "z1" | "z2">;
+
 /** The fields that make a drive's belt and pulleys. */
-export const partFields = ({
-  drive,
-}: Pick<Evaluation, "drive">): Pick<DriveInputs, "belt" | "beltRange" | "z1" | "z2"> => ({
+export const partFields = ({ drive }: Pick<Evaluation, "drive">): PartFields => ({
   belt: designationOf(beltOf(drive)),
   beltRange: drive.section.range.name,
   z1: String(drive.geometry.z1),
   z2: String(drive.geometry.z2),
 });
 
-const textOf = (value?: number): string => (value ? fieldText(value) : "");
+/** Metric values as fields. What is not given is left out. */
+export const textsOf = (values: Partial<Record<DriveField, string | number>>): Partial<DriveInputs> =>
+  Object.fromEntries(
+    Object.entries(values).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, typeof value === "number" ? fieldText(value) : value]],
+    ),
+  );
 
 /** A load as metric fields. */
-export function loadFields(given: Evaluation["load"]): Partial<DriveInputs> {
-  const { power, rpm, service = 1, startTorque, idlers, motor = "", shaft1, shaft2, maxShaftLoad } = given;
+export function loadFields(load: Evaluation["load"]): Partial<DriveInputs> {
+  const { power, rpm, service = "" } = load;
   const duty =
-    typeof service === "number"
-      ? { serviceBy: "factor", service: textOf(service) }
-      : {
-          serviceBy: "machine",
-          machine: service.machine.label,
-          driver: service.driver,
-          hours: textOf(service.hours),
-        };
-  const numbers = Object.entries({ power, rpm1: rpm, startTorque, idlers, shaft1, shaft2, maxShaftLoad });
-  const load = Object.fromEntries(numbers.map(([field, value]) => [field, textOf(value)]));
-  return { ...load, motor, ...duty };
+    typeof service === "object"
+      ? { serviceBy: "machine", machine: service.machine.label }
+      : { serviceBy: "factor", service };
+  return textsOf({ power, rpm1: rpm, ...optionCellsOf(load), ...duty });
 }
 
 /** An evaluated drive as the metric fields of an existing one. */

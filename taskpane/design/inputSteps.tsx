@@ -2,8 +2,16 @@
 import { everySection } from "../../src/api/drives";
 import type { Catalogue } from "../../src/api/values";
 import { useCards } from "../widgets/cards";
-import { SelectField, TextField, type Choices, type Form } from "../widgets/fields";
-import type { DriveField } from "./fields";
+import {
+  DeclaredField,
+  DeclaredFields,
+  FoldedFields,
+  SelectField,
+  TextField,
+  type Choices,
+  type Form,
+} from "../widgets/fields";
+import { SEARCH_GROUPS, type DriveField } from "./fields";
 
 export interface StepProps {
   form: Form<DriveField>;
@@ -12,7 +20,6 @@ export interface StepProps {
 export const rangeChoices = ({ ranges }: Catalogue): Choices => ranges.map(({ name, title }) => [name, title]);
 
 export function SpaceStep({ form }: StepProps) {
-  const limits = ["minDia1", "maxDia1", "minDia2", "maxDia2", "maxWidth"] as const;
   const names = new Set(everySection(useCards().catalogue).map(({ profile }) => profile.name));
   const profiles = [...names].map((name) => [name, name] as const);
   return (
@@ -21,15 +28,14 @@ export function SpaceStep({ form }: StepProps) {
         <h2>Centres and speed</h2>
         <div className="pairs">
           <TextField form={form} name="centre" />
-          <TextField form={form} name="centreTol" placeholder="5" />
-          <TextField form={form} name="speedTol" placeholder="2" />
+          <DeclaredFields form={form} names={SEARCH_GROUPS.tolerances} />
         </div>
       </section>
       <section>
         <h2>Limits</h2>
         <div className="pairs">
-          {limits.map((name) => (
-            <TextField key={name} form={form} name={name} placeholder="None" />
+          {SEARCH_GROUPS.limits.map((name) => (
+            <DeclaredField key={name} form={form} name={name} otherwise="None" />
           ))}
           <SelectField form={form} name="profile" choices={[["", "Any"], ...profiles]} />
         </div>
@@ -42,6 +48,7 @@ export function SpaceStep({ form }: StepProps) {
           <TextField form={form} name="fixedZ2" placeholder="Any" />
         </div>
       </section>
+      <FoldedFields title="More limits" form={form} names={SEARCH_GROUPS.more} />
     </>
   );
 }
@@ -56,8 +63,7 @@ export function DriveStep({ form }: StepProps) {
         <TextField form={form} name="z1" />
         <TextField form={form} name="z2" />
       </div>
-      <SelectField form={form} name="beltRange" choices={[["", "The profile's usual range"], ...ranges]} />
-      <TextField form={form} name="idlers" placeholder="0" />
+      <SelectField form={form} name="beltRange" choices={[["", "As the belt's marks say"], ...ranges]} />
     </section>
   );
 }

@@ -1,28 +1,19 @@
 import { useContext } from "react";
-import type { Fields } from "../settings/forms";
-import { withDrive, type KeptForms } from "../settings/project";
+import type { Outcome } from "../../src/api/lists";
 import { useProject } from "../settings/useProject";
+import { useCards } from "../widgets/cards";
 import { ShowViewContext } from "../widgets/views";
-import { DRIVE_FORM, type DriveInputs } from "./fields";
+import { rowInputs, withRowOpen, type Listed } from "./listed";
 
-/** What a list means by saying nothing, where the pane's example says something. */
-const UNSAID = { hours: "", range: "" };
-
-/** Shows a drive in Design as a named drive of its own, so that nothing typed there is lost. Bare numbers are metric. */
-export function useOpenDrive(): (name: string, fields: Partial<DriveInputs>) => void {
+/** Shows a list's row in Design. A row that could not be read is left where it is. */
+export function useOpenDrive(): (name: string, row: Outcome, listed?: Listed) => void {
   const { turn } = useProject();
+  const { catalogue } = useCards();
   const showView = useContext(ShowViewContext);
-  return (name, fields) => {
-    const fixed = fields.mode === "new" ? { fixedZ1: fields.z1, fixedZ2: fields.z2 } : {};
-    const given = Object.entries({ ...fixed, ...fields }).filter(([, text]) => text !== undefined);
-    const row = { ...DRIVE_FORM.defaults, ...UNSAID, ...(Object.fromEntries(given) as Fields) };
-    const forms: KeptForms = { [DRIVE_FORM.key]: { units: "metric", rows: [row] } };
-    turn((project) => {
-      const open = project.drives.findIndex(
-        (it) => it.name === name && JSON.stringify(it.forms) === JSON.stringify(forms),
-      );
-      return open < 0 ? withDrive(project, { name, forms }) : { ...project, open };
-    });
+  return (name, row, listed) => {
+    const inputs = rowInputs(row, catalogue, listed);
+    if (!inputs) return;
+    turn((project) => withRowOpen(project, name, inputs), { label: `the opening of ${name}` });
     showView("design");
   };
 }

@@ -1,6 +1,8 @@
 import { attempt, optional, plainVoice, Problem, type Reader, type UnitSystem } from "../../src/api/values";
 import { decimalMarkOf, unitOfField, type Fields, type FormSpec } from "./forms";
 
+export type OptionRows = [name: string, value: unknown][];
+
 /** Reads a form's fields in the pane's units, and collects what is wrong with each. */
 export class FormReader<Form extends Fields> {
   readonly errors: Partial<Record<keyof Form, string>> = {};
@@ -21,18 +23,18 @@ export class FormReader<Form extends Fields> {
   }
 
   /**
-   * Some options, as rows of a name and a value for the front door. A number is passed on in metric units, and anything
+   * Those of some options that are given, as rows of a name and a value for the front door. A number is passed on in metric units, and anything
    * else as it was typed. A field has its option's name, unless `fieldOf` gives another.
    */
   options<Name extends string>(
     readers: Record<Name, Reader<unknown>>,
     names: readonly NoInfer<Name>[],
     fieldOf: Partial<Record<Name, keyof Form & string>> = {},
-  ): [name: string, value: unknown][] {
-    return names.map((name) => {
+  ): OptionRows {
+    return names.flatMap((name) => {
       const field = fieldOf[name] ?? name;
       const value = this.read(field, optional(readers[name]));
-      return [name, typeof value === "number" ? value : this.form[field]];
+      return value === undefined ? [] : [[name, typeof value === "number" ? value : this.form[field]]];
     });
   }
 

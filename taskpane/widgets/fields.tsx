@@ -30,7 +30,7 @@ export function TextField<Name extends string>({ form, name, placeholder }: Boun
   const [unit] = unitOfField(form, useUnits().system, name);
   const text = shownText(form.values[name], unit);
   // A unit typed in the field wins, so the default is not shown beside it.
-  const suffix = unit && !/[a-z"%]/i.test(text) ? <small aria-hidden>{unit}</small> : undefined;
+  const suffix = unit && !/[a-z"'%]/i.test(text) ? <small aria-hidden>{unit}</small> : undefined;
   return (
     <Field label={form.labels[name]} validationMessage={form.errors[name]}>
       <Input
@@ -90,7 +90,7 @@ interface BoundFields<Name extends string> {
 export const DeclaredFields = <Name extends string>({ form, names }: BoundFields<Name>) =>
   names.map((name) => <DeclaredField key={name} form={form} name={name} />);
 
-/** Fields that few need, folded away. Those that are filled in count, so the fold starts open and says how many. */
+/** Fields that few need, folded away. Those that are filled in count, so the fold then opens and says how many. */
 export function FoldedFields<Name extends string>({
   title,
   form,
@@ -98,7 +98,8 @@ export function FoldedFields<Name extends string>({
   children,
 }: BoundFields<Name> & { title: string; children?: ReactNode }) {
   const given = names.filter((name) => !["", form.facts?.[name]?.otherwise].includes(form.values[name].trim())).length;
-  const [open] = useState(given > 0);
+  const [open, setOpen] = useState(false);
+  if (given > 0 && !open) setOpen(true);
   if (names.length === 0) return null;
   return (
     <Fold title={given > 0 ? `${title} (${given} given)` : title} open={open}>

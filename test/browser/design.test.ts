@@ -20,7 +20,7 @@ const savedText = (page) => page.evaluate(() => host.settings.beltwright);
 /** Enters the Synchrobelt catalogue's example as an existing drive, on some belt. */
 async function enterExample(page, belt) {
   await field(page, "Existing drive").check();
-  await fillIn(page, { Power: "2", "Driver speed": "800", Driver: "low" });
+  await fillIn(page, { Power: "2", "Driver speed": "800", "Driver class": "low" });
   await tab(page, "2 Drive");
   await fillIn(page, { Belt: belt, "Driver teeth": "28", "Driven teeth": "36" });
 }
@@ -135,7 +135,7 @@ describe.each(HOSTS)("%s", (_, open) => {
 
 test("a shaft that is given rules out the pulleys that cannot take it", async () => {
   const page = await openPane();
-  await fillIn(page, { "Driver shaft Ø": "60", Motor: "none" });
+  await fillIn(page, { "Driver shaft": "60", "Motor standard": "none" });
   await tab(page, "3 Choice");
   await waitUntil(async () => {
     const diameters = (await page.locator(".choice").allInnerTexts()).map((text) => Number(/Ø([\d.]+)/.exec(text)[1]));

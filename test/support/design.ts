@@ -19,7 +19,7 @@ export const firstShownWith = (page, label, text) =>
 
 /** Designs the Synchrobelt catalogue's example, and stops at the choice. */
 export async function designExample(page) {
-  await fillIn(page, { Power: "2", "Driver speed": "800", "Output speed": "620", Driver: "low" });
+  await fillIn(page, { Power: "2", "Driver speed": "800", "Output speed": "620", "Driver class": "low" });
   await tab(page, "2 Space");
   await fillIn(page, { "Centre distance": "1065", Profile: "H", "Least driven Ø": "144", "Greatest driven Ø": "146" });
   await press(page, "Next: choice");

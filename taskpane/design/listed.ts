@@ -1,0 +1,59 @@
+// A list's row as a drive of the Design view.
+import type { Evaluation, Verdict } from "../../src/api/drives";
+import type { Outcome } from "../../src/api/lists";
+import type { Catalogue } from "../../src/api/values";
+import { fieldText } from "../settings/forms";
+import { withDrive, type KeptForms, type Project } from "../settings/project";
+import { choiceFields } from "./choice";
+import { DRIVE_FORM, fieldsOf, loadFields, SEARCH_GROUPS, textsOf, type DriveInputs } from "./fields";
+import { outcomeOf } from "./outcome";
+
+/** What a list said of one of its rows. */
+export interface Listed {
+  status: Verdict;
+  reason: string;
+}
+
+/** What a list means by saying nothing, where the pane's example says something. */
+const UNSAID = { hours: "", range: "", rank: "size" };
+
+function dutyFields({ duty, options, load }: NonNullable<Outcome["asked"]>, catalogue: Catalogue) {
+  const { profile = [], range = [], centreTol, speedTol, z1, z2 } = options;
+  const plain = [...SEARCH_GROUPS.limits, ...SEARCH_GROUPS.order, ...SEARCH_GROUPS.more];
+  return textsOf({
+    ...loadFields(load),
+    ...Object.fromEntries(plain.map((name) => [name, options[name]])),
+    ...{ mode: "new", rpm2: duty.rpm2, centre: duty.centre, speedTol, fixedZ1: z1, fixedZ2: z2 },
+    centreTol: typeof centreTol === "object" ? `${fieldText(centreTol.length)} mm` : centreTol,
+    profile: profile.map(({ choice, ranged }) => (ranged ? `${choice.range?.name}:` : "") + choice.profile.name).join(),
+    range: range === catalogue.ranges ? "all" : range.map(({ name }) => name).join(),
+  });
+}
+
+const faultsIn = (stages: readonly Evaluation[]): number =>
+  stages.flatMap(({ findings }) => findings).filter(({ severity }) => severity === "warn" || severity === "fail")
+    .length;
+
+/**
+ * The whole form of a row, in metric units. What the list said goes with it where the fields alone would say less.
+ * Undefined for a row that could not be read.
+ */
+export function rowInputs(row: Outcome, catalogue: Catalogue, listed?: Listed): DriveInputs | undefined {
+  const { asked, evaluation } = row;
+  const fields = asked ? dutyFields(asked, catalogue) : evaluation && fieldsOf(evaluation);
+  if (!fields) return undefined;
+  const choice = asked && evaluation && choiceFields({ stages: [evaluation] });
+  const inputs = { ...DRIVE_FORM.defaults, ...UNSAID, ...fields, ...choice };
+  if (!listed || !evaluation) return inputs;
+  const { verdict, stages } = outcomeOf(catalogue, inputs, "metric");
+  const knewMore = listed.status !== verdict || faultsIn([evaluation]) > faultsIn(stages);
+  return knewMore ? { ...inputs, listedStatus: listed.status, listedReason: listed.reason } : inputs;
+}
+
+/** Opens a row as a drive of its own, so that nothing typed is lost. One that is there unchanged is found under any name. */
+export function withRowOpen(project: Project, name: string, inputs: DriveInputs): Project {
+  const forms: KeptForms = { [DRIVE_FORM.key]: { units: "metric", rows: [{ ...inputs, listedAs: name }] } };
+  const text = JSON.stringify(forms[DRIVE_FORM.key]);
+  const open = project.drives.findIndex((drive) => JSON.stringify(drive.forms[DRIVE_FORM.key]) === text);
+  return open < 0 ? withDrive(project, { name, forms }) : { ...project, open };
+}
