@@ -1,14 +1,5 @@
-import { CHECK, DESIGNLIST, ListRun, readStock, SPARES, type ListKind } from "../src/api/lists";
-import { catalogueOf, gridOf, spill } from "./cells";
-
-/** What a cell function gives for a list of any kind. */
-const listResults = (kind: ListKind, list: unknown, options: unknown, ratings: unknown, stock?: unknown) =>
-  spill(() => {
-    const [grid, catalogue] = [gridOf(list), catalogueOf(ratings)];
-    const settings = { catalogue, options: gridOf(options), stock: readStock(gridOf(stock), catalogue) };
-    const run = new ListRun(grid, kind, settings).requireClear();
-    return kind.gives === "total" ? run.table() : { length: grid.length, row: (index) => run.row(index) };
-  });
+import { CHECK, DESIGNLIST, SPARES } from "../src/api/lists";
+import { listResults } from "./listResults";
 
 /**
  * A verdict for each existing drive in a list, row for row; headings give the units.

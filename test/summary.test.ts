@@ -44,7 +44,7 @@ test("unread rows are grouped by cause, whatever their messages say", () => {
   const { unread } = overviewOf([DRIVES[0], ...rows]);
   expect(unread.map(({ cause, rows }) => [cause, rows.map(({ tag }) => tag).join()])).toEqual([
     ['"Power (kW)" has two values', "D0,D1,D2"],
-    ["Not an endless timing belt: V-belt", "D3,D4"],
+    ["Not a timing belt, but one for RETROFIT: V-belt", "D3,D4"],
     ['"Speed (rpm)" is blank', "D5"],
     ['"Speed (rpm)" holds an error', "D6"],
     ["No source rates the belt", "D7"],

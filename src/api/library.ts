@@ -20,8 +20,7 @@ import { catalogueWith } from "./cards";
 import type { DutyInput } from "./designs";
 import { centreOn, geometryFigure } from "./formulas";
 import type { LaidOut } from "./layouts";
-import { ListRun } from "./lists";
-import { sparesList } from "./spares";
+import { CHECK, DESIGNLIST, ListRun, SPARES } from "./lists";
 import * as axes from "./axes";
 import * as designs from "./designs";
 import * as drives from "./drives";
@@ -102,12 +101,12 @@ export const axisSteps = (axis: Axis): Step[] => axes.axisSteps(axis, METRIC);
 
 /** A verdict for each existing drive in a list, with one row for each of its rows. */
 export const checkList = (list: Grid, options?: OptionsInput, ratings?: Grid): ResultTable =>
-  new ListRun(list, "check", { options, catalogue: catalogueWith(ratings) }).table();
+  new ListRun(list, CHECK, { options, catalogue: catalogueWith(ratings) }).table();
 
 /** The best drive for each duty in a list, with one row for each of its rows. */
 export const designList = (list: Grid, options?: OptionsInput, stock?: readonly Belt[], ratings?: Grid): ResultTable =>
-  new ListRun(list, "design", { options, stock, catalogue: catalogueWith(ratings) }).table();
+  new ListRun(list, DESIGNLIST, { options, stock, catalogue: catalogueWith(ratings) }).table();
 
 /** The fewest different belts that cover a list of existing drives: what SPARES gives. */
 export const listSpares = (list: Grid, options?: OptionsInput, ratings?: Grid): ResultTable =>
-  sparesList(list, { options, catalogue: catalogueWith(ratings) }).table;
+  new ListRun(list, SPARES, { options, catalogue: catalogueWith(ratings) }).table();

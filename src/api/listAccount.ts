@@ -1,17 +1,10 @@
 // Says which column of a list was taken as what, and which columns and rows were not used.
 import { quote } from "../base/format";
 import type { ColumnUse } from "../reading/lists/account";
-import type { Suspicion } from "../reading/lists/suspects";
+import { LOOKS } from "../reading/lists/suspects";
 import { baseUnit } from "../reading/units";
 import { summaryPart, type SummaryPart } from "../presenting/overview";
 import { columnsOf } from "../presenting/table";
-
-const LOOKS: Record<Suspicion, string> = {
-  load: "a load",
-  speed: "a speed or a gearbox",
-  time: "a running time",
-  heat: "a temperature",
-};
 
 const PLAIN_USES = { tag: "Names the rows", result: "Earlier results", ignored: "Ignored", unused: "Not used" };
 

@@ -1,7 +1,10 @@
 // A list of existing drives, each with its verdict.
+import { show } from "../base/format";
 import { attempt, Problem } from "../base/problem";
 import { fixesFor } from "../engineering/design/fix";
-import { evaluateExisting } from "../engineering/existing";
+import type { Drive, Evaluation } from "../engineering/drive";
+import { evaluateExisting, type Measured } from "../engineering/existing";
+import { loadBehind } from "../engineering/gearbox";
 import { centreFor } from "../engineering/geometry";
 import { rated } from "../engineering/rating/sections";
 import { EXTRA_HEADINGS, extraCells } from "../presenting/designs";
@@ -15,19 +18,22 @@ import {
   CHECK_SCHEMA,
   checkOptions,
   diametersDoubt,
-  measuredCentre,
+  measuredIn,
   readListedLoad,
   type CheckOptions,
+  type ListedLoad,
 } from "../reading/lists/check";
 import type { Cells } from "../reading/lists/place";
 import { pulleysIn } from "../reading/lists/pulleys";
 import type { RowReader } from "../reading/lists/row";
 import { entry } from "./answer";
+import { eitherSide } from "./listDoubts";
 import { problemIn, type Judge, type ListContext, type ListKind, type Outcome } from "./listKind";
 import { Spares } from "./listSpares";
 
 export interface Checked extends Outcome {
   fitted?: ListedBelt;
+  measured?: Measured;
   /** Of a drive whose profile has no ratings. */
   centre?: number;
 }
@@ -42,6 +48,19 @@ function centreOf(reader: RowReader, cells: Cells, { choice, belt }: ListedBelt)
   return centre instanceof Problem ? undefined : centre;
 }
 
+function evaluateListed(
+  reader: RowReader,
+  drive: Drive,
+  { load, gearbox }: ListedLoad,
+  measured: Measured,
+): Evaluation {
+  if (!gearbox || gearbox.place === "after" || gearbox.allowedFor) return evaluateExisting(drive, load, measured);
+  const before = evaluateExisting(drive, loadBehind(load, gearbox.ratio), measured);
+  if (!gearbox.place) return eitherSide(reader, gearbox, before, evaluateExisting(drive, load, measured));
+  reader.remarks.push(`${gearbox.said}, so the belt is driven at ${show(before.load.rpm)} rpm.`);
+  return before;
+}
+
 /** Reads and judges existing drives, for any kind of list that holds them. */
 export function driveJudge({ grid, reader, options }: ListContext<CheckOptions>): Judge<Checked> {
   const readBelt = beltReader(reader, options.range);
@@ -54,8 +73,9 @@ export function driveJudge({ grid, reader, options }: ListContext<CheckOptions>)
         if (!choice.section) rated(choice);
         const { z1, z2 } = pulleysIn(reader, cells, choice, belt);
         const given = { choice, z1, z2, belt };
-        const load = readListedLoad(reader, cells, given, options);
-        return { fitted, evaluation: evaluateExisting(driveOf(given), load, measuredCentre(reader, cells)) };
+        const listed = readListedLoad(reader, cells, given, options);
+        const measured = measuredIn(reader, cells);
+        return { fitted, measured, evaluation: evaluateListed(reader, driveOf(given), listed, measured) };
       } catch (error) {
         const centre = fitted && !fitted.choice.section ? centreOf(reader, cells, fitted) : undefined;
         return { fitted, problem: problemIn(error), centre };

@@ -22,6 +22,7 @@ import type { Reader } from "../reading/read";
 export interface ListOptions extends Omit<Corrections, "assign"> {
   units?: UnitSystem;
   columns?: Extent;
+  gearbox?: "before" | "after";
 }
 
 /** As much as could be made of a row. */
@@ -64,6 +65,8 @@ export interface Judge<Result extends Outcome> {
   total?(): Cell[][];
   /** One line on what was gathered, in place of the count of each status. */
   line?(): string;
+  /** The headline of its summary, where that is not its line. */
+  headline?(): string;
   /** The tables of its summary. */
   summary?(overview: Overview): SummaryPart[];
 }

@@ -16,13 +16,16 @@ import {
 } from "../presenting/overview";
 import { Columns, type Cell, type ResultTable } from "../presenting/table";
 import { isBlank, type Grid } from "../reading/cell";
-import { causeOf, unread } from "../reading/lists/causes";
+import { causeOf, isReplaceable, unread } from "../reading/lists/causes";
 import { withPairsKept } from "../reading/lists/map";
 import { isVoid } from "../reading/lists/marks";
 import type { Cells } from "../reading/lists/place";
+import { compareSeconds } from "../reading/lists/repeats";
 import { RowReader } from "../reading/lists/row";
 import { surveyList, type Corrections, type OwnResults, type Survey } from "../reading/lists/survey";
+import { unusedDoubts } from "../reading/lists/unused";
 import { readOptions, type OptionsInput } from "../reading/options";
+import { compareService } from "./listDoubts";
 import { problemIn, type Judge, type ListKind, type ListOptions, type Outcome } from "./listKind";
 import { writers } from "./listKinds";
 
@@ -47,12 +50,15 @@ export class ListRun<Result extends Outcome = Outcome> {
   readonly survey: Survey;
   /** How many of the rows evaluated so far have each status. */
   readonly tally: Record<Status, number> = { OK: 0, WARN: 0, FAIL: 0, ERROR: 0 };
+  /** How many of those with ERROR hold a V-belt, a chain or the like. */
+  replaceable = 0;
   readonly columns: Columns;
   readonly options: ListOptions;
   readonly say: Voice;
   private readonly passed: PassedRows = { count: 0, rows: [] };
   private readonly reader: RowReader<string>;
   private readonly judge: Judge<Result>;
+  private readonly unusedDoubts: ReturnType<typeof unusedDoubts>;
   private readonly digest?: Digest;
 
   /** Throws a Problem for a bad option. What is wrong with the list itself is in `survey.doubts`. */
@@ -78,6 +84,7 @@ export class ListRun<Result extends Outcome = Outcome> {
       writers: writers(),
     });
     this.reader = new RowReader(catalogue, grid, this.survey);
+    this.unusedDoubts = unusedDoubts(this.reader);
     this.judge = kind.start({ grid, reader: this.reader, options, say: this.say, stock });
     const doubt = this.survey.doubts.length === 0 && this.judge.doubt?.();
     if (doubt) this.survey.doubts.push(doubt);
@@ -104,6 +111,7 @@ export class ListRun<Result extends Outcome = Outcome> {
     const results = judge.results ? this.resultsOf(outcome) : [];
     const status = STATUSES.find((one) => one === results[0]);
     if (status) this.tally[status]++;
+    if (outcome.problem && isReplaceable(outcome.problem)) this.replaceable++;
     if (this.digest) this.gather(this.digest, index, cells, outcome, results, status);
     return columns.row(results);
   }
@@ -134,12 +142,24 @@ export class ListRun<Result extends Outcome = Outcome> {
     const { length } = this.survey.headings;
     try {
       // In a text file, a decimal comma outside quotes splits a cell and moves every later one to the wrong column.
-      if (cells.length <= length || cells.slice(length).every(isBlank)) return this.judge.judge(cells);
+      if (cells.length <= length || cells.slice(length).every(isBlank))
+        return this.doubted(cells, this.judge.judge(cells));
       const counts = `The row has ${cells.length} cells, but the heading has ${length}.`;
       throw unread("shifted", undefined, `${counts} A stray separator may have shifted its columns.`);
     } catch (error) {
       return { problem: problemIn(error) } as Result;
     }
+  }
+
+  /** Holds the row's other columns against what was made of it, whatever the kind. */
+  private doubted(cells: Cells, outcome: Result): Result {
+    const { reader, options } = this;
+    const { evaluation, problem } = outcome;
+    if (problem) return outcome;
+    compareSeconds(reader, cells);
+    if (evaluation) compareService(reader, cells, options, evaluation);
+    this.unusedDoubts(cells, { rpm: evaluation?.load.rpm, gearboxAfter: options.gearbox === "after" });
+    return outcome;
   }
 
   /** The kind's cells, with what the reader has to add: its warnings go before routine reasons, and its remarks last. */
@@ -181,7 +201,7 @@ export class ListRun<Result extends Outcome = Outcome> {
 
   /** The same in one line. */
   summary(): string {
-    return this.judge.line?.() ?? tallyLine(this.tally);
+    return this.judge.line?.() ?? tallyLine(this.tally, this.replaceable);
   }
 
   /** Which column was taken as what, and which columns and rows were not used so far, in a few sentences. */
@@ -193,10 +213,10 @@ export class ListRun<Result extends Outcome = Outcome> {
   overview(): Summary {
     if (!this.digest) throw new Error("The run was not told to summarise.");
     const { name, words } = this.kind;
-    const overview = this.digest.overview(this.tally, words);
+    const overview = this.digest.overview(this.tally, this.replaceable, words);
     const all = [...(this.judge.summary?.(overview) ?? []), accountPart(this.survey.account, this.passed)];
     const parts = all.filter(({ table, text }) => table.length > 1 || text);
-    const headline = this.judge.line?.() ?? headlineOf(overview, words);
+    const headline = this.judge.headline?.() ?? this.judge.line?.() ?? headlineOf(overview, words);
     const spares = parts.find((part) => part.name === "spares")?.table;
     return { ...overview, kind: name, spares, title: words.title, headline, parts };
   }

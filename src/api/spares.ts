@@ -1,11 +1,8 @@
 // The fewest different belts that cover a list of existing drives.
 import { SPARES_COLUMNS, SPARES_WORDS, sparesLine } from "../presenting/spares";
-import type { ResultTable } from "../presenting/table";
-import type { Grid } from "../reading/cell";
 import { CHECK_SCHEMA, checkOptions, type CheckOptions } from "../reading/lists/check";
 import { driveJudge, type Checked } from "./listCheck";
 import type { ListKind } from "./listKind";
-import { ListRun, type ListSettings } from "./listRun";
 import { Spares } from "./listSpares";
 
 /** As many as fit in a cell, if they are short. */
@@ -28,9 +25,3 @@ export const SPARES: ListKind<CheckOptions, Checked> = {
     };
   },
 };
-
-/** Going: run SPARES. */
-export function sparesList(list: Grid, settings?: ListSettings): { table: ResultTable; summary: string } {
-  const run = new ListRun(list, SPARES, settings);
-  return { table: run.table(), summary: run.summary() };
-}

@@ -45,6 +45,8 @@ export interface Unread {
 
 export interface Overview {
   counts: Record<Status, number>;
+  /** How many of the errors are V-belts, chains and the like. */
+  replaceable: number;
   bands: Band[];
   /** Failures first, then warnings, each by falling utilisation. At most `MOST_RANKED`. */
   worst: Ranked[];
@@ -133,7 +135,7 @@ export class Digest {
     this.unread.set(cause, group);
   }
 
-  overview(counts: Overview["counts"], words: ListWords): Overview {
+  overview(counts: Overview["counts"], replaceable: number, words: ListWords): Overview {
     const bands = BANDS.map((end, index): Band => ({
       label: bandName(end, index),
       count: this.bands[index] ?? 0,
@@ -141,7 +143,7 @@ export class Digest {
     }));
     if (this.others > 0) bands.push({ label: words.others, count: this.others, status: "FAIL" });
     const unread = [...this.unread.values()].sort((a, b) => b.count - a.count);
-    return { counts: { ...counts }, bands, worst: [...this.worst], unread };
+    return { counts: { ...counts }, replaceable, bands, worst: [...this.worst], unread };
   }
 }
 
@@ -163,14 +165,27 @@ export function namesOf(rolls: readonly Pick<Roll, "rows" | "named">[], most: nu
 
 const totalOf = (counts: Overview["counts"]): number => STATUSES.reduce((sum, status) => sum + counts[status], 0);
 
-export const tallyLine = (counts: Overview["counts"]): string =>
-  `${counted(totalOf(counts), "drive")}: ${STATUSES.map((status) => `${counts[status]} ${status}`).join(", ")}`;
+const forRetrofit = (count: number): string =>
+  count === 1 ? "1 V-belt or chain, which RETROFIT replaces" : `${count} V-belts or chains, which RETROFIT replaces`;
 
-export function headlineOf({ counts }: Overview, words: ListWords): string {
+export function tallyLine(counts: Overview["counts"], replaceable: number): string {
+  const tally = STATUSES.map((status) => `${counts[status]} ${status}`).join(", ");
+  return `${counted(totalOf(counts), "drive")}: ${tally}${replaceable > 0 ? ` (${forRetrofit(replaceable)})` : ""}`;
+}
+
+function verdictsLine(counts: Overview["counts"], words: ListWords): string {
   const total = totalOf(counts);
   if (counts.FAIL > 0) return words.failing(counts.FAIL, total);
   if (counts.ERROR > 0) return `${counts.ERROR} of ${counted(total, "row")} could not be read`;
   return total === 0 ? "The list has no drives" : words.passing;
+}
+
+export function headlineOf({ counts, replaceable }: Overview, words: ListWords): string {
+  const ours = { ...counts, ERROR: counts.ERROR - replaceable };
+  if (replaceable === 0) return verdictsLine(ours, words);
+  return totalOf(ours) === 0
+    ? `The list has only ${forRetrofit(replaceable)}`
+    : `${verdictsLine(ours, words)}. The list also has ${forRetrofit(replaceable)}`;
 }
 
 /** In whole per cent, and never 100 for a load that is above it. */
@@ -189,13 +204,11 @@ export function summaryPart(
   return { name, title, columns: columns.shown, table: columns.table(rows) };
 }
 
-export const countsPart = ({ counts }: Overview, { meanings }: ListWords): SummaryPart =>
-  summaryPart(
-    "counts",
-    "Verdicts",
-    columnsOf({ status: "Status", drives: "Drives", meaning: "Meaning" }),
-    STATUSES.map((status) => [status, counts[status], meanings[status]]),
-  );
+export const countsPart = ({ counts, replaceable }: Overview, { meanings }: ListWords): SummaryPart =>
+  summaryPart("counts", "Verdicts", columnsOf({ status: "Status", drives: "Drives", meaning: "Meaning" }), [
+    ...STATUSES.map((status) => [status, counts[status] - (status === "ERROR" ? replaceable : 0), meanings[status]]),
+    ...(replaceable > 0 ? [["Other drives", replaceable, "V-belts or chains, which RETROFIT replaces"]] : []),
+  ]);
 
 const bandsPart = ({ bands, worst }: Overview): SummaryPart => ({
   ...summaryPart(

@@ -455,8 +455,8 @@ describe("what a drive is mounted on", () => {
     ]);
   });
 
-  test("a peak torque in per cent is passed over, as 1.0 did", () =>
-    expect(fan({ 6: "Peak torque (%)" }, { 6: 900 })).toBe("OK"));
+  test("a peak torque in per cent is not read, and casts doubt", () =>
+    expect(fan({ 6: "Peak torque (%)" }, { 6: 900 })).toBe("WARN"));
 
   test("the greater of a start torque and a peak torque holds", () =>
     expect(fan({ 6: "Start torque", 7: "Peak torque" }, { 6: 60, 7: 900 })).toBe("FAIL"));

@@ -26,6 +26,8 @@ export interface Findings {
   /** Columns that lost their field to a plainer heading. */
   repeats: readonly Column[];
   earlier: readonly Earlier[];
+  /** Those whose place is taken by the results of a design. */
+  superseded: readonly number[];
   /** Those that the user has ruled out or assigned. */
   skipped: ReadonlySet<number>;
   tagColumn?: number;
@@ -45,7 +47,7 @@ function useOf(index: number, found: Findings): ColumnUse[] {
   if (found.earlier.some(isHere)) return [{ ...named, state: "result" }];
   const repeat = found.repeats.find(isHere);
   if (repeat) return [{ ...named, state: "compared", column: repeat }];
-  const looksLike = suspicionOf(own, cells);
+  const looksLike = !found.superseded.includes(index) && suspicionOf(own, cells);
   const isTag = index === found.tagColumn;
   // A first column of names may be headed "Gear pump" or "Oven".
   if (looksLike && !(isTag && index === 0)) return [{ ...named, state: "suspect", looksLike }];

@@ -4,27 +4,38 @@ import { quote } from "../../base/format";
 import { memoise } from "../../base/lookup";
 import { attempt, Problem } from "../../base/problem";
 import type { ProfileChoice } from "../../engineering/rating/section";
-import type { Belt } from "../../parts/belt";
+import { marksOf, suits, type Belt } from "../../parts/belt";
 import { perCatalogue, type Catalogue } from "../../parts/catalogue";
 import { widthOfCode } from "../../parts/codes";
 import { sameWidth } from "../../parts/stock";
-import { rangeFor, readBelt } from "../belt";
+import { rangeFor, readBelt, type WholeBelt } from "../belt";
 import { otherKindOf, readDesignation } from "../designation/parse";
-import type { GivenDrive } from "../drive";
 import { wholeLength } from "../length";
 import { choose, readProfile, readRange } from "../profile";
 import { readLength, readTeeth, within, type Reader } from "../read";
+import { oldKindOf } from "../retrofit/oldBelt";
 import { blame, unread } from "./causes";
+import { withGrade } from "./grade";
 import type { Cells } from "./place";
-import { countBeside, countIn } from "./quantity";
+import { countBeside, countIn, withoutCount } from "./quantity";
 import type { RowReader } from "./row";
 
-export type ListedBelt = Pick<GivenDrive, "choice" | "belt">;
+export interface ListedBelt extends WholeBelt {
+  /** How many of it the drive has. */
+  count: number;
+}
 
 function readWritten(catalogue: Catalogue, cell: unknown, name: string): Belt {
   try {
     return readDesignation(catalogue, cell, name);
   } catch (error) {
+    const single = countBeside(cell) > 1 && attempt(() => readDesignation(catalogue, withoutCount(cell), name));
+    if (single && !(single instanceof Problem)) return single;
+    const old = oldKindOf(catalogue, cell);
+    if (old) {
+      const sentence = `${name}, ${quote(cell)}, is a ${old}, not a timing belt. RETROFIT finds one to replace it.`;
+      throw unread("replaceable", old, sentence);
+    }
     const kind = otherKindOf(catalogue, cell);
     throw kind && error instanceof Problem ? blame(error, "otherKind", kind) : error;
   }
@@ -38,6 +49,13 @@ function readBeltOrProfile(catalogue: Catalogue, cell: unknown, name: string): B
   if (choice instanceof Problem || choice.profile.style === "bare") throw belt;
   return choice;
 }
+
+const namesTimingBelt = perCatalogue((catalogue) =>
+  memoise((cell: unknown) => !(attempt(() => readBeltOrProfile(catalogue, cell, "")) instanceof Problem)),
+);
+
+/** Whether a cell holds a timing belt, or its profile. */
+export const isTimingBelt = (catalogue: Catalogue, cell: unknown): boolean => namesTimingBelt(catalogue)(cell);
 
 const readers = perCatalogue((catalogue) => ({
   belt: within<Belt | ProfileChoice>(catalogue, readWritten),
@@ -76,7 +94,7 @@ function agree(
   );
 }
 
-function beltIn(reader: RowReader, cells: Cells, listRange?: Range): ListedBelt {
+function beltIn(reader: RowReader, cells: Cells, listRange?: Range): WholeBelt {
   const { catalogue } = reader;
   const hasParts = reader.place("length") ?? reader.place("beltTeeth");
   const read = readers(catalogue);
@@ -95,12 +113,17 @@ function beltIn(reader: RowReader, cells: Cells, listRange?: Range): ListedBelt 
   const given =
     hasParts &&
     reader.optional(cells, "length", (cell, name, notation) => readBelt({ catalogue, profile }, cell, name, notation));
-  const marked = whole ?? given;
-  const range =
-    reader.optional(cells, "range", read.range) ?? ownRange ?? rangeFor(catalogue, marked ?? { profile }, listRange);
+  const teeth = reader.optional(cells, "beltTeeth", readTeeth);
+  const sized = whole ?? given ?? (teeth ? { profile, sides: 1, length: teeth * profile.pitch } : undefined);
+  const marked = sized && withGrade(reader, cells, sized);
+  const rowRange = reader.optional(cells, "range", read.range);
+  if (rowRange && marked?.range && !suits(marked, rowRange))
+    reader.warnings.push(
+      `${reader.said(cells, "range")}, which is taken, but the belt is marked as ${marked.range.title}.`,
+    );
+  const range = rowRange ?? ownRange ?? rangeFor(catalogue, marked ?? { profile }, listRange);
   const chosen = choose(catalogue, profile, range);
 
-  const teeth = reader.optional(cells, "beltTeeth", readTeeth);
   const length = agree(
     reader,
     "beltTeeth",
@@ -120,17 +143,16 @@ function beltIn(reader: RowReader, cells: Cells, listRange?: Range): ListedBelt 
       undefined,
       `${reader.place("width")?.name ?? reader.place("belt")?.name ?? "The list"} gives no width for the belt.`,
     );
-  const belt: GivenDrive["belt"] = {
+  const belt: WholeBelt["belt"] = {
     profile,
     length: whole ? length : wholeLength(profile, length),
     width,
-    sides: marked?.sides ?? 1,
+    ...marksOf(marked ?? { sides: 1 }),
   };
-  if (marked?.carbon) belt.carbon = true;
   return { choice: chosen, belt };
 }
 
-const OTHER_COLUMNS = ["profile", "length", "beltTeeth", "width", "range"] as const;
+const OTHER_COLUMNS = ["profile", "length", "beltTeeth", "width", "range", "grade"] as const;
 
 /** The reader of a list's belts. `listRange` is the range for the whole list, and holds for the profiles that it has. */
 export function beltReader(reader: RowReader, listRange?: Range): (cells: Cells) => ListedBelt {
@@ -145,6 +167,6 @@ export function beltReader(reader: RowReader, listRange?: Range): (cells: Cells)
     const listed = column === undefined ? read(cells) : known(cells[column]);
     const count = Math.max(listed.count, countIn(reader.cell(cells, "beltCount")));
     if (count > 1) reader.remarks.push(`The row has ${count} belts; one is held to the whole load.`);
-    return listed;
+    return count === listed.count ? listed : { ...listed, count };
   };
 }

@@ -12,6 +12,7 @@ const TITLES = {
   ambiguous: (column: string) => `"${column}" could mean several things`,
   conflict: (column: string) => `"${column}" disagrees with another column`,
   otherKind: (kind: string) => `Not an endless timing belt: ${kind}`,
+  replaceable: (kind: string) => `Not a timing belt, but one for RETROFIT: ${kind}`,
   noWidth: () => "The belt has no width",
   noFrequency: () => "Motor poles without the supply frequency",
   diameters: () => "Diameters where teeth are due",
@@ -23,11 +24,11 @@ const TITLES = {
 
 export type CauseKind = keyof typeof TITLES;
 
-const causes = new WeakMap<Problem, string>();
+const causes = new WeakMap<Problem, { kind: CauseKind; title: string }>();
 
 /** Records the cause of a Problem, unless it has one. `column` is the heading of the cell at fault, or what it holds. */
 export function blame(problem: Problem, kind: CauseKind, column = ""): Problem {
-  if (!causes.has(problem)) causes.set(problem, TITLES[kind](column));
+  if (!causes.has(problem)) causes.set(problem, { kind, title: TITLES[kind](column) });
   return problem;
 }
 
@@ -35,4 +36,7 @@ export const unread = (kind: CauseKind, column: string | undefined, sentence: Se
   blame(badInput(sentence), kind, column);
 
 /** The same few words for every row that has this cause. */
-export const causeOf = (problem: Problem): string => causes.get(problem) ?? TITLES.other();
+export const causeOf = (problem: Problem): string => causes.get(problem)?.title ?? TITLES.other();
+
+/** Whether the row holds a V-belt, a chain or the like, which a timing belt could replace. */
+export const isReplaceable = (problem: Problem): boolean => causes.get(problem)?.kind === "replaceable";

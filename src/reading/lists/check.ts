@@ -1,20 +1,24 @@
 // One existing drive of a list.
 import { attempt, Problem } from "../../base/problem";
+import type { Measured } from "../../engineering/existing";
 import type { Load } from "../../engineering/load";
+import { beltSpeed } from "../../engineering/mechanics";
 import type { Travel } from "../../engineering/spares/reach";
 import { perCatalogue } from "../../parts/catalogue";
 import { LOAD_OPTIONS, loadOf, type GivenDrive } from "../drive";
 import { serviceOption } from "../duty";
 import type { OptionValues } from "../options";
 import { readRange } from "../profile";
-import { readBore, readLength, within } from "../read";
+import { readBore, readForce, readFrequency, readLength, within } from "../read";
 import { COLUMNS_OPTION, UNITS_OPTION } from "../sharedOptions";
-import { beltReader } from "./belt";
+import { beltReader, isTimingBelt } from "./belt";
 import { DUTY_FIELDS, FIELDS, fieldsNamed } from "./fields";
+import { GEARBOX_OPTION, gearboxIn, type Gearbox } from "./gearbox";
 import { optionsIn, powerIn, serviceIn } from "./load";
 import type { Cells } from "./place";
 import { areStock, asDiameters, diametersProblem, vagueNumbers } from "./pulleys";
 import { countIn } from "./quantity";
+import { compareBeltSpeed, compareSpeeds } from "./repeats";
 import type { RowReader } from "./row";
 import { schemaOf } from "./schema";
 import { driverSpeed } from "./speeds";
@@ -22,7 +26,8 @@ import { SURVEY_OPTIONS } from "./survey";
 
 export const CHECK_SCHEMA = schemaOf({
   fields: {
-    ...fieldsNamed("tag", "belt", "profile", "length", "beltTeeth", "width", "z1", "z2", "dia1", "dia2"),
+    ...fieldsNamed("tag", "belt", "grade", "profile", "length", "beltTeeth", "width", "z1", "z2", "dia1", "dia2"),
+    ...fieldsNamed("beltSpeed", "gearRatio", "gearbox", "measuredFrequency", "measuredTension"),
     ...DUTY_FIELDS,
     rpm2: { ...FIELDS.rpm2, standsIn: true },
     ...fieldsNamed("centre", "minCentre", "maxCentre", "quantity", "beltCount", "range"),
@@ -35,6 +40,7 @@ export const CHECK_SCHEMA = schemaOf({
     ["rpm", "poles", "rpm2"],
     ["power", "torque", "torque2"],
   ],
+  isOurs: isTimingBelt,
   readsDesigns: true,
 });
 
@@ -44,27 +50,45 @@ export const checkOptions = perCatalogue((catalogue) => ({
   range: within(catalogue, readRange),
   units: UNITS_OPTION,
   ...LOAD_OPTIONS,
+  gearbox: GEARBOX_OPTION,
   ...SURVEY_OPTIONS,
   columns: COLUMNS_OPTION,
   adjust: readBore,
 }));
 export type CheckOptions = OptionValues<ReturnType<typeof checkOptions>>;
 
+/** The load at the motor, and any gearbox. */
+export interface ListedLoad {
+  load: Load;
+  gearbox?: Gearbox;
+}
+
 /** Throws a Problem when the row cannot be read. */
-export function readListedLoad(reader: RowReader, cells: Cells, { z1, z2 }: GivenDrive, options: CheckOptions): Load {
+export function readListedLoad(
+  reader: RowReader,
+  cells: Cells,
+  { choice, z1, z2 }: GivenDrive,
+  options: CheckOptions,
+): ListedLoad {
   const rpm = driverSpeed(reader, cells, z2 / z1);
-  const power = powerIn(reader, cells, rpm, (rpm * z1) / z2);
+  const gearbox = gearboxIn(reader, cells, options, rpm, z2 / z1);
+  compareSpeeds(reader, cells, rpm, { ratio: z2 / z1, source: "the teeth give", gearRatio: gearbox?.ratio });
+  compareBeltSpeed(reader, cells, beltSpeed(choice.profile.pitch, z1, rpm), gearbox?.ratio);
+  const power = powerIn(reader, cells, rpm, (rpm * z1) / z2, gearbox);
 
   // Beside a column of factors, or with one for the whole list, "Machine" may hold no more than the plant's names.
   const listed = serviceIn(reader, cells);
   if (listed instanceof Problem && !reader.place("service") && !options.service) throw listed;
   const service = (listed instanceof Problem ? undefined : listed) ?? options.service;
   if (listed instanceof Problem && !service) reader.remarks.push((say) => listed.in(say));
-  return loadOf({ power, rpm, service }, optionsIn(reader, cells, LOAD_OPTIONS, options, service));
+  return { load: loadOf({ power, rpm, service }, optionsIn(reader, cells, LOAD_OPTIONS, options, service)), gearbox };
 }
 
-export const measuredCentre = (reader: RowReader, cells: Cells): number | undefined =>
-  reader.optional(cells, "centre", readLength);
+export const measuredIn = (reader: RowReader, cells: Cells): Measured => ({
+  centre: reader.optional(cells, "centre", readLength),
+  tension: reader.doubtful(cells, "measuredTension", readForce),
+  frequency: reader.doubtful(cells, "measuredFrequency", readFrequency),
+});
 
 /** How many drives a row stands for. */
 export const quantityIn = (reader: RowReader, cells: Cells): number => countIn(reader.cell(cells, "quantity"));
@@ -85,11 +109,13 @@ export function diametersDoubt(reader: RowReader, rows: number, options: CheckOp
   const { firstRow } = reader.survey;
   const readBelt = beltReader(reader, options.range);
   let [balance, doubt] = [0, undefined as Problem | undefined];
-  for (let row = firstRow; row < Math.min(rows, firstRow + ROWS_JUDGED); row++) {
+  if (!reader.place("z1")?.column.vague && !reader.place("z2")?.column.vague) return undefined;
+  for (let [row, judged] = [firstRow, 0]; row < rows && judged < ROWS_JUDGED; row++) {
     const cells = reader.start(row);
     const numbers = vagueNumbers(reader, cells);
     const listed = numbers.length > 0 && attempt(() => readBelt(cells));
     if (!listed || listed instanceof Problem) continue;
+    judged++;
     const teeth = asDiameters(listed.choice, numbers);
     balance += teeth ? 1 : -Number(areStock(listed.choice, numbers));
     doubt ??= teeth && diametersProblem(reader, numbers, teeth);

@@ -4,10 +4,10 @@ import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
 import type { Grid } from "../cell";
 import { unitExamples, unitFactor } from "../units";
-import { bearsOut } from "./evidence";
+import { bearsOut, belies } from "./evidence";
 import type { Field, FieldEntry } from "./fields";
 import type { Heading } from "./groups";
-import { RANK, takesUnit, type Claim } from "./headings";
+import { RANK, type Claim } from "./headings";
 import { TAG_WORDS } from "./languages";
 import { valuesIn } from "./marks";
 import { passedOver, type Earlier } from "./results";
@@ -25,6 +25,8 @@ export interface Column {
   unitColumn?: number;
   /** Its heading only hints at the field. */
   vague?: boolean;
+  /** The user said what it holds. */
+  chosen?: boolean;
 }
 
 /** A column's letter, counted from the left of the list. */
@@ -40,11 +42,27 @@ export interface Doubt {
 export interface Matching {
   /** A field has two columns where they give it in two units. */
   columns: Column[];
+  /** Columns that lost their field to a plainer heading, and are compared with its column. */
+  repeats: Column[];
+  /** Those whose place is taken by the results of a design. */
+  superseded: number[];
   /** The columns concerned are left out. */
   doubts: Doubt[];
 }
 
 type Candidate = Claim & { index: number; heading: string };
+
+const columnOf = ({ index, heading, field, entry, unit, weak }: Candidate): Column => ({
+  index,
+  heading,
+  field: field as Field,
+  entry,
+  unit,
+  vague: weak,
+});
+
+/** The fields of which a second column is compared with the first. */
+const COMPARED = ["belt", "rpm", "rpm2", "power", "torque", "torque2", "startTorque"];
 
 const UNKNOWN_UNIT = RANK.last + 1;
 const rankOf = ({ rank, unknownUnit }: Claim): number => (unknownUnit ? UNKNOWN_UNIT : rank);
@@ -86,7 +104,9 @@ export function tagColumnOf(
   const chosen = used.find(({ field }) => field === "tag");
   if (chosen) return chosen.index;
   const free = [...headings.keys()].filter(
-    (index) => !skipped.has(index) && used.every((column) => column.index !== index || column.field === "machine"),
+    (index) =>
+      !skipped.has(index) &&
+      used.every((column) => column.index !== index || ["machine", "description"].includes(column.field)),
   );
   const rankAt = (index: number): number => {
     const words = headingWords(headings[index]?.own ?? "");
@@ -112,17 +132,29 @@ export function matchColumns(
   earlier: readonly Earlier[],
 ): Matching {
   const isOwn = passedOver(earlier, schema.readsDesigns);
+  const isNeeded = (field: string): boolean =>
+    schema.needs.some(
+      (need) =>
+        need.includes(field) &&
+        !need.some((one) => taken.includes(one)) &&
+        !headings.some(({ claims: [first] }) => first && need.includes(first.field)),
+    );
+  /** A heading that is an option's name means that option, unless the list cannot do without its other meaning. */
+  function meant(claims: readonly Claim[]): readonly Claim[] {
+    const [first, ...others] = claims;
+    if (first?.rank !== RANK.named) return claims;
+    return first.field in schema.fields && !others.some(({ field }) => isNeeded(field)) ? [first] : others;
+  }
   const bornOut = (claim: Candidate): boolean => {
     const cells = valuesIn(sample, claim.index);
     const fitting = cells.filter((cell) => bearsOut(catalogue, claim, claim.heading, cell));
-    return fitting.length > 0 && fitting.length >= cells.length / 2;
+    return fitting.length > 0 && (claim.entry.byOneCell ?? fitting.length >= cells.length / 2);
   };
+  const holds = (claim: Candidate): boolean =>
+    claim.weak ? bornOut(claim) : !belies(catalogue, claim, claim.heading, valuesIn(sample, claim.index));
   const candidates = headings
-    .flatMap(({ text, claims }, index) => claims.map((claim) => ({ ...claim, index, heading: text })))
-    .filter(
-      (claim) =>
-        !skipped.has(claim.index) && !isOwn(claim.index, claim.field as Field) && (!claim.weak || bornOut(claim)),
-    )
+    .flatMap(({ text, claims }, index) => meant(claims).map((claim) => ({ ...claim, index, heading: text })))
+    .filter((claim) => !skipped.has(claim.index) && !isOwn(claim.index, claim.field as Field) && holds(claim))
     // A motor's data sheet gives its peak torque in per cent. Such a column was never read, and stops no list.
     .filter(({ field, weak, unknownUnit }) => !(field === "startTorque" && weak && unknownUnit));
 
@@ -143,7 +175,10 @@ export function matchColumns(
     return others.length > 0 ? others : all;
   }
 
-  const matching: Matching = { columns: [], doubts: [] };
+  const superseded = headings.flatMap(({ claims }, index) =>
+    claims.some(({ field }) => isOwn(index, field as Field)) ? index : [],
+  );
+  const matching: Matching = { columns: [], repeats: [], superseded, doubts: [] };
   for (const [field, entry] of Object.entries(schema.fields)) {
     if (taken.includes(field)) continue;
     const all = candidates.filter(
@@ -151,7 +186,7 @@ export function matchColumns(
     );
     const { dimension, aside } = entry;
     const rivals = plainest(field === "belt" ? beltsAmong(all) : all).slice(0, aside ? 1 : undefined);
-    const best = rivals.length > 1 && takesUnit(dimension) ? figuresAmong(rivals) : rivals;
+    const best = rivals.length > 1 && dimension ? figuresAmong(rivals) : rivals;
     const sentence = doubtOver(entry, best);
     if (sentence) {
       matching.doubts.push({ field, sentence });
@@ -160,8 +195,13 @@ export function matchColumns(
     // A peak torque beside the start torque counts too.
     if (field === "startTorque" && best.length === 1)
       best.push(...all.filter((claim) => claim.weak && claim !== best[0]).slice(0, 1));
-    for (const { index, heading, unit, weak } of best)
-      matching.columns.push({ index, heading, field: field as Field, entry, unit, vague: weak });
+    matching.columns.push(...best.map(columnOf));
   }
+  const isRepeat = ({ field, index, unknownUnit }: Candidate): boolean =>
+    COMPARED.includes(field) &&
+    !unknownUnit &&
+    matching.columns.some((column) => column.field === field) &&
+    ![...matching.columns, ...matching.repeats].some((column) => column.index === index);
+  for (const claim of candidates) if (isRepeat(claim)) matching.repeats.push(columnOf(claim));
   return matching;
 }

@@ -1,5 +1,7 @@
 // One duty of a list.
+import { show } from "../../base/format";
 import { Problem } from "../../base/problem";
+import { gearedDown } from "../../engineering/gearbox";
 import { BUILT_IN, perCatalogue } from "../../parts/catalogue";
 import { serviceOption } from "../duty";
 import type { OptionValues } from "../options";
@@ -9,6 +11,7 @@ import { designOptions, type DesignDuty, type DesignOptions } from "../request";
 import type { Dimension } from "../units";
 import { unread } from "./causes";
 import { DUTY_FIELDS, FIELDS, fieldsNamed, optionFields, type FieldEntry } from "./fields";
+import { GEARBOX_OPTION, GEARBOX_REMEDY, gearboxIn, type Gearbox } from "./gearbox";
 import { optionsIn, powerIn, serviceIn } from "./load";
 import type { Cells } from "./place";
 import type { RowReader } from "./row";
@@ -16,7 +19,12 @@ import { schemaOf } from "./schema";
 import { driverSpeed, outputSpeed } from "./speeds";
 import { SURVEY_OPTIONS } from "./survey";
 
-const limit = (label: string, dimension: Dimension, keys: string): FieldEntry => ({ label, dimension, keys });
+const limit = (label: string, dimension: Dimension, keys: string): FieldEntry => ({
+  label,
+  dimension,
+  keys,
+  takesZero: dimension === "percent",
+});
 
 /** Only a heading that says "teeth" fixes a pulley. */
 const chosenTeeth = (entry: FieldEntry): FieldEntry => ({ ...entry, bearsOut: () => false });
@@ -44,6 +52,7 @@ export const SEARCH_FIELDS = {
 export const DESIGN_SCHEMA = schemaOf({
   fields: Object.assign(
     { ...fieldsNamed("tag", "profile"), z1: chosenTeeth(FIELDS.z1), z2: chosenTeeth(FIELDS.z2) },
+    fieldsNamed("gearRatio", "gearbox"),
     DUTY_FIELDS,
     fieldsNamed("centre"),
     SEARCH_FIELDS,
@@ -55,6 +64,7 @@ export const DESIGN_SCHEMA = schemaOf({
 export const designListOptions = perCatalogue((catalogue) => ({
   service: serviceOption(catalogue),
   ...designOptions(catalogue),
+  gearbox: GEARBOX_OPTION,
   ...SURVEY_OPTIONS,
 }));
 export type DesignListOptions = OptionValues<ReturnType<typeof designListOptions>>;
@@ -65,11 +75,32 @@ export interface ListedDuty {
   options: DesignOptions;
 }
 
+/** A reduction of less than this share of the gearbox's cannot take the gearbox in, and is the belt's own. */
+const TAKES_IN = 0.9;
+
+/** The part of a duty that is left to the belt. A gearbox that may stand on either side is put before it. */
+function beltsShare(reader: RowReader, cells: Cells, { duty, options }: ListedDuty, gearbox: Gearbox): ListedDuty {
+  const { ratio, said } = gearbox;
+  const isBeltsOwn = duty.rpm / duty.rpm2 < TAKES_IN * ratio;
+  const hasSpeed = reader.place("rpm2")?.isEmpty(cells) === false;
+  const place = gearbox.place ?? (isBeltsOwn && hasSpeed ? "after" : undefined);
+  const rpm = place === "after" ? duty.rpm : duty.rpm / ratio;
+  const reduction = duty.rpm / duty.rpm2 / (isBeltsOwn && !(hasSpeed && place === "before") ? 1 : ratio);
+  const taken = `${said}, so the belt is designed from ${show(rpm)} to ${show(rpm / reduction)} rpm`;
+  if (place) reader.remarks.push(`${taken}.`);
+  else reader.warnings.push(`${taken}, as if the gearbox stood before it. ${GEARBOX_REMEDY}`);
+  return {
+    duty: { ...duty, rpm, rpm2: rpm / reduction },
+    options: place === "after" ? options : gearedDown({ ...options, motor: options.motor ?? "auto" }, ratio),
+  };
+}
+
 /** Throws a Problem when the row cannot be read. */
 export function readListedDuty(reader: RowReader<"centreSlack">, cells: Cells, list: DesignListOptions): ListedDuty {
   const readers = designOptions(reader.catalogue);
   const rpm = driverSpeed(reader, cells);
-  const rpm2 = outputSpeed(reader, cells, rpm);
+  const gearbox = gearboxIn(reader, cells, list, rpm);
+  const rpm2 = outputSpeed(reader, cells, rpm, gearbox?.ratio);
   const power = powerIn(reader, cells, rpm, rpm2);
   const centre = reader.required(cells, "centre", readLength);
   const listed = serviceIn(reader, cells);
@@ -89,5 +120,6 @@ export function readListedDuty(reader: RowReader<"centreSlack">, cells: Cells, l
       : readers.centreTol(cell, name, notation),
   );
   if (slack !== undefined) options.centreTol = slack;
-  return { duty: { power, rpm, rpm2, centre, service }, options };
+  const listedDuty = { duty: { power, rpm, rpm2, centre, service }, options };
+  return gearbox && !gearbox.allowedFor ? beltsShare(reader, cells, listedDuty, gearbox) : listedDuty;
 }

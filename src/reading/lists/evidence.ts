@@ -3,14 +3,19 @@ import { attempt, Problem } from "../../base/problem";
 import { perCatalogue, type Catalogue } from "../../parts/catalogue";
 import { otherKindOf, readDesignation } from "../designation/parse";
 import { readPulleyDesignation } from "../designation/pulley";
-import { readDriver } from "../duty";
+import { readDriver, readFactorOrMachine } from "../duty";
 import { readMachine } from "../machines";
 import { parseNumber } from "../number";
 import { readProfile } from "../profile";
-import { readLength, readPower, readServiceFactor, readTeeth, within, type Reader } from "../read";
+import { readForce, readLength, readPower, readServiceFactor, readTeeth, within, type Reader } from "../read";
+import { oldKindOf } from "../retrofit/oldBelt";
 import { unitFactor, type Dimension } from "../units";
 import type { Field, Hint } from "./fields";
+import { namesGrade } from "./grade";
 import { RANK, type Claim } from "./headings";
+import { withoutCount } from "./quantity";
+import { readEitherRatio } from "./ratios";
+import { isMeter, isVoltage } from "./suspects";
 import { headingText, headingWords, standard } from "./vocabulary";
 
 export const reads = (read: Reader<unknown>, cell: unknown): boolean =>
@@ -42,10 +47,14 @@ const sharedTests = perCatalogue((catalogue): Partial<Record<string, Test>> => {
     (unit !== undefined || !reads(readTeeth, cell));
   return {
     belt: (cell, { last }) =>
-      reads(within(catalogue, readDesignation), cell) ||
+      [cell, withoutCount(cell)].some((text) => reads(within(catalogue, readDesignation), text)) ||
+      oldKindOf(catalogue, cell) !== undefined ||
       ![undefined, "pulley"].includes(otherKindOf(catalogue, cell)) ||
       (!last && namesProfile(cell)),
     profile: namesProfile,
+    grade: (cell, { last }) => namesGrade(catalogue, cell) && !(last && /^\s*\w{1,2}\s*$/.test(String(cell))),
+    ratio: (cell) => reads(readEitherRatio, cell),
+    measuredTension: (cell, { heading }) => reads(readForce, cell) && !isVoltage(heading, [cell]),
     z1: pulley(/driver|driving|^antrieb$/i),
     z2: pulley(/driven|^abtrieb$/i),
     dia1: diameter,
@@ -70,4 +79,19 @@ export function bearsOut(catalogue: Catalogue, { field, entry, unit, rank }: Cla
   const test = entry.bearsOut ?? sharedTests(catalogue)[field];
   if (test) return test(cell, { catalogue, heading, unit, last: rank === RANK.last });
   return !entry.read || reads(entry.read, cell);
+}
+
+/** No factor is a whole number above this, but many an interval is. */
+const GREATEST_FACTOR = 4;
+
+/** Whether a column's cells show that a plain heading means something else. */
+export function belies(catalogue: Catalogue, { field }: Claim, heading: string, cells: readonly unknown[]): boolean {
+  if (field === "hours") return isMeter(heading, cells);
+  // "Service" alone also heads how often a drive is serviced, and what it serves.
+  if (field !== "service" || !/^servi\w+$/i.test(heading) || cells.length === 0) return false;
+  const numbers = cells.map(Number);
+  if (numbers.every(Number.isInteger)) return numbers.some((number) => number > GREATEST_FACTOR);
+  return !cells.some(
+    (cell) => /^\s*\d[\d.,]*\s*$/.test(String(cell)) || reads(within(catalogue, readFactorOrMachine), cell),
+  );
 }

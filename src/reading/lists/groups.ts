@@ -97,7 +97,8 @@ function unsureGroup(
   for (const group of [...groups].reverse()) {
     const words = tellingWords(lexicon, group.text);
     const sides = words.filter(isSide).map(standard);
-    const understood = words.every(lexicon.isKnownWord);
+    // A gearbox's output drives the belt, or is driven by it.
+    const understood = words.every((word) => lexicon.isKnownWord(word) && standard(word) !== "gearbox");
     if (sides.includes("2")) return group.spread || !understood ? group : undefined;
     if (sides.includes("1")) return undefined;
     if (["load", "machine"].includes(keyOf(words))) return group;

@@ -6,7 +6,7 @@ import { GROUP_WORDS } from "./languages";
 import { headingWords, keyOf, namesMachine, standard, wordSet } from "./vocabulary";
 
 /** Of two claims to one field, the lower rank wins. */
-export const RANK = { plain: 0, weak: 1, last: 2 };
+export const RANK = { named: -1, plain: 0, weak: 1, last: 2 };
 
 export interface Claim {
   field: string;
@@ -38,7 +38,7 @@ export const isUnitWord = (word: string): boolean => UNITS_OF.some((dimension) =
 
 const OTHER_THINGS = ["belt speed", "power factor", "pulley width", "pulley length", "shaft length"];
 
-/** Whether some words name a thing that no list needs, though one of them alone would name a field. */
+/** Whether some words name another thing than the field that one of them alone would name. */
 export function namesOtherThing(words: readonly string[]): boolean {
   const present = words.map(standard);
   return OTHER_THINGS.some((thing) => thing.split(" ").every((word) => present.includes(word)));
@@ -47,7 +47,7 @@ export function namesOtherThing(words: readonly string[]): boolean {
 function claimBy(known: KnownField, words: string[]): Claim | undefined {
   const { field, entry, keys, withUnit, weak, last, having, lacking } = known;
   const { dimension } = entry;
-  const has = (word: string): boolean => words.some((other) => standard(other) === word);
+  const has = (word: string): boolean => words.some((other) => other === word || standard(other) === word);
   if (having?.some(has) === false || lacking?.some(has)) return undefined;
 
   const isUnit = (word = ""): boolean => dimension !== undefined && unitFactor(dimension, word) !== undefined;
@@ -70,11 +70,24 @@ const BRACKETS = /[([{]([^)\]}]*)[)\]}]/g;
 export const bracketedIn = (heading: string): string =>
   [...heading.matchAll(BRACKETS)].map(([, text]) => text).join(" ");
 
+/** "Service (months)" is how often a drive is serviced. */
+const INTERVAL =
+  /^(in |every )?(years?|yrs?|months?|mths?|weeks?|wks?|days?|hours|hrs|h|km|monate|mois|meses|mesi|maanden)$/i;
+
+/** The claim of a heading that is an option's very name, with at most a unit: "motorTorque (Nm)". */
+function claimByName(fields: readonly KnownField[], heading: string): Claim | undefined {
+  const [name, unit] = [heading.replace(BRACKETS, "").trim(), bracketedIn(heading) || undefined];
+  const { field, entry } = fields.find((known) => known.field === name && known.entry.isOption) ?? {};
+  if (!field || !entry || (unit && !(entry.dimension && unitFactor(entry.dimension, unit)))) return undefined;
+  // A name of one word, such as "material", may be a database's own.
+  return { field, entry, unit, ...(/[A-Z]/.test(name) ? { rank: RANK.named } : { rank: RANK.weak, weak: true }) };
+}
+
 function claimsAmong(fields: readonly KnownField[], heading: string): Claim[] {
   if (heading.length > 120) return [];
   const words = headingWords(heading);
-  if (namesOtherThing(words)) return [];
   const whole = fields.flatMap((known) => claimBy(known, words) ?? []);
+  if (namesOtherThing(words)) return whole.filter(({ field }) => field === "beltSpeed");
   if (whole.length > 0) return whole;
 
   // What is in brackets is then a remark. Where a unit is due it may be one that we do not know, and cannot be skipped.
@@ -83,6 +96,7 @@ function claimsAmong(fields: readonly KnownField[], heading: string): Claim[] {
   const outside = headingWords(heading.replace(BRACKETS, " "));
   return fields.flatMap((known) => {
     const claim = claimBy(known, outside);
+    if (claim && !takesUnit(known.entry.dimension) && INTERVAL.test(bracketed)) return [];
     if (!claim || claim.unit || !takesUnit(known.entry.dimension)) return claim ?? [];
     return claim.rank === RANK.last && claim.weak ? [] : { ...claim, unit: bracketed, unknownUnit: true };
   });
@@ -102,7 +116,10 @@ export class Lexicon {
   constructor(private readonly own: Record<string, FieldEntry>) {}
 
   /** The fields that a heading may name. */
-  readonly claimsOf = memoise((heading: string): Claim[] => claimsAmong(this.known(), heading));
+  readonly claimsOf = memoise((heading: string): Claim[] => {
+    const [claims, named] = [claimsAmong(this.known(), heading), claimByName(this.known(), heading)];
+    return named && !claims.some(({ field }) => field === named.field) ? [named, ...claims] : claims;
+  });
 
   /** Whether a word has a place in some heading. */
   readonly isKnownWord = (word: string): boolean => this.words().has(standard(word)) || isUnitWord(word);

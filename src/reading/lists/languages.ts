@@ -31,13 +31,28 @@ export const STEMS: [RegExp, string][] = [
   [/baureihe/g, "range"],
   [/teilung/g, "pitch"],
   [/nenn/g, "rated"],
+  [/getriebe(motor)?|tandwielkast|reductiekast/g, "gearbox"],
+  [/untersetzung/g, "reduction"],
+  [/temperatuur|temperatur(?![ae])/g, "temperature"],
+  [/umgebungs?|omgevings?/g, "ambient"],
+  [/vorspann(ung|kraft)|trumkraft/g, "belt tension"],
+  [/trumfrequenz/g, "span frequency"],
+  [/wochen?/g, "week"],
+  [/jahr(es)?/g, "year"],
 ];
 
 /** Units and phrases that a split into words would tear apart. */
 export const phrases = once((): [RegExp, string][] => [
-  [/\b(1|u|r|revs?|trs?|t|tours|giri|g|omw)\.?\s*\/\s*(min|mn)\b|\bmin\s*\^?[-−]1|\/\s*min\b|\br\.p\.m\b/g, " rpm "],
+  [
+    /\b(1|u|r|revs?|trs?|t|tours|giri|g|omw)\.?\s*\/\s*(min|mn)\b|\bmin\s*\^?[-−]1|(?<!\b(?:m|ft))\/\s*min\b|\br\.p\.m\b/g,
+    " rpm ",
+  ],
   [/\b(h|hrs?|hours|std)\.?\s*\/\s*(d|day|tag)\b/g, " hours "],
   [/\b(h|heures|horas|ore|uur|uren)\s*(\/|par |por |al |per )\s*(j|jour|dia|giorno|dag)\b/g, " hours "],
+  [/\b(h|std)\.?\s*\/\s*a\b|\bhours p\.?a\b/g, " hours year "],
+  [/\b(heures|horas|ore)\s+(par|por|al|a la|alla)\b|\bhours an?\b/g, " hours "],
+  [/\bgear[\s-]+(box|head|unit|motor)\b|\bspeed reducer\b/g, " gearbox "],
+  [/\bdeg(rees)?\.?\s*(?=[cf]\b)/g, " "],
   [/\b(d|l|dell|all)['’]\s?(?=\p{L})|\bin (?=uscita|ingresso)/gu, " "],
   [/\bh\.p\b/g, " hp "],
   [/\bk w\b/g, " kw "],
@@ -105,6 +120,15 @@ export const SYNONYMS: Record<string, string> = {
   idlers: "idler tensioners galets tensores tenditori",
   part: "parts",
   rank: "ranking",
+  gearbox: "gear gearhead gearmotor reducer reducteur motoreducteur reductor motorreductor riduttore motoriduttore",
+  reduction: "reduccion riduzione reductie",
+  shifts: "schichten schichtbetrieb equipes turnos turni ploegen",
+  week: "wk weekly semaine semana semanales settimana settimanali",
+  year: "yr annual annually annum yearly an annee ano anuales anno annue jaar",
+  temperature: "temp temperatura",
+  ambient: "ambiante ambiente room",
+  grade: "qualitaet ausfuehrung",
+  make: "manufacturer maker hersteller fabrikat marque marca merk",
 };
 
 /** Machines that stand for the driven side, as in "Fan rpm". A conveyor is not one: its speed may be in m/s. */

@@ -56,10 +56,11 @@ export function mappingOf(pair: string, schema: Schema): Mapping {
   const named = fields.find((field) =>
     [field, entryOf(schema, field).label].some((name) => squeeze(name) === squeeze(meaning)),
   );
-  if (named) return { heading, field: named };
   const claim = schema.lexicon
     .claimsOf(meaning)
     .find(({ field, weak, unknownUnit }) => fields.includes(field) && !weak && !unknownUnit);
+  // "Motor torque" is the torque, though an option is named motorTorque.
+  if (named && !(claim && claim.field !== named && meaning.includes(" "))) return { heading, field: named };
   if (claim) return { heading, field: claim.field, unit: claim.unit };
   throw badInput(
     `map gives ${quote(heading)} the meaning ${quote(meaning)}, which is unknown. ${suggest(meaning, fields)}`,

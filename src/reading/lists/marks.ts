@@ -9,9 +9,9 @@ export const filledIn = (row: readonly unknown[]): unknown[] => row.filter((cell
 /** Most cells of a long list do, and this is quicker than any pattern. */
 const startsWithDigit = (text: string): boolean => text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
 
-const NOTHING = /^\s*([-–—]+|n\/a|n\.\s?a\.|k\.\s?a\.|n\.?v\.?t\.?|n[./]d\.?|s\/o)?\s*$/i;
+const NOTHING = /^\s*([-–—]+|n\/a|n\.\s?a\.|k\.\s?a\.|n\.?v\.?t\.?|n[./]d\.?|s\/o|\(?null\)?|\\N|nan)?\s*$/i;
 
-/** Blank, a dash, or "n/a". */
+/** Blank, a dash, "n/a", or a database's NULL. */
 export const isEmpty = (cell: unknown): boolean =>
   cell === null || cell === undefined || (typeof cell === "string" && !startsWithDigit(cell) && NOTHING.test(cell));
 

@@ -1,5 +1,5 @@
 // Reads one column's cell in a row, in the unit and with the decimal mark that the list gives it.
-import { quote } from "../../base/format";
+import { quote, show } from "../../base/format";
 import { Problem } from "../../base/problem";
 import { errorCode } from "../cell";
 import { parseNumber } from "../number";
@@ -38,13 +38,19 @@ export class Place {
       decimal: survey.decimal ?? survey.likelyDecimal,
       scale: unit ? unitFactor(dimension, unit) : undefined,
     };
-    this.takesZero = field === "idlers" || (dimension === "percent" && !survey.zeroForBlank);
+    this.takesZero = field === "idlers" || (entry.takesZero === true && !survey.zeroForBlank);
   }
 
   /** Where 0 cannot be meant, it is a blank as old versions of Excel pass it. */
   isEmpty(cells: Cells): boolean {
     const cell = cells[this.index];
     return typeof cell === "number" ? cell === 0 && !this.takesZero : isEmpty(cell);
+  }
+
+  /** The heading and its cell, to open a sentence. */
+  said(cells: Cells): string {
+    const cell = cells[this.index];
+    return `${this.name} is ${typeof cell === "number" ? show(cell) : /^[\d.,:]+$/.test(String(cell)) ? String(cell) : quote(cell)}`;
   }
 
   read<T>(cells: Cells, read: Reader<T>): T {

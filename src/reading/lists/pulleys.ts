@@ -13,8 +13,8 @@ import { readLength, readTeeth, type Reader } from "../read";
 import { unitFactor } from "../units";
 import { unread } from "./causes";
 import type { Cells } from "./place";
+import { readSpeedRatio } from "./ratios";
 import type { RowReader } from "./row";
-import { readSpeedRatio } from "./speeds";
 import { headingWords, standard } from "./vocabulary";
 
 interface Diameter {
@@ -115,15 +115,34 @@ function teethOfPart({ profile, teeth, width }: PartNumber, belt: Belt, name: st
   );
 }
 
+/** Our figure: a diameter beside the teeth may be rounded, or be that of the flanges, which is this many pitches more. */
+const [ROUNDED, FLANGES] = [0.05, 1.5];
+
+function compareDiameter(reader: RowReader, cells: Cells, { profile }: Construction, teeth: number, side: 1 | 2): void {
+  const field = side === 1 ? "dia1" : "dia2";
+  const given = reader.doubtful(cells, field, readDiameter);
+  if (!given) return;
+  const pitch = pitchDiameter(profile.pitch, teeth);
+  const slack = Math.max(ROUNDED * pitch, given.rounding, profile.pitch / 3);
+  if (given.diameter >= pitch - slack && given.diameter <= pitch + Math.max(slack, FLANGES * profile.pitch)) return;
+  const said = reader.said(cells, field);
+  reader.warnings.push((say) => `${said}, but ${teeth} teeth have a pitch diameter of ${say.mm(pitch)}.`);
+}
+
 function teethIn(reader: RowReader, cells: Cells, choice: Construction, belt: Belt, side: 1 | 2): number | undefined {
   const [counted, measured] = side === 1 ? (["z1", "dia1"] as const) : (["z2", "dia2"] as const);
   const given = reader.optional(cells, counted, pulleyReader(reader.catalogue));
-  if (typeof given === "number") return given;
   const pulley = given ?? reader.optional(cells, measured, readDiameter);
+  if (pulley === undefined) return undefined;
   const name = reader.place(given ? counted : measured)?.name ?? "";
-  return (
-    pulley && ("diameter" in pulley ? teethOfDiameter(reader, choice, pulley, name) : teethOfPart(pulley, belt, name))
-  );
+  const teeth =
+    typeof pulley === "number"
+      ? pulley
+      : "diameter" in pulley
+        ? teethOfDiameter(reader, choice, pulley, name)
+        : teethOfPart(pulley, belt, name);
+  if (given) compareDiameter(reader, cells, choice, teeth, side);
+  return teeth;
 }
 
 function teethByRatio(reader: RowReader, cells: Cells, choice: Construction, z1: number): number | undefined {

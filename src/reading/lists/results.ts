@@ -123,20 +123,35 @@ export function findEarlier(
 }
 
 const FROM_DESIGN: Field[] = ["belt", "range", "z1", "z2", "centre"];
-const SUPERSEDED: Field[] = [...FROM_DESIGN, "profile", "length", "width"];
+const OF_A_BELT: Field[] = [
+  ...FROM_DESIGN,
+  "profile",
+  "length",
+  "width",
+  "grade",
+  "measuredTension",
+  "measuredFrequency",
+];
+
+/** For each kind whose results are drives: the list's own columns that those take the place of. */
+const SUPERSEDED: Partial<Record<string, Field[]>> = {
+  design: OF_A_BELT,
+  retrofit: [...OF_A_BELT, "beltTeeth", "beltCount", "dia1", "dia2", "ratio", "rpm2"],
+};
 
 /** The columns to pass over: earlier results, except that the drives of a designed list can be checked. */
 export function passedOver(
   earlier: readonly Earlier[],
   readsDesigns = false,
 ): (index: number, field: Field) => boolean {
-  const designed = readsDesigns ? earlier.filter((column) => column.kind === "design") : [];
   // Of two sets of designs, the one on the right is the later.
+  const kind = readsDesigns ? earlier.filter((column) => column.kind in SUPERSEDED).pop()?.kind : undefined;
+  const designed = earlier.filter((column) => column.kind === kind);
   const source = new Set(new Map(designed.map(({ name, index }) => [name, index])).values());
-  return (index, field) => {
-    if (earlier.some((column) => column.index === index)) return !source.has(index) || !FROM_DESIGN.includes(field);
-    return source.size > 0 && SUPERSEDED.includes(field);
-  };
+  return (index, field) =>
+    earlier.some((column) => column.index === index)
+      ? !source.has(index) || !FROM_DESIGN.includes(field)
+      : (SUPERSEDED[kind ?? ""]?.includes(field) ?? false);
 }
 
 // Going: use findEarlier and passedOver.

@@ -4,15 +4,16 @@ import { attempt, badInput, Problem } from "../../base/problem";
 import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
 import type { Grid } from "../cell";
-import { readDesignation } from "../designation/parse";
+import { otherKindOf, readDesignation } from "../designation/parse";
 import { parseNumber } from "../number";
 import { within, type Reader } from "../read";
 import { baseUnit } from "../units";
 import { unread } from "./causes";
 import type { Field } from "./fields";
-import { filledIn, isDitto, isVoid } from "./marks";
+import { filledIn, isDitto, isEmpty, isVoid } from "./marks";
 import { Place, type Cells } from "./place";
 import { entryOf } from "./schema";
+import { saysNothing } from "./suspects";
 import type { Survey } from "./survey";
 import { headingText } from "./vocabulary";
 
@@ -21,6 +22,9 @@ const TOTAL_WORDS =
   "mittelwert|moyenne|promedio|gemiddelde|count|anzahl)";
 const STARTS_AS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}\\b`, "i");
 const IS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}[\\s:]*$`, "i");
+
+/** "P-101" and "20CV03A", but not "Hall 2". */
+const LIKE_A_TAG = /^(?=.*\d)(?=.*[A-Z])[A-Z\d][A-Z\d_./-]+$/;
 
 const numberStart = once(() => /^\s*[+−-]?[.,]?\p{N}/u);
 
@@ -35,6 +39,8 @@ export class RowReader<Own extends string = never> {
   remarks: Sentence[] = [];
   /** What its columns contradict or put in doubt. A row with one of these is never OK. */
   warnings: Sentence[] = [];
+  /** Second columns for a field, which are only compared. */
+  readonly repeats: Place[];
   private readonly places: Partial<Record<string, Place>> = {};
   private readonly needed: Place[];
   /** For each column in which a ditto mark counts, the last row that had one, and the row that it led to. */
@@ -50,6 +56,7 @@ export class RowReader<Own extends string = never> {
       if (first) first.twin = place;
       else this.places[column.field] = place;
     }
+    this.repeats = survey.account.flatMap((use) => (use.state === "compared" ? new Place(use.column, survey) : []));
     this.needed = [
       ...new Set(survey.schema.needs.flatMap((need) => need.flatMap((field) => this.places[field] ?? [])[0] ?? [])),
     ];
@@ -102,6 +109,21 @@ export class RowReader<Own extends string = never> {
       : (value ?? other);
   }
 
+  /** The same for a column that the row can do without: a cell that cannot be read only warns. */
+  doubtful<T>(cells: Cells, field: Field | Own, read: Reader<T>): T | undefined {
+    if (!this.places[field]) return undefined;
+    const value = attempt(() => this.optional(cells, field, read));
+    if (!(value instanceof Problem)) return value;
+    if (!saysNothing(this.cell(cells, field))) this.warnings.push((say) => value.in(say));
+    return undefined;
+  }
+
+  /** A field's heading and its cell, to open a sentence. */
+  said(cells: Cells, field: Field | Own): string {
+    const place = this.places[field];
+    return (place?.twin && place.isEmpty(cells) ? place.twin : place)?.said(cells) ?? "";
+  }
+
   required<T>(cells: Cells, field: Field | Own, read: Reader<T>): T {
     return this.optional(cells, field, read) ?? this.missing(cells, [field], read);
   }
@@ -127,11 +149,23 @@ export class RowReader<Own extends string = never> {
 
     const belt = attempt(() => this.optional(cells, "belt", within(this.catalogue, readDesignation)));
     if (belt && !(belt instanceof Problem)) return false;
-    if (says(cells, STARTS_AS_TOTAL)) return true;
-    // A note is one cell of words, which may stand in any column.
-    const [only, second] = filledIn(cells);
-    const isNote = second === undefined && typeof only === "string" && parseNumber(only)?.unit !== "";
-    return isNote || this.needed.every((place) => place.isEmpty(cells) || this.repeatsHeading(cells, place.index));
+    // Results that were left beside a row say nothing of it.
+    const own = cells.filter((_, index) => !this.survey.earlier.some((column) => column.index === index));
+    const [only, second] = new Set(filledIn(own).filter((cell) => !isEmpty(cell)));
+    if (second === undefined) return this.isNote(cells, only);
+    const beltCell = this.cell(cells, "belt");
+    const hasBelt = typeof beltCell === "string" && /\d/.test(beltCell) && !STARTS_AS_TOTAL.test(beltCell);
+    if (says(own, hasBelt ? IS_TOTAL : STARTS_AS_TOTAL)) return true;
+    const written = this.needed.filter((place) => !place.isEmpty(cells));
+    return written.length > 0 && written.every((place) => this.repeatsHeading(cells, place.index));
+  }
+
+  /** A note is one cell of words, which may stand in any column. A lone tag or V-belt is a drive that lacks the rest. */
+  private isNote(cells: Cells, only: unknown): boolean {
+    if (typeof only !== "string" || parseNumber(only)?.unit === "")
+      return this.needed.every((place) => place.isEmpty(cells));
+    const isTag = only === cells[this.survey.tagColumn ?? -1] && LIKE_A_TAG.test(only.trim());
+    return !isTag && !(only === this.cell(cells, "belt") && only.length < 20 && otherKindOf(this.catalogue, only));
   }
 
   private repeatsHeading(cells: Cells, column: number): boolean {

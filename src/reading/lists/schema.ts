@@ -1,4 +1,5 @@
 // What one kind of list is read by.
+import type { Catalogue } from "../../parts/catalogue";
 import type { FieldEntry } from "./fields";
 import { Lexicon } from "./headings";
 
@@ -7,6 +8,8 @@ export interface SchemaFacts<Name extends string> {
   fields: Record<Name, FieldEntry>;
   /** What a list must have: for each need, the fields of which any one will do. */
   needs: readonly (readonly NoInfer<Name>[])[];
+  /** Whether a row is of its kind, by the cell of its belt. Other rows have no say in how the list is read. */
+  isOurs?: (catalogue: Catalogue, belt: unknown) => boolean;
   /** It reads the drives in the results of a design, where they stand beside the list. */
   readsDesigns?: true;
 }

@@ -1,11 +1,12 @@
 // A row's speeds, where a motor's poles or a ratio stand for them.
 import { quote, show } from "../../base/format";
 import { once } from "../../base/lookup";
-import { badInput } from "../../base/problem";
-import { readText } from "../cell";
-import { readRatio, readRpm, wholeNumber, type Reader } from "../read";
+import { attempt, badInput } from "../../base/problem";
+import { readRpm, wholeNumber, type Reader } from "../read";
 import { unread } from "./causes";
 import type { Cells } from "./place";
+import { readSpeedRatio } from "./ratios";
+import { compareRatio } from "./repeats";
 import type { RowReader } from "./row";
 
 /** Our figure: an induction motor under load runs at this share of its synchronous speed, as 1450 rpm is of 1500. */
@@ -45,12 +46,40 @@ function speedOfPoles(reader: RowReader, cells: Cells, field: "rpm" | "poles"): 
   return rpm;
 }
 
+/** The share of its synchronous speed at which a motor may be said to run. */
+const [SLOWEST, FASTEST] = [0.85, 1.005];
+
+/** Slower than this, a speed beside a motor's poles is that of its gearbox. */
+export const SLOWEST_MOTOR = 300;
+
+/** Holds a row's poles and supply against the speed that it gives. */
+function compareSupply(reader: RowReader, cells: Cells, rpm: number): void {
+  const hertz = reader.cell(cells, "frequency");
+  const supplies = String(hertz)
+    .match(/\b[56]0(?!\d|[.,]\d*[1-9])/g)
+    ?.map(Number);
+  if (!supplies && /[1-9]/.test(String(hertz ?? "")))
+    reader.warnings.push(
+      `${reader.said(cells, "frequency")}, which is no supply's. It may be an inverter's, or the belt's own: map or ignore it.`,
+    );
+  const poles = attempt(() => reader.optional(cells, "poles", readPoles));
+  if (typeof poles !== "number" || rpm < SLOWEST_MOTOR) return;
+  const speeds = (supplies ?? [50, 60]).map((supply) => (120 * supply) / poles);
+  if (speeds.some((speed) => rpm >= SLOWEST * speed && rpm <= FASTEST * speed)) return;
+  reader.warnings.push(
+    `${reader.said(cells, "rpm")}, but a motor with ${poles} poles turns at nearly ${speeds.map((speed) => show(speed)).join(" or ")} rpm.`,
+  );
+}
+
 /** `ratio` is that of an existing drive, whose driver's speed then follows from the driven one. */
 export function driverSpeed(reader: RowReader, cells: Cells, ratio?: number): number {
   const cell = reader.cell(cells, "rpm");
   const inPoles = typeof cell === "string" && polesPattern().test(cell.trim());
   const rpm = inPoles ? speedOfPoles(reader, cells, "rpm") : reader.optional(cells, "rpm", readRpm);
-  if (rpm !== undefined) return rpm;
+  if (rpm !== undefined) {
+    if (reader.place("poles") ?? reader.place("frequency")) compareSupply(reader, cells, rpm);
+    return rpm;
+  }
   const driven = ratio && reader.optional(cells, "rpm2", readRpm);
   if (!ratio || !driven)
     return speedOfPoles(reader, cells, "poles") ?? reader.missing(cells, ["rpm", "poles", "rpm2"], readRpm);
@@ -58,38 +87,10 @@ export function driverSpeed(reader: RowReader, cells: Cells, ratio?: number): nu
   return driven * ratio;
 }
 
-const RATIO = /^(?:i\s*=\s*)?(\d[\d.,]*)(?:\s*(?::|\/|to|zu)\s*(\d[\d.,]*))?(?::00)?$/i;
-const MINUTES_A_DAY = 1440;
-
-/** Excel takes a typed 2:1 for one minute past two, and stores that share of a day. */
-function isTimeOfDay(value: number): boolean {
-  const minutes = value * MINUTES_A_DAY;
-  const whole = Math.round(minutes);
-  return (
-    value < 1 && Math.abs(minutes - whole) < 1e-6 && whole > 60 && whole % 60 > 0 && whole % 60 < 10 && whole % 9 !== 0
-  );
-}
-
-/** The driver's speed over the driven one: 2, "2:1" or "i = 2". */
-export const readSpeedRatio: Reader<number> = (cell, name, notation) => {
-  if (typeof cell === "number" && isTimeOfDay(cell))
-    throw badInput(
-      `${name} is ${show(cell)}, which is how Excel stores a ratio that it took for a time. Write one number, such as 2.`,
-    );
-  const [, over, under] = (typeof cell === "string" && RATIO.exec(readText(cell, name, "a ratio"))) || [];
-  const first = readRatio(over ?? cell, name, notation);
-  const second = under === undefined ? 1 : readRatio(under, name, notation);
-  if (under === undefined || first >= second) return first / second;
-  throw unread(
-    "ambiguous",
-    name,
-    `${name} is ${quote(cell)}, which people write both ways. Write ${show(second / first)} to slow down, or ${show(first / second)} to speed up.`,
-  );
-};
-
-/** The speed that a duty asks for. */
-export function outputSpeed(reader: RowReader, cells: Cells, rpm: number): number {
+/** The speed that a duty asks for. `gearRatio` is that of a gearbox which its ratio may take in. */
+export function outputSpeed(reader: RowReader, cells: Cells, rpm: number, gearRatio?: number): number {
   const given = reader.optional(cells, "rpm2", readRpm);
+  if (given !== undefined) compareRatio(reader, cells, { ratio: rpm / given, source: "the speeds give", gearRatio });
   const ratio = given === undefined ? reader.optional(cells, "ratio", readSpeedRatio) : undefined;
   return given ?? (ratio ? rpm / ratio : reader.missing(cells, ["rpm2", "ratio"], readRpm));
 }

@@ -4,7 +4,7 @@ import { HORSEPOWER, INCH } from "../../base/units";
 import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
 import { readText, type Grid } from "../cell";
-import { parseNumber, type DecimalMark } from "../number";
+import type { DecimalMark } from "../number";
 import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { accountOf, type ColumnUse } from "./account";
@@ -14,9 +14,10 @@ import { headingsOf, type Heading } from "./groups";
 import { columnHeaded, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
 import { filledIn } from "./marks";
 import { findEarlier, type Earlier, type Writer } from "./results";
+import { hasZeroForBlank, ourRows, provedMark, SAMPLE_ROWS, secondHeading } from "./scan";
 import { entryOf, type Schema } from "./schema";
 import { findHeading, type HeadingRows } from "./stack";
-import { isUnitRow, remarkDoubts, unitColumnOf } from "./units";
+import { remarkDoubts, unitColumnOf } from "./units";
 import { headingText } from "./vocabulary";
 
 const readMarkName = oneOf(["point", "comma"], { ".": "point", ",": "comma", dot: "point" });
@@ -62,35 +63,6 @@ export interface Survey extends HeadingRows {
   zeroForBlank: boolean;
   /** Why the list cannot be evaluated as it stands. Empty when it can. */
   doubts: Sentence[];
-}
-
-const SAMPLE_ROWS = 50;
-
-/** Looks at every number stored as text, for the decimal mark and for a second heading that changes the columns. */
-function scanRows(grid: Grid, survey: Survey): DecimalMark | "both" | undefined {
-  const numeric = survey.columns.filter(({ entry }) => entry.dimension);
-  const headingRows = grid.slice(survey.topRow, survey.firstRow);
-  const marks = new Set<DecimalMark | undefined>();
-  for (let index = survey.firstRow; index < grid.length; index++) {
-    let [headings, changed] = [0, false];
-    for (const column of numeric) {
-      const cell = grid[index]?.[column.index];
-      if (typeof cell !== "string" || cell === "" || /^\d+$/.test(cell)) continue;
-      const number = parseNumber(cell);
-      if (number) marks.add(number.proves);
-      else if (survey.schema.lexicon.claimsOf(headingText(cell)).length > 0) {
-        headings++;
-        changed ||= !headingRows.some((row) => headingText(cell) === headingText(row[column.index]));
-      }
-    }
-    if (headings > 1 && changed && !isUnitRow(grid[index] ?? [])) {
-      survey.doubts.push(
-        `Row ${index + 1} of the list is a second heading that differs from the first. Give each part on its own.`,
-      );
-      return undefined;
-    }
-  }
-  return marks.has(".") ? (marks.has(",") ? "both" : ".") : marks.has(",") ? "," : undefined;
 }
 
 /** Lists in hp or inches come from where the comma parts thousands. */
@@ -147,7 +119,9 @@ function assigned(
 ): Column[] {
   const columns = [...uses].flatMap(([index, { field, unit }]) => {
     const entry = field && schema.fields[field];
-    return entry ? { index, heading: headings[index]?.text || entry.label, field: field as Field, entry, unit } : [];
+    return entry
+      ? { index, heading: headings[index]?.text || entry.label, field: field as Field, entry, unit, chosen: true }
+      : [];
   });
   for (const [place, { field, entry, unit }] of columns.entries()) {
     const { label, dimension } = entry;
@@ -168,14 +142,6 @@ function remarksOf({ lexicon }: Schema, grid: Grid, { topRow, headingRow, firstR
   ];
 }
 
-/** Old versions of Excel pass no blank as null, and a 0 then turns up where none can be meant. */
-function hasZeroForBlank(rows: Grid, columns: readonly Column[], headingRows: number): boolean {
-  const strict = columns.filter(({ field, entry }) => field !== "idlers" && entry.dimension !== "percent");
-  const hasZero = (row: readonly unknown[], place: number): boolean =>
-    place < headingRows ? row.includes(0) : strict.some(({ index }) => row[index] === 0);
-  return rows.some(hasZero) && !rows.some((row) => row.includes(null));
-}
-
 /** Throws a Problem for a `map` that cannot be read. What is wrong with the list itself is among the doubts. */
 export function surveyList(
   catalogue: Catalogue,
@@ -186,11 +152,12 @@ export function surveyList(
   const mappings = (corrections.map ?? []).map((pair) => mappingOf(pair, schema));
   const rows = findHeading(grid, schema, (text) => mappings.find(({ heading }) => sameHeading(heading, text))?.field);
   const headings = headingsOf(schema.lexicon, catalogue, grid, rows);
-  const sample = grid.slice(rows.firstRow, rows.firstRow + SAMPLE_ROWS);
+  const body = grid.slice(rows.firstRow);
+  const first = body.slice(0, SAMPLE_ROWS);
   const formats = headings.map((_, column) => corrections.formatAt?.(rows.headingRow, column) ?? "");
   const earlier = findEarlier(
     headings.map(({ own }) => own),
-    sample,
+    first,
     corrections.writers,
     formats,
   );
@@ -205,7 +172,11 @@ export function surveyList(
     skipped.add(index);
   }
   const taken = chosen.map(({ field }) => field);
-  const matching = matchColumns(catalogue, headings, sample, schema, skipped, taken, earlier);
+  const match = (cells: Grid) => matchColumns(catalogue, headings, cells, schema, skipped, taken, earlier);
+  // A first look finds the belts, and so the rows that are ours.
+  const ours = ourRows(catalogue, body, schema, [...chosen, ...match(first).columns]);
+  const sample = ours.slice(0, SAMPLE_ROWS);
+  const matching = match(sample);
   const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
   // A unit that the user has chosen is final.
   for (const column of columns)
@@ -213,7 +184,8 @@ export function surveyList(
 
   const usual = columns.filter(({ entry }) => !entry.standsIn);
   const wanted = unmetNeeds(schema, usual).flat();
-  const matters = ({ field }: Doubt): boolean => !entryOf(schema, field).standsIn || wanted.includes(field);
+  const matters = ({ field }: Doubt): boolean =>
+    !(entryOf(schema, field).standsIn ?? entryOf(schema, field).warnsOnly) || wanted.includes(field);
   const unassigned = columns.filter(({ index }) => !corrections.assign?.has(index));
   const found = [...matching.doubts, ...remarkDoubts(remarksOf(schema, grid, rows), unassigned, sample)];
   doubts.push(...found.filter(matters).map(({ sentence }) => sentence), ...unsureSides(headings, columns, skipped));
@@ -227,14 +199,19 @@ export function surveyList(
     headings: texts,
     columns,
     earlier,
-    account: accountOf({ headings: texts, sample, columns, repeats: [], earlier, skipped, tagColumn }),
+    account: accountOf({ ...matching, headings: texts, sample, columns, earlier, skipped, tagColumn }),
     tagColumn,
     decimal: corrections.decimal,
-    zeroForBlank: hasZeroForBlank(grid.slice(0, rows.firstRow + SAMPLE_ROWS), columns, rows.firstRow),
+    zeroForBlank: hasZeroForBlank(grid, rows, columns),
     doubts,
   };
   if (doubts.length === 0) doubts.push(...missingColumns(unmetNeeds(schema, columns), survey));
-  const proved = scanRows(grid, survey);
+  const second = secondHeading(grid, survey);
+  if (second >= 0)
+    doubts.push(
+      `Row ${second + 1} of the list is a second heading that differs from the first. Give each part on its own.`,
+    );
+  const proved = provedMark(ours, columns);
   if (survey.decimal || proved === "both") return survey;
   return { ...survey, decimal: proved, likelyDecimal: proved ?? (columns.some(isImperial) ? "." : undefined) };
 }

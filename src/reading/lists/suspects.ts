@@ -8,6 +8,13 @@ import { headingWords, standard } from "./vocabulary";
 
 export type Suspicion = "load" | "speed" | "time" | "heat";
 
+export const LOOKS: Record<Suspicion, string> = {
+  load: "a load",
+  speed: "a speed or a gearbox",
+  time: "a running time",
+  heat: "a temperature",
+};
+
 /** Each alternative is a whole word or phrase of a heading, in which `*` stands for any letters. */
 const anyOf = (...words: string[]): RegExp => new RegExp(` (${words.join("|").replace(/\*/g, "\\p{L}*")}) `, "u");
 
@@ -19,25 +26,22 @@ const patterns = once(() => ({
     "date*|*datum|fecha|*interval*|periodic*|due|last|next|since|age|*life*|lebensdauer|warranty|mtbf|mttr|*downtime",
     "lead time|pm|maint*|*wartung*|inspect*|repair*|replace*|change*|*wechsel*|lub*|greas*|labou?r|work order",
     "meter|counter|*zaehler*|compteur|contador|contaore|teller|vibrat*|schwing*|noise|tol|sensor|switch|cell",
-    "(temp*|thermal|insulation) (class|code)|serial|pn|id|supplier|make|manufacturer|brand|hersteller",
+    "1 (sf|s f|service|service factor)|(temp*|thermal|insulation) (class|code)|serial|pn|unit|uom|id|supplier|make|manufacturer|brand|hersteller",
   ),
   kinds: [
-    [
-      "heat",
-      anyOf("*temp|*temperat*|ambient*|ambiante|umgebung*|omgeving*|heat*|hot|oven|celsius|fahrenheit|deg [cf]"),
-    ],
+    ["heat", anyOf("*temp|*temperat*|ambient*|heat*|hot|oven|celsius|fahrenheit")],
     [
       "load",
       anyOf(
         "power|torque|*load*|*belast*|charge|carga|carico|shock*|stoss*|choc*|impact|peak|surge|jam*|stall*|absorbed",
         "brak*|brems*|frein*|freno|inerti*|*traegheit*|wk|wr|flywheel|revers*|force|pull|kraft|thrust|tension*|duty",
-        "factor|sf|service class|belt tension|vorspann*|belt spann*|trum*",
+        "factor|sf|service class|belt spann*",
       ),
     ],
     [
       "speed",
       anyOf(
-        "*speed|velocity|*geschwindigkeit|snelheid|ratio|gear*|*getriebe*|reduc*|ridut*|*reduct*|untersetz*|tandwiel*",
+        "*speed|velocity|*geschwindigkeit|snelheid|ratio|gear*|reduc*",
         "vfd|vsd|inverter|*umrichter|variat*|variador|frequency|accel*|decel*|ramp",
       ),
     ],
@@ -80,6 +84,9 @@ export function isMeter(heading: string, cells: readonly unknown[]): boolean {
   return !isRate && cells.some((cell) => figureIn(cell) > most);
 }
 
+const isInterval = (cell: unknown): boolean =>
+  /day|daily|week|month|quarter|year|annual|^\d+\s?[DWMY]$/i.test(String(cell));
+
 const MAINS = /^\s*(110|115|208|2[234]0|380|4[0468]0|415|5[027]5|500|600|690)\s*(v\w*)?\s*(\/|$)/i;
 
 /** In French, Spanish and Italian a voltage is a tension. */
@@ -93,7 +100,8 @@ export function suspicionOf(heading: string, cells: readonly unknown[]): Suspici
   const words = headingWords(heading);
   const line = ` ${words.map((word) => standard(word) || word).join(" ")} `;
   const { harmless, kinds } = patterns();
-  if (harmless.test(line) || isVoltage(heading, cells)) return undefined;
+  if (harmless.test(line) || (line.includes(" frequency ") && cells.some(isInterval)) || isVoltage(heading, cells))
+    return undefined;
   const units = [bracketedIn(heading), /[°º]\s?[CF]\b/i.exec(heading)?.[0] ?? "", ...words];
   const inCells = cells.map((cell) => (typeof cell === "string" && parseNumber(cell)?.unit) || "");
   const [suspicion] = [
@@ -102,6 +110,15 @@ export function suspicionOf(heading: string, cells: readonly unknown[]): Suspici
   ];
   return suspicion === "time" && line.includes(" hours ") && isMeter(heading, cells) ? undefined : suspicion;
 }
+
+/** Whether a heading names a gearbox itself, and none of its figures but its ratio. */
+export const namesGearbox = (heading: string): boolean => {
+  const words = headingWords(heading);
+  return (
+    words.map(standard).includes("gearbox") &&
+    !suspicionOf(words.filter((word) => !/^(gearbox|ratio)$/.test(standard(word))).join(" "), [])
+  );
+};
 
 const ALL_CLEAR =
   /^(0+([.,]0+)?|no?|none|nil|false|nein|kein\w*|ohne|non|sans|sin|nee|geen|ok|good|normal|standard|ambient|room|light|uniform|smooth|steady|fixed|constant|direct|dol|s1|1\s*:\s*1|(50|60|50\s*\/\s*60)\s*hz)\.?$/i;
@@ -115,3 +132,9 @@ export const saysNothing = (cell: unknown): boolean =>
   cell instanceof Date ||
   isEmpty(cell) ||
   (typeof cell === "string" && isAllClear(cell));
+
+const ON_A_PLATE = /\b(volts?|voltage|amps|fla|frame|encl\w*|phase|insul\w*|nema|eff\w*)\b/i;
+
+/** Whether a column stands next to those of a motor's plate. */
+export const standsOnPlate = (headings: readonly string[], index: number): boolean =>
+  headings.slice(Math.max(0, index - 2), index + 3).some((heading) => ON_A_PLATE.test(heading.replace(/_/g, " ")));

@@ -34,7 +34,7 @@ export function headingWords(heading: string): string[] {
     .replace(/_/g, " ");
   for (const [pattern, words] of phrases()) text = text.replace(pattern, words);
   for (const [pattern, word] of STEMS) text = text.replace(pattern, ` ${word} `);
-  return text.match(/rad\/s|\p{L}+|\d+|%/gu) ?? [];
+  return text.match(/(?:rad|m|ft)\/s\b|(?:m|ft)\/min\b|\p{L}+|\d+|%/gu) ?? [];
 }
 
 /** The standard word for one of `headingWords`; empty for a word without meaning. */
