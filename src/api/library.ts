@@ -21,6 +21,7 @@ import type { DutyInput } from "./designs";
 import { centreOn, geometryFigure } from "./formulas";
 import type { LaidOut } from "./layouts";
 import { CHECK, DESIGNLIST, ListRun, SPARES } from "./lists";
+import { PriceList } from "./stock";
 import * as axes from "./axes";
 import * as designs from "./designs";
 import * as drives from "./drives";
@@ -105,7 +106,11 @@ export const checkList = (list: Grid, options?: OptionsInput, ratings?: Grid): R
 
 /** The best drive for each duty in a list, with one row for each of its rows. */
 export const designList = (list: Grid, options?: OptionsInput, stock?: readonly Belt[], ratings?: Grid): ResultTable =>
-  new ListRun(list, DESIGNLIST, { options, stock, catalogue: catalogueWith(ratings) }).table();
+  new ListRun(list, DESIGNLIST, {
+    options,
+    stock: stock && PriceList.of(stock),
+    catalogue: catalogueWith(ratings),
+  }).table();
 
 /** The fewest different belts that cover a list of existing drives: what SPARES gives. */
 export const listSpares = (list: Grid, options?: OptionsInput, ratings?: Grid): ResultTable =>

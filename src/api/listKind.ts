@@ -4,8 +4,8 @@ import type { UnitSystem } from "../base/units";
 import type { Sentence, Voice } from "../base/voice";
 import { Fault, type Reason } from "../engineering/checks";
 import type { Evaluation } from "../engineering/drive";
-import type { Belt } from "../parts/belt";
 import type { Catalogue } from "../parts/catalogue";
+import type { PriceList } from "../parts/priceList";
 import type { ListWords } from "../presenting/lists";
 import type { Named, Overview, SummaryPart } from "../presenting/overview";
 import type { Cell, Column, Extent } from "../presenting/table";
@@ -39,7 +39,7 @@ export interface ListContext<Options, Own extends string = never> {
   reader: RowReader<Own>;
   options: Options;
   say: Voice;
-  stock?: readonly Belt[];
+  stock?: PriceList;
 }
 
 export interface JudgedRow<Result> extends Named {

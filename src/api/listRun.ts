@@ -1,8 +1,8 @@
 // Takes a list of any kind from its cells to its results.
 import { badInput } from "../base/problem";
 import { plainVoice, spoken, voiceOf, type Voice } from "../base/voice";
-import type { Belt } from "../parts/belt";
 import { BUILT_IN, type Catalogue } from "../parts/catalogue";
+import type { PriceList } from "../parts/priceList";
 import { accountLines, accountPart, type PassedRows } from "./listAccount";
 import {
   Digest,
@@ -33,7 +33,7 @@ export interface ListSettings {
   /** The built-in one, unless the user has rating cards. */
   catalogue?: Catalogue;
   options?: OptionsInput;
-  stock?: readonly Belt[];
+  stock?: PriceList;
   /** What headings mean, each as in "Riem=belt", beside those of the option. */
   map?: readonly string[];
   assign?: Corrections["assign"];

@@ -1,9 +1,9 @@
 // The front door for lists. Cell functions take one whole; the pane and the command line take it row by row.
-import type { Belt } from "../parts/belt";
+import type { PriceList } from "../parts/priceList";
 import { BUILT_IN } from "../parts/catalogue";
 import type { Summary, SummaryPart } from "../presenting/overview";
 import type { Grid } from "../reading/cell";
-import { readShelf } from "../reading/request";
+import { readStock as read } from "../reading/stock/stock";
 import { CHECK, type Checked } from "./listCheck";
 import { DESIGNLIST, type Designed } from "./listDesign";
 import type { ListKind, ListOptions, Outcome as AnyOutcome } from "./listKind";
@@ -38,6 +38,6 @@ export class ListRun<Result extends AnyOutcome = Outcome> extends Run<Result> {
 /** Going: use `parts`. */
 export const summaryParts = ({ parts }: Summary): SummaryPart[] => parts;
 
-/** The belts in a range of designations; undefined for a blank. */
-export const readStock = (grid: Grid | null | undefined, catalogue = BUILT_IN): Belt[] | undefined =>
-  readShelf(catalogue, grid);
+/** Going: use that of ./stock. */
+export const readStock = (grid: Grid | null | undefined, catalogue = BUILT_IN): PriceList | undefined =>
+  read(catalogue, grid);

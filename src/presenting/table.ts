@@ -25,8 +25,8 @@ export const columnsOf = (declared: Record<string, string | readonly [label: str
 
 export const headingOf = ({ label, unit }: Column): string => (unit ? `${label} (${unit})` : label);
 
-/** Going: pass a Column. */
-function fromHeading(heading: string): Column {
+/** The column of a catalogue's table, whose heading is data. */
+export function printedColumn(heading: string): Column {
   const [, label = heading, unit] = /^(.*?) \((.+)\)$/.exec(heading) ?? [];
   return { id: label, label, unit };
 }
@@ -44,7 +44,7 @@ export class Columns {
     columns: readonly (Column | string)[],
     readonly system: UnitSystem = "metric",
   ) {
-    this.declared = columns.map((given) => (typeof given === "string" ? fromHeading(given) : given));
+    this.declared = columns.map((given) => (typeof given === "string" ? printedColumn(given) : given));
     for (const column of this.declared) {
       const [unit, size] = unitIn(system, column.unit ?? "");
       this.shown.push(unit ? { ...column, unit } : column);

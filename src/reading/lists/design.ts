@@ -7,8 +7,8 @@ import { serviceOption } from "../duty";
 import type { OptionValues } from "../options";
 import { parseNumber } from "../number";
 import { readBore, readLength } from "../read";
-import { designOptions, type DesignDuty, type DesignOptions } from "../request";
-import type { Dimension } from "../units";
+import type { DesignDuty } from "../request";
+import { designOptions, type DesignOptions } from "../requestOptions";
 import { unread } from "./causes";
 import { DUTY_FIELDS, FIELDS, fieldsNamed, optionFields, type FieldEntry } from "./fields";
 import { GEARBOX_OPTION, GEARBOX_REMEDY, gearboxIn, type Gearbox } from "./gearbox";
@@ -19,34 +19,19 @@ import { schemaOf } from "./schema";
 import { driverSpeed, outputSpeed } from "./speeds";
 import { SURVEY_OPTIONS } from "./survey";
 
-const limit = (label: string, dimension: Dimension, keys: string): FieldEntry => ({
-  label,
-  dimension,
-  keys,
-  takesZero: dimension === "percent",
-});
-
 /** Only a heading that says "teeth" fixes a pulley. */
 const chosenTeeth = (entry: FieldEntry): FieldEntry => ({ ...entry, bearsOut: () => false });
 
 /** The columns that steer a search: one for each option of a design that has headings. */
 export const SEARCH_FIELDS = {
   ...fieldsNamed("range"),
-  centreSlack: { ...limit("Centre tolerance, as a length", "length", ""), withUnit: "centre tol" },
-  ...Object.assign(
-    {
-      minDia1: limit("Least driver diameter", "length", "min dia 1"),
-      maxDia1: limit("Greatest driver diameter", "length", "max dia 1"),
-      minDia2: limit("Least driven diameter", "length", "min dia 2"),
-      maxDia2: limit("Greatest driven diameter", "length", "max dia 2"),
-      maxWidth: limit("Greatest width", "length", "max width, max belt width"),
-      speedTol: limit("Speed tolerance", "percent", "speed tol, 2 speed tol"),
-      centreTol: limit("Centre tolerance", "percent", "centre tol"),
-      rank: { label: "Ranking", keys: "rank by", weak: "rank", read: designOptions(BUILT_IN).rank },
-      parts: { label: "Parts", keys: "", weak: "part", read: designOptions(BUILT_IN).parts },
-    },
-    optionFields(designOptions(BUILT_IN)),
-  ),
+  centreSlack: {
+    label: "Centre tolerance, as a length",
+    dimension: "length",
+    keys: "",
+    withUnit: "centre tol",
+  } satisfies FieldEntry,
+  ...optionFields(designOptions(BUILT_IN)),
 };
 
 export const DESIGN_SCHEMA = schemaOf({
