@@ -10,6 +10,7 @@ import { recommendOptions } from "../reading/requestOptions";
 import { entry, inUnits } from "./answer";
 import { stockOf, type StockInput } from "./designs";
 
+export { offerOn, type ChosenStage } from "../engineering/design/choice";
 export type { Offer, Recommendation } from "../engineering/design/recommend";
 export { easierDrives, shaftLoadOf } from "../engineering/design/tradeOffs";
 export { LAYSHAFT_NOTE, recommendationTable, whyFirst } from "../presenting/recommend";

@@ -4,8 +4,9 @@ import { pitchDiameter } from "../../parts/profiles";
 import { smallPulley } from "../drive";
 import { mostBore } from "../fit";
 import type { Geometry } from "../geometry";
-import { demandOf, type Load } from "../load";
+import { demandOf, withPeakOf, type Load } from "../load";
 import { torqueOf } from "../mechanics";
+import { rotaryMotion } from "../motion/rotary";
 import { allowedPull, neededPull, widestRated } from "../rating/strength";
 import { driverEnd, type DriverEnd } from "../shafts";
 import { beltEstimate, pulleyEstimate } from "./cost";
@@ -112,7 +113,12 @@ export const sketchPair = (sketch: Sketch, { z2, d2, speedError }: Pair, brief: 
 /** A pair's utilisation on its longest belt. That one has the most teeth in mesh, so no other is stronger. */
 export function utilisationOn({ section, width }: Gauge, longest: Geometry, load: Load): number {
   const { rater } = section;
-  const demand = demandOf(section, longest.z1, longest.z2, load);
+  const demand = demandOf(
+    section,
+    longest.z1,
+    longest.z2,
+    withPeakOf(rotaryMotion({ section, geometry: longest, width }, load), load),
+  );
   const limits = rater.limits(smallPulley(longest, load.rpm), demand.startPull > 0);
   if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
   return Math.max(...limits.map((limit) => neededPull(limit, demand) / allowedPull(rater, limit, width)));

@@ -18,7 +18,7 @@ import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candid
 import type { Request } from "./request";
 import type { Pair } from "./room";
 import { hasPulleys, suppliesFor, type Gauge, type Supply } from "./supply";
-import { bestGrade, gradeOf, type Wish } from "./wishes";
+import { bestGrade, gradeOf, type Condition } from "./wishes";
 
 /** One pass over the sections. It offers only drives that meet the first wishes, as many as it `insists` on. */
 class Pass {
@@ -26,13 +26,13 @@ class Pass {
   /** The best of the section in hand, and what it has found so far for each pair, which appears once. */
   private ofSection!: Shortlist<Candidate>;
   private readonly ofPair = new Map<number, Candidate>();
-  private readonly insisted: readonly Wish[];
+  private readonly insisted: readonly Condition[];
   private readonly worstGrade: number;
 
   constructor(
     private readonly brief: Brief,
     private readonly ranking: Ranking,
-    private readonly wishes: readonly Wish[],
+    private readonly wishes: readonly Condition[],
     insists: number,
   ) {
     this.overall = new Shortlist(brief.request.count, byRank, ranking.alike);
@@ -138,7 +138,7 @@ const keyOf = ({ z1, z2 = 0 }: Pick<Sketch, "z1" | "z2">): number => z1 * 2 ** 2
 export function search(
   request: Request,
   ranking = rankingOf(request),
-  wishes: readonly Wish[] = wishesOf(request),
+  wishes: readonly Condition[] = wishesOf(request),
 ): Candidate[] {
   const [brief, supplies] = [briefOf(request), suppliesFor(request)];
   // Insisting on a wish rules most pulleys out unseen, so it is given up only when too few drives meet it.
@@ -146,4 +146,12 @@ export function search(
     const found = new Pass(brief, ranking, wishes, insists).run(supplies);
     if (found.length === request.count || insists === 0) return found;
   }
+}
+
+/** The best drive of those that meet one more condition. */
+export function bestWith(request: Request, condition: Condition): Candidate | undefined {
+  const one = { ...request, count: 1, per: undefined };
+  const wishes = wishesOf(one);
+  const [found] = search(one, rankingOf(one), [condition, ...wishes]);
+  return found && found.grade < 2 ** wishes.length ? found : undefined;
 }

@@ -19,21 +19,37 @@ const [BAND, FOLLOWED] = [1.15, 4];
 /** The layshaft's pulleys keep within the limit on the larger of the other two. */
 const layshaftLimit = ({ load, rpm2, maxDia1, maxDia2 }: Request): number => (load.rpm > rpm2 ? maxDia2 : maxDia1);
 
-/** The first stage, to a layshaft whose speed lies between two limits. */
-export function firstStage(whole: Request, minRpm2: number, maxRpm2: number): Request {
-  const load: Load = { ...whole.load, shaft2: undefined };
+/**
+ * The first stage, to a layshaft whose speed lies between two limits. It turns the load's inertia through the second
+ * stage, and that stage's pulleys too once they are known.
+ */
+export function firstStage(whole: Request, minRpm2: number, maxRpm2: number, second?: Candidate): Request {
   const rpm2 = Math.sqrt(minRpm2 * maxRpm2);
+  const { inertia } = whole.load;
+  const reflected = inertia && (second?.evaluation.motion?.inertia ?? inertia * (whole.rpm2 / rpm2) ** 2);
+  const load: Load = { ...whole.load, shaft2: undefined, inertia: reflected };
   return { ...whole, load, rpm2, minRpm2, maxRpm2, z2: undefined, minDia2: 0, maxDia2: layshaftLimit(whole) };
 }
 
-/** The second stage carries the whole power from the layshaft, and the limits on its speed are those of the pair. */
+/** The motor is judged with the first stage. */
+const NO_MOTOR = {
+  shaft1: undefined,
+  motorInertia: undefined,
+  motorTorque: undefined,
+  motorPeak: undefined,
+  runTime: undefined,
+  cycle: undefined,
+};
+
+/** The second stage carries the whole power and every peak from the layshaft. Its limits on speed are the pair's. */
 export function secondStage(whole: Request, rpm: number, centre = whole.centre): Request {
-  const { startTorque, motor } = whole.load;
+  const { startTorque = 0, motorPeak = 0, motor, inertia, accelTime } = whole.load;
   const load: Load = {
     ...whole.load,
+    ...NO_MOTOR,
     rpm,
-    startTorque: startTorque && (startTorque * whole.load.rpm) / rpm,
-    shaft1: undefined,
+    startTorque: (Math.max(startTorque, motorPeak) * whole.load.rpm) / rpm || undefined,
+    accelTime: inertia && accelTime,
     motor: motor === "none" ? motor : "other",
   };
   const centreTol = whole.centreTolAsLength ? (whole.centreTol * whole.centre) / centre : whole.centreTol;
@@ -53,17 +69,26 @@ function bandsOf(whole: Request): [slowest: number, fastest: number][] {
 
 const sameRatio = (a: Candidate, b: Candidate): boolean => tidy(a.z1 / a.z2 - b.z1 / b.z2) === 0;
 
+function bestOf(request: Request): Stage | undefined {
+  const [found] = search({ ...request, count: 1 });
+  return found && { request, found };
+}
+
+/** A first stage with its best second one. With an inertia to turn, the first is then chosen again. */
+function completed(whole: Request, first: Stage, centre2?: number): Stage[] | undefined {
+  const rpm = (whole.load.rpm * first.found.z1) / first.found.z2;
+  const second = bestOf(secondStage(whole, rpm, centre2));
+  const loaded = second && whole.load.inertia ? bestOf(firstStage(whole, rpm, rpm, second.found)) : first;
+  return second && loaded && [loaded, second];
+}
+
 /** The best first stages of each band, each with its best second stage. They are in no order. */
-export function twoStages(whole: Request, centre2?: number): [Stage, Stage][] {
+export function twoStages(whole: Request, centre2?: number): Stage[][] {
   const ranking = { ...rankingOf(whole), alike: sameRatio };
-  return bandsOf(whole).flatMap((band) => {
-    const request = { ...firstStage(whole, ...band), count: FOLLOWED, per: undefined };
-    return search(request, ranking).flatMap((found) => {
-      const next = { ...secondStage(whole, (whole.load.rpm * found.z1) / found.z2, centre2), count: 1 };
-      return search(next).map((second): [Stage, Stage] => [
-        { request, found },
-        { request: next, found: second },
-      ]);
-    });
-  });
+  return bandsOf(whole)
+    .flatMap((band) => {
+      const request = { ...firstStage(whole, ...band), count: FOLLOWED, per: undefined };
+      return search(request, ranking).map((found) => completed(whole, { request, found }, centre2));
+    })
+    .filter((stages) => stages !== undefined);
 }

@@ -1,10 +1,8 @@
 // What more money buys: drives that are as good as the first offer in every wish, and easier on the shafts.
 import { at } from "../../base/lookup";
 import { exceeds } from "./bounds";
-import { rankingOf, wishesOf } from "./ranking";
 import { MOST_COST_INDEX, offerOf, type Offer, type Recommendation } from "./recommend";
-import { search } from "./search";
-import type { Wish } from "./wishes";
+import { bestWith } from "./search";
 
 /** Each step takes at least this share off the shaft load, so that a plot can tell its points apart. */
 const [STEP, MOST_STEPS] = [0.08, 8];
@@ -13,19 +11,16 @@ const [STEP, MOST_STEPS] = [0.08, 8];
 export const shaftLoadOf = ({ stages }: Offer): number => at(stages, 0).runningShaftLoad;
 
 /** Cheapest first. There are none beside two stages, or beside a drive with a warning. */
-export function easierDrives({ request: whole, offers }: Recommendation): Offer[] {
+export function easierDrives({ request, offers }: Recommendation): Offer[] {
   const first = at(offers, 0);
   if (first.stages.length > 1 || first.misses.includes("sound")) return [];
-  const request = { ...whole, count: 1, per: undefined };
   const easier: Offer[] = [];
   while (easier.length < MOST_STEPS) {
     const most = shaftLoadOf(easier.at(-1) ?? first) * (1 - STEP);
-    const gentle: Wish = {
-      name: "bearable",
+    const found = bestWith(request, {
       met: ({ runningShaftLoad }) => runningShaftLoad <= most,
       ruledOut: ({ pull }) => exceeds(pull, most),
-    };
-    const [found] = search(request, rankingOf(request), [gentle, ...wishesOf(request)]);
+    });
     if (!found || found.grade > at(first.stages, 0).grade) break;
     const offer = offerOf([{ request, found }], first);
     if ((offer.costIndex ?? Infinity) > MOST_COST_INDEX) break;

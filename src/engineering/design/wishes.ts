@@ -8,13 +8,18 @@ import { exceeds, leastPrice, leastToCarry, type Brief, type Sketch } from "./bo
 import { DEFAULT_RESERVE } from "./request";
 import type { Gauge } from "./supply";
 
-export interface Wish {
-  name: "sound" | "listed" | "bearable" | "reserve" | "metric" | "priced";
+/** Something that a drive meets or misses. */
+export interface Condition {
   met(evaluation: Evaluation, gauge: Gauge, brief: Brief): boolean;
   /** A bound: whether every drive of a sketch misses it. */
   ruledOut?(sketch: Sketch, brief: Brief): boolean;
   /** A bound: the diameter below which every driver on offer misses it, on the belts of one width. */
   leastDriver?(gauge: Gauge, brief: Brief): number;
+}
+
+/** One that an offer is said to miss. */
+export interface Wish extends Condition {
+  name: "sound" | "listed" | "bearable" | "reserve" | "metric" | "priced";
 }
 
 const atMost = (value: number, limit: number): boolean => value <= limit * (1 + SLACK);
@@ -84,14 +89,14 @@ export const PRICED: Wish = {
 
 // A grade has a binary digit for each wish, the first wish in the highest place. It is 1 where the wish is missed.
 
-export function gradeOf(wishes: readonly Wish[], evaluation: Evaluation, gauge: Gauge, brief: Brief): number {
+export function gradeOf(wishes: readonly Condition[], evaluation: Evaluation, gauge: Gauge, brief: Brief): number {
   let grade = 0;
   for (const wish of wishes) grade = 2 * grade + (wish.met(evaluation, gauge, brief) ? 0 : 1);
   return grade;
 }
 
 /** The best grade that a drive of a sketch could have. */
-export function bestGrade(wishes: readonly Wish[], sketch: Sketch, brief: Brief): number {
+export function bestGrade(wishes: readonly Condition[], sketch: Sketch, brief: Brief): number {
   let grade = 0;
   for (const wish of wishes) grade = 2 * grade + (wish.ruledOut?.(sketch, brief) ? 1 : 0);
   return grade;
