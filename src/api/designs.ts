@@ -16,7 +16,7 @@ import { readStock } from "../reading/stock/stock";
 import { entry, inUnits } from "./answer";
 
 export type { Design } from "../engineering/design/design";
-export { fixesFor, type Fix } from "../engineering/design/fix";
+export { fixesFor, strongerBelt, type Fix } from "../engineering/design/fix";
 export { everySection } from "../engineering/design/request";
 export { designTable } from "../presenting/designs";
 export type { DutyInput } from "../reading/request";

@@ -3,6 +3,7 @@ import { SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import type { Finding } from "../checks";
 import { evaluate, type Drive, type Evaluation } from "../drive";
+import { strongerOnPulleys } from "../purchasing/equivalents";
 import type { Section } from "../rating/section";
 import { defaultSections, sectionsIn } from "../rating/sections";
 import { requestFor } from "./request";
@@ -21,18 +22,27 @@ const TOLERANCES = [
 ];
 
 /** A warning that the drive had before does not count against its fix, unless a wider belt makes it worse. */
-function widerBelt({ drive, load, strength, findings }: Evaluation): Evaluation | undefined {
+function isMended(before: Evaluation, after: Evaluation): boolean {
+  const isWider = after.drive.width > before.drive.width;
   const isOld = ({ check }: Finding): boolean =>
-    check !== "beltWidth" &&
-    check !== "clearance" &&
-    findings.some((old) => old.check === check && old.severity === "warn");
+    !(isWider && (check === "beltWidth" || check === "clearance")) &&
+    before.findings.some((old) => old.check === check && old.severity === "warn");
+  return after.verdict !== "FAIL" && after.findings.every((finding) => finding.severity !== "warn" || isOld(finding));
+}
+
+/** The same drive on a stronger belt whose maker says that it runs on these pulleys. Nothing else need be bought. */
+export const strongerBelt = (before: Evaluation): Evaluation | undefined =>
+  strongerOnPulleys(before).find((after) => isMended(before, after));
+
+function widerBelt(before: Evaluation): Evaluation | undefined {
+  const { drive, load, strength } = before;
   const { section, geometry, sides } = drive;
   const widest = pitchDiameter(section.profile.pitch, Math.min(geometry.z1, geometry.z2)) * (1 + SLACK);
   const least = Math.max(drive.width + SLACK, (strength.minWidth ?? Infinity) * (1 - SLACK));
   for (const width of section.rater.stockWidths) {
     if (width < least || width > widest) continue;
     const after = evaluate({ section, geometry, width, sides }, load);
-    if (after.verdict !== "FAIL" && after.findings.every((it) => it.severity !== "warn" || isOld(it))) return after;
+    if (isMended(before, after)) return after;
   }
   return undefined;
 }

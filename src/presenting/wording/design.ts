@@ -5,7 +5,7 @@ import { Voice } from "../../base/voice";
 import type { Diagnosis, Remedy } from "../../engineering/design/diagnose";
 import type { Fix } from "../../engineering/design/fix";
 import { beltOf, type Drive } from "../../engineering/drive";
-import { designationOf } from "../../parts/belt";
+import { designationOf, kindOfBelt } from "../../parts/belt";
 import { sectionText } from "./rating";
 
 /** A value to try, rounded to the side on which it still works. A metric one is rounded already. */
@@ -88,5 +88,8 @@ export function fixText(drive: Drive, fix: Fix | undefined, say: Voice): string 
   const range = section.range === drive.section.range ? "" : ` (${say.range(section.range)})`;
   return `${belt}${range} on ${geometry.z1} and ${geometry.z2} teeth, at ${say.mm(geometry.centre)}. It needs new pulleys.`;
 }
+
+export const strongerText = (drive: Drive): string =>
+  `A stronger belt would hold on the same pulleys: ${designationOf(beltOf(drive))} (${kindOfBelt(drive.section.range)}).`;
 
 export const WIDER_PULLEYS = "The wider belt suggested needs new pulleys, unless these have the face for it.";
