@@ -36,4 +36,13 @@ export const PROFILES: ProfileEntry[] = [
   { name: "S2M", pitch: 2, style: "isoS", source: "profile-name" },
   { name: "S3M", pitch: 3, style: "isoS", source: "profile-name" },
   { name: "S5M", pitch: 5, style: "isoS", source: "profile-name" },
+  { name: "C8M", pitch: 8, style: "curvilinear", source: "conti-synchrochain" },
+  { name: "C14M", pitch: 14, style: "curvilinear", source: "conti-synchrochain" },
+  { name: "8MDC", pitch: 8, style: "curvilinear", source: "optibelt-2019" },
+  { name: "14MDC", pitch: 14, style: "curvilinear", source: "optibelt-2019" },
+  { name: "R3M", pitch: 3, style: "curvilinear", source: "megadyne-2006" },
+  { name: "R5M", pitch: 5, style: "curvilinear", source: "megadyne-2006" },
+  { name: "R20M", pitch: 20, style: "curvilinear", source: "megadyne-2006" },
+  { name: "S4.5M", pitch: 4.5, style: "isoS", source: "bando" },
+  { name: "RT25", pitch: 6.35, style: "curvilinear", source: "recalc" },
 ];

@@ -16,6 +16,16 @@ const OMEGA = {
 const POLYURETHANE = { family: "T and AT polyurethane", material: "polyurethane", method: "polyurethane" } as const;
 const MULCO = { ...POLYURETHANE, source: "mulco", service: "synchroflex", borrowsFrom: "synchroflex" } as const;
 
+const SYNCHROCHAIN = {
+  family: "Synchrochain",
+  source: "conti-synchrochain",
+  ...GATES,
+  material: "polyurethane",
+  borrowsFrom: "gt3",
+  byName: true,
+} as const;
+const CTD = ["C8M", "C14M"];
+
 /** New ranges go last, so that the rows of CATALOG keep their places. */
 export const RANGES: Range[] = [
   {
@@ -132,6 +142,14 @@ export const RANGES: Range[] = [
     title: "Mulco Synchroflex GEN III",
     ...MULCO,
     profiles: ["AT3", "AT5", "AT10", "ATP10"],
+    defaultFor: [],
+  },
+  { name: "synchrochain", title: "ContiTech Synchrochain", ...SYNCHROCHAIN, profiles: CTD, defaultFor: CTD },
+  {
+    name: "synchrochain-carbon",
+    title: "ContiTech Synchrochain Carbon",
+    ...SYNCHROCHAIN,
+    profiles: CTD,
     defaultFor: [],
   },
 ];

@@ -3,7 +3,7 @@ import { at, last } from "../base/lookup";
 import { asCard } from "../engineering/rating/asCard";
 import { rated } from "../engineering/rating/sections";
 import { cardWidths, contentsOf, type Card } from "../parts/card";
-import { BUILT_IN, type Catalogue } from "../parts/catalogue";
+import { BUILT_IN, builtInBeside, type Catalogue } from "../parts/catalogue";
 import { cardCells } from "../presenting/card";
 import { readCards } from "../reading/cards/card";
 import { isEmpty, type Place } from "../reading/cards/lines";
@@ -30,8 +30,10 @@ export interface Proof {
   catalogue?: Catalogue;
 }
 
-const withCards = (cards: readonly Card[]): Catalogue =>
-  cards.length === 0 ? BUILT_IN : BUILT_IN.with(contentsOf(cards, BUILT_IN));
+function withCards(cards: readonly Card[]): Catalogue {
+  const builtIn = builtInBeside(cards);
+  return cards.length === 0 ? builtIn : builtIn.with(contentsOf(cards, builtIn));
+}
 
 /** All that is wrong or doubtful in a range of cards. */
 export function proofreadCards(ratings: Grid, name: CellNamer = withinRatings): Proof {

@@ -1,5 +1,6 @@
 import { CONTENTS } from "../../catalog/index";
 import type { Contents, Erratum, Range, Source } from "../../catalog/types";
+import { squeeze } from "../base/format";
 import { memoise } from "../base/lookup";
 import type { Profile } from "./profiles";
 import { isOwn, Row, Table } from "./table";
@@ -109,6 +110,25 @@ export class Catalogue {
 }
 
 export const BUILT_IN = new Catalogue(CONTENTS);
+
+/**
+ * The built-in catalogue, for the cards of some ranges and profiles. A card may be older than a range that is searched
+ * only by name. Such a range leaves to the card its name, and its place as the default of a profile.
+ */
+export function builtInBeside(cards: readonly { range: string; profile: string }[]): Catalogue {
+  const isTaken = (name: string): boolean => cards.some(({ range }) => squeeze(range) === squeeze(name));
+  const isRated = (name: string): boolean => cards.some(({ profile }) => profile === name);
+  const yielding = CONTENTS.ranges.filter(
+    ({ byName, name, profiles }) => byName && (isTaken(name) || profiles.some(isRated)),
+  );
+  if (yielding.length === 0) return BUILT_IN;
+  const ranges = CONTENTS.ranges.flatMap((range) => {
+    if (!yielding.includes(range)) return range;
+    return isTaken(range.name) ? [] : { ...range, defaultFor: range.defaultFor.filter((name) => !isRated(name)) };
+  });
+  const tables = Object.entries(CONTENTS.tables).filter(([id]) => !isTaken(id.slice(0, id.indexOf("."))));
+  return new Catalogue({ ...CONTENTS, ranges, tables: Object.fromEntries(tables) });
+}
 
 /** A profile in a catalogue, and the range that it is asked about when it has one. */
 export interface Construction {

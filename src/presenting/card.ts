@@ -56,7 +56,7 @@ export function cardCells(card: Card): Row[] {
 /** Every usual label, and what goes beside it. A template has no figures, since one could be left in by mistake. */
 export const CARD_TEMPLATE: readonly { label: CardLabel; list?: true; hint: string }[] = [
   { label: "Range", hint: "A name of your own for the supplier's range, such as acme" },
-  { label: "Profile", hint: "Such as 8M or S5M, or a new name such as C8M" },
+  { label: "Profile", hint: "Such as 8M or S5M, or a new name such as P8M" },
   { label: "Pitch", hint: "In mm; needed only for a profile that is not built in" },
   { label: "Source", hint: "The catalogue and page, for reports to cite" },
   { label: "Unit", hint: "Of the table: kW, W, hp, Nm or lbf·in" },

@@ -4,7 +4,7 @@ import { at } from "../../base/lookup";
 import type { Card, CardGrid, CardTable } from "../../parts/card";
 import { massPerWidth } from "../../parts/figures";
 import { stockPulleys } from "../../parts/pulleys";
-import { offeredLengths } from "../../parts/stock";
+import { listedLengths, offeredLengths } from "../../parts/stock";
 import { Fault } from "../checks";
 import { pullOfRating, RatingGrid } from "./grid";
 import type { Section } from "./section";
@@ -57,7 +57,7 @@ function fittedTable(section: Section): CardTable {
 }
 
 /** Bands that do not start at listed belts need a row of their own. */
-function lengthFactorsOf(section: Section, lengths: number[]): Pick<Card, "factorLengths" | "lengthFactors"> {
+function lengthFactorsOf(section: Section, lengths?: number[]): Pick<Card, "factorLengths" | "lengthFactors"> {
   const { starts, factors } = new LengthFactors(section);
   const factorLengths = starts.map((teeth) => tidy(teeth * section.profile.pitch));
   return {
@@ -72,7 +72,8 @@ export function asCard(section: Section): Card {
   const fitted = range.method === "synchrobelt";
   const tables = fitted ? [fittedTable(section)] : printedTables(section);
   const sources = ratingTables(section);
-  const lengths = offeredLengths(section, "stock").map(({ length }) => length);
+  const isListed = listedLengths(section).length > 0;
+  const lengths = isListed ? offeredLengths(section, "stock").map(({ length }) => length) : undefined;
   const { width } = at(tables, 0);
   const mass = massPerWidth(section, width);
   const pulleys = stockPulleys(section);

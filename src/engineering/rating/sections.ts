@@ -31,8 +31,11 @@ const prepared = perCatalogue((catalogue) =>
 const sectionIn = (catalogue: Catalogue, range: Range, profile: Profile): Section =>
   prepared(catalogue.homeOf(range))(range)(profile);
 
-/** Every profile of some ranges, in catalogue order. */
-export const sectionsIn = (catalogue: Catalogue, ranges = catalogue.ranges): Section[] =>
+/** Every profile of some ranges, in catalogue order. Those that are searched only by name must be asked for. */
+export const sectionsIn = (
+  catalogue: Catalogue,
+  ranges: readonly Range[] = catalogue.ranges.filter(({ byName }) => !byName),
+): Section[] =>
   ranges.flatMap((range) => range.profiles.map((name) => sectionIn(catalogue, range, catalogue.profile(name))));
 
 export const isDefault = ({ range, profile }: Section): boolean => range.defaultFor.includes(profile.name);

@@ -8,6 +8,7 @@ import type { Finding } from "../checks";
 import { beltSpeed } from "../mechanics";
 import { bendingOf, warningsOf } from "./advice";
 import { MeshFactors, RatingGrid, type GridPlace } from "./grid";
+import { allowablePulls } from "./pulls";
 import type { Breach, Limit, Point, RatingMethod, Section } from "./section";
 import { tensioningOf } from "./tension";
 
@@ -117,6 +118,7 @@ export const table: RatingMethod = (section) => {
   const narrowest = at(widths, 0).grid;
   const mesh = new MeshFactors(catalogue.rangeTable(range, "meshFactors"));
   const lengths = new LengthFactors(section);
+  const allowable = allowablePulls(section, ratedWidths);
   const { source: sourceKey } = narrowest.table.printed;
   const source = catalogue.sourceName(sourceKey);
   const isBorrowed = ({ row }: TableWidth): boolean => !!row && row.table.printed.source !== sourceKey;
@@ -184,13 +186,15 @@ export const table: RatingMethod = (section) => {
       if (Number.isNaN(scale)) return lengths.tooShort(point);
       const tooWide = curve.length < widths.length ? whyTooWide(point, curve.length) : undefined;
       const rating: Limit = { check: "gridRating", load: "running", factored: true, scale, curve, source, tooWide };
-      if (!starting) return [rating];
+      const pulls = allowable?.(point.rpm, starting) ?? [];
+      if (!starting) return [rating, ...pulls];
       // The running rating stands in for a width that has none at the slowest speed.
       const slow = ratedPulls(widths, point, true);
       const atRest = slow.length < curve.length ? curve : slow.slice(0, curve.length);
       return [
         rating,
         { ...rating, check: "ratedPull", load: "starting", factored: false, curve: atRest, rpm: narrowest.slowest },
+        ...pulls,
       ];
     },
 

@@ -4,7 +4,7 @@ import { at } from "../../base/lookup";
 import { badInput, suggest, unavailable } from "../../base/problem";
 import type { ProfileChoice, Section } from "../../engineering/rating/section";
 import { rangesOf, rated, ratingTables, sectionOf, sectionsIn, sectionsOf } from "../../engineering/rating/sections";
-import { designationOf } from "../../parts/belt";
+import { designationOf, isUnmarked } from "../../parts/belt";
 import { Catalogue, type Construction } from "../../parts/catalogue";
 import { codeOfWidth } from "../../parts/codes";
 import { machinesIn } from "../../parts/machines";
@@ -27,9 +27,9 @@ const perProfile =
     (choice ? [choice] : catalogue.profiles.map((profile) => ({ catalogue, profile }))).flatMap(rows);
 
 /** The ranges that came first keep their rows at the top of a view, and those of the others follow. */
-const isFirst = ({ range }: Section): boolean => FIRST_RANGES.includes(range.name);
-const FIRST_RANGES = ["synchrobelt", "synchroflex", "pu22052", "htd"];
-const laterSections = (catalogue: Catalogue): Section[] => sectionsIn(catalogue).filter((one) => !isFirst(one));
+const isFirst = ({ range }: Section): boolean => isUnmarked(range);
+const laterSections = (catalogue: Catalogue): Section[] =>
+  sectionsIn(catalogue, catalogue.ranges).filter((one) => !isFirst(one));
 
 /** The profiles' lists, and then the ranges' own. */
 const perList =
@@ -119,7 +119,7 @@ const VIEWS: Record<string, View> = {
     title: "The rating tables; with a profile, its own figures",
     headings: ["Range", "Profile", "Table", "Title", "Source"],
     rows: (catalogue) =>
-      sectionsIn(catalogue).flatMap((section) =>
+      sectionsIn(catalogue, catalogue.ranges).flatMap((section) =>
         ratingTables(section).map(({ id, printed, cite }) => [
           section.range.name,
           section.profile.name,

@@ -4,6 +4,7 @@ import { unitIn } from "../../base/units";
 import type { ProfileChoice } from "../../engineering/rating/section";
 import { rated, ratingTables } from "../../engineering/rating/sections";
 import { teethOf, type Belt } from "../../parts/belt";
+import { sectionRows } from "../../parts/catalogue";
 import { beltMass, pitchLineOffset, toothFigure, valueOf } from "../../parts/figures";
 import { asAsked } from "../../parts/stock";
 
@@ -22,6 +23,8 @@ function sectionLimit(choice: ProfileChoice, column: string): number | undefined
 
 function highestBeltSpeed(choice: ProfileChoice): number | undefined {
   const { catalogue, range } = rated(choice);
+  const [own] = sectionRows(choice, "pulls");
+  if (own) return own.number("Belt speed (m/s)");
   const [row] = catalogue.rangeTable(range, "rules").where("Rule", "Highest belt speed");
   return row && row.number("Value") * (row.text("Unit") === "ft/min" ? unitIn("inch", "m/s")[1] : 1);
 }

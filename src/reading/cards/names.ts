@@ -24,7 +24,8 @@ export const rangeReader =
     }
     const same = (other: string): boolean => squeeze(other) === squeeze(text);
     // Some tables that belong to no range have ids that start like a range's.
-    if (same("all") || catalogue.tableIds.some((id) => same(id.slice(0, id.indexOf("."))))) {
+    const isBuiltIn = catalogue.tableIds.some((id) => same(id.slice(0, id.indexOf("."))));
+    if (same("all") || (isBuiltIn && !catalogue.ranges.some((range) => range.byName && same(range.name)))) {
       throw badInput(`${name} is ${quote(text)}, which is a built-in name. Give the range a name of your own.`);
     }
     return earlier.find(({ range }) => same(range))?.range ?? text;
@@ -42,7 +43,7 @@ export const profileReader =
       .replace(/[\s_-]/g, "")
       .replace(",", ".");
     if (PROFILE_NAME.test(own)) return { name: own, pitch: earlier.find(({ profile }) => profile === own)?.pitch };
-    throw badInput(`${name} is ${quote(text)}, but must have up to 12 letters and digits, as in C8M.`);
+    throw badInput(`${name} is ${quote(text)}, but must have up to 12 letters and digits, as in P8M.`);
   };
 
 const readUnitName = oneOf<RatingUnit>(["kW", "W", "hp", "Nm", "lbf·in"], {
