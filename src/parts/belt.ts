@@ -46,13 +46,19 @@ export const GRADES: Readonly<Record<string, string>> = {
   "omega-hl": "HL",
   gen3: "GEN III",
   gt3: "GT3",
+  "synchrochain-carbon": "Carbon",
 };
 
 /** The first four ranges. A belt with no mark may be rated in any of them that has its profile. */
 export const isUnmarked = ({ name }: Range): boolean => ["synchrobelt", "synchroflex", "pu22052", "htd"].includes(name);
 
-const isPlain = (range: Range, profile: Profile): boolean =>
+export const isPlain = (range: Range, profile: Profile): boolean =>
   isUnmarked(range) || range.defaultFor.includes(profile.name);
+
+/** Whether a range rates a premium belt as less than it is. A card, or a stronger grade that was asked for, does not. */
+export const isPlainGrade = (range: Range, profile: Profile): boolean =>
+  !range.card && (!(range.name in GRADES) || isPlain(range, profile));
+
 const isPolyChain = (range?: Range): boolean => range?.name === "polychain";
 
 /**

@@ -40,9 +40,14 @@ function isProfileName({ catalogue, profile }: Construction, text: string, unit:
   return spelled !== undefined && (unit === "M" || spelled.name === profile.name);
 }
 
+/** "63 tooth belt" and "belt, 1200 mm" give no more than a size. */
+const SIZE_IN_WORDS =
+  /^\s*(?:(?:timing )?belt[\s,:]+)?(\d[\d.,]*[\s-]*(?:mm|t|tooth|teeth))(?:\s+long)?(?:\s+(?:timing )?belt)?\s*$/i;
+
 /** Reads a `belt` argument: a pitch length, a tooth count such as "200T", or a designation of this profile. */
-export function readBelt(construction: Construction, cell: unknown, name: string, notation?: Notation): Belt {
+export function readBelt(construction: Construction, written: unknown, name: string, notation?: Notation): Belt {
   const { catalogue, profile } = construction;
+  const cell = typeof written === "string" ? (SIZE_IN_WORDS.exec(written)?.[1] ?? written) : written;
   const unit = typeof cell === "string" && !isBlank(cell) ? parseNumber(cell)?.unit : "";
   if (unit && isProfileName(construction, String(cell), unit))
     throw badInput(`${name}, ${quote(cell)}, names a profile, but no length. Give one, such as 1200 or "150T".`);

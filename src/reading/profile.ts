@@ -18,6 +18,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/^HTD(H\d+M)$/, "$1"],
   [/^ST[DS]S?(\d+)M?$/, "S$1M"],
   [/^RPP(\d+)M?$/, "R$1M"],
+  [/^CTDC?(8|14)M?$/, "C$1M"],
   [/^OMEGA(\d+)M?$/, "$1M"],
   // Before a pitch, GT2 and GT3 are generations. Alone they are taken for the pitch.
   [/^GT([235])$|^([235])(?:MGT[23]?|MR|GT[23]|MMGT[23]?)$|^GT[23]?([235])(?:MM?|MGT)$/, "$1$2$3GT"],
@@ -102,7 +103,7 @@ function choiceIn(catalogue: Catalogue, cell: unknown): ProfileChoice {
   if (pitch && (factor === 1 || factor === INCH) && (!pitch.slash || isFractionOf("length", factor, pitch.slash)))
     return choosePitch(catalogue, Math.min(pitch.withPoint, pitch.withComma) * factor);
   throw badInput(
-    `There is no profile ${quote(text)}. Use ${catalogue.profiles.map(({ name }) => name).join(", ")}, or a pitch.`,
+    `There is no profile ${quote(text)}. Use a pitch, or ${catalogue.profiles.map(({ name }) => name).join(", ")}.`,
   );
 }
 

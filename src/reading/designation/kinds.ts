@@ -20,7 +20,7 @@ const OTHER_DRIVES: [OtherKind, RegExp][] = [
   ["round belt", / (ROUND BELT|RUNDRIEMEN) /],
   [
     "chain",
-    /^(?!.* (DELTA|SYNCHRO) CHAIN).* (CHAINE?|\w*KETTE|KETTING|CADENA|CATENA) |^ (ISO |BS |DIN )?\d\d [AB]( [123])? |^ (ANSI|ASA|RS) \d{2,3} |^ (25|35|4[01]|[568]0|1[0246]0) (H )?[123] $/,
+    / (CHAINE?|\w*KETTE|KETTING|CADENA|CATENA) |^ (ISO |BS |DIN )?\d\d [AB]( [123])? |^ (ANSI|ASA|RS) \d{2,3} |^ (25|35|4[01]|[568]0|1[0246]0) (H )?[123] $/,
   ],
 ];
 

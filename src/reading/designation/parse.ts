@@ -4,13 +4,15 @@ import { quote, show, squeeze } from "../../base/format";
 import { at, memoise } from "../../base/lookup";
 import { attempt, badInput, Problem } from "../../base/problem";
 import { INCH } from "../../base/units";
+import { sectionsOf } from "../../engineering/rating/sections";
 import { designationOf, teethOf, type Belt } from "../../parts/belt";
 import { Catalogue, perCatalogue } from "../../parts/catalogue";
 import { widthOfCode } from "../../parts/codes";
+import { listedLengths } from "../../parts/stock";
 import { readText } from "../cell";
 import { spelledProfile } from "../profile";
 import { otherDrive, statedKind, type OtherKind } from "./kinds";
-import { hasMark, isTerse, makeOf, markedRange, refuseStrangers } from "./marks";
+import { hasMark, isTerse, makeOf, markedRange, refuseOwnForms, refuseStrangers } from "./marks";
 import { bestReading, WIDEST, widthOf } from "./readings";
 import type { WrittenSize } from "./sizes";
 import { wordsOf, type Words } from "./words";
@@ -32,6 +34,18 @@ function disagreement(belt: Belt, others: readonly WrittenSize[]): Problem | und
   const odd = others.find((size) => !repeats(belt, size));
   const unit = odd?.unit === "TEETH" ? " teeth" : odd?.unit ? " mm" : "";
   return odd && badInput(`${designationOf(belt)} does not agree with the ${show(odd.value)}${unit} written beside it.`);
+}
+
+/** A bare number that stands off in a description may count teeth. It does, most likely, if no belt is that short. */
+function mayCountTeeth(catalogue: Catalogue, belt: Belt, sizes: readonly WrittenSize[]): boolean {
+  const { profile, length } = belt;
+  const isLoose = sizes.some(({ value, unit, role, bond }) => value === length && !unit && !role && !bond);
+  if (!isLoose || profile.anyLength) return false;
+  const listed = [{ catalogue, profile }, ...sectionsOf(catalogue, profile)]
+    .flatMap(listedLengths)
+    .map(({ teeth }) => teeth);
+  if (listed.length === 0 || listed.includes(teethOf(belt))) return false;
+  return teethOf(belt) < Math.min(...listed) || listed.includes(length);
 }
 
 /**
@@ -67,7 +81,10 @@ function sizedBelt(catalogue: Catalogue, words: Words): Belt {
     const sized = { catalogue, profile: words.profile, sizes, sizeLeads: at(sizes, 0).place < words.place, tenthsLast };
     const others = stated.filter((size) => !sizes.includes(size));
     const belt = attempt(() => bestReading(sized, (reading) => disagreement(reading, others)));
-    if (!(belt instanceof Problem)) return belt;
+    if (!(belt instanceof Problem)) {
+      if (others.some(({ role }) => role === "length") || !mayCountTeeth(catalogue, belt, sizes)) return belt;
+      throw badInput(`has ${belt.length}, which may count its teeth. Write "${belt.length}T" or "${belt.length} mm".`);
+    }
     refusal ??= belt;
   }
   throw refusal ?? badInput("names a profile, but no length.");
@@ -84,6 +101,7 @@ export function withoutRange(catalogue: Catalogue, text: string): [string, Range
 
 function endlessBelt(catalogue: Catalogue, written: string): Belt {
   const [text, named] = withoutRange(catalogue, written);
+  refuseOwnForms(text);
   const words = wordsOf(catalogue, text);
   refuseStrangers(words);
   const belt = { ...sizedBelt(catalogue, words), ...makeOf(words) };

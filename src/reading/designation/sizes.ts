@@ -69,7 +69,7 @@ function bond(tokens: readonly Token[], sizes: readonly WrittenSize[], from: num
     if (gap === "apart") return;
     if (gap === "spaced" && !repeat) kind = "spaced";
     const size = sizes.find((one) => one.place <= place && place <= endOf(one));
-    if (!size && !/^(X|HP|HL|GT\d|D)$/.test(at(tokens, place).text)) return;
+    if (!size && !/^(X|HP|HL|GT\d|D|UP|BH|CXP|CXA)$/.test(at(tokens, place).text)) return;
     if (size && (!size.bond || (repeat && size.bond === "spaced"))) size.bond = kind;
   }
 }

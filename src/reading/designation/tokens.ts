@@ -22,6 +22,9 @@ const WORDS = Object.entries({
   PULLEY: "\\b(?:POULIE|POLEA|PULEGGIA|POELIE)\\b|ШКИВ|[轮輪]",
   POLYURETHANE: "\\bPOLIURETANO\\b|ПОЛИУРЕТАН|聚氨酯",
   POLYCHAIN: "\\bPOLY[ -]*CHAIN",
+  DELTACHAIN: "\\bDELTA[ -]*CHAIN",
+  SYNCHROCHAIN: "\\bSYNCHRO[ -]+CHAIN",
+  BLACKHAWK: "\\bBLACK[ -]+HAWK",
   GENIII: "\\b(?:GEN\\.? ?(?:III|3)|G ?III|G3)\\b",
 });
 const REWORDINGS = WORDS.map(([word, pattern]) => [new RegExp(pattern, "g"), word] as const);
@@ -44,8 +47,17 @@ function capitals(text: string): string {
     .replace(LOOKALIKE_WORD, (_, before, word: string) => before + word.replace(/./g, (one) => LOOKALIKES[one] ?? one));
 }
 
+/** Codes into which a maker has worked a brand, or its own way to count, as a plain code with a mark. */
+const MAKERS_CODES: [RegExp, string][] = [
+  [/(^|[^A-Z])(HP|KP)S(5|8|14)M([\s-]*[\d.]+)?/, "$1S$3M$4 $2S"], // Bando's 250HPS8M1200.
+  [/(^|[^A-Z])(SLV|GLD)2?-?(5|8|14)M?(?!\d)([\s-]+[\d.]+)?/, "$1R$3M$4 $2"], // Megadyne's 1200-SLV8-30.
+  [/(^|[^A-Z])EV(?=(?:[2358]|14)M?GT)(.*)/, "$1$2, EV"],
+  [/(^|[^A-Z\d])B(\d{2,3})[ -]?MXL[ -]?(\d\d?\.\d)\b(?! ?MM)/, "$1B$2MXL $3 MM"],
+  [/(^|[^A-Z\d])B(\d{2,3})(?=[ -]?MXL)/, "$1$2 TEETH "], // B80MXL has 80 teeth.
+];
+
 function plain(text: string): string {
-  const spaced = capitals(text)
+  const spaced = MAKERS_CODES.reduce((sofar, code) => sofar.replace(...code), capitals(text))
     .replace(/(\d-\d*[A-Z]+\d*-\d+)\s+TOOTH\b|\bLONG[ -]LIFE\b/, "$1") // "1200-8M-30 tooth belt" counts nothing.
     .replace(/(\d)(?=TOOTH|GROOVES|ZAE?HNE|DENT|G3|GEN)/g, "$1 ");
   const wordy = /[A-Z]{3}|[G=:]/.test(spaced) || !isAscii(spaced);

@@ -17,14 +17,19 @@ export interface Words {
   place: number;
 }
 
-type Form = [pattern: RegExp, name: string];
+/** `joined` is for a form that prose could make by chance, as "Fan C, 8M" does. */
+type Form = [pattern: RegExp, name: string, joined?: true];
 
 /** Each form of a profile in a line of tokens. `$1` is a mark, which is kept. */
 const PROFILE_FORMS: Form[] = [
   [/ (D)?([HRS]) (8|14) M /, "$2$3M"],
+  [/ (D)?C (8|14) M /, "C$2M", true],
+  [/ (D)?R (3|5|20) M /, "R$2M", true],
+  [/ (D )?(8|14) (?:MDC|M DC) /, "$2MDC"],
+  [/ (D)?RT 25 /, "RT25"],
   [/ (D)?(A?T) (2\.5|5|10|20) /, "$2$3"],
-  [/ (D)?RPP (8|14) (?:M )?/, "R$2M"],
-  [/ (D)?S ([235]) M /, "S$2M"],
+  [/ (D)?RPP (3|5|8|14|20) (?:M )?/, "R$2M"],
+  [/ (D)?S ([235]|4\.5) M /, "S$2M"],
   [/ (D )?(3|5|8|14|20) M /, "$2M"],
   [/ (D )?([235]) (?:GT|MGT|MR) /, "$2GT"],
   [/ (D )?(8|14) (?:MGTC?|GT|MX) /, "$2MGT"],
@@ -53,15 +58,23 @@ function takeProfile(
   tokens: Token[],
 ): { name: string; token: Token; marks: string[] } | undefined {
   const line = lineOf(tokens);
-  const form = forms.find(([pattern]) => pattern.test(line));
+  const startOf = ({ index }: RegExpExecArray): number => line.slice(0, index).split(" ").length - 1;
+  const form = forms.find(([pattern, , joined]) => {
+    const match = pattern.exec(line);
+    return match && (!joined || tokens[startOf(match) + 1]?.gap === "joined");
+  });
   const match = form?.[0].exec(line);
   if (!form || !match) return undefined;
-  const start = line.slice(0, match.index).split(" ").length - 1;
+  const start = startOf(match);
   const token = { text: PROFILE, gap: at(tokens, start).gap };
   const taken = tokens.splice(start, match[0].trim().split(" ").length, token).map(({ text }) => text);
   const marks = [match[1] && "D", taken.includes("MGTC") && "CARBON", taken.includes("MX") && "MX"];
   if (/GT \d $/.test(match[0])) marks.push(taken.slice(-2).join("").replace("D", ""));
-  return { name: match[0].replace(...form), token, marks: marks.filter((mark): mark is string => Boolean(mark)) };
+  return {
+    name: match[0].replace(form[0], form[1]),
+    token,
+    marks: marks.filter((mark): mark is string => Boolean(mark)),
+  };
 }
 
 /** Takes every further profile. Inch profiles are left unless they repeat the first, since DL is a mark too. */
@@ -89,12 +102,14 @@ function tokensWithGeneration(designation: string): Token[] {
 
 const gtName = (pitch: number): string => (pitch < 8 ? `${pitch}GT` : `${pitch}MGT`);
 
-/** "STD 960-8M-50" is an S8M belt, "RPP 960-8M-50" an R8M, and "GT3 960-8M-50" an 8MGT. */
+/** "STD 960-8M-50" is an S8M belt, "RPP 960-8M-50" an R8M, "CTD 960-8M-36" a C8M, and "GT3 960-8M-50" an 8MGT. */
 function inToothSystem(name: string, marks: readonly string[]): string {
   if (!/^\d+M$/.test(name)) return name;
-  if (marks.some((mark) => /^D?ST[DS]$/.test(mark))) return `S${name}`;
+  if (marks.some((mark) => /^(D?ST[DS]|KPS)$/.test(mark))) return `S${name}`;
   const isGt = marks.some((mark) => GENERATION.test(mark)) || (marks.includes("POLYCHAIN") && marks.includes("CARBON"));
   if (isGt && !marks.includes("HTD")) return gtName(parseInt(name));
+  if (marks.some((mark) => /^(CTD|SYNCHROCHAIN)$/.test(mark))) return `C${name}`;
+  if (marks.includes("DELTACHAIN")) return `${name}DC`;
   return marks.includes("RPP") ? `R${name}` : name;
 }
 
@@ -114,6 +129,18 @@ function pitchBeside(token: Token, tokens: readonly Token[], sizes: readonly Wri
     sizes.find((size) => size.place === place + 1 && isPitch(size)) ??
     sizes.find((size) => size.place === place - 2 && size.unit === "MM" && isPitch(size))
   );
+}
+
+/** Whether a word touches a number or the profile, and does not start a stock number, as in "SAP 4711" or "REV-41-1798". */
+function isClose(tokens: readonly Token[], sizes: readonly WrittenSize[], place: number): boolean {
+  const touches = (token?: Token): boolean => isNumber(token) || token?.text === PROFILE;
+  const [{ gap }, next] = [at(tokens, place), tokens[place + 1]];
+  const loose = (from: number): string => {
+    const size = sizes.find((one) => one.place === from && !one.bond && !one.unit && !one.role);
+    return size ? size.digits + (tokens[from + 1]?.gap === "joined" ? loose(from + 1) : "") : "";
+  };
+  if (gap !== "joined" && next?.gap !== "apart" && loose(place + 1).length > 3) return false;
+  return (gap !== "apart" && touches(tokens[place - 1])) || (next?.gap !== "apart" && touches(next));
 }
 
 /** Whether a text has the name of a profile or of a family of them. It is quicker than a refusal. */
@@ -140,14 +167,9 @@ export function wordsOf(catalogue: Catalogue, designation: string, part: "belt" 
 
   const place = tokens.indexOf(anchor);
   const { sizes, rest } = sizesIn(tokens, place, (token) => token.text === PROFILE || token === anchor);
-  const touches = (token?: Token): boolean => isNumber(token) || token?.text === PROFILE;
   const marks = [
     ...(found?.marks ?? []).map((text) => ({ text, place, close: true })),
-    ...rest.map((index) => {
-      const [{ text, gap }, next] = [at(tokens, index), tokens[index + 1]];
-      const close = (gap !== "apart" && touches(tokens[index - 1])) || (next?.gap !== "apart" && touches(next));
-      return { text, place: index, close };
-    }),
+    ...rest.map((index) => ({ text: at(tokens, index).text, place: index, close: isClose(tokens, sizes, index) })),
   ].filter(({ text }) => text !== PROFILE);
   const texts = marks.map(({ text }) => text);
 
