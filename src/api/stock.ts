@@ -2,5 +2,5 @@
 export { priceOf, purchasesOf, type Price, type Purchase } from "../engineering/purchasing/price";
 export { kindOfBelt } from "../parts/belt";
 export { PriceList } from "../parts/priceList";
-export { priceNote, purchaseName, stockNotes, stockSummary } from "../presenting/purchasing/price";
+export { priceNote, purchaseName, stockNotes, stockSummary, unreadNotes } from "../presenting/purchasing/price";
 export { readStock } from "../reading/stock/stock";

@@ -6,37 +6,17 @@ import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
 import type { Task } from "../workbook/task";
-import { addressOf, cellAt, type Area, type Look } from "../workbook/workbook";
-import { HEADING, INPUT, writeSheet, type Part } from "../workbook/write";
+import { addressOf, cellAt, type Area } from "../workbook/workbook";
+import { writeSheet } from "../workbook/write";
 import { voiceOf } from "../../src/api/values";
 import { useReading } from "./CardsProvider";
 import { CARDS_FORM, NO_PLACE, placeOf } from "./place";
+import { templateSheet, withTemplate } from "./template";
 
-const TEMPLATE_SPEEDS = 12;
-const TEMPLATE_COLUMNS = 10;
 const MOST_SLIPS_SHOWN = 8;
 
 async function insertTemplate(task: Task): Promise<string> {
-  const heading = CARD_TEMPLATE.length - 1;
-  const row = (label: string): string[] => [label, ...Array<string>(TEMPLATE_COLUMNS).fill("")];
-  const field: Look = { ...INPUT, border: "grid" };
-  const { sheet } = await writeSheet(task, {
-    name: "Rating card",
-    widths: [16, ...Array<number>(TEMPLATE_COLUMNS).fill(9)],
-    values: [
-      ...CARD_TEMPLATE.map(({ label }) => row(label)),
-      ...Array.from({ length: TEMPLATE_SPEEDS }, () => row("")),
-    ],
-    looks: [
-      ...CARD_TEMPLATE.map(({ list }, index): [Part, Look] => [
-        { row: index, rows: 1, column: 1, columns: list ? TEMPLATE_COLUMNS : 1 },
-        field,
-      ]),
-      [{ row: heading + 1, rows: TEMPLATE_SPEEDS }, field],
-      [{ rows: heading, columns: 1 }, { bold: true }],
-      [{ row: heading, rows: 1, columns: 1 }, HEADING],
-    ],
-  });
+  const { sheet } = await writeSheet(task, templateSheet());
   return `The template is on the sheet ${sheet}. Fill it in, select one of its cells, and proofread it.`;
 }
 
@@ -77,7 +57,7 @@ export function CardsPanel() {
   const reading = useReading();
 
   const takeSelection = async ({ workbook }: Task): Promise<undefined> =>
-    void update(placeOf(await workbook.selectedList()));
+    void update(placeOf(await withTemplate(workbook, await workbook.selectedList())));
   const show = ({ sheet, row, column }: Area, place: Place): void =>
     work.run(
       async ({ workbook }) =>

@@ -1,9 +1,9 @@
-// Where the rating cards stand in the workbook. Only that is kept: their figures stay in the cells.
+// Where the rating cards or a price list stand in the workbook. Only that is kept: the figures stay in the cells.
 import { columnLetter } from "../../src/api/headings";
 import type { FormSpec } from "../settings/forms";
 import type { Area } from "../workbook/workbook";
 
-type Place = Record<keyof Area, string>;
+export type Place = Record<keyof Area, string>;
 
 export const NO_PLACE: Place = { sheet: "", row: "", column: "", rows: "", columns: "" };
 export const CARDS_FORM: FormSpec<Place> = { key: "cards", shared: true, defaults: NO_PLACE };

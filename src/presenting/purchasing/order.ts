@@ -1,12 +1,12 @@
 // The parts to order, as a table.
-import { quote, squeeze, tidy } from "../../base/format";
+import { squeeze, tidy } from "../../base/format";
 import type { Voice } from "../../base/voice";
 import type { Order, OrderLine } from "../../engineering/purchasing/order";
 import type { PartKind } from "../../engineering/purchasing/price";
 import type { Roll } from "../../engineering/spares/plant";
 import { cheapest } from "../../parts/priceList";
 import { CHECK_WORDS, type ListWords } from "../lists";
-import { counted, namesOf } from "../overview";
+import { counted, MOST_NAMED, namesOf, summaryPart, type SummaryPart } from "../overview";
 import { columnsOf, type Cell } from "../table";
 import { purchaseName, stockNotes } from "./price";
 
@@ -39,7 +39,7 @@ const NAMED_IN_A_NOTE = 10;
 const sum = (figures: readonly number[]): number => tidy(figures.reduce((total, figure) => total + figure, 0));
 
 /** What whoever supplies a part must know of it, or ask. */
-export function supplyNotes({ part, assumed }: OrderLine): string[] {
+function supplyNotes({ part, assumed }: OrderLine): string[] {
   const { kind, bore, shallow, unusual } = part;
   const isBored = kind === "bush" || (kind === "pulley" && !part.bush);
   return [
@@ -55,9 +55,7 @@ function notesOn(line: OrderLine): string {
   const listed = cheapest(part.items)?.name;
   return [
     ...supplyNotes(line),
-    listed &&
-      squeeze(listed) !== squeeze(part.name) &&
-      `Listed as ${listed.length > 40 ? quote(listed) : `"${listed}"`}.`,
+    listed && squeeze(listed) !== squeeze(part.name) && `Listed as "${listed}".`,
     warned.rows > 0 && `Passes with a warning: ${namesOf([warned], NAMED_IN_A_NOTE)}.`,
   ]
     .filter(Boolean)
@@ -65,45 +63,70 @@ function notesOn(line: OrderLine): string {
 }
 
 /** The drives whose parts are not counted, with why. */
-export const leftOutOf = ({ failing, unread }: Order): { name: string; roll: Roll; why: string }[] =>
+const leftOutOf = ({ failing, unread }: Order): { name: string; roll: Roll; why: string }[] =>
   [
     { name: "Drives that fail", roll: failing, why: "Their parts are not counted. A check says what to change." },
     { name: "Not read", roll: unread, why: "Their parts are not counted. A check of the list says why." },
   ].filter(({ roll }) => roll.rows > 0);
 
 /** The price of what is to be bought, and how many different parts it lacks. Undefined without any price. */
-export function totalOf(lines: readonly OrderLine[]): { total?: number; lacking: number } {
+function totalOf(lines: readonly OrderLine[]): { total?: number; lacking: number } {
   const totals = lines.flatMap(({ total }) => total ?? []);
   const lacking = lines.filter(({ total, toBuy }) => total === undefined && toBuy > 0).length;
   return { total: totals.length > 0 ? sum(totals) : undefined, lacking };
 }
 
-/** What the total leaves out, and what is to be said once of the price list. */
-export function totalNotes({ list }: Order, lines: readonly OrderLine[]): string[] {
+/** What the total leaves out, and its currency. */
+function totalNotes({ list }: Order, lines: readonly OrderLine[]): string[] {
   const { lacking } = totalOf(lines);
   const currency = list?.priced ? list.goods.currency : undefined;
   return [
     ...(list?.priced && lacking > 0 ? [`The total lacks ${counted(lacking, "part")} with no price.`] : []),
     ...(currency ? [`Prices are in ${currency}.`] : []),
-    ...stockNotes(list),
   ];
+}
+
+function partCells(line: OrderLine, mostNamed: number, say: Voice): Cell[] {
+  const { part, quantity, takers, onHand = "", toBuy, total } = line;
+  const [name, tags] = [purchaseName(part, say), namesOf([takers], mostNamed)];
+  const price = total === undefined ? ["", ""] : [part.price ?? "", tidy(total)];
+  return [name, KINDS[part.kind], quantity, tags, onHand, toBuy, ...price, notesOn(line)];
+}
+
+function totalCells(lines: readonly OrderLine[], notes: readonly string[]): Cell[] {
+  const [pieces, toBuy] = [sum(lines.map((line) => line.quantity)), sum(lines.map((line) => line.toBuy))];
+  return ["Total", "", pieces, "", "", toBuy, "", totalOf(lines).total ?? "", notes.join(" ")];
 }
 
 /** The rows under `ORDER_COLUMNS`. The last is the total. */
 export function orderRows(order: Order, say: Voice): Cell[][] {
+  const { list, mostNamed } = order;
   const lines = order.lines();
-  const parts = lines.map((line): Cell[] => {
-    const { part, quantity, takers, onHand = "", toBuy, total } = line;
-    const [name, tags] = [purchaseName(part, say), namesOf([takers], order.mostNamed)];
-    const price = total === undefined ? ["", ""] : [part.price ?? "", tidy(total)];
-    return [name, KINDS[part.kind], quantity, tags, onHand, toBuy, ...price, notesOn(line)];
-  });
-  const leftOut = leftOutOf(order).map(({ name, roll, why }): Cell[] => {
-    return [name, "", "", namesOf([roll], order.mostNamed), "", "", "", "", why];
-  });
-  const [pieces, toBuy] = [sum(lines.map((line) => line.quantity)), sum(lines.map((line) => line.toBuy))];
-  const notes = totalNotes(order, lines).join(" ");
-  return [...parts, ...leftOut, ["Total", "", pieces, "", "", toBuy, "", totalOf(lines).total ?? "", notes]];
+  return [
+    ...lines.map((line) => partCells(line, mostNamed, say)),
+    ...leftOutOf(order).map(({ name, roll, why }) => [name, "", "", namesOf([roll], mostNamed), "", "", "", "", why]),
+    totalCells(lines, [...totalNotes(order, lines), ...stockNotes(list)]),
+  ];
+}
+
+const MONEY = "#,##0.00";
+const LEFT_OUT_COLUMNS = columnsOf({ name: "Left out", drives: "Drives", tags: "Tags", why: "Notes" });
+
+/** The same for a sheet: the parts, and apart from them what is not counted. */
+export function orderParts(order: Order, say: Voice): SummaryPart[] {
+  const lines = order.lines();
+  const rows = [...lines.map((line) => partCells(line, MOST_NAMED, say)), totalCells(lines, totalNotes(order, lines))];
+  const money = ORDER_COLUMNS.flatMap(({ id }, index) => (id === "price" || id === "total" ? [[index, MONEY]] : []));
+  const leftOut = leftOutOf(order).map(({ name, roll, why }) => [name, roll.drives, namesOf([roll], MOST_NAMED), why]);
+  return [
+    {
+      ...summaryPart("parts", ORDER_WORDS.title, ORDER_COLUMNS, rows),
+      total: true,
+      formats: Object.fromEntries(money),
+      note: stockNotes(order.list).join(" ") || undefined,
+    },
+    ...(leftOut.length > 0 ? [summaryPart("leftOut", "Not counted", LEFT_OUT_COLUMNS, leftOut)] : []),
+  ];
 }
 
 /** The same in one line. */

@@ -44,13 +44,15 @@ export function stockSummary({ goods }: PriceList): string {
 
 const MOST_NAMED = 5;
 
-/** What a result should say once of its price list: the rows that were passed over, and those that cannot be read. */
-export function stockNotes(list: PriceList | undefined, most = MOST_NAMED): string[] {
-  const { unread = [], passedOver = 0 } = list?.goods ?? {};
+/** The first rows that look like ours but cannot be read, and a count of the others. */
+export function unreadNotes({ goods: { unread = [] } }: PriceList, most = MOST_NAMED): string[] {
   const more = unread.length - most;
   return [
-    ...(list && passedOver > 0 ? [stockSummary(list)] : []),
     ...unread.slice(0, most),
-    ...(more > 0 ? [`${counted(more, "more row", "more rows")} of the price list cannot be read.`] : []),
+    ...(more > 0 ? [`${counted(more, "more row")} of the price list cannot be read.`] : []),
   ];
 }
+
+/** What a result should say once of its price list: the rows that were passed over, and those that cannot be read. */
+export const stockNotes = (list: PriceList | undefined, most?: number): string[] =>
+  list ? [...(list.goods.passedOver ? [stockSummary(list)] : []), ...unreadNotes(list, most)] : [];

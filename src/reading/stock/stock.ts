@@ -54,6 +54,7 @@ class Figures {
   constructor(
     private readonly grid: Grid,
     private readonly columns: StockColumns,
+    private readonly firstRow: number,
   ) {
     const { headingRow, headings, names, price = -1, onHand = -1 } = columns;
     const rows = grid.slice(headingRow + 1);
@@ -64,7 +65,7 @@ class Figures {
   }
 
   private nameOf(row: number, column: number): string {
-    return `${this.columns.headings[column]} in row ${row + 1} of stock`;
+    return `${this.columns.headings[column]} in row ${row + this.firstRow} of stock`;
   }
 
   /** A ditto mark stands for the cell above it. */
@@ -110,8 +111,8 @@ class Figures {
   }
 }
 
-function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns): PriceList {
-  const [goods, figures] = [new Gathered(), new Figures(grid, columns)];
+function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns, firstRow: number): PriceList {
+  const [goods, figures] = [new Gathered(), new Figures(grid, columns, firstRow)];
   const unread: string[] = [];
   let passedOver = 0;
   for (let row = columns.headingRow + 1; row < grid.length; row++) {
@@ -123,11 +124,11 @@ function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns): Pric
     });
     const good = attempt(() => goodIn(catalogue, texts));
     if (!good) passedOver++;
-    else if (good instanceof Problem) unread.push(`Row ${row + 1} of stock is left out. ${good.message}`);
+    else if (good instanceof Problem) unread.push(`Row ${row + firstRow} of stock is left out. ${good.message}`);
     else {
       const [name, price] = [texts.join(", "), figures.price(row)];
       if (good.kind === "belt" && !good.belt.width && (columns.price ?? columns.onHand) !== undefined) {
-        unread.push(`Row ${row + 1} of stock is left out. The belt, ${quote(name)}, has no width.`);
+        unread.push(`Row ${row + firstRow} of stock is left out. The belt, ${quote(name)}, has no width.`);
         continue;
       }
       const onHand = attempt(() => figures.onHand(row));
@@ -139,26 +140,29 @@ function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns): Pric
   return new PriceList({ ...goods, currency: figures.currency, headings: { price, onHand }, passedOver, unread });
 }
 
-function stockIn(catalogue: Catalogue, grid: Grid): PriceList {
+function stockIn(catalogue: Catalogue, grid: Grid, firstRow: number): PriceList {
   const shelf = attempt(() => readShelf(catalogue, grid));
   if (!(shelf instanceof Problem)) return shelf;
   const isPart = (cell: unknown): boolean =>
     typeof cell === "string" && /\d/.test(cell) && attempt(() => goodIn(catalogue, [cell])) !== undefined;
   const columns = findColumns(grid, isPart);
   if (!columns) throw shelf;
-  return readList(catalogue, grid, columns);
+  return readList(catalogue, grid, columns, firstRow);
 }
 
 const remembered = perCatalogue(() => byCells<PriceList | Problem>(2));
 
-/** Undefined for an argument that was left out. A range that has been read is not read again. */
-export function readStock(catalogue: Catalogue, grid: Grid | null | undefined): PriceList | undefined {
+/**
+ * Undefined for an argument that was left out. A range that has been read is not read again. Messages count its rows
+ * from `firstRow`.
+ */
+export function readStock(catalogue: Catalogue, grid: Grid | null | undefined, firstRow = 1): PriceList | undefined {
   // A single blank is an omitted argument. A whole empty shelf must not turn into the whole catalogue.
   if (!grid || (grid.length <= 1 && (grid[0] ?? []).length <= 1 && isVoid(grid[0]?.[0]))) return undefined;
   let end = grid.length;
   while (end > 0 && grid[end - 1]?.every(isVoid)) end--;
   const cells = grid.slice(0, end);
-  const list = remembered(catalogue)(cells, () => attempt(() => stockIn(catalogue, cells)));
+  const list = remembered(catalogue)([[firstRow], ...cells], () => attempt(() => stockIn(catalogue, cells, firstRow)));
   if (list instanceof Problem) throw list;
   const { belts, unread = [] } = list.goods;
   if (belts.length === 0) throw badInput(["stock is a range with no belt in it.", ...unread.slice(0, 1)].join(" "));
