@@ -41,6 +41,14 @@ export const pulleyKindOf = (catalogue: Catalogue, { profile, range }: Pick<Belt
     .rows.find((row) => profilesIn(row).includes(profile.name) && ["", range?.name].includes(row.text("Range")))
     ?.text("Pulleys");
 
+/** The brand of a premium grade, by the mark that its belts bear, as "CXP" is ContiTech Synchroforce CXP's. */
+export const brandMarked = (catalogue: Catalogue, mark: string): string | undefined =>
+  statements(catalogue).find((statement) => statement.mark === mark)?.brand ??
+  catalogue
+    .table("purchasing.brands")
+    .rows.map((row) => row.text("Brand"))
+    .find((brand) => brand.endsWith(` ${mark}`));
+
 export function classOf(catalogue: Catalogue, brand: string): BrandClass | undefined {
   const [row] = catalogue.table("purchasing.brands").where("Brand", brand);
   return CLASSES.find((name) => name === row?.text("Class"));

@@ -1,7 +1,7 @@
 // A user's own stock: the belts on a shelf, or a stores or price list with belts, pulleys and taper bushes.
 import type { Range } from "../../catalog/types";
 import { sortedSet } from "../base/lookup";
-import { suits, teethOf, type Belt } from "./belt";
+import { isPlain, suits, teethOf, type Belt } from "./belt";
 import type { Construction } from "./catalogue";
 import type { Profile } from "./profiles";
 import { sameWidth } from "./stock";
@@ -132,6 +132,15 @@ export class PriceList {
     );
     const same = sized.filter(({ belt }) => belt.premium === premium && belt.carbon === carbon);
     return same.length > 0 || premium || carbon ? same : sized;
+  }
+
+  /** The lowest price of that very brand and grade. Here no belt stands in for another. */
+  brandPrice(wanted: Belt): number | undefined {
+    const { profile, range, premium } = wanted;
+    const isBrand = ({ belt, name }: BeltItem): boolean =>
+      !range || !!belt.range || isPlain(range, profile) || name.toLowerCase().includes(range.name);
+    const isGrade = ({ belt }: BeltItem): boolean => belt.premium === premium && belt.carbon === wanted.carbon;
+    return cheapest(this.beltItems(wanted).filter((item) => isBrand(item) && isGrade(item)))?.price;
   }
 
   /** The teeth of its pulleys for a profile, ascending. Undefined when it has none, and any stock pulley may be used. */

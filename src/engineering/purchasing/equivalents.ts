@@ -1,6 +1,14 @@
 // What else runs on a drive's pulleys, by its maker's own word, and how strong it is there.
-import { GRADES, teethOf, type Belt } from "../../parts/belt";
-import { CLASSES, classOf, pulleyKindOf, statements, type BrandClass, type Statement } from "../../parts/brands";
+import { isPlainGrade, teethOf, type Belt } from "../../parts/belt";
+import {
+  brandMarked,
+  CLASSES,
+  classOf,
+  pulleyKindOf,
+  statements,
+  type BrandClass,
+  type Statement,
+} from "../../parts/brands";
 import type { Catalogue } from "../../parts/catalogue";
 import { lengthAvailability, listedLengths, sameWidth } from "../../parts/stock";
 import type { Finding } from "../checks";
@@ -18,6 +26,8 @@ export interface Equivalent {
   statement?: Statement;
   /** Undefined for a belt with no ratings of its own. */
   section?: Section;
+  /** Where the catalogue knows it by a statement or by its mark. */
+  brand?: string;
   class?: BrandClass;
   /** In kW, before any service factor. */
   rating?: number;
@@ -52,7 +62,7 @@ function beltOfBrand(
 
 /** A premium belt that a check rates as the plain grade has no figure here, or a plain belt would seem as strong. */
 function ownRatings(catalogue: Catalogue, { profile, range, carbon, premium }: Belt): Section | undefined {
-  if (!range || (!range.card && (carbon || (premium && !(range.name in GRADES))))) return undefined;
+  if (!range || carbon || (premium && isPlainGrade(range, profile))) return undefined;
   return sectionOf(catalogue, profile, range);
 }
 
@@ -65,7 +75,8 @@ function unlistedIn(section: Section, belt: SizedBelt): Equivalent["unlisted"] {
 
 function equivalent(catalogue: Catalogue, belt: SizedBelt, point: Point, statement?: Statement): Equivalent {
   const section = ownRatings(catalogue, belt);
-  const known = { belt, statement, section, class: statement && classOf(catalogue, statement.brand) };
+  const brand = statement?.brand ?? (belt.premium && brandMarked(catalogue, belt.premium));
+  const known = { belt, statement, section, brand, class: brand ? classOf(catalogue, brand) : undefined };
   if (!section) return { ...known, unlisted: [] };
   const width = findRatedWidth(section.rater, belt.width);
   const findings: Finding[] = [];
@@ -89,7 +100,7 @@ export function equivalentsOf(catalogue: Catalogue, belt: SizedBelt, z1: number,
     return other ? { statement, other } : [];
   });
   const running = said.filter(({ statement }) => statement.runs);
-  const same = running.find(({ other }) => isSameMake(other, belt));
+  const same = running.find(({ other }) => (other.range ?? other.premium) && isSameMake(other, belt));
   const own = equivalent(catalogue, belt, point, same?.statement);
   const others = running.filter((one) => one !== same);
   return {

@@ -49,7 +49,7 @@ export function discOf(choice: Construction, { name, x, y, teeth, diameter = 0, 
   return { name, x, y, size: `${teeth} teeth`, pitchRadius: radius, outsideRadius, radius };
 }
 
-const bendsOf = (path: Path): Bend[] =>
+export const bendsOf = (path: Path): Bend[] =>
   path.spans.map(({ from, to }, index) => {
     const wheel = at(path.wheels, index);
     const start = isClamp(wheel) ? from : spanInto(path, index).to;
