@@ -6,7 +6,7 @@ import { gridOf, single, spill } from "./cells";
  * @customfunction OUTLINE
  * @param profile Tooth profile such as "8M" or "T5".
  * @param teeth Number of teeth on the pulley.
- * @param [options] Text or a two-column range: grooves (how many to give), clearance (mm), units=inch.
+ * @param [options] Text or a two-column range.
  */
 export function outline(profile: unknown[][], teeth: unknown[][], options?: unknown[][]): unknown[][] {
   return spill(() => outlineTable(single(profile, "profile"), single(teeth, "teeth"), gridOf(options)));

@@ -52,7 +52,7 @@ export function info(profile: unknown[][], field: unknown[][], width?: unknown[]
  * @param z2 Number of teeth on the driven pulley.
  * @param centre Wanted centre distance in mm.
  * @param [count] Number of belts. The default is 6, or all that fit between minCentre and maxCentre.
- * @param [options] Text or a two-column range: minCentre and maxCentre in mm, parts=any, units=inch.
+ * @param [options] Text or a two-column range.
  */
 export function nearest(
   profile: unknown[][],
@@ -71,7 +71,7 @@ export function nearest(
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param teeth Number of teeth on the pulley.
  * @param [width] Belt width in mm. Without it, every standard width is listed.
- * @param [options] Text or a two-column range: shaft in mm, for its key; units=inch.
+ * @param [options] Text or a two-column range.
  */
 export function pulley(
   profile: unknown[][],
@@ -88,7 +88,7 @@ export function pulley(
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param belt Pitch length in mm, a tooth count such as "200T", or a designation such as "1000 H 100".
  * @param width Belt width in mm.
- * @param [options] Text or a two-column range: units=inch.
+ * @param [options] Text or a two-column range.
  */
 export function tolerance(
   profile: unknown[][],

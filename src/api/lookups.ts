@@ -13,7 +13,7 @@ import { catalogTable } from "../presenting/datasheets/catalog";
 import { pulleySheet } from "../presenting/datasheets/pulley";
 import { toleranceSheet } from "../presenting/datasheets/tolerance";
 import type { Step } from "../presenting/steps";
-import { Columns, type ResultTable } from "../presenting/table";
+import { Columns, printedColumn, type ResultTable } from "../presenting/table";
 import { rangeFor } from "../reading/belt";
 import { otherKindOf, readDesignation } from "../reading/designation/parse";
 import { readPulleyDesignation } from "../reading/designation/pulley";
@@ -117,7 +117,7 @@ export function tableFor(name: string, query: Query, system: UnitSystem): Result
   const [headings = [], ...rows] = table;
   // A source's own tables stay in the units that it prints.
   return ["lengths", "pulleys", "widths", "profiles"].includes(name)
-    ? new Columns(headings.map(String), system).table(rows)
+    ? new Columns(headings.map(String).map(printedColumn), system).table(rows)
     : table;
 }
 
