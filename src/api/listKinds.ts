@@ -4,10 +4,11 @@ import { CHECK } from "./listCheck";
 import { DESIGNLIST } from "./listDesign";
 import type { ListKind } from "./listKind";
 import { PARTSLIST } from "./listParts";
+import { RETROFIT } from "./retrofit";
 import { SPARES } from "./spares";
 
 /** Every kind of list, in the order in which they are offered. */
-export const listKinds = (): readonly ListKind[] => [CHECK, DESIGNLIST, SPARES, PARTSLIST];
+export const listKinds = (): readonly ListKind[] => [CHECK, DESIGNLIST, RETROFIT, SPARES, PARTSLIST];
 
 /** The headings that each kind writes beside a list, by which its earlier results are known. */
 export const writers = (): Writer[] =>

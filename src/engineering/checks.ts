@@ -18,6 +18,7 @@ import type { MotorCauses, MotorChecks } from "./motion/motor";
 import type { RotaryChecks } from "./motion/rotary";
 import type { OutlineCauses } from "./outline/causes";
 import type { RatingCauses, RatingChecks } from "./rating/section";
+import type { RetrofitChecks } from "./retrofit/checks";
 import type { SurroundingChecks } from "./surroundings";
 import type { TensionChecks } from "./tensioning";
 
@@ -34,6 +35,7 @@ export type Checks = RatingChecks &
   AxisChecks &
   MotorChecks &
   RotaryChecks &
+  RetrofitChecks &
   StockChecks;
 export type Finding = FindingOf<Checks>;
 

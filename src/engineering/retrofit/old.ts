@@ -39,6 +39,9 @@ export interface OldDrive {
 /** Optibelt's limit for a drive at its rated load, in per cent. */
 export const USUAL_SLIP = 1;
 
+/** Our figure: how far a motor can move either way, in per cent of the centre distance. */
+export const ADJUSTMENT = 5;
+
 export function known(measured: number | undefined, calculated: number | undefined): Known | undefined {
   const value = measured ?? calculated;
   return value === undefined ? undefined : { value, measured: measured !== undefined, calculated };

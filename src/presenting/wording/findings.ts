@@ -3,6 +3,7 @@ import { Voice } from "../../base/voice";
 import type { Checks, Finding } from "../../engineering/checks";
 import type { Evaluation } from "../../engineering/drive";
 import { governing, utilisationOf, type Severity } from "../../engineering/finding";
+import { RETROFIT_WORDING } from "../retrofit/wording";
 import { AXIS_WORDING } from "./axis";
 import { BELT_WORDING, DOUBT_WORDING, EXISTING_WORDING, LOAD_WORDING, SUPPLY_WORDING } from "./drive";
 import { FIT_WORDING } from "./fit";
@@ -24,6 +25,7 @@ const WORDING: Wording<Checks> = {
   ...SUPPLY_WORDING,
   ...LAYOUT_WORDING,
   ...AXIS_WORDING,
+  ...RETROFIT_WORDING,
   ...MOTION_WORDING,
 };
 

@@ -21,9 +21,14 @@ export const capitalsOf = (text: string): string =>
     .replace(/\s+/g, " ")
     .trim();
 
+const SAYS_V = /^\s*(v|cogged|notched|banded)(\s+belts?)?\s*$/i;
+const SAYS_NOTCHED = /cogged|notched|gezahnt/i;
+const SAYS_TIMING = /timing|synchron|toothed|zahnriemen|tandriem|courroie crant|correa dentada|cinghia dentata/i;
+const SAYS_NO_BELT = /^\s*(direct|direkt|coupl|kupplung|close.coupled|gear|getriebe|none)/i;
+
 /** The kind that some words name, such as those of a column "Drive type". */
-function kindNamed(text: string): OldKind | undefined {
-  const kind = otherDrive(text);
+export function kindNamed(text: string): OldKind | undefined {
+  const kind = otherDrive(text) ?? (SAYS_V.test(text) ? "V-belt" : undefined);
   return kind === "V-belt" || kind === "chain" || kind === "ribbed belt" || kind === "flat belt" ? kind : undefined;
 }
 
@@ -53,6 +58,19 @@ const kinds = perCatalogue((catalogue) =>
 export const oldKindOf = (catalogue: Catalogue, cell: unknown): OldKind | undefined =>
   (typeof cell === "string" && kinds(catalogue)(cell)) || undefined;
 
+/** What a drive has, where there is nothing to replace. */
+export type Kept = "timing belt" | "no belt";
+
+/** By the words of a column such as "Drive type". */
+export function keptDrive(type: unknown): Kept | undefined {
+  if (typeof type !== "string" || kindNamed(type)) return undefined;
+  return SAYS_TIMING.test(type) ? "timing belt" : SAYS_NO_BELT.test(type) ? "no belt" : undefined;
+}
+
+/** Whether a cell names a kind of drive, and no size of one. */
+export const namesDriveType = (cell: unknown): boolean =>
+  typeof cell === "string" && !/\d/.test(cell) && (kindNamed(cell) ?? keptDrive(cell)) !== undefined;
+
 const EXAMPLES: Partial<Record<OldKind, string>> = {
   "V-belt": "a V-belt that we know. Write it as SPA 1800, 3 x B85, 5VX1400 or 4L360",
   chain: "a roller chain that we know. Write it as 12B-1 x 96 or ANSI 80-1 110 links",
@@ -68,6 +86,8 @@ export function readOldBelt(catalogue: Catalogue, cell: unknown, name: string, t
       `${name} is ${quote(text)}, which could be the chain ${chain} or the V-belts ${belts}. Write one of those.`,
     );
   const belt = oldBeltIn(catalogue, (stated === "chain" ? chain : belts) ?? text, stated);
+  if (belt?.kind === "V-belt" && !belt.notched && SAYS_NOTCHED.test(String(type)))
+    return { ...belt, name: `${belt.name}, notched`, notched: true };
   if (belt) return belt;
   const kind = kindNamed(text) ?? stated;
   const wanted =
