@@ -1,0 +1,25 @@
+// An invented plant, for trying a retrofit. It has drives that are worth converting, and some that are not.
+export const SAMPLE_PLANT = [
+  [
+    "Tag",
+    "Description",
+    "Belt or chain",
+    "Driver pulley",
+    "Driven pulley",
+    "Power (kW)",
+    "Motor speed (rpm)",
+    "Centre (mm)",
+    "Hours a day",
+  ],
+  ["AH-1", "Bakehouse supply fan", "3 x SPA 2000", "160 mm", "250 mm", 11, 1465, 675, 24],
+  ["AH-2", "Oven exhaust fan", "2 x SPB 2360", "200 mm", "280 mm", 15, 1470, "", 24],
+  ["AH-3", "Packing hall air handler", "2 x B75", "2B64", "2B110", 7.5, 1455, "", 16],
+  ["DC-1", "Flour dust collector", "SPB 2650 (4)", "236 mm", "315 mm", 30, 1475, 890, 16],
+  ["CT-1", "Cooling tower fan", "3 x 5V1250", "3/5V850", "3/5V2120", 22, 1470, "", 24],
+  ["CP-1", "Chilled water circulating pump", "3 x SPA 1600", "180 mm", "224 mm", 18.5, 1470, 480, 24],
+  ["AC-1", "Screw compressor", "3 x XPA 1700", "180 mm", "224 mm", 15, 1470, "", 16],
+  ["MX-1", "Dough mixer", "4 x SPZ 1800", "112 mm", "280 mm", 7.5, 1455, 585, 16],
+  ["EF-1", "Washroom extract fan", "A38", "90 mm", "125 mm", 0.75, 1420, "", 10],
+  ["CV-1", "Tray conveyor", "10B-1 x 100", "21T", "42T", 0.75, 90, "", 16],
+  ["WR-1", "Wrapper", "800-8M-20", "28T", "44T", 2.2, 1430, "", 16],
+];
