@@ -19,6 +19,7 @@ import type { ChosenAxis } from "./axes";
 import { catalogueWith } from "./cards";
 import type { DutyInput } from "./designs";
 import { centreOn, geometryFigure } from "./formulas";
+import { withSharedFrozen } from "./frozen";
 import type { LaidOut } from "./layouts";
 import { CHECK, DESIGNLIST, ListRun, SPARES } from "./lists";
 import { PriceList } from "./stock";
@@ -26,6 +27,7 @@ import * as axes from "./axes";
 import * as designs from "./designs";
 import * as drives from "./drives";
 import * as layouts from "./layouts";
+import * as outlines from "./pulleys";
 
 interface Worded {
   strength: Omit<Strength, "limits"> & {
@@ -53,7 +55,7 @@ function withWords<T extends drives.Evaluation>(evaluation: T): T & Worded {
   const [failures = [], warnings = [], notes = []] = (["fail", "warn", "note"] as const).map((severity) =>
     sentencesOf(findings, severity, METRIC),
   );
-  return { ...evaluation, strength: { ...strength, limits, failures, warnings, notes } };
+  return withSharedFrozen({ ...evaluation, strength: { ...strength, limits, failures, warnings, notes } });
 }
 
 /** The exact centre distance on a belt, given by its length, its teeth ("200T") or its designation. */
@@ -65,7 +67,8 @@ export const pitchLength = (profile: Value, z1: Value, z2: Value, centre: Value)
   geometryFigure("length")(BUILT_IN, profile, z1, z2, centre);
 
 /** The belt that a designation names. */
-export const decode = (designation: string): Belt => readDesignation(BUILT_IN, designation, "designation");
+export const decode = (designation: string): Belt =>
+  withSharedFrozen({ ...readDesignation(BUILT_IN, designation, "designation") });
 
 /** Evaluates a two-pulley drive. The options are those of REPORT. */
 export const evaluateDrive = (input: DriveInput<unknown>, options?: OptionsInput, ratings?: Grid): Evaluation =>
@@ -86,19 +89,26 @@ export const designDrives = (
     .map((found) => ({ ...withWords(found), supply: sentencesOf(found.ordering, "note", METRIC) }));
 
 /** A belt round a table of pulleys with a heading row. The options are those of LAYOUT. */
-export const layOutBelt = (profile: unknown, pulleys: Grid, options?: OptionsInput, ratings?: Grid): LaidOut =>
-  layouts.layOutBelt(catalogueWith(ratings), profile, pulleys, options);
+export function layOutBelt(profile: unknown, pulleys: Grid, options?: OptionsInput, ratings?: Grid): LaidOut {
+  const laidOut = layouts.layOutBelt(catalogueWith(ratings), profile, pulleys, options);
+  // A choice is shared too, but finds its section only when asked, so it is copied and not frozen.
+  return withSharedFrozen({ ...laidOut, choice: { ...laidOut.choice, section: laidOut.choice.section } });
+}
 
 /** Ranked belts for a linear axis, a lift or a conveyor. The options are those of AXIS. */
 export const designAxes = (input: AxisInput<unknown>, options?: OptionsInput): Axis[] =>
-  axes.designAxes(BUILT_IN, input, options);
+  withSharedFrozen(axes.designAxes(BUILT_IN, input, options));
 
 /** Evaluates one belt and pulley on an axis. The options are those of AXISREPORT. */
 export const evaluateAxis = (input: ChosenAxis<unknown>, options?: OptionsInput): Axis =>
-  axes.evaluateAxis(BUILT_IN, input, options);
+  withSharedFrozen(axes.evaluateAxis(BUILT_IN, input, options));
 
 /** The lines of AXISREPORT, in metric units. */
 export const axisSteps = (axis: Axis): Step[] => axes.axisSteps(axis, METRIC);
+
+/** The outline of a pulley. */
+export const drawPulley = (input: outlines.PulleyInput): outlines.DrawnPulley =>
+  withSharedFrozen(outlines.drawPulley(input));
 
 /** A verdict for each existing drive in a list, with one row for each of its rows. */
 export const checkList = (list: Grid, options?: OptionsInput, ratings?: Grid): ResultTable =>
