@@ -11,10 +11,8 @@ import { catalogueOf, gridOf, singles, spill } from "./cells";
  * @param rpm2 Wanted output speed in rpm.
  * @param centre Wanted centre distance in mm.
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
- * @param [options] Text or a two-column range: profile, range, minDia1, maxDia1, minDia2, maxDia2 and maxWidth in
- * mm, speedTol and centreTol in per cent, startTorque in Nm, driver, hours, idlers, count, rank, parts, units,
- * shaft1 and shaft2 in mm, motor, maxShaftLoad in N, z1, z2, per, columns. range=all searches every range.
- * @param [stock] A range of belt designations, as text. Only those belts are used.
+ * @param [options] Text or a two-column range. range=all searches every range, and rank=best puts the drive to order first.
+ * @param [stock] A range of belt designations, or a price list with a heading row. Only those parts are used.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function design(
@@ -43,8 +41,7 @@ export function design(
  * @param rpm Speed of the driver in rpm.
  * @param power Power to be transmitted in kW, or a power or torque with its unit, such as "3 hp" or "2.4 Nm".
  * @param service Total service factor (no unit, at least 1), or the name of a machine.
- * @param [options] Text or a two-column range: startTorque in Nm, driver, hours, idlers, units, shaft1 and
- * shaft2 in mm, motor, maxShaftLoad in N, columns, reversing, temperature in °C, oil, antistatic, and those of a servo.
+ * @param [options] Text or a two-column range.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function report(

@@ -9,9 +9,7 @@ import { catalogueOf, gridOf, single, spill } from "./cells";
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param pulleys A heading row, then a row per pulley in order of travel: x and y in mm, teeth or diameter in mm,
  * side, and optionally name, rpm and power in kW.
- * @param [options] Text or a two-column range: belt, move (a name), direction in degrees, travel in mm, pivotX,
- * pivotY and arm in mm, swing in degrees, open, clamp in mm, width in mm, service, driver, hours, startTorque in Nm,
- * tension in N, parts, units, report, reversing, temperature in °C, oil, antistatic.
+ * @param [options] Text or a two-column range.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function layout(
@@ -34,8 +32,7 @@ export function layout(
  * @param profile Tooth profile such as "T10", with its range as in "pu22052:T10", or a pitch in mm.
  * @param pulleys A heading row, then a row per pulley in order of travel: x and y in mm, teeth or diameter in mm,
  * side, and optionally name, rpm and power in kW.
- * @param options Text or a two-column range: move (a name; required), direction in degrees, travel in mm either way,
- * or for an arm pivotX, pivotY and arm in mm and swing in degrees; parts, units.
+ * @param options Text or a two-column range. move is required.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function layoutBelts(

@@ -22,6 +22,7 @@ export { installationOf } from "../engineering/installation";
 export { designationOf, type Belt } from "../parts/belt";
 export { machinesIn } from "../parts/machines";
 export { pitchDiameter } from "../parts/profiles";
+export { rotarySteps } from "../presenting/motion/steps";
 export { installationSteps } from "../presenting/report/installation";
 export { LINES } from "../presenting/report/lines";
 export { partLines } from "../presenting/report/parts";

@@ -9,4 +9,5 @@ export {
 } from "../reading/drive";
 export { DUTY_OPTIONS, SURROUNDING_OPTIONS } from "../reading/duty";
 export { layoutOptions } from "../reading/layoutOptions";
+export { ROTARY_OPTIONS } from "../reading/motion";
 export { entriesOf, type Option, type OptionFacts } from "../reading/options";

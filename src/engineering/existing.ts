@@ -43,8 +43,7 @@ export interface Measured {
   frequency?: number;
 }
 
-export function evaluateExisting(drive: Drive, load: Load, measured: Measured | number = {}): Evaluation {
-  const { centre, tension, frequency }: Measured = typeof measured === "number" ? { centre: measured } : measured;
+export function evaluateExisting(drive: Drive, load: Load, { centre, tension, frequency }: Measured = {}): Evaluation {
   const evaluation = evaluate(drive, load);
   if (evaluation.verdict === "FAIL") allowForDoubt(evaluation);
   if (centre) evaluation.findings.push(centreFinding(evaluation.drive, centre));

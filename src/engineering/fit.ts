@@ -5,12 +5,12 @@ import { perCatalogue, perConstruction, type Construction } from "../parts/catal
 import { outsideDiameter, type Sourced } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import { pitchDiameter } from "../parts/profiles";
-import { flangeDiameter, listedPulley, standardBore, type ListedPulley } from "../parts/pulleys";
+import { flangeDiameter, listedPulley, makeFor, standardBore, type ListedPulley } from "../parts/pulleys";
 import type { Finding } from "./checks";
 import type { Drive } from "./drive";
 import type { Measure } from "./finding";
 import type { Geometry } from "./geometry";
-import { assumesShafts, type Bearing, type DriverEnd, type Mounting, type Shaft } from "./shafts";
+import { assumesShafts, isReal, type Bearing, type DriverEnd, type Mounting, type Shaft } from "./shafts";
 
 export interface FitChecks {
   beltWidth: Measure;
@@ -134,8 +134,11 @@ export function boreFinding(
   const { bore: usual, boreBasis } = envelope;
   const most = mostBore(envelope);
   const severity = !broken(needed, usual) ? "ok" : given && broken(needed, most) ? "fail" : "warn";
-  const allowed = severity === "fail" ? most : usual;
-  const source = allowed === usual ? boreBasis : undefined;
+  // The parts list names the make that suits a real shaft, which need not be the one with the greatest bore.
+  const make =
+    severity === "ok" && envelope.listed && isReal(shaft) ? makeFor(construction, teeth, width, needed) : undefined;
+  const allowed = severity === "fail" ? most : Math.min(usual, make?.largestBore ?? usual);
+  const source = allowed < usual ? make?.basis : allowed === usual ? boreBasis : undefined;
   return { check: "bore", severity, needed, allowed, unit: "mm", source, pulley, given };
 }
 

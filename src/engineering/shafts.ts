@@ -33,6 +33,8 @@ export interface Shaft {
   basis?: string;
 }
 
+export const isReal = ({ given, basis }: Shaft): boolean => given || basis !== undefined;
+
 /** The driver's end, which is the same whatever the pulleys. */
 export interface DriverEnd {
   shaft?: Shaft;

@@ -136,6 +136,4 @@ export function readDrive(catalogue: Catalogue, input: Omit<DriveInput<unknown>,
 
 export const driveOf = ({ choice, z1, z2, belt }: GivenDrive): Drive => driveOn(rated(choice), z1, z2, belt);
 
-export const readColumns = COLUMNS_OPTION;
-
 export const REPORT_OPTIONS = { ...LOAD_OPTIONS, units: UNITS_OPTION, columns: COLUMNS_OPTION };
