@@ -25,6 +25,8 @@ export interface PulleyItem extends Item {
   teeth: number;
   /** Of its belt. Without one it stands for every width. */
   width?: number;
+  /** The widest belt that it can take, where the list gives only its width overall. */
+  widest?: number;
   /** The number of its taper bush, or null for a plain bore. Undefined where the list does not say. */
   bush?: string | null;
   /** A finished bore, in mm. */
@@ -151,7 +153,9 @@ export class PriceList {
   /** The rows of a pulley for a belt of some width. One that is bored for another shaft is another part. */
   pulleyItems(construction: Construction, teeth: number, width: number, shaft?: number): PulleyItem[] {
     const sized = this.pulleysBySize.get(`${groovesOf(construction)} ${teeth}`) ?? [];
-    return sized.filter((pulley) => agrees(pulley.width, width) && agrees(pulley.bore, shaft));
+    return sized.filter(
+      (pulley) => agrees(pulley.width, width) && width <= (pulley.widest ?? width) && agrees(pulley.bore, shaft),
+    );
   }
 
   bushItems(bush: string, shaft?: number): BushItem[] {

@@ -4,11 +4,11 @@ import type { Voice } from "../../base/voice";
 import type { Order, OrderLine } from "../../engineering/purchasing/order";
 import type { PartKind } from "../../engineering/purchasing/price";
 import type { Roll } from "../../engineering/spares/plant";
-import { cheapest } from "../../parts/priceList";
+import { cheapest, type PriceList } from "../../parts/priceList";
 import { CHECK_WORDS, type ListWords } from "../lists";
 import { counted, MOST_NAMED, namesOf, summaryPart, type SummaryPart } from "../overview";
 import { columnsOf, type Cell } from "../table";
-import { purchaseName, stockNotes } from "./price";
+import { purchaseName, stockNotes, stockSummary, unreadNotes } from "./price";
 
 export const ORDER_COLUMNS = columnsOf({
   part: "Part",
@@ -86,6 +86,10 @@ function totalNotes({ list }: Order, lines: readonly OrderLine[]): string[] {
   ];
 }
 
+/** A column that is taken for what is on hand lessens the order, so it is always named. */
+const sourceNotes = (list?: PriceList): string[] =>
+  list?.counted ? [stockSummary(list), ...unreadNotes(list)] : stockNotes(list);
+
 function partCells(line: OrderLine, mostNamed: number, say: Voice): Cell[] {
   const { part, quantity, takers, onHand = "", toBuy, total } = line;
   const [name, tags] = [purchaseName(part, say), namesOf([takers], mostNamed)];
@@ -105,7 +109,7 @@ export function orderRows(order: Order, say: Voice): Cell[][] {
   return [
     ...lines.map((line) => partCells(line, mostNamed, say)),
     ...leftOutOf(order).map(({ name, roll, why }) => [name, "", "", namesOf([roll], mostNamed), "", "", "", "", why]),
-    totalCells(lines, [...totalNotes(order, lines), ...stockNotes(list)]),
+    totalCells(lines, [...totalNotes(order, lines), ...sourceNotes(list)]),
   ];
 }
 
@@ -123,7 +127,7 @@ export function orderParts(order: Order, say: Voice): SummaryPart[] {
       ...summaryPart("parts", ORDER_WORDS.title, ORDER_COLUMNS, rows),
       total: true,
       formats: Object.fromEntries(money),
-      note: stockNotes(order.list).join(" ") || undefined,
+      note: sourceNotes(order.list).join(" ") || undefined,
     },
     ...(leftOut.length > 0 ? [summaryPart("leftOut", "Not counted", LEFT_OUT_COLUMNS, leftOut)] : []),
   ];

@@ -16,9 +16,13 @@ export interface StockColumns {
   currency?: number;
   /** The column that says for how many pieces a price is. */
   per?: number;
+  /** The column that says what one of a part is: a piece, a metre or a pack. */
+  unit?: number;
+  /** Those of a belt's length and width, each with the words that put its figure in a designation. */
+  sizes: { column: number; written(figure: string): string }[];
 }
 
-type Use = "names" | "price" | "onHand" | "currency" | "per";
+type Use = "names" | "price" | "onHand" | "currency" | "per" | "unit" | "length" | "width";
 
 const PRICE = "price|prices|\\w*preis\\w*|prix|tarif|precio|pvp|prezzo|\\w*prijs";
 const COST = "cost|costs|kosten|cout|coste|costo|rate|each|ek|vk|pu";
@@ -31,6 +35,9 @@ const OTHER_COUNT =
 /** Each use with its headings, the plainest first. They are tried on a heading's words, both as written and standard. */
 const USES: [Use, RegExp, except?: RegExp][] = [
   ["per", /^(per|pe|price unit|price per|preiseinheit|prijseenheid|price qty)$/],
+  ["unit", /^(unit|uom|unit of measure|einheit|me|mengeneinheit|unite|unidad|eenheid)$/],
+  ["length", /^((belt|pitch) )?length( mm| in| inch)?$/],
+  ["width", /^(belt )?width( mm| in| inch)?$/],
   ["currency", /^(currency|curr?|ccy|waehrung|devise|moneda|divisa|valuta|munt)$/],
   ["price", new RegExp(`^(?=.*(\\bnet|\\b(your|our)\\b)).*\\b(${PRICE}|${COST})\\b`), OTHER],
   ["price", new RegExp(`\\b(${PRICE})\\b`), OTHER],
@@ -43,14 +50,19 @@ const USES: [Use, RegExp, except?: RegExp][] = [
   ["onHand", /\b(qty|available|balance|disponibles?|verfuegbar)\b/, OTHER_COUNT],
   [
     "names",
-    /\b(part|pn|sku|item|artikel\w*|material\w*|description|designation|name|benennung|product\w*|produ[ikc]t\w*|prodotto|code|reference|type|size|belts?|pulley|category|kategorie|kind|\w*gruppe|group)\b/,
+    /\b(part|pn|sku|item|artikel\w*|material\w*|description|designation|name|benennung|product\w*|produ[ikc]t\w*|prodotto|code|reference|type|size|belts?|pulley|category|kategorie|kind|\w*gruppe|group|profile)\b/,
+    /\b(replac\w*|alternat\w*|equivalent|supersede[sd]|old|fits|used|ersatz|ersetzt)\b/,
   ],
 ];
+
+const TAX = String.raw`\.?\s*(vat|tax|gst|mwst|ust|tva|iva|btw)\b`;
+const WITHOUT_TAX = new RegExp(String.raw`\b(ex\w*|without|before|plus|ohne|zzgl|hors|sin)${TAX}`, "i");
+const WITH_TAX = new RegExp(String.raw`\b(in[ck]\w*|with|mit|con)${TAX}`, "i");
 
 /** The place in `USES` of what a heading means, or -1. */
 function rankOf(heading: string): number {
   if (heading === "" || heading.length > 60) return -1;
-  const words = headingWords(heading);
+  const words = headingWords(heading.replace(WITHOUT_TAX, " net ").replace(WITH_TAX, " "));
   const texts = [words.join(" "), words.map(standard).filter(Boolean).join(" ")];
   const rank = USES.findIndex(
     ([, pattern, except]) => texts.some((text) => pattern.test(text)) && !texts.some((text) => except?.test(text)),
@@ -81,6 +93,13 @@ function columnsAt(grid: Grid, headingRow: number): StockColumns {
     onHand: only("onHand", "what is on hand"),
     currency: only("currency", "the currency"),
     per: only("per", "the pieces that a price is for"),
+    unit: claiming("unit")[0],
+    sizes: (["length", "width"] as const).flatMap((size) =>
+      claiming(size).map((column) => {
+        const unit = /\b(mm|in(ch)?)\b/i.exec(headings[column] ?? "")?.[1]?.replace(/^in$/i, "inch") ?? "";
+        return { column, written: (figure: string) => `${size} ${figure} ${/[a-z"]/i.test(figure) ? "" : unit}` };
+      }),
+    ),
   };
 }
 
@@ -101,5 +120,7 @@ export function findColumns(grid: Grid, isPart: (cell: unknown) => boolean): Sto
   }
   if (best < 0) return undefined;
   const columns = columnsAt(grid, best);
-  return columns.headings.length === 1 ? { headingRow: best, headings: columns.headings, names: [0] } : columns;
+  return columns.headings.length === 1
+    ? { headingRow: best, headings: columns.headings, names: [0], sizes: [] }
+    : columns;
 }

@@ -81,10 +81,15 @@ function seatIn(catalogue: Catalogue, text: string): [Pick<PulleyItem, "bush" | 
   return [size ? { bush: null, bore: boreOf(size, unit, 3) } : {}, rest];
 }
 
+/** Our figure for what a pulley such as "21 T5/20-2" is wider than its belt, at the least, in mm. */
+const HUB_AND_FLANGES = 10;
+
 function pulleyIn(catalogue: Catalogue, text: string, whole: string): Good & { kind: "pulley" } {
   const pulley = readPulleyDesignation(catalogue, seatIn(catalogue, text)[1].trim(), "The pulley");
   const [own] = seatIn(catalogue, text);
-  return { kind: "pulley", ...pulley, ...("bush" in own ? own : seatIn(catalogue, whole)[0]) };
+  const overall = /(?:^|[\sA-Z])(\d\d)\s*A?T\s?[\d.,]+\s*\//i.exec(text)?.[1];
+  const widest = overall && !pulley.width ? { widest: Number(overall) - HUB_AND_FLANGES } : {};
+  return { kind: "pulley", ...pulley, ...widest, ...("bush" in own ? own : seatIn(catalogue, whole)[0]) };
 }
 
 const sizeOf = ({ profile, length, width }: Belt): string => designationOf({ profile, length, width, sides: 1 });

@@ -111,9 +111,31 @@ class Figures {
   }
 }
 
+const PACK = /\b(?:pack|box|set|bag)\s+of\s+\d|\b\d+[ -]?(?:pack|pk|pcs|pieces)\b|^[2-9]\s*x\s/i;
+const NO_PIECE = /^(m|mm|ft|mtr|lfm|met(re|er)s?)\.?$|\b(pack|pk|box|set|bag|pair|roll|sleeve)/i;
+
+/** A belt's length and width may stand in columns of their own. They count only where its name does not settle them. */
+function goodAt(catalogue: Catalogue, texts: readonly string[], cells: readonly unknown[], { sizes }: StockColumns) {
+  const good = attempt(() => goodIn(catalogue, texts));
+  const isSettled = good && !(good instanceof Problem) && (good.kind !== "belt" || good.belt.width);
+  const more = sizes.flatMap(({ column, written }) => (isEmpty(cells[column]) ? [] : written(String(cells[column]))));
+  if (isSettled || more.length === 0) return good;
+  const sized = attempt(() => goodIn(catalogue, [[...texts, ...more].join(", ")]));
+  return sized && !(sized instanceof Problem) && sized.kind === "belt" ? sized : good;
+}
+
+/** Why a row's price and count cannot be taken for those of one such part. */
+function doubtAbout(good: Good, name: string, unit: unknown): string | undefined {
+  if (good.kind === "belt" && !good.belt.width) return `The belt, ${quote(name)}, has no width.`;
+  const isSeveral = PACK.test(name) || (typeof unit === "string" && NO_PIECE.test(unit.trim()));
+  return isSeveral ? `${quote(name)} is not sold by the piece.` : undefined;
+}
+
 function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns, firstRow: number): PriceList {
   const [goods, figures] = [new Gathered(), new Figures(grid, columns, firstRow)];
+  const hasFigures = (columns.price ?? columns.onHand) !== undefined;
   const unread: string[] = [];
+  const leaveOut = (row: number, why: string) => unread.push(`Row ${row + firstRow} of stock is left out. ${why}`);
   let passedOver = 0;
   for (let row = columns.headingRow + 1; row < grid.length; row++) {
     const cells = grid[row] ?? [];
@@ -122,18 +144,18 @@ function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns, first
       const cell = cells[column];
       return typeof cell === "string" && !isEmpty(cell) ? cell.trim().slice(0, 200) : [];
     });
-    const good = attempt(() => goodIn(catalogue, texts));
+    const good = goodAt(catalogue, texts, cells, columns);
     if (!good) passedOver++;
-    else if (good instanceof Problem) unread.push(`Row ${row + firstRow} of stock is left out. ${good.message}`);
+    else if (good instanceof Problem) leaveOut(row, good.message);
     else {
-      const [name, price] = [texts.join(", "), figures.price(row)];
-      if (good.kind === "belt" && !good.belt.width && (columns.price ?? columns.onHand) !== undefined) {
-        unread.push(`Row ${row + firstRow} of stock is left out. The belt, ${quote(name)}, has no width.`);
-        continue;
+      const name = texts.join(", ");
+      const doubt = hasFigures && doubtAbout(good, name, cells[columns.unit ?? -1]);
+      if (doubt) leaveOut(row, doubt);
+      else {
+        const [price, onHand] = [figures.price(row), attempt(() => figures.onHand(row))];
+        if (onHand instanceof Problem) unread.push(`${onHand.message} None is counted.`);
+        goods.add(good, { name, price, onHand: onHand instanceof Problem ? undefined : onHand });
       }
-      const onHand = attempt(() => figures.onHand(row));
-      if (onHand instanceof Problem) unread.push(`${onHand.message} None is counted.`);
-      goods.add(good, { name, price, onHand: onHand instanceof Problem ? undefined : onHand });
     }
   }
   const [price, onHand] = [columns.price, columns.onHand].map((column) => columns.headings[column ?? -1]);
