@@ -6,8 +6,7 @@ import { listResults } from "./listResults";
  * @customfunction CHECK
  * @param list A range with headings: belt, driver teeth, driven teeth, speed in rpm, power in kW or torque in Nm,
  * and service factor or machine. A heading may give another unit.
- * @param [options] Text or a two-column range: service, range, driver, hours, idlers, startTorque in Nm, decimal,
- * ignore, map, units, shaft1 and shaft2 in mm, motor, maxShaftLoad in N, columns.
+ * @param [options] Text or a two-column range.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function check(list: unknown[][], options?: unknown[][], ratings?: unknown[][]): unknown[][] {
@@ -19,8 +18,8 @@ export function check(list: unknown[][], options?: unknown[][], ratings?: unknow
  * @customfunction DESIGNLIST
  * @param list A range with headings: power in kW, both speeds in rpm, centre distance in mm, service factor or
  * machine, and any option of DESIGN. A heading may give another unit.
- * @param [options] Text or a two-column range: any option of DESIGN, and service, decimal, ignore, map.
- * @param [stock] A range of belt designations, as text. Only those belts are used.
+ * @param [options] Text or a two-column range.
+ * @param [stock] A range of belt designations, or a price list with a heading row. Only those parts are used.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function designList(
@@ -37,8 +36,7 @@ export function designList(
  * @customfunction SPARES
  * @param list A range with headings, as for CHECK. Its columns Min centre and Max centre, in mm, say where each
  * drive's centre can go.
- * @param [options] Text or a two-column range: adjust, which is how far each centre can move either way in mm, and
- * any option of CHECK.
+ * @param [options] Text or a two-column range.
  * @param [ratings] A range of your own rating cards, as CARD writes them.
  */
 export function spares(list: unknown[][], options?: unknown[][], ratings?: unknown[][]): unknown[][] {

@@ -1,10 +1,7 @@
 // A list of existing drives, each with its verdict.
-import { show } from "../base/format";
 import { attempt, Problem } from "../base/problem";
-import { fixesFor } from "../engineering/design/fix";
-import type { Drive, Evaluation } from "../engineering/drive";
-import { evaluateExisting, type Measured } from "../engineering/existing";
-import { loadBehind } from "../engineering/gearbox";
+import { fixesFor, strongerBelt } from "../engineering/design/fix";
+import type { Measured } from "../engineering/existing";
 import { centreFor } from "../engineering/geometry";
 import { rated } from "../engineering/rating/sections";
 import { EXTRA_HEADINGS, extraCells } from "../presenting/designs";
@@ -21,13 +18,12 @@ import {
   measuredIn,
   readListedLoad,
   type CheckOptions,
-  type ListedLoad,
 } from "../reading/lists/check";
 import type { Cells } from "../reading/lists/place";
 import { pulleysIn } from "../reading/lists/pulleys";
 import type { RowReader } from "../reading/lists/row";
 import { entry } from "./answer";
-import { eitherSide } from "./listDoubts";
+import { evaluateListed } from "./listGearbox";
 import { problemIn, type Judge, type ListContext, type ListKind, type Outcome } from "./listKind";
 import { Spares } from "./listSpares";
 
@@ -46,19 +42,6 @@ function centreOf(reader: RowReader, cells: Cells, { choice, belt }: ListedBelt)
     }),
   );
   return centre instanceof Problem ? undefined : centre;
-}
-
-function evaluateListed(
-  reader: RowReader,
-  drive: Drive,
-  { load, gearbox }: ListedLoad,
-  measured: Measured,
-): Evaluation {
-  if (!gearbox || gearbox.place === "after" || gearbox.allowedFor) return evaluateExisting(drive, load, measured);
-  const before = evaluateExisting(drive, loadBehind(load, gearbox.ratio), measured);
-  if (!gearbox.place) return eitherSide(reader, gearbox, before, evaluateExisting(drive, load, measured));
-  reader.remarks.push(`${gearbox.said}, so the belt is driven at ${show(before.load.rpm)} rpm.`);
-  return before;
 }
 
 /** Reads and judges existing drives, for any kind of list that holds them. */
@@ -100,11 +83,9 @@ export const CHECK: ListKind<CheckOptions, Checked> = {
       results({ evaluation, problem, fitted, centre }) {
         if (!evaluation)
           return problem && fitted && centre ? unratedCells(problem, fitted.belt, centre, say) : undefined;
-        const cells = checkCells(
-          evaluation,
-          evaluation.verdict === "FAIL" ? fixesFor(evaluation, 1)[0] : undefined,
-          say,
-        );
+        const mends =
+          evaluation.verdict === "FAIL" ? { fix: fixesFor(evaluation, 1)[0], stronger: strongerBelt(evaluation) } : {};
+        const cells = checkCells(evaluation, mends, say);
         return options.columns === "all" ? [...cells, ...extraCells(evaluation)] : cells;
       },
       gather: (row) => spares.add(row),

@@ -12,6 +12,7 @@ import type { Cell, Column, Extent } from "../presenting/table";
 import { problemOf } from "../presenting/wording/faults";
 import type { Grid } from "../reading/cell";
 import { blame, type CauseKind } from "../reading/lists/causes";
+import type { GearboxOption } from "../reading/lists/gearbox";
 import type { Cells } from "../reading/lists/place";
 import type { RowReader } from "../reading/lists/row";
 import type { Schema } from "../reading/lists/schema";
@@ -19,10 +20,9 @@ import type { Corrections } from "../reading/lists/survey";
 import type { Reader } from "../reading/read";
 
 /** The options that every kind has. */
-export interface ListOptions extends Omit<Corrections, "assign"> {
+export interface ListOptions extends Omit<Corrections, "assign">, GearboxOption {
   units?: UnitSystem;
   columns?: Extent;
-  gearbox?: "before" | "after";
 }
 
 /** As much as could be made of a row. */

@@ -23,11 +23,11 @@ import type { Cells } from "../reading/lists/place";
 import { compareSeconds } from "../reading/lists/repeats";
 import { RowReader } from "../reading/lists/row";
 import { surveyList, type Corrections, type OwnResults, type Survey } from "../reading/lists/survey";
-import { unusedDoubts } from "../reading/lists/unused";
+import { UnusedColumns } from "../reading/lists/unused";
 import { readOptions, type OptionsInput } from "../reading/options";
-import { compareService } from "./listDoubts";
 import { problemIn, type Judge, type ListKind, type ListOptions, type Outcome } from "./listKind";
 import { writers } from "./listKinds";
+import { compareService } from "./listService";
 
 export interface ListSettings {
   /** The built-in one, unless the user has rating cards. */
@@ -58,7 +58,7 @@ export class ListRun<Result extends Outcome = Outcome> {
   private readonly passed: PassedRows = { count: 0, rows: [] };
   private readonly reader: RowReader<string>;
   private readonly judge: Judge<Result>;
-  private readonly unusedDoubts: ReturnType<typeof unusedDoubts>;
+  private readonly unused: UnusedColumns;
   private readonly digest?: Digest;
 
   /** Throws a Problem for a bad option. What is wrong with the list itself is in `survey.doubts`. */
@@ -84,7 +84,7 @@ export class ListRun<Result extends Outcome = Outcome> {
       writers: writers(),
     });
     this.reader = new RowReader(catalogue, grid, this.survey);
-    this.unusedDoubts = unusedDoubts(this.reader);
+    this.unused = new UnusedColumns(this.reader, options);
     this.judge = kind.start({ grid, reader: this.reader, options, say: this.say, stock });
     const doubt = this.survey.doubts.length === 0 && this.judge.doubt?.();
     if (doubt) this.survey.doubts.push(doubt);
@@ -158,7 +158,7 @@ export class ListRun<Result extends Outcome = Outcome> {
     if (problem) return outcome;
     compareSeconds(reader, cells);
     if (evaluation) compareService(reader, cells, options, evaluation);
-    this.unusedDoubts(cells, { rpm: evaluation?.load.rpm, gearboxAfter: options.gearbox === "after" });
+    this.unused.doubt(cells, evaluation?.load);
     return outcome;
   }
 
@@ -168,9 +168,9 @@ export class ListRun<Result extends Outcome = Outcome> {
     const results = this.judge.results?.(outcome) ?? ["ERROR", outcome.problem?.in(say) ?? ""];
     if (outcome.problem || reader.warnings.length + reader.remarks.length === 0) return results;
     const [status, reason] = results;
-    const warnings = status === "" ? [] : reader.warnings.map((warning) => spoken(warning, say));
+    const warnings = status === "" ? new Set() : new Set(reader.warnings.map((warning) => spoken(warning, say)));
     const reasons = status === "FAIL" ? [reason, ...warnings] : [...warnings, reason];
-    if (status === "OK" && warnings.length > 0) results[0] = "WARN";
+    if (status === "OK" && warnings.size > 0) results[0] = "WARN";
     results[1] = [...reasons, ...reader.remarks.map((remark) => spoken(remark, say))].join(" ");
     return results;
   }

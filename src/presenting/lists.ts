@@ -8,7 +8,7 @@ import { designationOf, type Belt } from "../parts/belt";
 import { DRIVE_HEADINGS, driveCells, NO_FREQUENCY } from "./designs";
 import { counted, type Status } from "./overview";
 import { Columns, columnsOf, type Cell } from "./table";
-import { fixText, WIDER_PULLEYS } from "./wording/design";
+import { fixText, strongerText, WIDER_PULLEYS } from "./wording/design";
 import { ratedText } from "./wording/drive";
 import { reasonsOf, sentencesOf } from "./wording/findings";
 
@@ -127,13 +127,21 @@ function reasonFor(evaluation: Evaluation, say: Voice): string {
   return verdict === "OK" ? ratedText(evaluation, say) : reasonsOf(findings, say).join(" ");
 }
 
-/** The cells under `CHECK_COLUMNS`. `fix` is for a drive that fails. */
-export function checkCells(evaluation: Evaluation, fix: Fix | undefined, say: Voice): Cell[] {
+/** What would mend a drive that fails. */
+export interface Mends {
+  fix?: Fix;
+  /** A stronger belt on the same pulleys. */
+  stronger?: Evaluation;
+}
+
+/** The cells under `CHECK_COLUMNS`. */
+export function checkCells(evaluation: Evaluation, { fix, stronger }: Mends, say: Voice): Cell[] {
   const { drive, load, demand, strength, findings, verdict } = evaluation;
   const { rating, minWidth } = strength;
   let reason = reasonFor(evaluation, say);
   for (const note of sentencesOf(findings, "note", say)) reason += ` ${note}`;
   if (fix?.change === "width") reason += ` ${WIDER_PULLEYS}`;
+  if (stronger) reason += ` ${strongerText(stronger.drive)}`;
   return [
     verdict,
     reason,

@@ -7,7 +7,7 @@ import type { Travel } from "../../engineering/spares/reach";
 import { perCatalogue } from "../../parts/catalogue";
 import { LOAD_OPTIONS, loadOf, type GivenDrive } from "../drive";
 import { serviceOption } from "../duty";
-import type { OptionValues } from "../options";
+import { option, type OptionValues } from "../options";
 import { readRange } from "../profile";
 import { readBore, readForce, readFrequency, readLength, within } from "../read";
 import { COLUMNS_OPTION, UNITS_OPTION } from "../sharedOptions";
@@ -47,13 +47,22 @@ export const CHECK_SCHEMA = schemaOf({
 /** An option holds for the rows that do not give their own value. */
 export const checkOptions = perCatalogue((catalogue) => ({
   service: serviceOption(catalogue),
-  range: within(catalogue, readRange),
+  range: option(within(catalogue, readRange), {
+    label: "Range",
+    meaning: "The range that rates the belts of its profiles, unless their marks speak against it",
+    otherwise: "each profile's usual one",
+  }),
   units: UNITS_OPTION,
   ...LOAD_OPTIONS,
   gearbox: GEARBOX_OPTION,
   ...SURVEY_OPTIONS,
   columns: COLUMNS_OPTION,
-  adjust: readBore,
+  adjust: option(readBore, {
+    label: "Adjustment",
+    meaning: "How far each centre can move either way, when spares are sought",
+    otherwise: "0",
+    dimension: "length",
+  }),
 }));
 export type CheckOptions = OptionValues<ReturnType<typeof checkOptions>>;
 

@@ -31,10 +31,14 @@ export const GEARBOX_OPTION = option(readPlace, {
 
 export const GEARBOX_REMEDY = "Give gearbox=before or gearbox=after.";
 
+export interface GearboxOption {
+  gearbox?: "before" | "after";
+}
+
 export interface Gearbox {
   ratio: number;
   /** Undefined when the list does not say. */
-  place?: "before" | "after";
+  place?: GearboxOption["gearbox"];
   /** The row's speed is that of the gearbox's output already. */
   allowedFor?: true;
   /** The column and its cell, to open a sentence. */
@@ -50,29 +54,37 @@ const namesPulley = (reader: RowReader): boolean =>
 const MOTOR_SPEEDS = [2900, 1440, 950, 3500, 1740, 1150];
 
 /** Whether a gearbox of unknown ratio could still slow the belt down from `rpm`. */
-export const mayGearDown = (reader: RowReader, rpm: number): boolean => rpm >= SLOWEST_MOTOR && !namesPulley(reader);
+const mayGearDown = (reader: RowReader, rpm: number): boolean => rpm >= SLOWEST_MOTOR && !namesPulley(reader);
 
 /** Whether `rpm` is that of the gearbox's output already. */
 const isGearedDown = (reader: RowReader, rpm: number, ratio: number): boolean =>
   namesPulley(reader) ||
   (rpm < SLOWEST_MOTOR && !namesMotor(reader) && MOTOR_SPEEDS.some((speed) => sameSpeed(rpm * ratio, speed)));
 
-const placeOfGearbox = (reader: RowReader, cells: Cells, list: { gearbox?: Gearbox["place"] }): Gearbox["place"] =>
+const hasRatio = (reader: RowReader, cells: Cells): boolean => reader.place("gearRatio")?.isEmpty(cells) === false;
+
+const placeOfGearbox = (reader: RowReader, cells: Cells, list: GearboxOption): Gearbox["place"] =>
   reader.doubtful(cells, "gearbox", readPlace) ?? list.gearbox;
+
+/** Whether a gearbox that the row only mentions could bear on a belt that was judged at `rpm`. */
+export const mayHideGearbox = (reader: RowReader, cells: Cells, list: GearboxOption, rpm = Infinity): boolean =>
+  placeOfGearbox(reader, cells, list) !== "after" && !hasRatio(reader, cells) && mayGearDown(reader, rpm);
 
 /** The gearbox of a row whose driver turns at `rpm`. `beltRatio` is that of its teeth, where it has some. */
 export function gearboxIn(
   reader: RowReader,
   cells: Cells,
-  list: { gearbox?: Gearbox["place"] },
+  list: GearboxOption,
   rpm: number,
   beltRatio?: number,
 ): Gearbox | undefined {
   const place = placeOfGearbox(reader, cells, list);
   const ratio = reader.doubtful(cells, "gearRatio", readGearRatio);
   if (ratio === undefined) {
-    if (place === "before" && !reader.place("gearRatio") && mayGearDown(reader, rpm))
-      reader.warnings.push(`A gearbox stands before the belt, but the list has no column "Gearbox ratio".`);
+    // Under the list's option, a row with a blank ratio has no gearbox.
+    const hasOne = reader.place("gearbox")?.isEmpty(cells) === false || !reader.place("gearRatio");
+    if (place === "before" && hasOne && mayGearDown(reader, rpm))
+      reader.warnings.push('A gearbox stands before the belt, but no "Gearbox ratio" is given.');
     return undefined;
   }
   if (ratio === 1) return undefined;

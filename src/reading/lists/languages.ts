@@ -51,7 +51,8 @@ export const phrases = once((): [RegExp, string][] => [
   [/\b(h|heures|horas|ore|uur|uren)\s*(\/|par |por |al |per )\s*(j|jour|dia|giorno|dag)\b/g, " hours "],
   [/\b(h|std)\.?\s*\/\s*a\b|\bhours p\.?a\b/g, " hours year "],
   [/\b(heures|horas|ore)\s+(par|por|al|a la|alla)\b|\bhours an?\b/g, " hours "],
-  [/\bgear[\s-]+(box|head|unit|motor)\b|\bspeed reducer\b/g, " gearbox "],
+  [/\bgear[\s-]+(box|head|unit|motor)\b|\bspeed reducer\b|\bg\/b(ox)?\b|\bgbx\b/g, " gearbox "],
+  [/\broom(?= temp)|\braum(?=temp)/g, "ambient "],
   [/\bdeg(rees)?\.?\s*(?=[cf]\b)/g, " "],
   [/\b(d|l|dell|all)['’]\s?(?=\p{L})|\bin (?=uscita|ingresso)/gu, " "],
   [/\bh\.p\b/g, " hp "],
@@ -126,7 +127,7 @@ export const SYNONYMS: Record<string, string> = {
   week: "wk weekly semaine semana semanales settimana settimanali",
   year: "yr annual annually annum yearly an annee ano anuales anno annue jaar",
   temperature: "temp temperatura",
-  ambient: "ambiante ambiente room",
+  ambient: "ambiante ambiente",
   grade: "qualitaet ausfuehrung",
   make: "manufacturer maker hersteller fabrikat marque marca merk",
 };

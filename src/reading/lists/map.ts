@@ -1,4 +1,4 @@
-// The option `map`: what the user says that a heading means.
+// The options `map` and `ignore`: what the user says that a heading means.
 import { quote, squeeze } from "../../base/format";
 import { badInput, suggest } from "../../base/problem";
 import type { Sentence } from "../../base/voice";
@@ -70,13 +70,35 @@ export function mappingOf(pair: string, schema: Schema): Mapping {
 const plain = (heading: string): string => squeeze(heading.normalize("NFC"));
 export const sameHeading = (a: string, b: string): boolean => plain(a) === plain(b);
 
-/** The first column with some heading that is not among `used`; -1 when there is none. */
-export const columnHeaded = (
+/** The first column with some heading that is not among `used`, or else the one with that letter; -1 for neither. */
+function columnNamed(headings: readonly Heading[], name: string, used: { has(index: number): boolean }): number {
+  const headed = headings.findIndex(
+    ({ text, own }, index) => (sameHeading(text, name) || sameHeading(own, name)) && !used.has(index),
+  );
+  const letter = name.trim().replace(/^Column /, "");
+  return headed < 0 ? headings.findIndex((_, index) => columnLetter(index) === letter) : headed;
+}
+
+/** The columns that the option `ignore` names, split at its commas. A heading may have commas of its own. */
+export function ignoredColumns(
   headings: readonly Heading[],
-  name: string,
-  used: { has(index: number): boolean },
-): number =>
-  headings.findIndex(({ text, own }, index) => (sameHeading(text, name) || sameHeading(own, name)) && !used.has(index));
+  parts: readonly string[],
+  used: ReadonlySet<number>,
+  doubts: Sentence[],
+): Set<number> {
+  const ignored = new Set(used);
+  let open = "";
+  for (const part of parts) {
+    open = open ? `${open},${part}` : part;
+    const index = columnNamed(headings, open, ignored);
+    if (index < 0) continue;
+    ignored.add(index);
+    open = "";
+  }
+  const [unknown = ""] = open.split(",");
+  if (open) doubts.push(`ignore names ${quote(unknown.trim())}, but the list has no such heading.`);
+  return ignored;
+}
 
 /** The use of each mapped column. One that has no such heading may be named by its letter. */
 export function usesOf(
@@ -87,8 +109,7 @@ export function usesOf(
 ): Map<number, Use> {
   const uses = new Map<number, Use>();
   for (const { heading, field, unit: given } of mappings) {
-    let index = columnHeaded(headings, heading, uses);
-    if (index < 0) index = headings.findIndex((_, place) => columnLetter(place) === heading);
+    const index = columnNamed(headings, heading, uses);
     const { text, claims } = headings[index] ?? {};
     if (text === undefined) {
       doubts.push(`map names ${quote(heading)}, but the list has no such heading.`);

@@ -5,13 +5,14 @@ import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
 import { readText, type Grid } from "../cell";
 import type { DecimalMark } from "../number";
+import { option } from "../options";
 import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { accountOf, type ColumnUse } from "./account";
 import { matchColumns, tagColumnOf, type Column, type Doubt } from "./columns";
 import type { Field, ListKind } from "./fields";
 import { headingsOf, type Heading } from "./groups";
-import { columnHeaded, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
+import { ignoredColumns, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
 import { filledIn } from "./marks";
 import { findEarlier, type Earlier, type Writer } from "./results";
 import { hasZeroForBlank, ourRows, provedMark, SAMPLE_ROWS, secondHeading } from "./scan";
@@ -25,7 +26,22 @@ const readMark: Reader<DecimalMark> = (cell, name) => (readMarkName(cell, name) 
 const readHeadings: Reader<string[]> = (cell, name) => readText(cell, name, "headings separated by commas").split(",");
 
 /** The options that settle what a list leaves in doubt. */
-export const SURVEY_OPTIONS = { decimal: readMark, ignore: readHeadings, map: readPairs };
+export const SURVEY_OPTIONS = {
+  decimal: option(readMark, {
+    label: "Decimal mark",
+    meaning: "The decimal mark of numbers that are stored as text",
+    otherwise: "the one that the list's numbers prove",
+    choices: [
+      ["point", "Point"],
+      ["comma", "Comma"],
+    ],
+  }),
+  ignore: option(readHeadings, {
+    label: "Ignore",
+    meaning: "The headings or letters of columns to pass over, separated by commas",
+  }),
+  map: option(readPairs, { label: "Map", meaning: "What headings mean, as in `map=Riem:belt, Toeren:rpm`" }),
+};
 
 export interface Corrections {
   decimal?: DecimalMark;
@@ -165,12 +181,7 @@ export function surveyList(
   const doubts: Sentence[] = [];
   const uses = new Map([...usesOf(schema, mappings, headings, doubts), ...(corrections.assign ?? [])]);
   const chosen = assigned(schema, headings, uses, doubts);
-  const skipped = new Set(uses.keys());
-  for (const name of corrections.ignore ?? []) {
-    const index = columnHeaded(headings, name, skipped);
-    if (index < 0) doubts.push(`ignore names ${quote(name.trim())}, but the list has no such heading.`);
-    skipped.add(index);
-  }
+  const skipped = ignoredColumns(headings, corrections.ignore ?? [], new Set(uses.keys()), doubts);
   const taken = chosen.map(({ field }) => field);
   const match = (cells: Grid) => matchColumns(catalogue, headings, cells, schema, skipped, taken, earlier);
   // A first look finds the belts, and so the rows that are ours.

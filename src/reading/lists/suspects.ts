@@ -22,18 +22,18 @@ const patterns = once(() => ({
   /** Whatever else its heading says, such a column is about money, the supply, upkeep, or a figure's allowance. */
   harmless: anyOf(
     "*cost*|*kost*|price*|*preis|prix|cout|precio|prezzo|prijs|tarif*|eur|usd|gbp|saving*|payback|kwh|mwh|energ*|co",
-    "volt*|kv|kva|kvar|power factor|factor power|cos|pf|power (supply|source|cable|panel|feed)|phases?|efficiency",
+    "volt*|kv|kva|kvar|power factor|factor power|cos|pf|power (supply|source|cable|panel|feed)|ph|phases?|efficiency|standby",
     "date*|*datum|fecha|*interval*|periodic*|due|last|next|since|age|*life*|lebensdauer|warranty|mtbf|mttr|*downtime",
-    "lead time|pm|maint*|*wartung*|inspect*|repair*|replace*|change*|*wechsel*|lub*|greas*|labou?r|work order",
-    "meter|counter|*zaehler*|compteur|contador|contaore|teller|vibrat*|schwing*|noise|tol|sensor|switch|cell",
-    "1 (sf|s f|service|service factor)|(temp*|thermal|insulation) (class|code)|serial|pn|unit|uom|id|supplier|make|manufacturer|brand|hersteller",
+    "lead time|est|estimated|planned|man hours|pm|maint*|*wartung*|inspect*|repair*|replace*|change*|*wechsel*|lub*|greas*|labou?r|work order",
+    "meter|counter|*zaehler*|compteur|contador|contaore|teller|vibrat*|schwing*|noise|tol|sensor|switch|cell|relay|setting",
+    "1 (sf|s f|service|service factor)|(temp*|thermal|insulation) (class|code)|load (no|nr|number|tag|name)|serial|pn|unit|uom|id|supplier|make|manufacturer|brand|hersteller",
   ),
   kinds: [
     ["heat", anyOf("*temp|*temperat*|ambient*|heat*|hot|oven|celsius|fahrenheit")],
     [
       "load",
       anyOf(
-        "power|torque|*load*|*belast*|charge|carga|carico|shock*|stoss*|choc*|impact|peak|surge|jam*|stall*|absorbed",
+        "power|torque|*load*|*belast*|charge|carga|carico|shock*|stoss*|choc*|peak|surge|jam*|stall*|absorbed",
         "brak*|brems*|frein*|freno|inerti*|*traegheit*|wk|wr|flywheel|revers*|force|pull|kraft|thrust|tension*|duty",
         "factor|sf|service class|belt spann*",
       ),
@@ -71,8 +71,16 @@ function byUnit(unit: string): Suspicion | undefined {
   return NO_UNITS.test(unit) ? undefined : UNITS.find(([dimension]) => unitFactor(dimension, unit))?.[1];
 }
 
-const figureIn = (cell: unknown): number =>
+export const figureIn = (cell: unknown): number =>
   typeof cell === "number" ? cell : typeof cell === "string" ? (parseNumber(cell)?.withPoint ?? NaN) : NaN;
+
+/** A share that is more than this is of a rating, and above it. */
+const FULL_LOAD = 110;
+
+function byValue(heading: string, cell: unknown): Suspicion | undefined {
+  if (/^\s*(i\s*=\s*[\d.,]+|[\d.,]+\s*:\s*1)\s*$/.test(String(cell))) return "speed";
+  return `${heading}${String(cell)}`.includes("%") && figureIn(cell) > FULL_LOAD ? "load" : undefined;
+}
 
 /** Only a meter shows more hours than a year has. */
 const YEAR = 8784;
@@ -107,6 +115,7 @@ export function suspicionOf(heading: string, cells: readonly unknown[]): Suspici
   const [suspicion] = [
     ...kinds.flatMap(([kind, pattern]) => (pattern.test(line) ? kind : [])),
     ...[...units, ...inCells].flatMap((unit) => (unit && byUnit(unit)) || []),
+    ...cells.flatMap((cell) => byValue(heading, cell) ?? []),
   ];
   return suspicion === "time" && line.includes(" hours ") && isMeter(heading, cells) ? undefined : suspicion;
 }

@@ -1,72 +1,71 @@
 // What the columns that are not read hold against a row's OK.
 import { quote } from "../../base/format";
+import type { Load } from "../../engineering/load";
 import type { ColumnUse } from "./account";
-import { mayGearDown } from "./gearbox";
+import { mayHideGearbox, type GearboxOption } from "./gearbox";
 import type { Cells } from "./place";
+import { toldIn, type Topic } from "./remarks";
+import { LOADS_AGREE } from "./repeats";
 import type { RowReader } from "./row";
-import { LOOKS, namesGearbox, saysNothing } from "./suspects";
+import { figureIn, LOOKS, namesGearbox, saysNothing } from "./suspects";
 
-/** What is known of a row's drive. */
-export interface Known {
-  /** The speed at which its driver pulley was judged. */
-  rpm?: number;
-  /** The list puts its gearboxes after the belt. */
-  gearboxAfter: boolean;
-}
+/** The columns of free text. */
+export const isProse = (use: ColumnUse): boolean =>
+  use.state === "unused" ||
+  use.state === "tag" ||
+  (use.state === "compared" && use.column.field === "belt") ||
+  (use.state === "read" && ["machine", "description"].includes(use.column.field));
 
-const GEARBOX =
-  /(?<!\b(?:no|without|kein|ohne|sans) )(gear[ -]?(?:box|motor|head|unit)|geared motor|\breducer|getriebe(?!n)|r[eé]ducteur|reductor|riduttore)/i;
-const DEGREES = /(-?\d{1,4})\s?(?:[°º]|deg(?:rees)?\.?\s?)\s?([CF])\b/i;
-const HARSH = /(?<!\bno |\bnon-?)(shock[ -]load\w*|\breversing\b|\bjams\b|\bstalls\b)/i;
-const ANY = new RegExp([GEARBOX, DEGREES, HARSH].map(({ source }) => source).join("|"), "i");
+const ONE_SHIFT = 8;
 
-/** Our figures, in °C: every belt runs between them. */
-const [COLD, HOT] = [-10, 70];
+const CURRENT = /amps?\b|current|strom|intensit|corrente|\(A\)|\bFL[AC]\b/i;
+const DRAWN = /measured|actual|running|drawn|gemessen|mesur|medid|misurat/i;
+const ON_PLATE = /\bFL[AC]\b|full.load|rated|plate|nenn|nomin/i;
 
-function extremeIn(text: string): string | undefined {
-  const [words, figure, scale = ""] = DEGREES.exec(text) ?? [];
-  const celsius = /f/i.test(scale) ? (Number(figure) - 32) / 1.8 : Number(figure);
-  return celsius < COLD || celsius > HOT ? words : undefined;
-}
+export class UnusedColumns {
+  private readonly suspects;
+  private readonly prose: ColumnUse[];
+  /** A motor's current as it was measured, and on its plate. */
+  private readonly currents: (ColumnUse | undefined)[];
 
-const isEmptyOf = (reader: RowReader, cells: Cells, field: "gearRatio" | "temperature" | "startTorque"): boolean =>
-  reader.place(field)?.isEmpty(cells) ?? true;
+  constructor(
+    private readonly reader: RowReader<string>,
+    private readonly options: GearboxOption,
+  ) {
+    const { account } = reader.survey;
+    this.suspects = account.flatMap((use) =>
+      use.state === "suspect" ? { ...use, isGear: namesGearbox(use.heading) } : [],
+    );
+    this.prose = account.filter(isProse);
+    const currents = account.filter(({ state, heading }) => state === "unused" && CURRENT.test(heading));
+    this.currents = [DRAWN, ON_PLATE].map((words) => currents.find(({ heading }) => words.test(heading)));
+  }
 
-/** Warns of each row's values in columns that look as if they mattered, and of remarks that tell of such things. */
-export function unusedDoubts(reader: RowReader): (cells: Cells, known: Known) => void {
-  const { account } = reader.survey;
-  const suspects = account.flatMap((use) =>
-    use.state === "suspect" ? { ...use, isGear: namesGearbox(use.heading) } : [],
-  );
-  const isProse = (use: ColumnUse): boolean =>
-    use.state === "unused" ||
-    use.state === "tag" ||
-    (use.state === "compared" && use.column.field === "belt") ||
-    (use.state === "read" && use.column.field === "machine");
-  const prose = account.filter(isProse);
-
-  const hidesGearbox = (cells: Cells, { rpm = Infinity, gearboxAfter }: Known): boolean =>
-    !gearboxAfter &&
-    !/^\s*(after|nach)/i.test(String(reader.cell(cells, "gearbox"))) &&
-    isEmptyOf(reader, cells, "gearRatio") &&
-    mayGearDown(reader, rpm);
-
-  const toldIn = (text: string, cells: Cells, known: Known): string | undefined =>
-    (hidesGearbox(cells, known) ? GEARBOX.exec(text)?.[0] : undefined) ??
-    (isEmptyOf(reader, cells, "temperature") ? extremeIn(text) : undefined) ??
-    (isEmptyOf(reader, cells, "startTorque") ? HARSH.exec(text)?.[0] : undefined);
-
-  return (cells, known) => {
+  /** Warns of a row's values that look as if they mattered. `load` is what its drive was judged for. */
+  doubt(cells: Cells, load?: Load): void {
     const doubts: string[] = [];
-    for (const { index, heading, looksLike, isGear } of suspects) {
-      if (saysNothing(cells[index]) || (isGear && !hidesGearbox(cells, known))) continue;
+    const matters = (topic: Topic): boolean => this.isLeftOut(topic, cells, load);
+    for (const { index, heading, looksLike, isGear } of this.suspects) {
+      if (saysNothing(cells[index]) || (isGear && !matters("gearbox"))) continue;
       doubts.push(`The column ${quote(heading)} is not used, but looks like ${LOOKS[looksLike]}.`);
     }
-    for (const { index, heading } of prose) {
-      const cell = cells[index];
-      const told = typeof cell === "string" && cell.length > 4 && ANY.test(cell) && toldIn(cell, cells, known);
+    for (const { index, heading } of this.prose) {
+      const told = toldIn(cells[index], matters);
       if (told) doubts.push(`The column ${quote(heading)} mentions ${quote(told)}, which is not allowed for.`);
     }
-    if (doubts.length > 0) reader.warnings.push(...doubts, `Map or ignore ${doubts.length > 1 ? "them" : "it"}.`);
-  };
+    const [drawn, plate] = this.currents;
+    if (drawn && plate && figureIn(cells[drawn.index]) > (1 + LOADS_AGREE) * (figureIn(cells[plate.index]) || NaN))
+      doubts.push(
+        `The column ${quote(drawn.heading)} is above ${quote(plate.heading)}, so the motor may be overloaded.`,
+      );
+    if (doubts.length > 0) this.reader.warnings.push(...doubts, `Map or ignore ${doubts.length > 1 ? "them" : "it"}.`);
+  }
+
+  private isLeftOut(topic: Topic, cells: Cells, load?: Load): boolean {
+    if (topic === "gearbox") return mayHideGearbox(this.reader, cells, this.options, load?.rpm);
+    if (topic === "peak") return !load?.startTorque && !load?.reversing;
+    // A factor is the user's own, and takes in the hours.
+    if (topic === "hours") return typeof load?.service === "object" && load.service.hours <= ONE_SHIFT;
+    return load?.[topic] === undefined;
+  }
 }
