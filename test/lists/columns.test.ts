@@ -240,7 +240,7 @@ describe("options as columns", () => {
   });
 
   test("a measured frequency of 50 Hz is no supply's", () =>
-    expect(pump({ kW: 5.3, "Measured frequency (Hz)": 50 })).toMatchObject(warning(/too slack/)));
+    expect(pump({ kW: 2, "Measured frequency (Hz)": 50 })).toMatchObject(warning(/too tight/)));
 });
 
 describe("rows that are not ours", () => {

@@ -153,6 +153,9 @@ export class RowReader<Own extends string = never> {
     const own = cells.filter((_, index) => !this.survey.earlier.some((column) => column.index === index));
     const [only, second] = new Set(filledIn(own).filter((cell) => !isEmpty(cell)));
     if (second === undefined) return this.isNote(cells, only);
+    const { columns, tagColumn = -1 } = this.survey;
+    const isLeftBlank = (index: number): boolean => isVoid(cells[index]) || isEmpty(cells[index]);
+    if (isLeftBlank(tagColumn) && columns.every(({ index }) => isLeftBlank(index))) return true;
     const beltCell = this.cell(cells, "belt");
     const hasBelt = typeof beltCell === "string" && /\d/.test(beltCell) && !STARTS_AS_TOTAL.test(beltCell);
     if (says(own, hasBelt ? IS_TOTAL : STARTS_AS_TOTAL)) return true;

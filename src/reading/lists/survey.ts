@@ -168,6 +168,7 @@ export function surveyList(
   const mappings = (corrections.map ?? []).map((pair) => mappingOf(pair, schema));
   const rows = findHeading(grid, schema, (text) => mappings.find(({ heading }) => sameHeading(heading, text))?.field);
   const headings = headingsOf(schema.lexicon, catalogue, grid, rows);
+  const texts = headings.map(({ text }) => text);
   const body = grid.slice(rows.firstRow);
   const first = body.slice(0, SAMPLE_ROWS);
   const formats = headings.map((_, column) => corrections.formatAt?.(rows.headingRow, column) ?? "");
@@ -191,7 +192,7 @@ export function surveyList(
   const columns = [...chosen, ...matching.columns].sort((a, b) => a.index - b.index);
   // A unit that the user has chosen is final.
   for (const column of columns)
-    if (!(chosen.includes(column) && column.unit)) column.unitColumn = unitColumnOf(column, columns, sample);
+    if (!(chosen.includes(column) && column.unit)) column.unitColumn = unitColumnOf(column, columns, texts, sample);
 
   const usual = columns.filter(({ entry }) => !entry.standsIn);
   const wanted = unmetNeeds(schema, usual).flat();
@@ -201,7 +202,6 @@ export function surveyList(
   const found = [...matching.doubts, ...remarkDoubts(remarksOf(schema, grid, rows), unassigned, sample)];
   doubts.push(...found.filter(matters).map(({ sentence }) => sentence), ...unsureSides(headings, columns, skipped));
 
-  const texts = headings.map(({ text }) => text);
   const tagColumn = tagColumnOf(headings, sample, columns, new Set([...skipped, ...earlier.map(({ index }) => index)]));
   const survey: Survey = {
     schema,

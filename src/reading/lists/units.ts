@@ -20,12 +20,23 @@ export function isUnitRow(row: readonly unknown[]): boolean {
   return units.some(known) && units.every((unit) => unit !== "" && (known(unit) || !/\d/.test(unit)));
 }
 
-/** The column that holds each row's unit for another: the next one, or for power and torque any that is unused. */
-export function unitColumnOf(column: Column, columns: readonly Column[], sample: Grid): number | undefined {
+const HEADS_UNITS = /^$|unit|uom|\bu\/?m\b|einheit|eenheid|\bme\b|unidad/i;
+
+/**
+ * The column that holds each row's unit for another: the next one, or for power and torque any that is unused. "HP" and
+ * "CV" may be types of machine, so only a column that is headed as one of units overrules a heading, or stands further off.
+ */
+export function unitColumnOf(
+  column: Column,
+  columns: readonly Column[],
+  headings: readonly string[],
+  sample: Grid,
+): number | undefined {
   const dimension = MEASURED.find((measured) => measured === column.entry.dimension);
   if (!dimension) return undefined;
   const anywhere = dimension === "power" || dimension === "torque" ? (sample[0] ?? []).keys() : [];
   return [column.index + 1, ...anywhere].find((index) => {
+    if (!HEADS_UNITS.test(headings[index] ?? "") && (column.unit || index !== column.index + 1)) return false;
     // Beside a length, " is inches and no ditto mark.
     const cells = dimension === "length" ? filledIn(sample.map((row) => row[index])) : valuesIn(sample, index);
     const units = cells.filter((cell) => unitFactor(dimension, unitText(cell)));
