@@ -9,7 +9,7 @@ import type { Schema } from "../reading/lists/schema";
 import { surveyList as surveyIn, type Survey } from "../reading/lists/survey";
 import { writers } from "./listKinds";
 
-export { useText } from "./listAccount";
+export { textOfUse, textOfUse as useText } from "./listAccount";
 export type { ColumnUse } from "../reading/lists/account";
 export { columnLetter } from "../reading/lists/columns";
 export { unitIn as unitInHeading } from "../reading/lists/headings";

@@ -9,7 +9,7 @@ import { columnsOf } from "../presenting/table";
 const PLAIN_USES = { tag: "Names the rows", result: "Earlier results", ignored: "Ignored", unused: "Not used" };
 
 /** What became of a column, as in "Power (hp)" or "Not used". */
-export function useText(use: ColumnUse): string {
+export function textOfUse(use: ColumnUse): string {
   if (use.state === "suspect") return `Not used, but looks like ${LOOKS[use.looksLike]}`;
   if (!("column" in use)) return PLAIN_USES[use.state];
   const { entry, unit, unitColumn } = use.column;
@@ -52,7 +52,7 @@ export function accountLines(uses: readonly ColumnUse[], passed: PassedRows): st
   const withLook = (use: ColumnUse): string =>
     "looksLike" in use ? `${name(use)} looks like ${LOOKS[use.looksLike]}` : "";
   return [
-    ...line("Columns read", ["tag", "read", "unit", "compared"], (use) => `${name(use)} = ${useText(use)}`),
+    ...line("Columns read", ["tag", "read", "unit", "compared"], (use) => `${name(use)} = ${textOfUse(use)}`),
     ...line("Not used", ["unused"], name),
     ...line("Ignored", ["ignored"], name),
     ...line("Not used, and in doubt", ["suspect"], withLook, ` ${SUSPECT_ADVICE}`),
@@ -63,7 +63,7 @@ export function accountLines(uses: readonly ColumnUse[], passed: PassedRows): st
 /** The same as a part of the summary. */
 export function accountPart(uses: readonly ColumnUse[], passed: PassedRows): SummaryPart {
   const own = uses.filter(({ state }) => state !== "result");
-  const rows = own.map((use) => [use.heading, useText(use)]);
+  const rows = own.map((use) => [use.heading, textOfUse(use)]);
   const notes = [...(own.some(({ state }) => state === "suspect") ? [SUSPECT_ADVICE] : []), ...passedText(passed)];
   return {
     ...summaryPart("columns", "How the columns were read", columnsOf({ heading: "Column", use: "Taken as" }), rows),

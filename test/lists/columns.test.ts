@@ -1,5 +1,5 @@
 // A list accounts for every column. Each figure is held to that of the same drive in a plain list, or in REPORT.
-import { useText } from "../../src/api/headings";
+import { textOfUse } from "../../src/api/headings";
 import { CHECK, DESIGNLIST, listKinds, ListRun } from "../../src/api/lists";
 import { LOAD_OPTIONS } from "../../src/api/options";
 import { BELT, records } from "../support/belt";
@@ -39,7 +39,7 @@ describe("the account", () => {
       ["Shock", "Ignored"],
       ["Absorbed kW", "Compared with the power"],
     ];
-    expect(run.survey.account.map((use) => [use.heading, useText(use)])).toEqual(uses);
+    expect(run.survey.account.map((use) => [use.heading, textOfUse(use)])).toEqual(uses);
     expect(run.overview().parts.at(-1).table.slice(1)).toEqual(uses);
     expect(run.account().slice(1)).toEqual([
       'Not used: "Volts".',
