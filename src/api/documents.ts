@@ -24,4 +24,4 @@ export {
 } from "../presenting/document/model";
 export { citationsOf, PAGE, pageOf } from "../presenting/document/page";
 export { decimalsOf, figureText, percentOf } from "../presenting/precision";
-export { driveDocument } from "./driveDocuments";
+export { driveDocument, stagesDocument } from "./driveDocuments";

@@ -61,9 +61,9 @@ export class References implements Cells {
     return fixed(found(this.ranges, name)[0]);
   }
 
-  shown(expression: string, metric: string): string {
-    const size = sizeOf(this.system, metric);
-    return size ? `(${expression})/${size}` : expression;
+  metric(expression: string, unit: string): string {
+    const size = sizeOf(this.system, unit);
+    return size ? `(${expression})*${size}` : expression;
   }
 }
 

@@ -46,7 +46,7 @@ export type CheckLabel = (finding: Finding) => Entry;
 const byName: CheckLabel = (finding) => ({ value: checkName(finding) });
 
 /**
- * A row for each check that has figures, and a last one for the check that governs. On a live sheet that row follows
+ * A row for each check that the report has a line for, and a last one for the check that governs. On a live sheet that row follows
  * the report, so a check that comes to fail has a row even if it had none when the sheet was written.
  */
 export function checkTable(report: Report, findings: readonly Finding[], say: Voice, labelOf = byName): Table {
@@ -54,8 +54,8 @@ export function checkTable(report: Report, findings: readonly Finding[], say: Vo
     label,
     ...figuresOf(finding, say).map((entry, index) => ({ ...entry, formula: report.lookup(line, LIVE_COLUMNS[index]) })),
   ];
-  const measured = findings.filter(({ needed }) => needed !== undefined);
-  const rows = measured.map((finding) => row(labelOf(finding), finding, checkLine(finding)));
+  const listed = findings.filter((finding) => report.find(checkLine(finding)));
+  const rows = listed.map((finding) => row(labelOf(finding), finding, checkLine(finding)));
   const worst = governing(findings);
   if (worst) {
     const name = report.lookup(LINES.governing);

@@ -3,11 +3,9 @@ import { beltOf, type Drive } from "../../engineering/drive";
 import type { Load } from "../../engineering/load";
 import type { Service } from "../../engineering/service/duty";
 import { designationOf } from "../../parts/belt";
+import type { PriceList } from "../../parts/priceList";
 import { drawn, input, profileArgument, ratedCall } from "./inputs";
 import type { Cells, Figure } from "./model";
-
-export { input };
-export const REPORT = "report";
 
 /** What was asked for, beyond the load that the drive was evaluated with. */
 export interface Asked {
@@ -16,6 +14,8 @@ export interface Asked {
   /** What a new drive was to come near. */
   rpm2?: number;
   centre?: number;
+  /** The user's price list. */
+  stock?: PriceList;
 }
 
 export const serviceFigure = (service?: Service): Figure =>

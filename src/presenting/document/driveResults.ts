@@ -1,12 +1,13 @@
 // What a drive's document takes from its report: the parts, the results and the figures for the fitter.
 import { at } from "../../base/lookup";
-import type { UnitSystem } from "../../base/units";
+import { unitIn, type UnitSystem } from "../../base/units";
 import type { Evaluation } from "../../engineering/drive";
-import { roundedIn } from "../precision";
+import { decimalsOf, roundedIn } from "../precision";
 import { LARGE_PULLEY, LINES, SMALL_PULLEY } from "../report/lines";
 import { PART_LINES, pulleyPartLines } from "../report/parts";
-import type { Column, Entry, Figure } from "./model";
-import type { Report } from "./report";
+import type { Step } from "../steps";
+import { literal, type Column, type Entry, type Figure, type Formula } from "./model";
+import { NO_FIGURE, type Report } from "./report";
 
 const ENDS = [
   { part: "Driver pulley", shaft: LINES.driverShaft },
@@ -14,7 +15,7 @@ const ENDS = [
 ];
 
 /** Nobody must bore a pulley to a shaft that we only assumed, so such a shaft says so. */
-function shaftEntry(report: Report, { shafts }: Evaluation, end: number, system: UnitSystem): Entry {
+function shaftEntry(report: Report, { shafts }: Evaluation, end: number, input: string, system: UnitSystem): Entry {
   const [line, shaft] = [at(ENDS, end).shaft, shafts[end]];
   const entry = report.entry(line);
   const decimals = system === "inch" ? 3 : 1;
@@ -24,7 +25,7 @@ function shaftEntry(report: Report, { shafts }: Evaluation, end: number, system:
     decimals,
     formula(cells) {
       const diameter = report.lookup(line)(cells);
-      return `IF(AND(${cells.of(`${report.prefix}shaft${end + 1}`)}="",ISNUMBER(${diameter})),"assumed "&ROUND(${diameter},${decimals}),${diameter})`;
+      return `IF(AND(${cells.of(input)}="",ISNUMBER(${diameter})),"assumed "&ROUND(${diameter},${decimals}),${diameter})`;
     },
   };
 }
@@ -39,13 +40,19 @@ export const PART_COLUMNS: Column[] = [
   { heading: "Supply" },
 ];
 
-export function partRows(report: Report, evaluation: Evaluation, system: UnitSystem): Entry[][] {
+/** `shafts` name the inputs that give the two shafts. */
+export function partRows(
+  report: Report,
+  evaluation: Evaluation,
+  system: UnitSystem,
+  shafts = ["shaft1", "shaft2"],
+): Entry[][] {
   const pulleys = ENDS.map(({ part }, end) => {
     const lines = pulleyPartLines(end);
     return [
       { value: part },
       report.entry(lines.pulley),
-      shaftEntry(report, evaluation, end, system),
+      shaftEntry(report, evaluation, end, at(shafts, end), system),
       { ...report.entry(lines.largestBore), decimals: system === "inch" ? 3 : 2 },
       ...[lines.bush, lines.key, lines.supply].map((line) => report.entry(line)),
     ];
@@ -57,7 +64,7 @@ export function partRows(report: Report, evaluation: Evaluation, system: UnitSys
   ];
 }
 
-export function outputSpeed(report: Report, { drive: { geometry } }: Evaluation): Figure {
+function outputSpeed(report: Report, { drive: { geometry } }: Evaluation): Figure {
   const [small, large] = [SMALL_PULLEY.speed, LARGE_PULLEY.speed];
   return {
     ...report.figure(geometry.z2 >= geometry.z1 ? large : small, "Output speed"),
@@ -77,9 +84,31 @@ export const resultFigures = (report: Report, evaluation: Evaluation): Figure[] 
   report.figure(LINES.rating, "Rated power"),
 ];
 
-export const installationFigures = (report: Report): Figure[] => [
+/** Such as "210 to 231 N". None, where the maker prints no band. */
+function bandFigure(report: Report, label: string, id: string, system: UnitSystem): Figure[] {
+  const [from, to] = ["from", "to"].map((end) => report.find({ id: `${id}.${end}` }));
+  if (!from || !to) return [];
+  const [unit, size] = unitIn(system, from.unit);
+  const decimals = decimalsOf(Number(from.value) / size, unit);
+  const shown = (end: Step): number => roundedIn(system, Number(report.entry(end).value), end.unit, decimals);
+  const formula: Formula = (cells) => {
+    const [least, most] = [from, to].map((end) => `ROUND(${report.lookup(end)(cells)},${decimals})`);
+    return `IFERROR(${least}&" to "&${most}&" ${unit}",${literal(NO_FIGURE)})`;
+  };
+  return [{ label, value: `${shown(from)} to ${shown(to)} ${unit}`, formula }];
+}
+
+const BANDS = {
+  newBeltTension: "Tension of a new belt",
+  newBeltFrequency: "Frequency of a new belt",
+  usedBeltTension: "Tension of a used belt",
+  usedBeltFrequency: "Frequency of a used belt",
+};
+
+export const installationFigures = (report: Report, system: UnitSystem): Figure[] => [
   report.figure(LINES.tension, "Tension per span, at rest"),
   report.figure(LINES.frequency, "Span frequency"),
+  ...Object.entries(BANDS).flatMap(([id, label]) => bandFigure(report, label, id, system)),
   report.figure(LINES.testForce, "Test force at mid-span"),
   report.figure(LINES.testDeflection, "Deflection under that force"),
   report.figure(LINES.fittingTravel, "Travel inwards, to fit"),

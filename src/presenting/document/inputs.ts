@@ -1,7 +1,7 @@
 // The inputs of a document, and the options that they feed on a live sheet.
 import type { UnitSystem } from "../../base/units";
 import type { Catalogue } from "../../parts/catalogue";
-import type { Cells, Figure, Formula, Working } from "./model";
+import { ERRORS_AS_TEXT, type Cells, type Figure, type Formula, type Working } from "./model";
 
 type Value = number | string | boolean | undefined;
 
@@ -49,7 +49,7 @@ export const optionRows = (figures: readonly Figure[]): OptionRow[] =>
 export const optionsWorking = (rows: readonly OptionRow[], system: UnitSystem, prefix = ""): Working => ({
   name: `${prefix}options`,
   title: "Options, in metric units",
-  rows: [...rows, ["units", system]],
+  rows: [...rows, ["units", system], ERRORS_AS_TEXT],
 });
 
 /** The inputs `range` and `profile` as one argument. A range is given by its title or its name. */

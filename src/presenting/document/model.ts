@@ -12,8 +12,8 @@ export interface Cells {
   column(name: string, column: number): string;
   /** The first cell of the named working. */
   first(name: string): string;
-  /** A metric expression in the document's units. */
-  shown(expression: string, metric: string): string;
+  /** An expression in the document's units as a number in the metric `unit`. */
+  metric(expression: string, unit: string): string;
   /** The range of the user's rating cards, if any are in use. */
   ratings?: string;
 }
@@ -21,7 +21,9 @@ export interface Cells {
 /** A formula without its "=". It gives its value in the document's units. */
 export type Formula = (cells: Cells) => string;
 
-export const literal = (text: string): string => `"${text.replace(/"/g, '""')}"`;
+/** Text in a formula, which takes 255 characters in one piece. */
+export const literal = (text: string): string =>
+  (text.match(/[^]{1,120}/g) ?? [""]).map((piece) => `"${piece.replace(/"/g, '""')}"`).join("&");
 
 /** The name of a range that every live sheet has: each named input, beside its label and its cell. */
 export const INPUTS = "inputs";
@@ -98,6 +100,13 @@ export interface Working {
   spill?: { rows: number; columns: number };
 }
 
+export interface Drawing {
+  /** A whole SVG file, with a `viewBox`. */
+  svg: string;
+  /** What it shows. */
+  caption: string;
+}
+
 export interface CalculationDocument {
   /** What kind of thing is calculated, such as "Timing belt drive". */
   heading: string;
@@ -109,11 +118,10 @@ export interface CalculationDocument {
   /** Further inputs, such as the chosen belt or a layout's pulleys. */
   given?: Section[];
   parts: Table;
-  /** `svg` is a whole SVG file. `caption` says what it shows. */
-  drawing?: { svg: string; caption: string };
+  drawing?: Drawing;
   results?: Section[];
   checks: Table;
-  installation: Figure[];
+  installation: Figure[] | Table;
   /** Assumptions and advice. */
   notes?: string[];
   /** Gives them all as one text. Without it a live sheet keeps them as they were written. */
@@ -129,10 +137,11 @@ const isFilled = (section: Section): boolean => ("table" in section ? section.ta
 /** The sections that stand above the drawing, and those below it. */
 export function sectionsOf(it: CalculationDocument): [above: Section[], below: Section[]] {
   const above = [{ title: "Asked for", figures: it.asked }, ...(it.given ?? []), { title: "Parts", table: it.parts }];
+  const { installation } = it;
   const below = [
     ...(it.results ?? []),
     { title: "Checks", table: it.checks },
-    { title: "Installation", figures: it.installation },
+    { title: "Installation", ...(Array.isArray(installation) ? { figures: installation } : { table: installation }) },
   ];
   return [above.filter(isFilled), below.filter(isFilled)];
 }

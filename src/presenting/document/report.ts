@@ -42,7 +42,8 @@ export class Report {
     return `${this.prefix}report`;
   }
 
-  private find({ id }: Line): Step | undefined {
+  /** The line of an id, if the report has it. */
+  find({ id }: Pick<Line, "id">): Step | undefined {
     return this.steps.find((step) => step.id === id);
   }
 
