@@ -72,7 +72,7 @@ async function* asWorkbook(rows: Rows, source: string, macros: boolean): AsyncGe
     `${source}${file.sheet && !file.untyped ? `, sheet ${file.sheet}` : ""}. ${run.summary()}.`;
   if (run.kind.gives === "total") {
     await rows.finish();
-    return yield* bookOf(plansOf(run, about())).packed(deflate);
+    return yield* bookOf(plansOf({ run, results: [] }, about())).packed(deflate);
   }
   if (file.grid.length - run.survey.firstRow > MOST_XLSX_ROWS)
     throw badInput(`An xlsx result takes ${MOST_XLSX_ROWS} rows at most. Write CSV instead.`);

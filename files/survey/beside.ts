@@ -113,5 +113,5 @@ export function addBeside(book: Book, file: ListFile, list: Results): string[] {
   sheet.freeze(freeze);
   sheet.setPage(page);
   sheet.write(blocks, rows);
-  return apart.length > 0 ? [apartNotice(apart, table ? "outside the list's table" : "apart from the list")] : [];
+  return apart.length > 0 ? [apartNotice(apart, Boolean(table))] : [];
 }

@@ -16,6 +16,10 @@ export interface Placing {
   spent: number[];
 }
 
+/** How many columns results need beside those that an earlier run left. */
+export const newColumns = (names: readonly string[], earlier: readonly Earlier[]): number =>
+  Math.max(0, names.length - earlier.length);
+
 /**
  * A column stays where it is, since formulas may refer to it. A new one takes the place of a spent one, or else goes
  * where `room` finds some. `earlier` are this kind's columns, counted on the sheet.
@@ -28,7 +32,7 @@ export function placeResults(
   const last = new Map(earlier.map(({ name, index }) => [name, index]));
   const kept = names.map((name) => last.get(name));
   const spent = earlier.map(({ index }) => index).filter((index) => !kept.includes(index));
-  const count = Math.max(0, kept.filter((column) => column === undefined).length - spent.length);
+  const count = newColumns(names, earlier);
   const first = count > 0 ? room(count) : 0;
   const free = Array.from({ length: count }, (_, offset) => first + offset);
   const columns = kept.map((column) => column ?? spent.shift() ?? (free.shift() as number));
@@ -54,5 +58,5 @@ export function columnsText(columns: readonly number[]): string {
   return `${columns.length > 1 ? "columns" : "column"} ${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last}`;
 }
 
-export const apartNotice = (columns: readonly number[], where: string): string =>
-  `The results in ${columnsText(columns)} stand ${where}, because other cells are in the way. Sorting the list would part them from their rows.`;
+export const apartNotice = (columns: readonly number[], hasTable: boolean): string =>
+  `The results in ${columnsText(columns)} stand ${hasTable ? "outside the list's table" : "apart from the list"}, because other cells are in the way. Sorting the list would part them from their rows.`;

@@ -1,14 +1,15 @@
 // The sheets that any kind of list can have, for the pane and the command line alike.
-import type { ListRun, Status } from "../../src/api/lists";
+import type { ListKind, ListRun, Status } from "../../src/api/lists";
 import type { SheetPlan } from "../plan/plan";
 import { reportSheet, tableSheet } from "../plan/report";
+import type { Results } from "./results";
 
 /** A sheet that is made from a whole list. */
 export interface ListSheet {
   /** As in "Write a summary sheet". */
   noun: string;
   /** The run has taken every row, and `about` says which list it is of. Undefined when there is nothing to show. */
-  plan(run: ListRun, about: string): SheetPlan | undefined;
+  plan(run: ListRun, about: string, results: Results["results"]): SheetPlan | undefined;
 }
 
 const BARS: Record<Status, string> = { OK: "#3a8f4a", WARN: "#d9a400", FAIL: "#c4383f", ERROR: "#605e5c" };
@@ -26,4 +27,7 @@ export const SUMMARY: ListSheet = {
 };
 
 /** Of a kind of list that comes to one table. */
-export const TOTAL: ListSheet = { noun: "the table", plan: (run) => tableSheet(run.kind.words.sheet, run.total()) };
+export const totalOf = ({ words }: ListKind): ListSheet => ({
+  noun: `the ${words.sheet.toLowerCase()}`,
+  plan: (run) => tableSheet(words.sheet, run.total()),
+});

@@ -1,5 +1,4 @@
 // The workbook that a list command writes.
-import type { ListRun } from "../../src/api/lists";
 import type { SheetPlan } from "../plan/plan";
 import type { ListFile } from "../read";
 import { Book } from "../xlsx/book";
@@ -15,8 +14,8 @@ export interface Written {
   notices: string[];
 }
 
-export const plansOf = (run: ListRun, about: string): SheetPlan[] =>
-  sheetsOf(run.kind).flatMap((sheet) => sheet.plan(run, about) ?? []);
+export const plansOf = ({ run, results }: Results, about: string): SheetPlan[] =>
+  sheetsOf(run.kind).flatMap((sheet) => sheet.plan(run, about, results) ?? []);
 
 /** A sheet of the same name may have been written on since, so it stays. */
 function add(book: Book, plan: SheetPlan): string[] {
@@ -32,7 +31,7 @@ export function surveyWorkbook(file: ListFile, list: Results, about: string, kee
   const { xlsx } = file;
   const book = new Book(xlsx && new Package(unpack(xlsx, () => true)));
   const notices = xlsx ? addBeside(book, file, list) : add(book, listSheet(file, list));
-  for (const plan of plansOf(list.run, about)) notices.push(...add(book, plan));
+  for (const plan of plansOf(list, about)) notices.push(...add(book, plan));
   if (!keepMacros && book.makePlain())
     notices.push("An .xlsx file holds no macros. To keep them, let --out end in .xlsm.");
   return { book, notices };

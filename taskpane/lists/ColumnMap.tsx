@@ -1,13 +1,5 @@
 import { Select } from "@fluentui/react-components";
-import {
-  columnLetter,
-  earlierResults,
-  FIELDS,
-  fieldsOf,
-  unitInHeading,
-  type Field,
-  type Survey,
-} from "../../src/api/headings";
+import { columnLetter, unitInHeading, useText, type ColumnUse, type Survey } from "../../src/api/headings";
 import { baseUnit, unitFactor, type Dimension } from "../../src/api/values";
 import { optionsOf } from "../widgets/fields";
 
@@ -17,66 +9,82 @@ const UNITS: Partial<Record<Dimension, string[]>> = {
   torque: ["Nm", "Ncm", "lbf·ft", "lbf·in"],
   force: ["N", "kN", "lbf"],
   rpm: ["rpm", "rad/s"],
+  temperature: ["°C", "°F"],
 };
+
+/** The choices that are no field: what the reader has made of a column by itself, and leaving it out on purpose. */
+const [AS_FOUND, IGNORED] = ["", "(ignored)"];
 
 interface ColumnMapProps {
   survey: Survey;
   /** The list's first column on its sheet. */
   firstColumn: number;
-  onAssign(index: number, choice: { field?: Field; unit?: string }): void;
+  /** Without a field the column is ignored. */
+  onAssign(index: number, choice: { field?: string; unit?: string }): void;
 }
 
-/** Which column is taken for what, and in which unit, with the means to correct it. */
+function UnitChoice({ use, onAssign }: { use: ColumnUse } & Pick<ColumnMapProps, "onAssign">) {
+  if (use.state !== "read" || use.column.unitColumn !== undefined) return null;
+  const { field, entry, unit: stated } = use.column;
+  const units = entry.dimension && UNITS[entry.dimension];
+  if (!entry.dimension || !units) return null;
+  const { dimension } = entry;
+  const given = stated ?? baseUnit(dimension);
+  const unit = units.find((name) => unitFactor(dimension, name) === unitFactor(dimension, given)) ?? given;
+  return (
+    <Select
+      size="small"
+      aria-label={`Unit of ${use.heading}`}
+      value={unit}
+      onChange={(_, { value }) => onAssign(use.index, { field, unit: value })}
+    >
+      {optionsOf([...new Set([...units, unit])].map((one) => [one, one]))}
+    </Select>
+  );
+}
+
+const valueOf = (use: ColumnUse): string =>
+  use.state === "read" ? use.column.field : use.state === "tag" ? "tag" : use.state === "ignored" ? IGNORED : AS_FOUND;
+
+/** Which column is taken for what, and in which unit, with the means to map it or ignore it. */
 export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
-  const fields = fieldsOf(survey.kind).map((field) => [field, FIELDS[field].label] as const);
-  const earlier = earlierResults(survey.headings);
+  const { fields } = survey.schema;
+  const choices = Object.entries(fields).map(([field, { label }]) => [field, label] as const);
+  const choose = ({ index, heading }: ColumnUse, value: string): void => {
+    if (value === IGNORED) return onAssign(index, {});
+    // A column that the user assigns keeps the unit that its heading gives.
+    const dimension = fields[value]?.dimension;
+    onAssign(index, { field: value, unit: dimension && unitInHeading(heading, dimension) });
+  };
   return (
     <div className="column-map">
-      {survey.headings.map((heading, index) => {
-        const column = survey.columns.find((taken) => taken.index === index);
-        if (!column && earlier.some(({ start, end }) => index >= start && index <= end)) return null;
-        const dimension = column && FIELDS[column.field].dimension;
-        const units = dimension && column.unitColumn === undefined ? UNITS[dimension] : undefined;
-        const given = dimension && (column.unit ?? baseUnit(dimension));
-        const unit =
-          dimension &&
-          given &&
-          (units?.find((name) => unitFactor(dimension, name) === unitFactor(dimension, given)) ?? given);
-        const letter = columnLetter(firstColumn + index);
-        const name = heading || `Column ${letter}`;
-        const chooseField = (value: string): void => {
-          const field = (value || undefined) as Field | undefined;
-          // A column that the user assigns keeps the unit that its heading gives.
-          const measured = field && FIELDS[field].dimension;
-          onAssign(index, { field, unit: measured && unitInHeading(heading, measured) });
-        };
-        return (
-          <div key={index}>
-            <span title={heading}>
-              <small>{letter}</small> {heading}
-            </span>
-            <Select
-              size="small"
-              aria-label={`Use of ${name}`}
-              value={column?.field ?? (index === survey.tagColumn ? "tag" : "")}
-              onChange={(_, { value }) => chooseField(value)}
-            >
-              {optionsOf([["", "Not used"], ...fields])}
-            </Select>
-            {column?.unitColumn !== undefined && <small>Unit in {columnLetter(firstColumn + column.unitColumn)}</small>}
-            {units && unit && (
+      {survey.account
+        .filter(({ state }) => state !== "result")
+        .map((use) => {
+          const { index, heading, state } = use;
+          const isIndirect = state === "unit" || state === "compared";
+          const asFound = valueOf(use) === AS_FOUND ? [[AS_FOUND, isIndirect ? "Also read" : "Not used"] as const] : [];
+          return (
+            <div key={index} className={state}>
+              <span title={heading}>
+                <small>{columnLetter(firstColumn + index)}</small> {heading}
+              </span>
               <Select
                 size="small"
-                aria-label={`Unit of ${name}`}
-                value={unit}
-                onChange={(_, { value }) => onAssign(index, { field: column.field, unit: value })}
+                aria-label={`Use of ${heading}`}
+                value={valueOf(use)}
+                onChange={(_, { value }) => choose(use, value)}
               >
-                {optionsOf([...new Set([...units, unit])].map((one) => [one, one]))}
+                {optionsOf([...asFound, [IGNORED, "Ignore"], ...choices])}
               </Select>
-            )}
-          </div>
-        );
-      })}
+              <UnitChoice use={use} onAssign={onAssign} />
+              {isIndirect && <small className="remark">{useText(use)}.</small>}
+              {state === "suspect" && (
+                <small className="remark">{useText(use)}. Its rows warn until you choose its use, or Ignore.</small>
+              )}
+            </div>
+          );
+        })}
     </div>
   );
 }

@@ -1,29 +1,29 @@
-// What a run found: the counts, the worst drives, the rows that could not be read, and the spares.
+// What a run found: the counts, the worst drives, the rows that could not be read, and the rest of its summary.
 import { Badge, Button, Link } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { SUMMARY } from "../../files/survey/sheets";
-import { shownPerCent, STATUSES, type ListRun, type Named, type Overview, type Ranked } from "../../src/api/lists";
-import type { Catalogue } from "../../src/api/values";
+import {
+  shownPerCent,
+  STATUSES,
+  type ListSettings,
+  type Named,
+  type Ranked,
+  type Summary,
+  type SummaryPart,
+} from "../../src/api/lists";
 import { useOpenDrive } from "../design/useOpenDrive";
+import { Fold } from "../widgets/Fold";
 import { Notice, StatusBadge } from "../widgets/Notice";
+import { DataTable } from "../widgets/tables";
 import type { Work } from "../widgets/useWork";
-import { addressOf } from "../workbook/workbook";
-import { writeSheet } from "../workbook/write";
 import { useChanges } from "./changes";
-import { designFields } from "./designFields";
-import type { List } from "./list";
-
-export interface Finished {
-  list: List;
-  run: ListRun;
-  overview: Overview;
-  catalogue: Catalogue;
-  when: Date;
-}
+import { ListSheets } from "./ListSheets";
+import type { Finished } from "./running";
+import { sheetNameOf } from "./spot";
 
 interface FindingsProps {
   finished: Finished;
-  /** The columns, options or rating cards are no longer those of the run. */
+  settings: ListSettings;
+  /** The columns, options, ratings or stock are no longer those of the run. */
   resettled: boolean;
   work: Work;
   again: ReactNode;
@@ -32,18 +32,16 @@ interface FindingsProps {
 const DRIVES_AT_FIRST = 5;
 const DRIVES_MORE = 20;
 
-function headline({ kind, counts }: Overview): string {
-  const total = STATUSES.reduce((sum, status) => sum + counts[status], 0);
-  const of = (count: number, things: string): string => `${count} of ${total} ${things}`;
-  if (counts.FAIL > 0 && kind === "design") return `No drive fits ${of(counts.FAIL, total === 1 ? "duty" : "duties")}`;
-  if (counts.FAIL > 0)
-    return `${of(counts.FAIL, total === 1 ? "drive" : "drives")} ${counts.FAIL === 1 ? "fails" : "fail"}`;
-  if (counts.ERROR > 0) return `${of(counts.ERROR, total === 1 ? "row" : "rows")} could not be read`;
-  if (total === 0) return "The list has no drives";
-  return kind === "check" ? "No drive fails" : "Every duty has a drive";
+/** The parts of a summary that the pane shows in a way of its own. */
+const SHOWN_APART = ["counts", "bands", "worst", "unread", "columns"];
+
+function staleBecause(count: number): string {
+  if (count === Infinity) return "the headings have changed since.";
+  if (count > 0) return `${count === 1 ? "a row has" : `${count} rows have`} changed since.`;
+  return "the columns, options or ratings have changed since.";
 }
 
-function Bands({ bands }: Pick<Overview, "bands">) {
+function Bands({ bands }: Pick<Summary, "bands">) {
   const most = Math.max(1, ...bands.map(({ count }) => count));
   return (
     <dl className="bands">
@@ -94,48 +92,62 @@ function WorstDrive({ drive, stale, show, open }: { drive: Ranked; stale: boolea
   );
 }
 
-function Spares({ rows }: { rows: NonNullable<Overview["spares"]> }) {
+function Spares({ table }: Pick<SummaryPart, "table">) {
   return (
-    <dl className="steps">
-      {rows.map(([belt, drives, tags, replaces, notes], index) => (
-        <div key={index}>
-          <dt>{String(belt)}</dt>
-          <dd className="value">{drives === 1 ? "1 drive" : `${drives} drives`}</dd>
-          <dd className="basis">{[`${tags}.`, replaces && `Replaces ${replaces}.`, notes].join(" ")}</dd>
-        </div>
-      ))}
-    </dl>
+    <>
+      <dl className="steps">
+        {table.slice(1).map(([belt, drives, tags, replaces, notes], index) => (
+          <div key={index}>
+            <dt>{String(belt)}</dt>
+            <dd className="value">{drives === 1 ? "1 drive" : `${drives} drives`}</dd>
+            <dd className="basis">{[`${tags}.`, replaces && `Replaces ${replaces}.`, notes].join(" ")}</dd>
+          </div>
+        ))}
+      </dl>
+      <small>
+        Drives share a belt where their centres can move: give the option adjust=10, or the columns Min centre and Max
+        centre.
+      </small>
+    </>
   );
 }
 
-export function Findings({ finished, resettled, work, again }: FindingsProps) {
-  const { list, run, overview, catalogue, when } = finished;
-  const { counts, bands, worst, unread, spares } = overview;
-  const changes = useChanges(list, run.survey);
+function Part({ part: { name, title, text = [], table, note }, open }: { part: SummaryPart; open: boolean }) {
+  return (
+    <Fold title={title} open={open}>
+      {text.map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
+      {name === "spares" ? <Spares table={table} /> : table.length > 1 && <DataTable label={title} table={table} />}
+      {note && <small>{note}</small>}
+    </Fold>
+  );
+}
+
+export function Findings({ finished, settings, resettled, work, again }: FindingsProps) {
+  const { list, run, results, overview, copy } = finished;
+  const { headline, counts, bands, unread, parts } = overview;
+  const has = (name: string): boolean => parts.some((part) => part.name === name);
+  const worst = has("worst") ? overview.worst : [];
+  const changes = useChanges(list.spot, list, run);
+  const count = Math.max(changes.count, useChanges(copy?.spot, list, run).count);
   const openDrive = useOpenDrive();
   const [shown, setShown] = useState(DRIVES_AT_FIRST);
-  const stale = resettled || changes.count > 0;
+  const stale = resettled || count > 0;
 
   const show = ({ index }: Named): void =>
-    work.run(async ({ workbook }) => {
-      await workbook.show({ ...list.area, row: list.area.row + (changes.placeOf(index) ?? index), rows: 1 });
+    work.run(async (task) => {
+      const row = changes.placeOf(index) ?? { ...list.spot.area, row: list.area.row + index, rows: 1 };
+      await task.workbook.show({ ...row, sheet: (await sheetNameOf(task, list.spot.sheetId)) ?? row.sheet });
       return undefined;
     });
-  const open = ({ index, tag }: Named): void => {
-    const fields = designFields(run.outcome(index) ?? {}, catalogue);
-    if (fields) openDrive(tag, fields);
-  };
-  const writeSummary = (): void =>
-    work.run(async (task) => {
-      const about = `Of ${addressOf(list.area)}, as it stood on ${when.toLocaleString(undefined, { dateStyle: "long", timeStyle: "short" })}.`;
-      const plan = SUMMARY.plan(run, about);
-      return plan && `Written to the new sheet ${(await writeSheet(task, plan)).sheet}.`;
-    });
+  const open = ({ index, tag, status }: Ranked): void =>
+    openDrive(tag, run.outcome(index) ?? {}, { status, reason: String(results[index]?.[1]) });
 
   return (
     <div className="findings">
       <section className={stale ? "stale" : undefined}>
-        <h2 className="headline">{headline(overview)}</h2>
+        <h2 className="headline">{headline}</h2>
         <div className="shares" aria-hidden>
           {STATUSES.map(
             (status) =>
@@ -147,16 +159,11 @@ export function Findings({ finished, resettled, work, again }: FindingsProps) {
         <small>{run.summary()}</small>
         {stale && (
           <Notice intent="warning">
-            These results are stale:{" "}
-            {changes.count > 0
-              ? `${changes.count === 1 ? "a row has" : `${changes.count} rows have`} changed since.`
-              : "the columns, options or ratings have changed since."}
+            These results are stale: {staleBecause(count)}
             <div className="row">{again}</div>
           </Notice>
         )}
-        <Button disabledFocusable={work.busy || stale} onClick={writeSummary}>
-          Write a summary sheet
-        </Button>
+        <ListSheets finished={finished} settings={settings} disabled={stale} work={work} />
       </section>
       {worst.length > 0 && (
         <section>
@@ -196,22 +203,16 @@ export function Findings({ finished, resettled, work, again }: FindingsProps) {
           ))}
         </section>
       )}
-      {worst.length > 0 && (
-        <details>
-          <summary>Utilisation</summary>
+      {has("bands") && (
+        <Fold title="Utilisation">
           <Bands bands={bands} />
-        </details>
+        </Fold>
       )}
-      {spares && spares.length > 1 && (
-        <details>
-          <summary>Belts to keep as spares</summary>
-          <Spares rows={spares.slice(1)} />
-          <small>
-            Drives share a belt where their centres can move: give the option adjust=10, or the columns Min centre and
-            Max centre.
-          </small>
-        </details>
-      )}
+      {parts
+        .filter(({ name }) => !SHOWN_APART.includes(name))
+        .map((part, index) => (
+          <Part key={part.name} part={part} open={index === 0 && worst.length === 0} />
+        ))}
     </div>
   );
 }

@@ -1,41 +1,38 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState } from "react";
-import { TEMPLATES, type ListKind } from "../../src/api/headings";
-import { ListRun, type ListSettings } from "../../src/api/lists";
-import { attempt, badInput, Problem, spoken, Voice } from "../../src/api/values";
+import { tableBlock } from "../../files/plan/table";
+import { ownColumns } from "../../files/survey/results";
+import { CHECK, listKinds, type ListKind, type ListSettings } from "../../src/api/lists";
+import { attempt, Problem, spoken } from "../../src/api/values";
 import { useCards } from "../widgets/cards";
 import { Radios } from "../widgets/fields";
 import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
-import { NOTHING_WRITTEN, type Task } from "../workbook/task";
+import type { Task } from "../workbook/task";
 import { addressOf } from "../workbook/workbook";
-import { beforeWriting, tableBlock, writeAtSelection } from "../workbook/write";
+import { writeAtSelection } from "../workbook/write";
 import { ColumnMap } from "./ColumnMap";
-import { Findings, type Finished } from "./Findings";
-import { evaluateList, readList, readSelectedList, type List } from "./list";
+import { Findings } from "./Findings";
+import { readList, runOf } from "./list";
 import { MOST_LIVE_ROWS } from "./liveStatus";
-import { writeBeside, writeOnNewSheet } from "./results";
+import { PANE_OPTIONS, withDefaults } from "./options";
+import { IN_PANE, runList, type Finished, type Order, type Shown } from "./running";
+import { selectedSpot } from "./spot";
 import "./lists.css";
 
-/** Here a column is chosen from a list, and not by an option. */
-const IN_PANE = new Voice("metric", {});
-
-/** The options typed, and the pane's own for those that are not among them. */
-const withDefaults = (typed: string, defaults: Record<string, string>): string =>
-  Object.entries(defaults)
-    .filter(([name]) => !new RegExp(`(^|[;,])\\s*${name}\\s*=`, "i").test(typed))
-    .reduce((options, [name, value]) => `${options}; ${name}=${value}`, typed);
+const usesOf = (shown?: Shown): string => JSON.stringify([...(shown?.assign ?? [])]);
 
 export function ListsView() {
   const { catalogue, ratings } = useCards();
   const { system } = useUnits();
   const work = useWork();
-  const [kind, setKind] = useState<ListKind>("check");
-  const [list, setList] = useState<List>();
-  const [assign, setAssign] = useState<ListSettings["assign"]>();
+  const kinds = listKinds().filter(({ gives }) => gives === "rows");
+  const [kind, setKind] = useState<ListKind>(CHECK);
+  const [shown, setShown] = useState<Shown>();
   const [options, setOptions] = useState("");
-  const [place, setPlace] = useState("beside");
+  const [place, setPlace] = useState<Order["place"]>("beside");
+  const [copy, setCopy] = useState<Order["copy"]>();
   const [finished, setFinished] = useState<Finished & { settings: ListSettings }>();
   const findings = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -43,55 +40,49 @@ export function ListsView() {
   }, [finished]);
 
   const settings = useMemo(
-    () => ({
-      catalogue,
-      assign,
-      options: withDefaults(options, { units: system, ...(kind === "design" && { range: "all" }) }),
-    }),
-    [catalogue, assign, options, system, kind],
+    () => ({ catalogue, options: withDefaults(options, kind, system) }),
+    [catalogue, options, system, kind],
   );
-  const planned = useMemo(() => list && attempt(() => new ListRun(list.grid, kind, settings)), [list, kind, settings]);
+  const planned = useMemo(
+    () => shown && attempt(() => runOf(shown.list, kind, { ...settings, assign: shown.assign })),
+    [shown, kind, settings],
+  );
   const survey = planned instanceof Problem ? undefined : planned?.survey;
 
-  const reset = (): void => {
-    setAssign(undefined);
-    setFinished(undefined);
-  };
-
   async function readSelection(task: Task): Promise<undefined> {
-    const selected = await readSelectedList(task);
-    reset();
-    setList(selected);
+    const list = await readList(task, await selectedSpot(task, kind), kind);
+    const isSameSheet = list.spot.sheetId === shown?.list.spot.sheetId;
+    setCopy(copy && isSameSheet ? { ...copy, isChosenAnew: true } : undefined);
+    if (ownColumns(runOf(list, kind, {})).length > 0) setPlace("beside");
+    setFinished(undefined);
+    setShown({ list });
   }
 
-  async function runList(task: Task, shown: List): Promise<string> {
-    // The cells may have changed since they were shown.
-    const fresh = await beforeWriting(readList(task, shown));
-    setList(fresh);
-    const rowNumber = (index: number): number => fresh.area.row + index + 1;
-    const run = new ListRun(fresh.grid, kind, { ...settings, summarise: true, plain: true, rowNumber });
-    if (run.survey.headings.join() !== survey?.headings.join() || run.survey.headingRow !== survey.headingRow) {
-      reset();
-      throw badInput(
-        `The headings have changed since the list was read. Look over the columns, and run it again. ${NOTHING_WRITTEN}`,
-      );
-    }
-    const [doubt] = run.survey.doubts;
-    if (doubt) throw badInput(`${spoken(doubt, IN_PANE)} ${NOTHING_WRITTEN}`);
-    const results = await evaluateList(task, run, fresh.area.rows);
-    const where = await (place === "beside" ? writeBeside : writeOnNewSheet)(task, fresh, run, results);
-    setFinished({ list: fresh, run, overview: run.overview(), catalogue, when: new Date(), settings });
-    return `Written to ${where}.`;
+  /** The list is read again, since the results of one kind may be what another reads. */
+  function chooseKind(chosen: ListKind): void {
+    const spot = (finished?.copy && chosen.schema.readsDesigns ? finished.copy : shown?.list)?.spot;
+    setKind(chosen);
+    setCopy(undefined);
+    setFinished(undefined);
+    if (spot) work.run(async (task) => void setShown({ list: await readList(task, spot, chosen) }));
+  }
+
+  async function run(task: Task, before: Shown) {
+    const done = await runList(task, { ...before, kind, settings, place, copy }, setShown);
+    setFinished({ ...done, settings });
+    setCopy(done.copy);
+    if (!done.copy) setPlace("beside");
+    return done.notices.length > 0 ? { warning: [done.message, ...done.notices].join(" ") } : done.message;
   }
 
   const insertTemplate = async (task: Task): Promise<string> =>
-    `The template is at ${await writeAtSelection(task, tableBlock([TEMPLATES[kind]]))}.`;
+    `The template is at ${await writeAtSelection(task, tableBlock([kind.words.template]))}.`;
 
   const runButton = (label: string, primary: boolean) => (
     <Button
       appearance={primary ? "primary" : "secondary"}
       disabledFocusable={work.busy || survey?.doubts.length !== 0}
-      onClick={() => list && work.run((task) => runList(task, list))}
+      onClick={() => shown && work.run((task) => run(task, shown))}
     >
       {label}
     </Button>
@@ -99,27 +90,18 @@ export function ListsView() {
 
   return (
     <>
-      <Radios
-        label="Kind of list"
-        value={kind}
-        choices={[
-          ["check", "Check drives"],
-          ["design", "Design for duties"],
-        ]}
-        onChange={(value) => {
-          setKind(value as ListKind);
-          reset();
-        }}
-      />
-      <p>
-        Select a list, a table or one cell in it. It needs{" "}
-        {kind === "check"
-          ? "each drive's belt, teeth, speed and power, and should have its service factor or machine."
-          : "each duty's power, both speeds, centre distance, and service factor or machine."}
-      </p>
+      <div className="list-kinds">
+        <Radios
+          label="Kind of list"
+          value={kind.name}
+          choices={kinds.map(({ name, words }) => [name, words.choice])}
+          onChange={(value) => work.busy || chooseKind(kinds.find(({ name }) => name === value) ?? kind)}
+        />
+      </div>
+      <p>Select a list, a table or one cell in it. It needs {kind.words.needs}.</p>
       <div className="row">
         <Button
-          appearance={list ? "secondary" : "primary"}
+          appearance={shown ? "secondary" : "primary"}
           disabledFocusable={work.busy}
           onClick={() => work.run(readSelection)}
         >
@@ -129,15 +111,15 @@ export function ListsView() {
           Insert a template
         </Button>
       </div>
-      {list && (
+      {shown && (
         <>
           <section>
-            <h2>Columns of {addressOf(list.area)}</h2>
+            <h2>Columns of {addressOf(shown.list.area)}</h2>
             {survey && (
               <ColumnMap
                 survey={survey}
-                firstColumn={list.area.column}
-                onAssign={(index, choice) => setAssign(new Map(assign).set(index, choice))}
+                firstColumn={shown.list.area.column}
+                onAssign={(index, choice) => setShown({ ...shown, assign: new Map(shown.assign).set(index, choice) })}
               />
             )}
             {survey?.decimal && (
@@ -153,36 +135,35 @@ export function ListsView() {
           </section>
           <Field
             label="Options for every row"
-            hint={kind === "design" ? "Every range is searched, unless range or profile says otherwise." : undefined}
+            hint={PANE_OPTIONS[kind.name]?.hint}
             validationMessage={planned instanceof Problem ? planned.message : undefined}
           >
-            <Input
-              value={options}
-              placeholder={kind === "check" ? "service=1.4; adjust=10" : "service=1.4; maxWidth=50"}
-              onChange={(_, { value }) => setOptions(value)}
-            />
+            <Input value={options} placeholder={kind.words.example} onChange={(_, { value }) => setOptions(value)} />
           </Field>
           {ratings && <small>Your rating cards at {ratings} are in use. The option or column Range names one.</small>}
           <Radios
             label="Where to write"
             value={place}
-            onChange={setPlace}
+            onChange={(value) => setPlace(value as Order["place"])}
             choices={[
               ["beside", "Beside the list"],
               ["sheet", "On a new sheet"],
             ]}
           />
-          {list.area.rows > MOST_LIVE_ROWS && (
-            <small>In a list of over {MOST_LIVE_ROWS} rows, only this pane shows when results are stale.</small>
+          {(shown.list.area.rows > MOST_LIVE_ROWS || (shown.list.spot.bounds === "table" && place === "beside")) && (
+            <small>
+              In a table, or a list of over {MOST_LIVE_ROWS} rows, only this pane shows when results are stale.
+            </small>
           )}
-          {runButton(kind === "check" ? "Check every row" : "Design every row", !finished)}
+          {runButton(kind.words.action, !finished)}
         </>
       )}
       {finished && (
         <div ref={findings}>
           <Findings
             finished={finished}
-            resettled={finished.settings !== settings}
+            settings={settings}
+            resettled={finished.settings !== settings || usesOf(finished) !== usesOf(shown)}
             work={work}
             again={runButton("Run it again", true)}
           />

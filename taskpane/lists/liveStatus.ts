@@ -1,7 +1,7 @@
 // A status that turns to STALE when its row is edited. It is a plain formula, so it needs neither the pane nor a write.
+import type { ColourRule, SheetValue } from "../../files/plan/plan";
 import { columnLetter, isDitto, type Survey } from "../../src/api/headings";
 import { isBlank } from "../../src/api/sheets";
-import type { ColourRule, Corner, SheetValue } from "../workbook/workbook";
 import { inputColumns, type List } from "./list";
 
 export const STALE_RULE: ColourRule = { startsWith: "STALE", color: "#424242", fill: "#e0e0e0" };
@@ -26,11 +26,9 @@ function holds(cell: string, value: unknown): string {
   return value.startsWith("#") ? `IFERROR(${same},TRUE)` : same;
 }
 
-/** `corner` is where the list's top left cell is, on the sheet that gets the statuses. */
 export function liveStatuses(
-  { values, grid }: List,
+  { values, grid, area: corner }: List,
   survey: Survey,
-  corner: Corner,
 ): (index: number, status: string) => SheetValue {
   const columns = inputColumns(survey);
   const test = (row: number, column: number): string =>

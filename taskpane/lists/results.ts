@@ -1,113 +1,234 @@
-// Writes a list's results, beside it or with a copy of it on a new sheet.
-import type { Survey } from "../../src/api/headings";
-import type { ListRun } from "../../src/api/lists";
-import type { Cell } from "../../src/api/values";
+// Writes a list's results beside it. Only our own columns are ever replaced, wherever they now stand.
+import { VERDICT_RULES } from "../../files/plan/looks";
+import type { Look, Part, Place, PlanCell } from "../../files/plan/plan";
+import {
+  apartNotice,
+  columnsText,
+  newColumns,
+  placeResults,
+  stretchesOf,
+  type Placing,
+  type Stretch,
+} from "../../files/survey/placing";
+import {
+  cornerAt,
+  filterOf,
+  hasResult,
+  namesOf,
+  ownColumns,
+  resultsBlock,
+  rowsWritten,
+  spentBlock,
+  viewOf,
+  type Results,
+} from "../../files/survey/results";
+import type { Earlier } from "../../src/api/headings";
+import { isBlank } from "../../src/api/sheets";
+import { misread } from "../workbook/readBack";
 import type { Task } from "../workbook/task";
-import type { Corner, Look, SheetValue } from "../workbook/workbook";
-import { HEADING, writeAt, writeSheet, type Block, type Part } from "../workbook/write";
-import { earlierBlock, type List } from "./list";
+import { addressOf, type Area } from "../workbook/workbook";
+import { askToReplace, beforeWriting, fill, hiddenRowsIn, inOneStep, requireOpen, type Block } from "../workbook/write";
+import type { List } from "./list";
 import { liveStatuses, STALE_RULE } from "./liveStatus";
+import { roomFor } from "./room";
+import { endOf } from "./spot";
 
-/** In characters. Sentences wrap. */
-const PROSE_WIDTHS: Record<string, number> = { Reason: 60, Suggestion: 36, Notes: 60 };
-const widthOf = (heading: string): number => PROSE_WIDTHS[heading] ?? (/Belt|pulley|check/.test(heading) ? 20 : 13);
-const COPY_WIDTH = 15;
+/** In characters: what a column of the user's is taken to be, for printing. */
+const USUAL_WIDTH = 12;
 
-/** More frozen rows or columns than these would leave little of a small screen. */
-const MOST_FROZEN = { rows: 8, columns: 3 };
-
-/** Lengths keep their decimals, and any other figure shows three digits. The cell holds all of it. */
-function rounded(cell: Cell, heading = ""): SheetValue | Cell {
-  if (typeof cell !== "number" || Number.isInteger(cell) || Math.abs(cell) < 10 || /\((mm|in)\)/.test(heading))
-    return cell;
-  return { number: cell, format: Math.abs(cell) < 100 ? "0.0" : "0" };
+export interface Written {
+  /** As in "Drives!H1:S9". */
+  where: string;
+  /** The sheet's columns that have results, or had. */
+  columns: number[];
+  /** What the user must be told. */
+  notices: string[];
 }
 
-function dressed(list: List, run: ListRun, results: readonly Cell[][], corner: Corner): Block["values"] {
-  const { survey, columns } = run;
-  const live = liveStatuses(list, survey, corner);
-  return results.map((row, index) =>
-    index < survey.firstRow || row[0] === ""
-      ? row
-      : row.map((cell, column) => (column === 0 ? live(index, String(cell)) : rounded(cell, columns.headings[column]))),
-  );
+/** Where results will go, in the sheet's own columns. */
+interface Site extends Placing {
+  /** The list's columns, from its heading's row to the last row that gets results or loses them. */
+  rows: Area;
+  /** The rows among those that do, counted from the first. */
+  written: Set<number>;
+  earlier: Earlier[];
+  table?: Area;
+  /** Columns that sorting the list would leave behind. */
+  apart: number[];
 }
 
-/**
- * The looks of results whose first heading is at `start`, and a frozen heading, a filter and a tag that stays in view.
- * Both places are counted from the block's top left; `corner` is the list's on its sheet.
- */
-function dressing(
-  { survey, columns }: ListRun,
-  corner: Corner,
-  list: Required<Pick<Part, "row" | "column">>,
-  start: number,
-): Omit<Block, "values"> {
-  const { topRow, headingRow, firstRow, tagColumn = Infinity } = survey;
-  const row = list.row + headingRow;
-  const column = list.column + start;
-  const statuses = { row, column, columns: 1 };
+const areaAt = ({ rows }: Site, { column, offsets }: Stretch): Area => ({ ...rows, column, columns: offsets.length });
+const areasOf = (site: Site, columns: readonly number[]): Area[] =>
+  stretchesOf(columns).map((stretch) => areaAt(site, stretch));
+
+/** A table grows over the columns that follow it without a gap, if its headings are in their row. */
+function outsideTable(table: Area, row: number, columns: readonly number[]): number[] {
+  let end = endOf(table);
+  while (table.row === row && columns.includes(end)) end++;
+  return columns.filter((column) => column < table.column || column >= end);
+}
+
+async function siteFor(task: Task, { area, spot, grid, between }: List, results: Results): Promise<Site> {
+  const { run } = results;
+  const { headingRow, firstRow, columns: read } = run.survey;
+  const indexes = rowsWritten(results, grid);
+  const rows = { ...area, row: area.row + headingRow, rows: (indexes.at(-1) ?? headingRow) - headingRow + 1 };
+  const table = await task.workbook.tableAt({
+    sheet: area.sheet,
+    row: area.row + firstRow - 1,
+    column: area.column + (read[0]?.index ?? 0),
+  });
+  const earlier = ownColumns(run).map((column) => ({ ...column, index: area.column + column.index }));
+  const column = Math.max(endOf(area), table ? endOf(table) : 0);
+  const count = newColumns(namesOf(run), earlier);
+  const room = count > 0 ? await roomFor(task, { ...rows, column, columns: count }) : { column };
+  const placing = placeResults(namesOf(run), earlier, () => room.column);
+  const others = [...between, room.blocked ?? Infinity];
+  const isParted = (at: number): boolean => others.some((other) => other < at !== other < spot.area.column);
+  const apart = table ? outsideTable(table, rows.row, placing.columns) : placing.columns.filter(isParted);
+  return { ...placing, rows, written: new Set(indexes.map((index) => index - headingRow)), earlier, table, apart };
+}
+
+/** The rows in which the user has put something of their own, such as a total, in some of our columns. */
+function rowsKept({ values, area }: List, { rows, written }: Site, { column, columns }: Area): Set<number> {
+  const own = values.slice(rows.row - area.row, rows.row - area.row + rows.rows);
+  const start = column - area.column;
+  const isKept = (row: number): boolean => !written.has(row) && !own[row]?.slice(start, start + columns).every(isBlank);
+  return new Set([...own.keys()].filter(isKept));
+}
+
+/** A status turns STALE when its row is edited. Not so in a table, which would give every row the same formula. */
+function withLiveStatuses(block: Block, column: number, list: List, { run, results }: Results): Block {
+  const { headingRow, firstRow } = run.survey;
+  const live = liveStatuses(list, run.survey);
+  const expected: [Place, string][] = [];
+  const values = block.values.map((cells, row): PlanCell[] => {
+    const [index, status] = [headingRow + row, cells[column]];
+    if (index < firstRow || !hasResult(results[index]) || !status || typeof status !== "string") return cells;
+    const cell = live(index, status);
+    if (cell !== status) expected.push([{ row, column }, status]);
+    return cells.map((other, at) => (at === column ? cell : other));
+  });
   return {
-    // The list's own cells stand at the bottom of a row that a reason makes tall.
-    looks: [
-      ...columns.headings.map((heading, offset): [Part, Look] => [
-        { row, column: column + offset, columns: 1 },
-        { width: widthOf(heading), wrap: heading in PROSE_WIDTHS, valign: "bottom" },
-      ]),
-      [
-        { row, column, rows: 1 },
-        { ...HEADING, wrap: true, valign: "bottom" },
-      ],
-    ],
-    verdicts: statuses,
-    rules: [[statuses, [STALE_RULE]]],
-    // A filter would sort the other rows of a tall heading in among the drives.
-    filter: firstRow === topRow + 1 ? { row, column: list.column } : undefined,
-    freeze: {
-      row: corner.row + firstRow <= MOST_FROZEN.rows ? list.row + firstRow : undefined,
-      column: corner.column + tagColumn < MOST_FROZEN.columns ? list.column + tagColumn + 1 : undefined,
-    },
-    // Scrolling to the reasons brings the statuses along, and one cell still stands for the whole list.
-    show: { row, column: column + 1, rows: 1, columns: 1 },
+    ...block,
+    values,
+    expected,
+    verdicts: [],
+    rules: [[{ column, columns: 1 }, [...VERDICT_RULES, STALE_RULE]]],
   };
 }
 
-/** Room for wider results of an earlier run, none of which may stay. */
-function blanksFor(survey: Survey, width: number): string[] {
-  const earlier = earlierBlock(survey);
-  return new Array<string>(Math.max(0, earlier ? earlier.end + 1 - earlier.start - width : 0)).fill("");
+function blockFor(list: List, results: Results, site: Site, stretch: Stretch): Block & { width: number } {
+  const plain = resultsBlock(results, stretch.offsets, cornerAt(list.area));
+  const isKept = ({ column, columns }: Part): boolean =>
+    columns === 1 && site.kept.includes(stretch.column + (column ?? 0));
+  const block: Block = {
+    ...plain,
+    values: Array.from({ length: site.rows.rows }, (_, row) => plain.values[row] ?? []),
+    looks: plain.looks?.map(([part, look]): [Part, Look] => [
+      part,
+      isKept(part) ? { ...look, width: undefined } : look,
+    ]),
+    keeps: rowsKept(list, site, areaAt(site, stretch)),
+  };
+  const status = stretch.offsets.indexOf(0);
+  const width = (plain.looks ?? []).reduce((sum, [, look]) => sum + (look.width ?? 0), 0);
+  return { ...(status < 0 || site.table ? block : withLiveStatuses(block, status, list, results)), width };
 }
 
-/** With no gap, so that sorting or filtering the list takes the results along. Earlier results are replaced. */
-export function writeBeside(task: Task, list: List, run: ListRun, results: Cell[][]): Promise<string> {
-  const { area } = list;
-  const { survey, columns } = run;
-  const start = earlierBlock(survey)?.start ?? area.columns;
-  const [headings = [], ...rows] = dressed(list, run, results, area).slice(survey.headingRow);
-  return writeAt(
-    task,
-    { sheet: area.sheet, row: area.row + survey.headingRow, column: area.column + start },
-    {
-      values: [[...headings, ...blanksFor(survey, columns.headings.length)], ...rows],
-      joinsTable: true,
-      ...dressing(run, area, { row: -survey.headingRow, column: -start }, start),
-    },
+/** Empties a column of ours for which this run has nothing. */
+async function empty(task: Task, list: List, site: Site, own: Earlier): Promise<void> {
+  const area = { ...site.rows, column: own.index, columns: 1 };
+  const keeps = rowsKept(list, site, area);
+  const isInTable = site.table && own.index >= site.table.column && own.index < endOf(site.table);
+  if (!isInTable && keeps.size === 0) return task.workbook.clear(area);
+  const heading = String(list.values[area.row - list.area.row]?.[own.index - list.area.column]);
+  const { values, looks } = spentBlock(own, isInTable ? heading : undefined);
+  await fill(task, area, { values, looks, keeps });
+}
+
+/** Gives the list a filter and a way to print, and keeps its headings and tags in view. */
+async function dressList(
+  { workbook }: Task,
+  { area, spot }: List,
+  results: Results,
+  site: Site,
+  width: number,
+): Promise<void> {
+  const { survey } = results.run;
+  const at = cornerAt(area);
+  const { sheet } = area;
+  const joined = site.columns.filter((column) => !site.apart.includes(column));
+  let end = endOf(spot.area);
+  while (site.spent.includes(end - 1)) end--;
+  // A filter on the list alone would invite the very sorting that parts it from its results.
+  if (!site.table && site.apart.length === 0)
+    await workbook.filter({
+      sheet,
+      ...filterOf(results, at, Math.min(area.column, ...joined), Math.max(end - 1, ...joined)),
+    });
+  const { freeze, page } = viewOf(
+    survey,
+    at,
+    width + USUAL_WIDTH * (Math.max(...site.columns) + 1 - site.columns.length),
   );
+  await workbook.freeze({ sheet, ...freeze });
+  await workbook.setPage(area, page);
 }
 
-/** A copy of the list with its results, which take the place of earlier ones at its end. */
-export async function writeOnNewSheet(task: Task, list: List, run: ListRun, results: Cell[][]): Promise<string> {
-  const { area, values } = list;
-  const earlier = earlierBlock(run.survey);
-  const width = earlier?.end === area.columns - 1 ? earlier.start : area.columns;
-  const corner = { sheet: "", row: 0, column: 0 };
-  const rows = dressed(list, run, results, corner);
-  const { sheet } = await writeSheet(task, {
-    name: run.survey.kind === "check" ? "Checked drives" : "Designed drives",
-    widths: new Array<number>(width).fill(COPY_WIDTH),
-    values: values.map((row, index) => [...(row.slice(0, width) as SheetValue[]), ...(rows[index] ?? [])]),
-    formatsOf: { ...area, columns: width },
-    ...dressing(run, corner, corner, width),
-  });
-  return `the new sheet ${sheet}`;
+/** Results that have no mark are known by their headings alone, so the user has the last word. */
+async function askAboutUnmarked(task: Task, { earlier }: Site): Promise<void> {
+  const unmarked = earlier.filter(({ marked }) => !marked).map(({ index }) => index);
+  if (unmarked.length > 0)
+    await askToReplace(task, `There are earlier results in ${columnsText(unmarked)}. Replace them?`);
+}
+
+/** Excel may misplace what is written to filtered rows, so a filter is lifted for the time. */
+async function withAllRows(task: Task, area: Area, isFiltered: boolean, work: () => Promise<void>): Promise<void> {
+  const restore = isFiltered ? await beforeWriting(task.workbook.liftFilter(area)) : undefined;
+  try {
+    if (isFiltered && (await task.workbook.obstacles(area)).filtered)
+      await beforeWriting(Promise.reject(hiddenRowsIn(area)));
+    await work();
+  } finally {
+    await restore?.();
+  }
+}
+
+async function prepare(task: Task, list: List, results: Results): Promise<{ site: Site; isFiltered: boolean }> {
+  const site = await siteFor(task, list, results);
+  let isFiltered = false;
+  for (const area of areasOf(site, [...site.columns, ...site.spent]))
+    isFiltered = (await requireOpen(task, area)).filtered;
+  return { site, isFiltered };
+}
+
+/** With no gap where there is room, so that sorting or filtering the list takes the results along. */
+export async function writeBeside(task: Task, list: List, results: Results, isCopy = false): Promise<Written> {
+  const { site, isFiltered } = await beforeWriting(prepare(task, list, results));
+  if (!isCopy) await askAboutUnmarked(task, site);
+  const blocks = stretchesOf(site.columns).map((stretch): [Area, Block & { width: number }] => [
+    areaAt(site, stretch),
+    blockFor(list, results, site, stretch),
+  ]);
+  const width = blocks.reduce((sum, [, block]) => sum + block.width, 0);
+  await inOneStep(task, (step) =>
+    withAllRows(step, site.rows, isFiltered, async () => {
+      const joining = site.table ? site.columns.filter((column) => !site.apart.includes(column)) : [];
+      for (const area of areasOf(site, joining)) await beforeWriting(step.workbook.joinTable(area));
+      for (const [area, block] of blocks) await fill(step, area, block);
+      for (const own of site.earlier) if (site.spent.includes(own.index)) await empty(step, list, site, own);
+      await dressList(step, list, results, site, width);
+    }),
+  );
+  // Scrolling to the reasons brings the statuses along, and one cell still stands for the whole list.
+  const reasons = { ...site.rows, column: site.columns[1] ?? 0, rows: 1, columns: 1 };
+  await task.workbook.show(reasons).catch(() => undefined);
+  const notices = site.apart.length > 0 ? [apartNotice(site.apart, Boolean(site.table))] : [];
+  for (const [area, { expected = [] }] of blocks) {
+    const fault = await misread(task, area, expected);
+    if (fault) notices.push(`${fault}. Run it again.`);
+  }
+  const where = blocks.map(([area]) => addressOf(area)).join(" and ");
+  return { where, columns: [...site.columns, ...site.spent], notices };
 }

@@ -3,8 +3,9 @@ import { EXCEL } from "../../files/limits";
 import { extentOf, freeName, partOf, sheetValueOf } from "../../files/plan/cells";
 import { rulesOf } from "../../files/plan/looks";
 import type { Anchor, Block as PlanBlock, Part, Picture, SheetPlan, SheetValue } from "../../files/plan/plan";
+import { misread } from "./readBack";
 import { breathe, Cancelled, NOTHING_WRITTEN, type Task } from "./task";
-import { addressOf, WorkbookError, type Area, type Corner } from "./workbook";
+import { addressOf, WorkbookError, type Area, type Corner, type Obstacles } from "./workbook";
 
 export { HEADING, INPUT } from "../../files/plan/looks";
 export { tableBlock } from "../../files/plan/table";
@@ -14,8 +15,8 @@ export type { Part };
 interface Arrival {
   /** Cells whose formats the block takes over, from its top left. */
   formatsOf?: Area;
-  /** It becomes part of the table that ends at its left, if there is one. */
-  joinsTable?: boolean;
+  /** Rows whose cells keep what they hold. */
+  keeps?: ReadonlySet<number>;
   /** What is selected and scrolled into view afterwards. */
   show?: Part;
   picture?: Picture & Anchor;
@@ -29,9 +30,10 @@ const CHARACTERS_PER_WRITE = 400_000;
 
 const areaOf = ({ sheet, row, column }: Corner, block: Block): Area => ({ ...extentOf(block), sheet, row, column });
 
-function nextRows({ values }: Block, start: number, columns: number): SheetValue[][] {
+function nextRows({ values, keeps }: Block, start: number, columns: number): SheetValue[][] {
   const rows: SheetValue[][] = [];
   for (let size = 0; size < CHARACTERS_PER_WRITE && start + rows.length < values.length;) {
+    if (keeps?.has(start + rows.length)) break;
     const given = values[start + rows.length] ?? [];
     const row = Array.from({ length: columns }, (_, column) => {
       const cell = sheetValueOf(given[column]);
@@ -82,14 +84,15 @@ async function dress(
   if (page) await workbook.setPage(partOf(area, block.printArea ?? {}), page);
 }
 
-async function fill(task: Task, area: Area, block: Block): Promise<string> {
+/** Writes a block where there is known to be room. Returns its address. */
+export async function fill(task: Task, area: Area, block: Block): Promise<string> {
   for (let written = 0; written < area.rows;) {
     try {
       if (task.signal.aborted) throw new Cancelled();
       task.progress("Writing", written, area.rows);
       const rows = nextRows(block, written, area.columns);
-      await task.workbook.write(partOf(area, { row: written }), rows);
-      written += rows.length;
+      if (rows.length > 0) await task.workbook.write(partOf(area, { row: written }), rows);
+      written += Math.max(1, rows.length);
     } catch (error) {
       throw stopped(error, area, written);
     }
@@ -120,31 +123,49 @@ export async function beforeWriting<T>(step: Promise<T>): Promise<T> {
   }
 }
 
-async function clear(task: Task, area: Area): Promise<void> {
+/** Throws unless the area can be written to. Returns what else is there. */
+export async function requireOpen({ workbook }: Task, area: Area): Promise<Obstacles> {
   const address = addressOf(area);
   if (area.row + area.rows > EXCEL.rows || area.column + area.columns > EXCEL.columns) {
     throw new WorkbookError("The cells would run past the edge of the sheet.");
   }
-  const found = await task.workbook.obstacles(area);
+  const found = await workbook.obstacles(area);
   if (found.protected)
     throw new WorkbookError(`The sheet ${area.sheet} is protected. Unprotect it, or use another sheet.`);
   if (found.merged) throw new WorkbookError(`${address} has merged cells. Unmerge them, or use another place.`);
-  if (found.filtered)
-    throw new WorkbookError(`${address} has filtered or hidden rows. Show them, or use another sheet.`);
-  if (found.hiddenColumns) throw new WorkbookError(`${address} has hidden columns. Show them, or use another sheet.`);
+  return found;
+}
+
+export const hiddenRowsIn = (area: Area): WorkbookError =>
+  new WorkbookError(`${addressOf(area)} has filtered or hidden rows. Show them, or use another sheet.`);
+
+/** Stops the work unless the user lets cells be replaced. */
+export async function askToReplace(task: Task, question: string): Promise<void> {
   const caution = task.workbook.canUndo ? "" : " This version of Excel cannot undo that.";
-  if (found.filled && !(await task.confirm(`${address} is not empty. Replace what is there?${caution}`)))
-    throw new Cancelled(NOTHING_WRITTEN);
+  if (!(await task.confirm(question + caution))) throw new Cancelled(NOTHING_WRITTEN);
+}
+
+async function makeRoom(task: Task, area: Area): Promise<void> {
+  const address = addressOf(area);
+  const found = await requireOpen(task, area);
+  if (found.filtered) throw hiddenRowsIn(area);
+  if (found.hiddenColumns) throw new WorkbookError(`${address} has hidden columns. Show them, or use another sheet.`);
+  if (found.filled) await askToReplace(task, `${address} is not empty. Replace what is there?`);
+}
+
+/** A write is no success until its formulas give what they should. */
+async function readBack(task: Task, area: Area, { expected = [] }: Block): Promise<void> {
+  const fault = await misread(task, area, expected);
+  if (fault) throw new WorkbookError(`${addressOf(area)} was written, but ${fault}.`);
 }
 
 /** Writes a block on an existing sheet, asking before it replaces anything. Returns its address. */
 export async function writeAt(task: Task, corner: Corner, block: Block): Promise<string> {
   const area = areaOf(corner, block);
-  await beforeWriting(clear(task, area));
-  return inOneStep(task, async (step) => {
-    if (block.joinsTable) await beforeWriting(step.workbook.joinTable(area));
-    return fill(step, area, block);
-  });
+  await beforeWriting(makeRoom(task, area));
+  await inOneStep(task, (step) => fill(step, area, block));
+  await readBack(task, area, block);
+  return addressOf(area);
 }
 
 export const writeAtSelection = async (task: Task, block: Block): Promise<string> =>
@@ -154,9 +175,10 @@ export const writeAtSelection = async (task: Task, block: Block): Promise<string
 export async function writeSheet(task: Task, block: NewSheet): Promise<Area> {
   const taken = await beforeWriting(task.workbook.sheetNames());
   const area = areaOf({ sheet: freeName(block.name, taken), row: 0, column: 0 }, block);
-  return inOneStep(task, async (step) => {
+  await inOneStep(task, async (step) => {
     await beforeWriting(step.workbook.addSheet(area.sheet, block.widths));
     await fill(step, area, { show: { rows: 1, columns: 1 }, ...block });
-    return area;
   });
+  await readBack(task, area, block);
+  return area;
 }

@@ -57,6 +57,8 @@ const selected = (page) =>
     host.selection.box.columns,
   ]);
 const statuses = async (page, address = "H2:H9") => (await cells(page, address)).flat();
+/** As release 1.1 left them, with no marks. */
+const WITH_OLD_RESULTS = BELT.CHECK(DRIVES).map((row, index) => [...DRIVES[index], ...row.map(String)]);
 const NONE = VERDICTS.map(() => "");
 
 test("one cell finds the whole list, past a blank row, and the results go beside it", async () => {
@@ -134,9 +136,7 @@ test("a table takes the results in, and a second run finds them under the names 
   expect(await page.evaluate(() => host.selection.sheet.tables[0].columns)).toBe(19);
   await press(page, "Read the selection");
   await page.getByText("Columns of Sheet1!A1:S9").waitFor();
-  await press(page, "Check every row");
-  await press(page, "Replace");
-  expect(await ended(page)).toMatch(/3 OK, 1 WARN, 2 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
+  expect(await check(page)).toMatch(/3 OK, 1 WARN, 2 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
 });
 
 test("a unit in a number format and merged cells are seen", async () => {
@@ -198,20 +198,17 @@ describe("after a run", () => {
 
     await page.evaluate((row) => host.fill("A10", [row]), DRIVES[1]);
     await press(page, "Run it again");
-    await press(page, "Replace");
     expect(await ended(page)).toMatch(/^9 drives: 4 OK/);
     expect(await shownText(page)).not.toMatch(/stale/);
   });
 
   test("a row that is edited during the run is stale when the run ends", async () => {
-    const page = await withList();
-    await check(page);
+    const page = await withList(WITH_OLD_RESULTS);
     await press(page, "Check every row");
     await page.getByText("Replace cells?").waitFor();
     await page.evaluate(() => host.fill("B6", [["1200-8M-50"]]));
-    await page.getByText(/stale: a row has changed/).waitFor();
     await press(page, "Replace");
-    await ended(page);
+    expect(await ended(page)).toMatch(/Sheet1!H6 says "STALE" where it should say FAIL. Run it again/);
     await waitUntil(async () => expect((await worst(page))[0]).toMatch(/^STALE Fan narrow/));
   });
 
@@ -283,13 +280,19 @@ test("duties are designed in every range unless the options say otherwise, and o
 });
 
 describe("nothing is lost", () => {
-  test("filled cells are replaced only after a yes", async () => {
+  test("results step over the user's cells, and say that they stand apart", async () => {
     const page = await withList();
     await page.evaluate(() => host.fill("K5", [["mine"]]));
+    for (let run = 0; run < 2; run++)
+      expect(await check(page)).toMatch(/Sheet1!L1:W9. The results in columns L to W stand apart from the list/);
+    expect([await cells(page, "K5"), await statuses(page, "L2:L9")]).toEqual([[["mine"]], VERDICTS]);
+  });
+
+  test("results that are known only by their headings are replaced after a yes", async () => {
+    const page = await withList(WITH_OLD_RESULTS.map((row, index) => (index ? row.with(7, "OK") : row)));
     await press(page, "Check every row");
     await press(page, "Keep them");
-    expect(await outcome(page)).toBe("Nothing was written.");
-    expect([await cells(page, "K5"), await statuses(page)]).toEqual([[["mine"]], NONE]);
+    expect([await outcome(page), await statuses(page)]).toEqual(["Nothing was written.", VERDICTS.map(() => "OK")]);
     await press(page, "Check every row");
     await press(page, "Replace");
     await waitUntil(async () => expect(await statuses(page)).toEqual(VERDICTS));
@@ -301,9 +304,7 @@ describe("nothing is lost", () => {
     await press(page, "Read the selection");
     await page.getByText("Columns of Sheet1!A1:S9").waitFor();
     await page.evaluate(() => host.fill("F2", [[5]]));
-    await press(page, "Check every row");
-    await press(page, "Replace");
-    expect(await ended(page)).toMatch(/2 OK, 1 WARN, 3 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
+    expect(await check(page)).toMatch(/2 OK, 1 WARN, 3 FAIL, 2 ERROR. Written to Sheet1!H1:S9/);
   });
 
   test.each([
