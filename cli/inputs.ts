@@ -4,8 +4,9 @@ import { requireSize } from "../files/limits";
 import { placeIn, readListFile, readTableFile, type ListFile } from "../files/read";
 import { addressOf } from "../files/xlsx/address";
 import { catalogueWith, proofreadCards, type CellNamer } from "../src/api/cards";
-import { readStock, type ListKind, type ListSettings } from "../src/api/lists";
-import { attempt, badInput, Problem, type Grid } from "../src/api/values";
+import type { ListKind, ListSettings } from "../src/api/lists";
+import { readStock, stockSummary, unreadNotes, type PriceList } from "../src/api/stock";
+import { attempt, badInput, BUILT_IN, Problem, type Grid } from "../src/api/values";
 import { requireWritable } from "./output";
 
 export interface ListFlags {
@@ -34,7 +35,7 @@ function noteEncoding({ guessedEncoding }: ListFile, name: string): void {
 const naming = (path: string, error: unknown): unknown =>
   error instanceof Problem ? badInput(`${path}: ${error.message}`) : error;
 
-async function openTable(path: string, read: (grid: Grid) => unknown, encoding?: string): Promise<ListFile> {
+async function openTable(path: string, read: (grid: Grid) => number, encoding?: string): Promise<ListFile> {
   const file = await readTableFile(bytesOf(path), read, { fallback: encoding }).catch((error: unknown) => {
     throw naming(path, error);
   });
@@ -44,7 +45,7 @@ async function openTable(path: string, read: (grid: Grid) => unknown, encoding?:
 
 async function catalogueOf({ ratings, encoding }: ListFlags): Promise<ListSettings["catalogue"]> {
   if (ratings === undefined) return undefined;
-  const file = await openTable(ratings, catalogueWith, encoding);
+  const file = await openTable(ratings, (start) => catalogueWith(start).ranges.length, encoding);
   const name: CellNamer = (place) => {
     const { row, column } = placeIn(file, place);
     return `${ratings}, cell ${addressOf(row, column)}`;
@@ -54,13 +55,17 @@ async function catalogueOf({ ratings, encoding }: ListFlags): Promise<ListSettin
   return catalogue;
 }
 
-async function stockOf({ stock, encoding }: ListFlags, catalogue: ListSettings["catalogue"]) {
+/** Of a workbook's sheets, one with prices or counts is the stock, before one that only names belts. */
+const worthAsStock = (list?: PriceList): number => Number(list?.priced ?? 0) + Number(list?.counted ?? 0);
+
+async function stockOf({ stock, encoding }: ListFlags, catalogue = BUILT_IN): Promise<PriceList | undefined> {
   if (stock === undefined) return undefined;
-  const read = (grid: Grid) => readStock(grid, catalogue);
-  const { grid } = await openTable(stock, read, encoding);
-  const belts = attempt(() => read(grid));
-  if (belts instanceof Problem) throw naming(stock, belts);
-  return belts;
+  const { grid, sheet } = await openTable(stock, (start) => worthAsStock(readStock(catalogue, start)), encoding);
+  const list = attempt(() => readStock(catalogue, grid));
+  if (list instanceof Problem) throw naming(stock, list);
+  if (!list) throw badInput(`${stock} is empty.`);
+  console.error([`${stock}${sheet ? `, sheet ${sheet}` : ""}: ${stockSummary(list)}`, ...unreadNotes(list)].join("\n"));
+  return list;
 }
 
 export async function openList(

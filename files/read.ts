@@ -49,13 +49,13 @@ function meritAsList(kind: ListKind | "check", settings?: ListSettings): Merit {
 }
 
 /** A wrong delimiter leaves cells such as "38;0", which are neither a number nor words. */
-function meritAsTable(read: (grid: Grid) => unknown): Merit {
+function meritAsTable(worth: (grid: Grid) => number): Merit {
   const ofCell = (text: string): number => (/[;\t|]/.test(text) ? -1 : Number(parseNumber(text) !== undefined));
   return (start) => {
     const cells = start.flat().reduce<number>((sum, cell) => sum + ofCell(String(cell)), 0);
+    const found = attempt(() => worth(start));
     return (
-      (attempt(() => read(start)) instanceof Problem ? 0 : COMPLETE) +
-      Math.max(0, Math.min(COLUMN + cells, LIKE_A_LIST - 1))
+      (found instanceof Problem ? 0 : COMPLETE * (1 + found)) + Math.max(0, Math.min(COLUMN + cells, LIKE_A_LIST - 1))
     );
   };
 }
@@ -121,9 +121,12 @@ export const readListFile = (
   settings?: ListSettings,
 ): Promise<ListFile> => readFile(bytes, meritAsList(kind, settings), options);
 
-/** A file that goes with a list and has no headings to go by, such as stock or rating cards, which `read` takes. */
+/**
+ * A file that goes with a list, such as stock or rating cards. `worth` chooses its sheet or its delimiter: it gives a
+ * whole number for the first rows, or throws a Problem.
+ */
 export const readTableFile = (
   bytes: Uint8Array,
-  read: (grid: Grid) => unknown,
+  worth: (grid: Grid) => number,
   options: Encodings,
-): Promise<ListFile> => readFile(bytes, meritAsTable(read), options);
+): Promise<ListFile> => readFile(bytes, meritAsTable(worth), options);

@@ -1,5 +1,5 @@
 import { Select } from "@fluentui/react-components";
-import { columnLetter, unitInHeading, useText, type ColumnUse, type Survey } from "../../src/api/headings";
+import { columnLetter, unitInHeading, useText as textOfUse, type ColumnUse, type Survey } from "../../src/api/headings";
 import { baseUnit, unitFactor, type Dimension } from "../../src/api/values";
 import { optionsOf } from "../widgets/fields";
 
@@ -78,9 +78,9 @@ export function ColumnMap({ survey, firstColumn, onAssign }: ColumnMapProps) {
                 {optionsOf([...asFound, [IGNORED, "Ignore"], ...choices])}
               </Select>
               <UnitChoice use={use} onAssign={onAssign} />
-              {isIndirect && <small className="remark">{useText(use)}.</small>}
+              {isIndirect && <small className="remark">{textOfUse(use)}.</small>}
               {state === "suspect" && (
-                <small className="remark">{useText(use)}. Its rows warn until you choose its use, or Ignore.</small>
+                <small className="remark">{textOfUse(use)}. Its rows warn until you choose its use, or Ignore.</small>
               )}
             </div>
           );

@@ -27,6 +27,8 @@ interface FindingsProps {
   resettled: boolean;
   work: Work;
   again: ReactNode;
+  /** What else might be done with the list. */
+  offer: ReactNode;
 }
 
 const DRIVES_AT_FIRST = 5;
@@ -38,7 +40,7 @@ const SHOWN_APART = ["counts", "bands", "worst", "unread", "columns"];
 function staleBecause(count: number): string {
   if (count === Infinity) return "the headings have changed since.";
   if (count > 0) return `${count === 1 ? "a row has" : `${count} rows have`} changed since.`;
-  return "the columns, options or ratings have changed since.";
+  return "the columns, options, ratings or prices have changed since.";
 }
 
 function Bands({ bands }: Pick<Summary, "bands">) {
@@ -124,7 +126,7 @@ function Part({ part: { name, title, text = [], table, note }, open }: { part: S
   );
 }
 
-export function Findings({ finished, settings, resettled, work, again }: FindingsProps) {
+export function Findings({ finished, settings, resettled, work, again, offer }: FindingsProps) {
   const { list, run, results, overview, copy } = finished;
   const { headline, counts, bands, unread, parts } = overview;
   const has = (name: string): boolean => parts.some((part) => part.name === name);
@@ -160,9 +162,10 @@ export function Findings({ finished, settings, resettled, work, again }: Finding
         {stale && (
           <Notice intent="warning">
             These results are stale: {staleBecause(count)}
-            <div className="row">{again}</div>
+            <div className="answer">{again}</div>
           </Notice>
         )}
+        {offer}
         <ListSheets finished={finished} settings={settings} disabled={stale} work={work} />
       </section>
       {worst.length > 0 && (

@@ -3,9 +3,13 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import { tableBlock } from "../../files/plan/table";
 import { ownColumns } from "../../files/survey/results";
 import { CHECK, listKinds, type ListKind, type ListSettings } from "../../src/api/lists";
+import { RETROFIT } from "../../src/api/retrofit";
 import { attempt, Problem, spoken } from "../../src/api/values";
+import { StockPanel } from "../purchasing/StockPanel";
+import { useStock } from "../purchasing/StockProvider";
 import { useCards } from "../widgets/cards";
 import { Radios } from "../widgets/fields";
+import { Fold } from "../widgets/Fold";
 import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
@@ -17,6 +21,7 @@ import { Findings } from "./Findings";
 import { readList, runOf } from "./list";
 import { MOST_LIVE_ROWS } from "./liveStatus";
 import { PANE_OPTIONS, withDefaults } from "./options";
+import { RetrofitOffer, useOldDrives } from "./RetrofitOffer";
 import { IN_PANE, runList, type Finished, type Order, type Shown } from "./running";
 import { selectedSpot } from "./spot";
 import "./lists.css";
@@ -25,6 +30,7 @@ const usesOf = (shown?: Shown): string => JSON.stringify([...(shown?.assign ?? [
 
 export function ListsView() {
   const { catalogue, ratings } = useCards();
+  const { list: stock, address: stockAt } = useStock();
   const { system } = useUnits();
   const work = useWork();
   const kinds = listKinds().filter(({ gives }) => gives === "rows");
@@ -40,14 +46,15 @@ export function ListsView() {
   }, [finished]);
 
   const settings = useMemo(
-    () => ({ catalogue, options: withDefaults(options, kind, system) }),
-    [catalogue, options, system, kind],
+    () => ({ catalogue, stock, options: withDefaults(options, kind, system) }),
+    [catalogue, stock, options, system, kind],
   );
   const planned = useMemo(
     () => shown && attempt(() => runOf(shown.list, kind, { ...settings, assign: shown.assign })),
     [shown, kind, settings],
   );
   const survey = planned instanceof Problem ? undefined : planned?.survey;
+  const hasOldDrives = useOldDrives(kind === CHECK ? shown : undefined, catalogue);
 
   async function readSelection(task: Task): Promise<undefined> {
     const list = await readList(task, await selectedSpot(task, kind), kind);
@@ -77,6 +84,8 @@ export function ListsView() {
 
   const insertTemplate = async (task: Task): Promise<string> =>
     `The template is at ${await writeAtSelection(task, tableBlock([kind.words.template]))}.`;
+
+  const offer = <RetrofitOffer busy={work.busy} onAccept={() => chooseKind(RETROFIT)} />;
 
   const runButton = (label: string, primary: boolean) => (
     <Button
@@ -113,6 +122,7 @@ export function ListsView() {
       </div>
       {shown && (
         <>
+          {hasOldDrives && !finished && offer}
           <section>
             <h2>Columns of {addressOf(shown.list.area)}</h2>
             {survey && (
@@ -141,6 +151,10 @@ export function ListsView() {
             <Input value={options} placeholder={kind.words.example} onChange={(_, { value }) => setOptions(value)} />
           </Field>
           {ratings && <small>Your rating cards at {ratings} are in use. The option or column Range names one.</small>}
+          <Fold title="Your price list">
+            <StockPanel />
+          </Fold>
+          {stock && kind.takesStock && <small>Only the parts in your price list at {stockAt} are used.</small>}
           <Radios
             label="Where to write"
             value={place}
@@ -166,6 +180,7 @@ export function ListsView() {
             resettled={finished.settings !== settings || usesOf(finished) !== usesOf(shown)}
             work={work}
             again={runButton("Run it again", true)}
+            offer={finished.run.replaceable > 0 && offer}
           />
         </div>
       )}

@@ -5,8 +5,8 @@ import { attempt, Problem, type Catalogue, type UnitSystem } from "../../src/api
 /** What the pane asks of a kind unless the user says otherwise, and how it tells of that. */
 export const PANE_OPTIONS: Partial<Record<string, { options: Record<string, string>; hint: string }>> = {
   design: {
-    options: { range: "all" },
-    hint: "Every range is searched, unless range or profile says otherwise.",
+    options: { range: "all", rank: "best" },
+    hint: "Each duty gets the drive to order, from any maker, unless rank, range or profile says otherwise.",
   },
 };
 

@@ -116,7 +116,7 @@ test("a template, filled in, is designed", async () => {
   await press(page, "Read the selection");
   await press(page, "Design every row");
   expect(await ended(page)).toMatch(/^1 drive: 1 OK/);
-  expect((await cells(page, "K2"))[0][0]).toMatch(/^\d+ H (075|100)$/);
+  expect((await cells(page, "K2"))[0][0]).toMatch(/^\d+ H (075|100)( PU)?$/);
 });
 
 test("results come into view, with whole reasons, a filter, and the headings and tags frozen", async () => {
@@ -226,7 +226,7 @@ describe("after a run", () => {
     });
     expect(await shownText(page)).not.toMatch(/stale/);
     await field(page, "Options for every row").fill("service=2");
-    await page.getByText(/stale: the columns, options or ratings have changed/).waitFor();
+    await page.getByText(/stale: the columns, options, ratings or prices have changed/).waitFor();
   });
 
   test("a summary sheet has the counts, a chart, the worst drives, the causes and the spares", async () => {
@@ -263,8 +263,8 @@ test("duties are designed in every range unless the options say otherwise, and o
   const page = await withList(duties);
   await field(page, "Design for duties").check();
   for (const [typed, meant] of [
-    ["", "range=all"],
-    ["range=htd", "range=htd"],
+    ["", "range=all; rank=best"],
+    ["range=htd", "range=htd; rank=best"],
   ]) {
     await field(page, "Options for every row").fill(typed);
     await field(page, "On a new sheet").check();

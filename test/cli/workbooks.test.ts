@@ -163,7 +163,7 @@ describe("the summary", () => {
     const { sheets, names } = await checked(
       workbookOf({ Drives: [...new Array(99).fill([]), ...DRIVES.slice(0, 3), DRIVES[7]] }),
     );
-    expect(names).toEqual(["Drives", "Summary"]);
+    expect(names).toEqual(["Drives", "Summary", "Tensioning"]);
     const rows = valuesOf(sheets.Summary).map((row) => row.filter((cell) => cell !== ""));
     const under = (title, count) => rows.slice(rows.findIndex(([first]) => first === title) + 2).slice(0, count);
     expect(under("Verdicts", 4).map(([, drives]) => drives)).toEqual([1, 0, 1, 1]);
@@ -192,7 +192,10 @@ describe("the summary", () => {
   test("is not taken for a list, and does not replace an earlier one", async () => {
     await checked(LIST, "first.xlsx");
     const { names, stderr } = await checked(scratch("first.xlsx"));
-    expect([names, stderr]).toEqual([["Drives", "Summary", "Summary 2"], expect.not.stringContaining("--sheet")]);
+    expect([names, stderr]).toEqual([
+      ["Drives", "Summary", "Tensioning", "Summary 2", "Tensioning 2"],
+      expect.not.stringContaining("--sheet"),
+    ]);
   });
 });
 

@@ -221,7 +221,7 @@ describe("CSV", () => {
   test("a table without headings is split at semicolons, and not at its decimal commas", async () => {
     const { grid } = await readTableFile(
       Buffer.from("Range;acme\nrpm;22;28\n100;0,38;0,51\n1000;3,04;4,12"),
-      () => true,
+      () => 0,
       {},
     );
     expect(grid[2]).toEqual(["100", "0,38", "0,51"]);

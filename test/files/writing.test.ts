@@ -5,6 +5,7 @@ import { filedCell } from "../../files/survey/listSheet";
 import { typedRows } from "../../files/typed";
 import { bookOf, bytesOf } from "../../files/xlsx/write";
 import { surveyList } from "../../src/api/headings";
+import { CHECK } from "../../src/api/lists";
 import { ROOT } from "../support/belt";
 import { opened, SHEET, valuesOf } from "../support/workbooks";
 
@@ -85,7 +86,7 @@ describe("text becomes a number or a date only where it is sure", () => {
         ["Belt", "z1", "z2", "rpm", power, "SF"],
         ["1000 H 100", "28", "36", ...row],
       ];
-      return typedRows(grid, surveyList(grid, "check"))[1][3];
+      return typedRows(grid, surveyList(grid, CHECK))[1][3];
     };
     expect(speedIn("kW", "1.450", "3", "1.6")).toBe("1.450");
     expect(speedIn("HP", "1,750", "5", "2")).toEqual(new Formatted(1750, "#,##0"));
