@@ -1,5 +1,5 @@
 import { Select } from "@fluentui/react-components";
-import { columnLetter, unitInHeading, useText as textOfUse, type ColumnUse, type Survey } from "../../src/api/headings";
+import { columnLetter, unitInHeading, textOfUse, type ColumnUse, type Survey } from "../../src/api/headings";
 import { baseUnit, unitFactor, type Dimension } from "../../src/api/values";
 import { optionsOf } from "../widgets/fields";
 
