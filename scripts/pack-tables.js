@@ -1,40 +1,66 @@
 // Packs the catalogue. Its files stay as printed; the bundles get them by column, as differences from
-// a guess, which compresses to about half.
+// a guess, which compresses to well under half.
 const { deepStrictEqual } = require("node:assert");
-const { GUESSES, unpackTable } = require("./unpack-tables");
+const format = require("./unpack-tables");
+
+const { BLANK, FIRST_MISS, GUESSES, LAST_DIGITS, LEADING_DIGITS, NEXT_TEXT, SAME_TEXT, guessOf, unpackRows } = format;
 
 const decimalsOf = (cell) => (typeof cell === "number" ? (String(cell).split(".")[1]?.length ?? 0) : 0);
-const numberIn = (cells, row) => (typeof cells?.[row] === "number" ? cells[row] : 0);
 
-function packRows(rows) {
-  const columns = rows[0].map((_, column) => rows.map((cells) => cells[column]));
-  return columns.map((cells, column) => {
-    const decimals = Math.max(...cells.map(decimalsOf));
-    const scale = 10 ** decimals;
-    const left = columns[column - 1];
-    const around = (row) => [numberIn(cells, row - 1), numberIn(left, row), numberIn(left, row - 1)];
-    const tries = GUESSES.map((guess, index) => [
-      decimals,
-      index,
-      ...cells.map((cell, row) =>
-        typeof cell === "number" ? Math.round(cell * scale) - Math.round(guess(...around(row)) * scale) : cell,
-      ),
-    ]);
-    // Few different values compress best.
-    const cost = (packed) => new Set(packed).size + JSON.stringify(packed).length / 4;
-    return tries.reduce((best, packed) => (cost(packed) < cost(best) ? packed : best));
-  });
+function written(code) {
+  if (code < LAST_DIGITS.count) return String.fromCharCode(LAST_DIGITS.first + code);
+  const [rest, { first, count }] = [code - LAST_DIGITS.count, LEADING_DIGITS];
+  return String.fromCharCode(first + (rest % count)) + written(Math.floor(rest / count));
 }
 
-/** Each table becomes a function that gives it, so that the engine only skims its text until it is asked for. */
-function packTables(source) {
-  const tables = Object.entries(JSON.parse(source)).map(([id, table]) => {
-    const text = JSON.stringify({ ...table, rows: packRows(table.rows) });
-    // The build stops if one figure would not come back exactly.
-    deepStrictEqual(unpackTable(text), table);
-    return `${JSON.stringify(id)}() { return unpackTable(${JSON.stringify(text)}); }`;
+/** Roughly in bits. Small codes compress best, and so do few different ones. */
+function costOf(codes) {
+  const seen = new Set();
+  return codes.reduce((cost, code) => {
+    const bits = 1.6 * Math.log2(1 + Math.max(0, code - FIRST_MISS) / 2);
+    const known = seen.has(code) ? 1.3 * Math.log2(seen.size) : Infinity;
+    seen.add(code);
+    return cost + Math.min(bits, known);
+  }, 0);
+}
+
+/** Adds the column's texts to `texts`. */
+function packColumn(rows, column, texts) {
+  const cells = rows.map((row) => row[column]);
+  const decimals = Math.max(...cells.map(decimalsOf));
+  const scale = 10 ** decimals;
+  const others = cells.map((cell) => {
+    if (typeof cell !== "string") return BLANK;
+    return cell === texts.at(-1) ? SAME_TEXT : texts.push(cell) && NEXT_TEXT;
   });
-  return `import { unpackTable } from ${JSON.stringify(require.resolve("./unpack-tables"))};
+  const tries = GUESSES.map((_, guess) => {
+    const codes = cells.map((cell, row) => {
+      if (typeof cell !== "number") return others[row];
+      const miss = Math.round(cell * scale) - guessOf(guess, rows, row, column, scale);
+      return FIRST_MISS + (miss < 0 ? -2 * miss - 1 : 2 * miss);
+    });
+    return { guess, codes, cost: costOf(codes) };
+  });
+  const { guess, codes } = tries.reduce((best, other) => (other.cost < best.cost ? other : best));
+  return [decimals, guess, ...codes].map(written).join("");
+}
+
+/**
+ * Each table becomes a function that gives it, so that the engine only skims its text until it is asked for. The codes
+ * stand together, since they compress better apart from words.
+ */
+function packTables(source) {
+  const packed = [];
+  const tables = Object.entries(JSON.parse(source)).map(([id, { rows, ...facts }], index) => {
+    const texts = [];
+    packed.push(rows[0].map((_, column) => packColumn(rows, column, texts)).join(" "));
+    // The build stops if one figure would not come back exactly.
+    deepStrictEqual(unpackRows(texts, packed[index]), rows);
+    const unpacked = `rows: unpackRows(${JSON.stringify(texts)}, PACKED[${index}])`;
+    return `${JSON.stringify(id)}() { return { ${JSON.stringify(facts).slice(1, -1)}, ${unpacked} }; }`;
+  });
+  return `import { unpackRows } from ${JSON.stringify(require.resolve("./unpack-tables"))};
+const PACKED = ${JSON.stringify(packed)};
 export default { ${tables.join(", ")} };`;
 }
 
