@@ -16,7 +16,7 @@ import {
 } from "../parts/pulleys";
 import { borrowsLists, lengthAvailability, lengthTable, sameWidth, type Availability } from "../parts/stock";
 import { beltOf, type Drive, type Evaluation } from "./drive";
-import type { Shaft } from "./shafts";
+import { isReal, type Shaft } from "./shafts";
 
 /** A pulley to order. Sizes are in mm. */
 export interface PulleyPart {
@@ -101,8 +101,8 @@ function beltPart(drive: Drive): BeltPart {
 }
 
 /** A shaft that is only estimated from the torque has no real size, so it chooses no bush and has no key. */
-export const realShafts = ({ shafts: [driver, driven], motor }: Evaluation): [Shaft | undefined, Shaft | undefined] => [
-  driver?.given || motor ? driver : undefined,
+export const realShafts = ({ shafts: [driver, driven] }: Evaluation): [Shaft | undefined, Shaft | undefined] => [
+  driver && isReal(driver) ? driver : undefined,
   driven?.given ? driven : undefined,
 ];
 
