@@ -10,7 +10,7 @@ import { KEPT, replacedCells, RETROFIT_COLUMNS, RETROFIT_WORDS, unreplacedCells 
 import { Columns } from "../presenting/table";
 import { RETROFIT_SCHEMA, retrofitOptions, type OwnField, type RetrofitOptions } from "../reading/retrofit/fields";
 import { oldBeltReader } from "../reading/retrofit/listedBelt";
-import { jobIn, type ListedJob } from "../reading/retrofit/listedJob";
+import { jobIn, oneCurrency, type ListedJob } from "../reading/retrofit/listedJob";
 import type { Kept } from "../reading/retrofit/oldBelt";
 import type { JudgedRow, ListKind, Outcome } from "./listKind";
 
@@ -42,12 +42,14 @@ export const RETROFIT: ListKind<RetrofitOptions, Retrofitted, OwnField> = {
     columns === "all" ? [...RETROFIT_COLUMNS, ...new Columns(EXTRA_HEADINGS).shown] : RETROFIT_COLUMNS,
   start({ reader, options, say, stock }) {
     const readBelt = oldBeltReader(reader);
+    const requireOneCurrency = oneCurrency(stock);
     const programme = new Programme(stock, MOST_RANKED, MOST_NAMED);
     return {
       judge(cells) {
         const belt = readBelt(cells);
         if (typeof belt === "string") return { kept: belt };
         const job = jobIn(reader, cells, belt, options, stock);
+        requireOneCurrency(job);
         const evaluation = replace(job);
         return { job, evaluation, gain: evaluation && gainOf(job, evaluation) };
       },

@@ -224,6 +224,17 @@ describe("the saving", () => {
     expect(retrofit({ ...FAN, ...tariff })["Saving (money/year)"]).toBeCloseTo(0.15 * FAN_ENERGY * (3 / 98), 6),
   );
 
+  test("is in one currency", () => {
+    const prices = [
+      ["Part", "Price (EUR)"],
+      ["1696-8M-50", 60],
+    ];
+    expect(retrofit(FAN, "tariff=$0.2", prices)).toMatchObject(
+      saying("ERROR", /tariff is in \$, but other prices are in EUR/),
+    );
+    expect(retrofit(FAN, "tariff=€0.2", prices).Status).toBe("OK");
+  });
+
   test("pays back the whole drive, and never a belt alone", () => {
     const belts = [
       ["Part", "Price"],

@@ -11,8 +11,7 @@ export interface Gain {
   saving?: Saving;
   /** What notched belts on the old sheaves would save, where its section has them. */
   byNotched?: number;
-  /** The price of a kWh, and the saving a year at that. */
-  tariff?: number;
+  /** The saving a year at the tariff. */
   money?: Saving;
   /** The price of the whole drive, and the years in which the likely saving pays it. */
   outlay?: number;
@@ -47,8 +46,8 @@ export function gainOf({ old: { belt }, driven, use, request }: Job, found: Repl
 
   const saving = savingOf(catalogue, year.energy, belt.notched, (1 + found.speedChange / 100) ** driven.exponent);
   const byNotched = !belt.notched && belt.section.notched ? notchedSaving(catalogue, year.energy) : undefined;
-  const money = use.tariff ? atTariff(saving, use.tariff) : undefined;
+  const money = use.tariff ? atTariff(saving, use.tariff.price) : undefined;
   const payback = outlay && money && money.likely > 0 ? outlay / money.likely : undefined;
   const objection = objectionTo(saving, belt.notched, payback);
-  return { year, saving, byNotched, tariff: use.tariff, money, outlay, payback, objection };
+  return { year, saving, byNotched, money, outlay, payback, objection };
 }

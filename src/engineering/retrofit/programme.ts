@@ -96,14 +96,16 @@ export class Programme {
   readonly assumed: Partial<Record<"hours" | "load" | "motorEfficiency" | "tariff", Span>> = {};
   /** Rows that have nothing to replace. */
   kept = 0;
+  currency?: string;
   private readonly orders: Record<"all" | "worth", Order>;
 
   constructor(
-    readonly stock: PriceList | undefined,
+    stock: PriceList | undefined,
     private readonly mostRanked: number,
     private readonly mostNamed: number,
   ) {
     [this.all, this.worth] = [new Group(mostNamed), new Group(mostNamed)];
+    this.currency = stock?.goods.currency;
     this.orders = { all: new Order(stock, mostNamed), worth: new Order(stock, mostNamed) };
   }
 
@@ -111,7 +113,7 @@ export class Programme {
     const { found, gain } = conversion;
     const ordered = { ...conversion, evaluation: found };
     this.all.add(conversion);
-    this.note(gain);
+    this.note(conversion);
     if (gain.objection) {
       this.groupOf(gain.objection).add(conversion);
       if (this.worth.rows === 0) this.orders.all.add(ordered);
@@ -144,10 +146,12 @@ export class Programme {
     return group;
   }
 
-  private note({ year, tariff }: Gain): void {
+  private note({ job, gain: { year } }: Conversion): void {
+    const { tariff } = job.use;
+    this.currency ??= tariff?.currency;
     if (!year) return;
     for (const name of ["hours", "load", "motorEfficiency", "tariff"] as const) {
-      const value = name === "tariff" ? tariff : year[name];
+      const value = name === "tariff" ? tariff?.price : year[name];
       if (value === undefined) continue;
       const [least, most] = this.assumed[name] ?? [value, value];
       this.assumed[name] = [Math.min(least, value), Math.max(most, value)];

@@ -10,8 +10,13 @@ export interface Use {
   hours?: number;
   load?: number;
   motorEfficiency?: number;
-  /** The price of a kWh. */
-  tariff?: number;
+  tariff?: Tariff;
+}
+
+/** The price of a kWh. */
+export interface Tariff {
+  price: number;
+  currency?: string;
 }
 
 /** A year's running, with the default of whatever was not given. */

@@ -9,16 +9,17 @@ import { perCentText, roughly } from "./wording";
 
 const sentences = (texts: readonly unknown[]): string[] => texts.filter((text) => typeof text === "string");
 
-const rangeText = (least: number, most: number): string => `between ${roughly(least)} and ${roughly(most)}`;
+const rangeText = (least: number, most: number): string => `${roughly(least)} to ${roughly(most)}`;
 
 /** How many drives were looked at, but for those that could not be read. */
 const drivesIn = ({ all, against }: Programme): number => all.drives + (against.get("noDrive")?.drives ?? 0);
 
 /** In one line. */
 export function caseLine(programme: Programme): string {
-  const { worth, against } = programme;
+  const { all, worth, against } = programme;
   const drives = counted(drivesIn(programme), "drive");
   if (drivesIn(programme) === 0) return "No V-belt or chain was read";
+  if (all.drives === 0) return "No timing belt drive fits";
   if (worth.drives > 0)
     return `Converting ${worth.drives} of ${drives} saves about ${roughly(worth.sums.likely.total)} kWh a year`;
   return against.has("noHours")
@@ -30,7 +31,7 @@ function moneyText(worth: Group, currency: string): string {
   const { money, leastMoney, mostMoney } = worth.sums;
   if (money.drives === 0) return "Give the price of a kWh, as the option tariff, to see the saving in money.";
   const whose = money.drives < worth.drives ? `For the ${money.drives} that have a tariff, it` : "The saving";
-  return `${whose} is worth about ${currency}${roughly(money.total)} a year, and ${rangeText(leastMoney.total, mostMoney.total)}.`;
+  return `${whose} is worth about ${currency}${roughly(money.total)} a year (${rangeText(leastMoney.total, mostMoney.total)}).`;
 }
 
 function outlayText(worth: Group, currency: string): string {
@@ -43,23 +44,23 @@ function outlayText(worth: Group, currency: string): string {
   if (!payback) return `The parts cost ${cost}.`;
   const years = (money: number): string => (outlay.total / money).toFixed(1);
   const range =
-    leastMoney.total > 0 ? `between ${years(mostMoney.total)} and ${years(leastMoney.total)}` : "perhaps never";
+    leastMoney.total > 0 ? `${years(mostMoney.total)} to ${years(leastMoney.total)}` : "or never, at the least saving";
   return `The parts cost ${cost}, and pay back in about ${payback.toFixed(1)} years (${range}). Fitting and guards come on top.`;
 }
 
 /** What a manager should read first. `unread` is the number of rows that could not be read. */
 export function caseTexts(programme: Programme, unread: number): string[] {
-  const { worth, stock, kept } = programme;
+  const { worth, kept } = programme;
   const { likely, least, most, energy, byNotched } = worth.sums;
-  const currency = stock?.goods.currency ? `${stock.goods.currency} ` : "";
+  const currency = programme.currency ? `${programme.currency} ` : "";
   const others = drivesIn(programme) - worth.drives;
   const ofWorth = worth.drives > 0 && [
-    `${caseLine(programme)}, and ${rangeText(least.total, most.total)} by the state of the old belts. ` +
-      `That is ${perCentText((100 * likely.total) / energy.total)} of what their motors draw.`,
+    `${caseLine(programme)}, or ${perCentText((100 * likely.total) / energy.total)} of what their motors draw.`,
+    `It may be anything from ${rangeText(least.total, most.total)} kWh, by the state of the old belts.`,
     moneyText(worth, currency),
     outlayText(worth, currency),
-    byNotched.total > likely.total / 2 &&
-      `Notched V-belts on the old sheaves would save about ${roughly(byNotched.total)} kWh of it, with no new pulleys.`,
+    byNotched.total > 0 &&
+      `Notched V-belts on the old sheaves would save about ${roughly(byNotched.total)} kWh a year instead, with no new pulleys.`,
     worth.warned > 0 && `${counted(worth.warned, "drive has", "drives have")} a warning to settle before ordering.`,
   ];
   return sentences([
@@ -78,10 +79,10 @@ export function assumptionTexts({ assumed, worth }: Programme, catalogue: Catalo
   const { timing, likely, least, most, notchedGain } = efficienciesIn(catalogue);
   if (!hours || !load || !motorEfficiency) return [];
   return sentences([
-    "Nothing here was measured. A motor's energy is its rated power × its load × its hours ÷ its efficiency.",
-    `The load is ${spanText(load, " %")}. Where the list gives none it is ${USUAL_LOAD} %, as in the US Department of Energy's example.`,
-    `The motors are ${spanText(motorEfficiency.map(Math.round) as Span, " %")} efficient. Where the list does not say, they are of class IE3.`,
-    `They run ${spanText(hours)} hours a year. We count 24 hours a day on ${EVERY_DAY} days, and fewer on ${WORKING_DAYS}.`,
+    "The saving is an estimate. A motor's energy is its rated power × its load × its hours ÷ its efficiency.",
+    `The motors run at ${spanText(load, " %")} load. Where the list does not say, we take the ${USUAL_LOAD} % of the US Department of Energy's example.`,
+    `They are ${spanText(motorEfficiency.map(Math.round) as Span, " %")} efficient. Where the list does not say, we take class IE3.`,
+    `They run ${spanText(hours)} hours a year. Where the list gives hours a day, we count ${EVERY_DAY} days for 24 hours, and else ${WORKING_DAYS}.`,
     `A timing belt is ${timing} % efficient and a V-belt ${likely} % (US Department of Energy, 2012). The least saving takes ` +
       `${least} % (EU Regulation 327/2011), and the most ${most} %, for neglected belts (the Department's earlier edition). ` +
       `A notched belt is ${notchedGain} points better.`,

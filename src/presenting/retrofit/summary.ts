@@ -97,7 +97,7 @@ function drivesPart({ first, worth }: Programme): SummaryPart {
   const some = worth.rows > first.length ? `These are the first ${first.length} of ${worth.rows}. ` : "";
   return {
     ...partOf("drives", `Worth converting, ${order} first`, DRIVE_COLUMNS, rows),
-    note: `${some}The results beside the list have each drive's pulleys, centre, speed and warnings.`,
+    note: `${some}The results beside the list have each drive's pulleys, centre and speed, and what to check before ordering: a fan's speed and frame, or a sheave that serves as a flywheel.`,
   };
 }
 

@@ -18,10 +18,11 @@ export const perCentText = (change: number): string =>
   `${Number(Math.abs(change).toFixed(1)) || show(Math.abs(change))} %`;
 
 /** An estimate deserves three digits at most. */
-export const roughly = (value: number): string =>
-  Number(value.toPrecision(Math.abs(value) < 100 ? 2 : 3))
-    .toLocaleString("en-GB", { maximumFractionDigits: 2 })
-    .replace("-", "−");
+export function roughly(value: number): string {
+  const size = Math.abs(value);
+  const digits = String(Number(size.toPrecision(size < 100 ? 2 : 3)));
+  return `${value < 0 ? "−" : ""}${size < 999 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, ",")}`;
+}
 
 export const beltText = ({ belt }: OldDrive): string =>
   belt.kind === "V-belt" && belt.count && belt.count > 1 ? `${belt.count} x ${belt.name}` : belt.name;

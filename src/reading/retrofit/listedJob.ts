@@ -17,6 +17,7 @@ import { headingText } from "../lists/vocabulary";
 import { readMachine } from "../machines";
 import { readHours, readLength } from "../read";
 import { requestOf } from "../request";
+import { sameCurrency } from "../stock/money";
 import { rowOptions, type RetrofitOptions } from "./fields";
 import type { OldReader } from "./listedBelt";
 import { oldDriveIn } from "./listedDrive";
@@ -83,6 +84,20 @@ function withHours(reader: OldReader, cells: Cells, options: RetrofitOptions): R
   ];
   const own = typeof aYear === "number" ? aYear : typeof aWeek === "number" ? aWeek * WEEKS : undefined;
   return { ...options, hours, hoursPerYear: own ?? options.hoursPerYear };
+}
+
+/** Holds each tariff to the currency of the price list, or else of the first tariff, since they are added up. */
+export function oneCurrency(stock?: PriceList): (job: Job) => void {
+  let first = stock?.goods.currency;
+  return ({ use: { tariff } }) => {
+    const { currency } = tariff ?? {};
+    if (!currency || sameCurrency((first ??= currency), currency)) return;
+    throw unread(
+      "conflict",
+      "Tariff",
+      `The tariff is in ${currency}, but other prices are in ${first}. Use one currency.`,
+    );
+  };
 }
 
 /** Throws a Problem when the row cannot be read. */

@@ -2,13 +2,13 @@
 import { quote } from "../../base/format";
 import { badInput } from "../../base/problem";
 import { ADJUSTMENT, USUAL_SLIP } from "../../engineering/retrofit/old";
-import { EVERY_DAY, USUAL_LOAD, WORKING_DAYS } from "../../engineering/retrofit/saving";
+import { EVERY_DAY, USUAL_LOAD, WORKING_DAYS, type Tariff } from "../../engineering/retrofit/saving";
 import { inPerCent } from "../lists/load";
 import { readHoursPerYear } from "../lists/running";
 import { parseNumber } from "../number";
 import { option } from "../options";
 import { bounded, readBore, readPercent, type Reader } from "../read";
-import { figureIn } from "../stock/money";
+import { currencyIn, figureIn } from "../stock/money";
 
 const unitOf = (cell: unknown): string | undefined => (typeof cell === "string" ? parseNumber(cell)?.unit : undefined);
 
@@ -26,14 +26,15 @@ const PER_ENERGY = /\s*(?:\/|per |pro )\s*([km])wh\s*$/i;
 const CENTS = /(?:^|[\d\s([])(?:[c¢p]|cts?|cents?|pence|rp)\.?\s*(?:\/|per |pro |$)/i;
 const readRate = bounded("factor", "the price of a kWh, more than 0", (price) => price > 0);
 
-/** In the currency of the price list. Its cell or its heading may give it in cents, or for a MWh. */
-const readTariff: Reader<number> = (cell, name, notation) => {
+/** Its cell or its heading may give it in cents, or for a MWh. */
+const readTariff: Reader<Tariff> = (cell, name, notation) => {
   const text = typeof cell === "string" ? cell : "";
   const figure = figureIn(text.replace(PER_ENERGY, ""));
   const said = text.trim() === figure ? name : text;
   const inCents = CENTS.test(said);
   const rate = readRate(text ? (inCents ? figure.replace(/[^\d]+$/, "") : figure) : cell, name, notation);
-  return rate / (inCents ? 100 : 1) / (/mwh/i.test(said) ? 1000 : 1);
+  const price = rate / (inCents ? 100 : 1) / (/mwh/i.test(said) ? 1000 : 1);
+  return { price, currency: currencyIn(said)?.currency };
 };
 
 /** How far a centre can move either way. */
