@@ -1,4 +1,4 @@
-// The rules of docs/methods.md, each against figures read from the sources.
+// The rules of docs/reference/methods.md, each against figures read from the sources.
 import { BELT, lines, near, refused, unavailable } from "../support/belt";
 
 /** A 1:1 drive on a belt of so many teeth. */
