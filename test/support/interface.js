@@ -3,29 +3,7 @@ const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const examples = require("../../functions/examples.json");
 const { functions } = require("../../dist/functions.json");
-const { NEAREST_OPTIONS } = require("../../lib/src/api/datasheets");
-const { BUILT_IN } = require("../../lib/src/parts/catalogue");
-const { REPORT_OPTIONS } = require("../../lib/src/reading/drive");
-const { layoutOptions } = require("../../lib/src/reading/layoutOptions");
-const { checkOptions } = require("../../lib/src/reading/lists/check");
-const { designListOptions } = require("../../lib/src/reading/lists/design");
-const { designOptions } = require("../../lib/src/reading/request");
-
-const { AXIS_REPORT_OPTIONS, axisSearchOptions } = require("../../lib/src/reading/axisOptions");
-
-const OPTIONS = {
-  AXIS_OPTIONS: axisSearchOptions(BUILT_IN),
-  AXIS_REPORT_OPTIONS,
-  NEAREST_OPTIONS,
-  DESIGN_OPTIONS: designOptions(BUILT_IN),
-  REPORT_OPTIONS,
-  LAYOUT_OPTIONS: layoutOptions(BUILT_IN),
-  CHECK_OPTIONS: checkOptions(BUILT_IN),
-  DESIGNLIST_OPTIONS: designListOptions(BUILT_IN),
-};
-
-const mapValues = (object, each) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, each(value, key)]));
+const { functionOptions } = require("../../scripts/options");
 
 /** The arguments of a formula of constants. No example has a brace or a semicolon inside an array's text. */
 const argumentsOf = (formula) =>
@@ -66,14 +44,14 @@ function currentInterface(BELT) {
       ),
     },
     unordered: {
-      ...mapValues(OPTIONS, Object.keys),
+      ...Object.fromEntries(Object.entries(functionOptions()).map(([id, it]) => [`${id} options`, Object.keys(it)])),
       "INFO fields": /: (.*)\./
         .exec(functions.find(({ id }) => id === "INFO").parameters[1].description)[1]
         .split(/, | or /)
         .filter((field) => BELT.INFO("H", field).code !== "#VALUE!"),
       "CATALOG tables": catalogues,
       ...Object.fromEntries(
-        ["serve", "manifest", "check", "design", "spares", "pulley"].map((command) => [
+        ["serve", "manifest", "check", "design", "spares", "parts", "retrofit", "pulley"].map((command) => [
           `beltwright ${command}`,
           flagsOf(command),
         ]),
