@@ -1,27 +1,30 @@
 // Says which column of a list was taken as what, and which columns and rows were not used.
 import { quote } from "../base/format";
 import type { ColumnUse } from "../reading/lists/account";
+import type { Column } from "../reading/lists/columns";
 import { LOOKS } from "../reading/lists/suspects";
-import { baseUnit } from "../reading/units";
+import { baseUnit, unitFactor } from "../reading/units";
 import { summaryPart, type SummaryPart } from "../presenting/overview";
 import { columnsOf } from "../presenting/table";
 
-const PLAIN_USES = { tag: "Names the rows", result: "Earlier results", ignored: "Ignored", unused: "Not used" };
+const PLAIN_USES = { tag: "Tag", result: "Earlier results", ignored: "Ignored", unused: "Not used" };
 
 /** What became of a column, as in "Power (hp)" or "Not used". */
 export function textOfUse(use: ColumnUse): string {
   if (use.state === "suspect") return `Not used, but looks like ${LOOKS[use.looksLike]}`;
   if (!("column" in use)) return PLAIN_USES[use.state];
-  const { entry, unit, unitColumn } = use.column;
-  if (use.state === "unit") return `The unit of ${quote(use.column.heading)}`;
-  if (use.state === "compared") return `Compared with the ${entry.label.toLowerCase()}`;
-  const isMeasured = entry.dimension && entry.dimension !== "teeth" && unitColumn === undefined;
-  const shown = isMeasured && entry.dimension && (unit ? spelt(unit, use.heading) : baseUnit(entry.dimension));
-  return shown ? `${entry.label} (${shown})` : entry.label;
+  const { column } = use;
+  if (use.state === "unit") return `The unit of ${quote(column.heading)}`;
+  if (use.state === "compared") return `Compared with the ${column.entry.label.toLowerCase()}`;
+  const unit = unitOf(column);
+  return unit ? `${column.entry.label} (${unit})` : column.entry.label;
 }
 
-/** A unit with the capitals that its heading gives it. */
-function spelt(unit: string, heading: string): string {
+/** The unit of a column's bare numbers. One that is not ours is spelt as its heading spells it. */
+function unitOf({ heading, entry: { dimension }, unit, unitColumn }: Column): string | undefined {
+  if (!dimension || dimension === "teeth" || dimension === "hours" || unitColumn !== undefined) return undefined;
+  if (!unit || unitFactor(dimension, unit) === 1) return baseUnit(dimension);
+  if (dimension === "temperature") return "°F";
   const start = heading.toLowerCase().lastIndexOf(unit.toLowerCase());
   return start < 0 ? unit : heading.slice(start, start + unit.length);
 }
@@ -49,10 +52,12 @@ export function accountLines(uses: readonly ColumnUse[], passed: PassedRows): st
     return some.length > 0 ? [`${start}: ${some.map(say).join("; ")}.${end}`] : [];
   };
   const name = ({ heading }: ColumnUse): string => quote(heading);
+  const withUse = (use: ColumnUse): string =>
+    textOfUse(use) === use.heading ? name(use) : `${name(use)} = ${textOfUse(use)}`;
   const withLook = (use: ColumnUse): string =>
     "looksLike" in use ? `${name(use)} looks like ${LOOKS[use.looksLike]}` : "";
   return [
-    ...line("Columns read", ["tag", "read", "unit", "compared"], (use) => `${name(use)} = ${textOfUse(use)}`),
+    ...line("Columns read", ["tag", "read", "unit", "compared"], withUse),
     ...line("Not used", ["unused"], name),
     ...line("Ignored", ["ignored"], name),
     ...line("Not used, and in doubt", ["suspect"], withLook, ` ${SUSPECT_ADVICE}`),

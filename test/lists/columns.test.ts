@@ -27,7 +27,7 @@ describe("the account", () => {
     const run = new ListRun(grid, CHECK, { options: "ignore=Shock", summarise: true });
     run.table();
     const uses = [
-      ["Tag", "Names the rows"],
+      ["Tag", "Tag"],
       ["Belt", "Belt"],
       ["z1", "Driver teeth"],
       ["z2", "Driven teeth"],
@@ -231,6 +231,9 @@ describe("options as columns", () => {
     expect(pump({ kW: undefined, X: 20 }, "map=X:Motor torque")).toEqual(torque);
   });
 
+  test("a thousands mark does not hide a maximum torque", () =>
+    expect(pump({ kW: "2.5", "Max torque": "1,250" })).toEqual(pump({ kW: 2.5, "Start torque": 1250 })));
+
   test("a cell that cannot be read under a heading of the surroundings only warns", () =>
     expect(pump({ Ambient: "varies" })).toMatchObject(warning(/Ambient is "varies"/)));
 
@@ -273,6 +276,7 @@ describe("rows that are not ours", () => {
     [{ Belt: "SPA 1800" }, "ERROR"],
     [{ ...PUMP, Tag: "Total flow pump", kW: null }, "ERROR"],
     [{ Tag: "Hall 2" }, ""],
+    [{ z1: "-", Ambient: "°C", Cost: "$" }, ""],
     [{ Tag: "Total", kW: 30 }, ""],
   ])("%j is %j", (row, status) => expect(BELT.CHECK(gridOf(PUMP, row))[2][0]).toBe(status));
 });

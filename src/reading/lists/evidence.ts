@@ -18,8 +18,9 @@ import { readEitherRatio } from "./ratios";
 import { isMeter, isVoltage } from "./suspects";
 import { headingText, headingWords, standard } from "./vocabulary";
 
+/** A doubtful decimal mark leaves a number a number. */
 export const reads = (read: Reader<unknown>, cell: unknown): boolean =>
-  !(attempt(() => read(cell, "")) instanceof Problem);
+  !(attempt(() => read(cell, "", { decimal: "." })) instanceof Problem);
 
 const hasUnit = (cell: unknown, dimension: Dimension): boolean =>
   unitFactor(dimension, parseNumber(headingText(cell))?.unit ?? "") !== undefined;

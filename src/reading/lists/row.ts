@@ -7,14 +7,16 @@ import type { Grid } from "../cell";
 import { otherKindOf, readDesignation } from "../designation/parse";
 import { parseNumber } from "../number";
 import { within, type Reader } from "../read";
-import { baseUnit } from "../units";
+import { baseUnit, unitFactor } from "../units";
 import { unread } from "./causes";
+import type { Column } from "./columns";
 import type { Field } from "./fields";
 import { filledIn, isDitto, isEmpty, isVoid } from "./marks";
 import { Place, type Cells } from "./place";
 import { entryOf } from "./schema";
 import { saysNothing } from "./suspects";
 import type { Survey } from "./survey";
+import { unitText } from "./units";
 import { headingText } from "./vocabulary";
 
 const TOTAL_WORDS =
@@ -155,7 +157,9 @@ export class RowReader<Own extends string = never> {
     if (second === undefined) return this.isNote(cells, only);
     const { columns, tagColumn = -1 } = this.survey;
     const isLeftBlank = (index: number): boolean => isVoid(cells[index]) || isEmpty(cells[index]);
-    if (isLeftBlank(tagColumn) && columns.every(({ index }) => isLeftBlank(index))) return true;
+    const hasNoValue = ({ index, entry: { dimension = "factor" } }: Column): boolean =>
+      isLeftBlank(index) || unitFactor(dimension, unitText(cells[index])) !== undefined;
+    if (isLeftBlank(tagColumn) && columns.every(hasNoValue)) return true;
     const beltCell = this.cell(cells, "belt");
     const hasBelt = typeof beltCell === "string" && /\d/.test(beltCell) && !STARTS_AS_TOTAL.test(beltCell);
     if (says(own, hasBelt ? IS_TOTAL : STARTS_AS_TOTAL)) return true;
