@@ -6,6 +6,7 @@ import { DesignView } from "./design/DesignView";
 import { Header } from "./Header";
 import { LayoutView } from "./layout/LayoutView";
 import { ListsView } from "./lists/ListsView";
+import { StockProvider } from "./purchasing/StockProvider";
 import { ReferenceView } from "./reference/ReferenceView";
 import { DriveBar } from "./settings/DriveBar";
 import { ProjectContext, useKeptProject, useProject } from "./settings/useProject";
@@ -86,9 +87,11 @@ function Pane() {
         {shown === "design" && <Welcome />}
         <ShowViewContext value={open}>
           <CardsProvider>
-            {opened.map((id) => (
-              <Panel key={id} view={VIEWS[id]} hidden={id !== shown} />
-            ))}
+            <StockProvider>
+              {opened.map((id) => (
+                <Panel key={id} view={VIEWS[id]} hidden={id !== shown} />
+              ))}
+            </StockProvider>
           </CardsProvider>
         </ShowViewContext>
       </main>

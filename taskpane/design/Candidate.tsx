@@ -1,62 +1,67 @@
-import { Checkbox, Link } from "@fluentui/react-components";
-import { beltOf, designationOf, sentencesOf, type Design } from "../../src/api/drives";
+import { sentencesOf } from "../../src/api/drives";
+import type { Design } from "../../src/api/designs";
+import type { Offer } from "../../src/api/recommend";
+import type { ReactNode } from "react";
 import { StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
+import { beltName } from "./choice";
 import { factsOf, isAboutBearings } from "./facts";
 import { Usage } from "./Usage";
 
-interface CandidateProps {
-  design: Design;
-  chosen: boolean;
-  onChoose(): void;
-  compared: boolean;
-  /** Missing when no more drives can be compared. */
-  onCompare?(): void;
-  /** Missing until there are two to compare. */
-  onShowComparison?(): void;
-}
-
-export function Candidate({ design, chosen, onChoose, compared, onCompare, onShowComparison }: CandidateProps) {
+function StageFacts({ design, heading }: { design: Design; heading?: ReactNode }) {
   const { system, say } = useUnits();
-  const { drive, findings, ordering, verdict } = design;
-  const belt = designationOf(beltOf(drive));
+  const { findings, ordering, verdict } = design;
   const facts = factsOf(design, system);
   const remarks = [
     ...sentencesOf(findings, "warn", say),
     ...sentencesOf([...findings.filter(isAboutBearings), ...ordering], "note", say),
   ].join(" ");
   return (
+    <>
+      <span className="row">
+        {heading}
+        <strong className="grow">{beltName(design)}</strong>
+        <StatusBadge status={verdict} />
+      </span>
+      <small className="facts">
+        <span className="whole">{facts.Range}</span>
+        <span className="whole">
+          Ø{facts["Driver pitch Ø"]} and Ø{facts["Driven pitch Ø"]}, {facts.Teeth} teeth
+        </span>
+        <span>{facts["Centre distance"]} centres</span>
+        <span>{facts["Output speed"]} out</span>
+        <span>{facts["Belt width"]} wide</span>
+        <span>{facts["Running shaft load"]} on the shafts</span>
+        <span className="whole">Service factor {facts["Service factor"]}</span>
+      </small>
+      <Usage findings={findings} />
+      {remarks && <small>{remarks}</small>}
+    </>
+  );
+}
+
+interface CandidateProps {
+  offer: Offer;
+  chosen: boolean;
+  onChoose(): void;
+  /** They stand at its foot. */
+  children?: ReactNode;
+}
+
+/** A drive on offer, with the figures of each of its stages. */
+export function Candidate({ offer: { stages, price, costIndex }, chosen, onChoose, children }: CandidateProps) {
+  const radio = <input type="radio" name="drive" checked={chosen} onChange={onChoose} />;
+  const cost = price === undefined ? costIndex && `Cost index ${costIndex.toFixed(2)}` : `Price ${price.toFixed(2)}`;
+  return (
     <div className={chosen ? "card choice chosen" : "card choice"}>
       <label className="stack">
-        <span className="row">
-          <input type="radio" name="drive" checked={chosen} onChange={onChoose} />
-          <strong className="grow">{belt}</strong>
-          <StatusBadge status={verdict} />
-        </span>
-        <small className="facts">
-          <span className="whole">{facts.Range}</span>
-          <span className="whole">
-            Ø{facts["Driver pitch Ø"]} and Ø{facts["Driven pitch Ø"]}, {facts.Teeth} teeth
-          </span>
-          <span>{facts["Centre distance"]} centres</span>
-          <span>{facts["Output speed"]} out</span>
-          <span>{facts["Belt width"]} wide</span>
-          <span>{facts["Shaft load"]} on the shafts</span>
-          <span className="whole">Service factor {facts["Service factor"]}</span>
-        </small>
-        <Usage findings={findings} />
-        {remarks && <small>{remarks}</small>}
+        {stages.map((design, index) => (
+          <StageFacts key={index} design={design} heading={index === 0 ? radio : <small>then</small>} />
+        ))}
       </label>
       <span className="row spread">
-        <Checkbox
-          label="Compare"
-          aria-description={belt}
-          checked={compared}
-          disabled={!onCompare}
-          onChange={onCompare}
-        />
-        {compared && onShowComparison && <Link onClick={onShowComparison}>See side by side</Link>}
-        {compared && !onShowComparison && <small>Tick one or two more</small>}
+        {children}
+        {cost && <small>{cost}</small>}
       </span>
     </div>
   );

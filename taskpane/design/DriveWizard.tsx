@@ -1,11 +1,10 @@
 import { Link } from "@fluentui/react-components";
 import { useMemo } from "react";
-import { CardsPanel } from "../cards/CardsPanel";
+import { useStock } from "../purchasing/StockProvider";
 import { keptForm } from "../settings/project";
 import { useForm } from "../settings/useForm";
 import { useProject } from "../settings/useProject";
 import { useCards } from "../widgets/cards";
-import { Fold } from "../widgets/Fold";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
@@ -19,6 +18,8 @@ import { ListedNotice } from "./ListedNotice";
 import { outcomeOf, type Outcome } from "./outcome";
 import { ResultStep } from "./ResultStep";
 import { Steps } from "./Steps";
+import { TwoStages } from "./TwoStages";
+import { WorkbookFolds } from "./WorkbookFolds";
 
 function Preview({ outcome: { stages, verdict } }: { outcome: Outcome }) {
   const { figure } = useUnits();
@@ -48,11 +49,15 @@ function Preview({ outcome: { stages, verdict } }: { outcome: Outcome }) {
 export function DriveWizard() {
   const { system } = useUnits();
   const { catalogue } = useCards();
+  const { list } = useStock();
   const kept = useForm(DRIVE_FORM);
   const filled = keptForm(useProject().project, DRIVE_FORM) !== undefined;
   const work = useWork(kept.values);
   // Not deferred: the fields would stand beside another drive's verdict, and the buttons would write that drive.
-  const outcome = useMemo(() => outcomeOf(catalogue, kept.values, system), [catalogue, kept.values, system]);
+  const outcome = useMemo(
+    () => outcomeOf(catalogue, kept.values, system, list),
+    [catalogue, kept.values, system, list],
+  );
   const { errors, stages, verdict, existing, asked, problem, lost } = outcome;
   const form = { ...kept, errors };
 
@@ -60,11 +65,16 @@ export function DriveWizard() {
     kept.values.mode === "existing"
       ? { Drive: <DriveStep form={form} /> }
       : { Space: <SpaceStep form={form} />, Choice: <ChoiceStep form={form} outcome={outcome} work={work} /> };
-  const result = stages[0] && (
-    <ResultStep evaluation={stages[0]} verdict={verdict} asked={asked} work={work}>
-      {existing && <Fixes before={existing} form={form} />}
-    </ResultStep>
-  );
+  const result =
+    verdict && stages.length > 1 ? (
+      <TwoStages stages={stages} verdict={verdict} asked={asked} work={work} />
+    ) : (
+      stages[0] && (
+        <ResultStep evaluation={stages[0]} verdict={verdict} asked={asked} work={work}>
+          {existing && <Fixes before={existing} form={form} />}
+        </ResultStep>
+      )
+    );
   return (
     <>
       <ListedNotice form={form} />
@@ -86,9 +96,7 @@ export function DriveWizard() {
           </>
         )}
       />
-      <Fold title="Your own ratings">
-        <CardsPanel />
-      </Fold>
+      <WorkbookFolds work={work} />
       {work.status}
     </>
   );

@@ -82,6 +82,7 @@ export function DutyStep({ form, stages }: DutyProps) {
         </div>
       </section>
       <FoldedFields title="Idlers, reversing and surroundings" form={form} names={LOAD_GROUPS.more} />
+      <FoldedFields title="Servo motor and move" form={form} names={LOAD_GROUPS.motion} />
     </>
   );
 }

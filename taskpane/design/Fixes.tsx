@@ -1,14 +1,16 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useMemo, useRef } from "react";
-import { everySection, fixesFor, suggestionFor, type Evaluation, type Fix } from "../../src/api/drives";
+import { suggestionFor } from "../../src/api/designs";
+import type { Evaluation } from "../../src/api/drives";
 import type { KeptFields } from "../settings/useForm";
 import { Notice } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
-import { fixFields, unfixedIn } from "./fixing";
+import { fixFields, remediesFor, unfixedIn, type Remedy } from "./fixing";
 import type { DriveInputs } from "./fields";
 import { SideBySide } from "./SideBySide";
 
-const CHANGES: Record<Fix["change"], [title: string, needs: string]> = {
+const CHANGES: Record<Remedy["change"], [title: string, needs: string]> = {
+  stronger: ["A stronger belt", "It runs on the pulleys that you have, at the same centre distance."],
   width: ["A wider belt", "The teeth and the centre distance stay. The pulleys must be wide enough for it."],
   pulleys: ["Other pulleys", "The same kind of belt, on new pulleys."],
   section: ["Another kind of belt", "A new belt, and pulleys to suit it."],
@@ -20,12 +22,9 @@ export function Fixes({ before, form }: { before: Evaluation; form: KeptFields<D
   const unfixed = unfixedIn(form.values);
   const top = useRef<HTMLDivElement>(null);
   const failed = before.verdict === "FAIL";
-  const fixes = useMemo(
-    () => (failed ? fixesFor(before, 3, everySection(before.drive.section.catalogue)) : []),
-    [before, failed],
-  );
+  const fixes = useMemo(() => remediesFor(before), [before]);
 
-  function apply({ after }: Fix): void {
+  function apply({ after }: Remedy): void {
     form.update(fixFields(form.values, after), "the fix");
     // The button goes, and the new verdict is further up.
     top.current?.focus({ preventScroll: true });

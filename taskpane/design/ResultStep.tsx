@@ -8,12 +8,15 @@ import {
   installationOf,
   installationSteps,
   partLines,
+  rotarySteps,
   sentencesOf,
   shaftSteps,
   tensioningSteps,
   type Evaluation,
   type Verdict,
 } from "../../src/api/drives";
+import { kindOfBelt } from "../../src/api/stock";
+import { CycleChart } from "../axis/CycleChart";
 import { DocumentActions } from "../document/DocumentActions";
 import { Drawing, paneAnnotations } from "../widgets/Drawing";
 import { Export } from "../widgets/Export";
@@ -120,7 +123,7 @@ export function ResultStep({
           <h2 className="grow headline">{belt}</h2>
           <StatusBadge status={verdict} />
         </div>
-        <small>{drive.section.range.title}</small>
+        <small>{kindOfBelt(drive.section.range, drive)}</small>
         {drawing ?? (
           <Drawing
             scene={scene}
@@ -139,6 +142,12 @@ export function ResultStep({
       <Fold title="Parts" open>
         <Parts evaluation={evaluation} />
       </Fold>
+      {evaluation.motion && (
+        <Fold title="Motor and move" open>
+          <CycleChart motion={evaluation.motion} />
+          <StepList steps={rotarySteps(evaluation.motion)} />
+        </Fold>
+      )}
       <Fold title="Checks" open>
         <CheckList findings={findings} />
         {notes && <small>{notes}</small>}

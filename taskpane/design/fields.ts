@@ -1,41 +1,20 @@
 // The Design view's form. Its options come from their declarations, so a new one needs a line here only to move it.
+import { designOptions } from "../../src/api/designs";
 import { beltOf, designationOf, type Evaluation } from "../../src/api/drives";
-import { LOAD_OPTIONS, optionCellsOf, type LoadOption } from "../../src/api/options";
-import { declared, fieldText, namesOf, type FormSpec } from "../settings/forms";
+import { LOAD_OPTIONS, optionCellsOf, ROTARY_OPTIONS, type LoadOption } from "../../src/api/options";
+import { recommendOptions } from "../../src/api/recommend";
+import { BUILT_IN, type Catalogue } from "../../src/api/values";
+import { declared, fieldText, namesOf, without, type FormSpec } from "../settings/forms";
 
-const mm = (label: string) => ({ label, unit: "mm" });
-const SEARCH_OPTIONS = {
-  centreTol: { label: "Centre tolerance", unit: "%", otherwise: "5" },
-  speedTol: { label: "Speed tolerance", unit: "%", otherwise: "2" },
-  minDia1: mm("Least driver Ø"),
-  maxDia1: mm("Greatest driver Ø"),
-  minDia2: mm("Least driven Ø"),
-  maxDia2: mm("Greatest driven Ø"),
-  maxWidth: mm("Greatest width"),
-  profile: { label: "Profile" },
-  range: { label: "Range" },
-  z1: { label: "Driver teeth" },
-  z2: { label: "Driven teeth" },
-  rank: {
-    label: "Rank by",
-    otherwise: "size",
-    choices: [
-      ["size", "Smallest drive"],
-      ["width", "Narrowest belt"],
-      ["centre", "Nearest centre"],
-      ["speed", "Nearest speed"],
-      ["shaftload", "Least shaft load"],
-    ] as const,
-  },
-  parts: {
-    label: "Parts",
-    otherwise: "stock",
-    choices: [
-      ["stock", "From stock"],
-      ["any", "Made to order too"],
-    ] as const,
-  },
-};
+/** The options of DESIGN and RECOMMEND, but for those of the load and those that only shape a table. */
+export const searchOptions = (catalogue: Catalogue) =>
+  without(
+    { ...designOptions(catalogue), ...recommendOptions(catalogue) },
+    ...namesOf(LOAD_OPTIONS),
+    ...(["count", "per", "units", "columns"] as const),
+  );
+
+const SEARCH_OPTIONS = searchOptions(BUILT_IN);
 export type SearchOption = keyof typeof SEARCH_OPTIONS;
 
 /** The pane opens on an example that works. */
@@ -44,7 +23,7 @@ const EXAMPLE = {
   ...{ loadBy: "power", power: "3", torque: "20", rpm1: "1450", rpm2: "725" },
   ...{ serviceBy: "machine", machine: "Textile machinery: Spoolers and warping machines", service: "1.6" },
   ...{ driver: "normal", hours: "16" },
-  ...{ centre: "300", centreTol: "5", speedTol: "2", range: "all", rank: "size", parts: "stock" },
+  ...{ centre: "300", centreTol: "5", speedTol: "2", range: "all", rank: "best", parts: "stock" },
   ...{ belt: "960-8M-30", z1: "30", z2: "56" },
 };
 
@@ -88,7 +67,8 @@ export const DRIVE_FORM: FormSpec<DriveInputs> = {
   follows: (edit) => ({
     // A belt that is typed sets its own range.
     ...("belt" in edit && { beltRange: "" }),
-    ...(Object.keys(edit).some((name) => !(name in MEMORY)) && { unfixed: "", listedStatus: "" }),
+    ...(Object.keys(edit).some((name) => name !== "mode" && !(name in MEMORY)) && { unfixed: "" }),
+    listedStatus: "",
   }),
 };
 
@@ -105,20 +85,27 @@ export const LOAD_GROUPS = placed(namesOf(LOAD_OPTIONS), {
   singly: ["startTorque", "motor"],
   mounting: ["maxShaftLoad", "shaft1", "shaft2"],
   service: ["driver", "hours"],
+  motion: namesOf(ROTARY_OPTIONS),
 });
 
 export const SEARCH_GROUPS = placed(namesOf(SEARCH_OPTIONS), {
   tolerances: ["centreTol", "speedTol"],
   limits: ["minDia1", "maxDia1", "minDia2", "maxDia2", "maxWidth"],
-  order: ["rank", "parts"],
-  singly: ["profile", "range", "z1", "z2"],
+  stages: ["stages", "centre2"],
+  singly: ["rank", "profile", "range", "z1", "z2"],
 });
 
 /** The options that the view shows for these inputs. No other counts. */
 export const shownLoad = ({ serviceBy }: DriveInputs): LoadOption[] =>
   namesOf(LOAD_OPTIONS).filter((name) => name !== "hours" || serviceBy === "machine");
 
-export const shownSearch = (): SearchOption[] => namesOf(SEARCH_OPTIONS);
+/** The pane asks RECOMMEND, unless the user wants one of DESIGN's other orders. */
+export const isRecommending = ({ rank }: DriveInputs): boolean => rank === "best";
+
+export const shownSearch = (inputs: DriveInputs): SearchOption[] =>
+  namesOf(SEARCH_OPTIONS).filter(
+    (name) => name in (isRecommending(inputs) ? recommendOptions : designOptions)(BUILT_IN),
+  );
 
 export type PartFields = Pick<DriveInputs, "belt" | "beltRange" | "z1" | "z2">;
 

@@ -1,5 +1,5 @@
 // The steps that ask where a new drive must fit, and what an existing one is made of.
-import { everySection } from "../../src/api/drives";
+import { everySection } from "../../src/api/designs";
 import type { Catalogue } from "../../src/api/values";
 import { useCards } from "../widgets/cards";
 import {
@@ -11,7 +11,7 @@ import {
   type Choices,
   type Form,
 } from "../widgets/fields";
-import { SEARCH_GROUPS, type DriveField } from "./fields";
+import { SEARCH_GROUPS, shownSearch, type DriveField } from "./fields";
 
 export interface StepProps {
   form: Form<DriveField>;
@@ -49,6 +49,11 @@ export function SpaceStep({ form }: StepProps) {
         </div>
       </section>
       <FoldedFields title="More limits" form={form} names={SEARCH_GROUPS.more} />
+      <FoldedFields
+        title="Two stages"
+        form={form}
+        names={SEARCH_GROUPS.stages.filter((name) => shownSearch(form.values).includes(name))}
+      />
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { Catalogue } from "../../src/api/values";
 import { fieldText } from "../settings/forms";
 import { withDrive, type KeptForms, type Project } from "../settings/project";
 import { choiceFields } from "./choice";
-import { DRIVE_FORM, fieldsOf, loadFields, SEARCH_GROUPS, textsOf, type DriveInputs } from "./fields";
+import { DRIVE_FORM, fieldsOf, loadFields, searchOptions, textsOf, type DriveInputs } from "./fields";
 import { outcomeOf } from "./outcome";
 
 /** What a list said of one of its rows. */
@@ -18,15 +18,17 @@ export interface Listed {
 const UNSAID = { hours: "", range: "", rank: "size" };
 
 function dutyFields({ duty, options, load }: NonNullable<Outcome["asked"]>, catalogue: Catalogue) {
-  const { profile = [], range = [], centreTol, speedTol, z1, z2 } = options;
-  const plain = [...SEARCH_GROUPS.limits, ...SEARCH_GROUPS.order, ...SEARCH_GROUPS.more];
+  const { profile = [], range = [], centreTol, z1, z2 } = options;
+  const plain = Object.entries(options).filter(
+    ([name, value]) => name in searchOptions(catalogue) && typeof value !== "object",
+  );
   return textsOf({
     ...loadFields(load),
-    ...Object.fromEntries(plain.map((name) => [name, options[name]])),
-    ...{ mode: "new", rpm2: duty.rpm2, centre: duty.centre, speedTol, fixedZ1: z1, fixedZ2: z2 },
+    ...Object.fromEntries(plain),
+    ...{ mode: "new", rpm2: duty.rpm2, centre: duty.centre, fixedZ1: z1, fixedZ2: z2 },
     centreTol: typeof centreTol === "object" ? `${fieldText(centreTol.length)} mm` : centreTol,
     profile: profile.map(({ choice, ranged }) => (ranged ? `${choice.range?.name}:` : "") + choice.profile.name).join(),
-    range: range === catalogue.ranges ? "all" : range.map(({ name }) => name).join(),
+    range: range === searchOptions(catalogue).range("all", "range") ? "all" : range.map(({ name }) => name).join(),
   });
 }
 

@@ -1,8 +1,6 @@
 // From the Design view's fields to drives. It knows nothing of React.
 import type { Asked } from "../../src/api/documents";
 import {
-  designDrives,
-  designOptions,
   evaluateDrive,
   evaluateExisting,
   verdictOf,
@@ -12,6 +10,7 @@ import {
 } from "../../src/api/drives";
 import { powerAt } from "../../src/api/formulas";
 import { LOAD_OPTIONS } from "../../src/api/options";
+import type { PriceList } from "../../src/api/stock";
 import {
   attempt,
   badInput,
@@ -33,11 +32,8 @@ import {
   type UnitSystem,
 } from "../../src/api/values";
 import { FormReader } from "../settings/FormReader";
-import { choiceAmong, type Offer } from "./choice";
-import { DRIVE_FORM, FIELD_OF, shownLoad, shownSearch, type DriveInputs } from "./fields";
-
-/** Drives to show of each profile of each range: few when all are searched, and more of one that is named. */
-const [PER_SECTION, PER_NAMED_PROFILE] = [2, 6];
+import { DRIVE_FORM, FIELD_OF, searchOptions, shownLoad, shownSearch, type DriveInputs } from "./fields";
+import { offersFor, type Offers } from "./offers";
 
 /** Each field is read on its own, so that it can show its own error. The front door then gets the checked values. */
 class DriveFields extends FormReader<DriveInputs> {
@@ -63,20 +59,18 @@ function loadIn(fields: DriveFields, readFactor: Reader<number | undefined>) {
   return { power: torque && rpm ? powerAt(catalogue, torque, rpm) : given, torque, rpm, service, options };
 }
 
-type Found = Pick<Outcome, "offers" | "chosen" | "lost" | "existing" | "asked">;
+type Found = Offers & Pick<Outcome, "existing" | "asked">;
 
-function newDrives(fields: DriveFields): Found | undefined {
+function newDrives(fields: DriveFields, stock?: PriceList): Found | undefined {
   const { catalogue, inputs } = fields;
   const { power, torque, rpm, service, options } = loadIn(fields, readServiceFactor);
   const [rpm2, centre] = [fields.read("rpm2", readRpm), fields.read("centre", readLength)];
-  const search = fields.options(designOptions(catalogue), shownSearch(), FIELD_OF);
+  const search = fields.options(searchOptions(catalogue), shownSearch(inputs), FIELD_OF);
   if (fields.firstError) return undefined;
   const duty = { power, rpm1: rpm, rpm2, centre, service };
-  const per = ["per", inputs.profile ? PER_NAMED_PROFILE : PER_SECTION];
-  const offers = designDrives(catalogue, duty, [...options, ...search, per]).map((found) => ({ stages: [found] }));
   return {
-    ...choiceAmong(offers, inputs, { catalogue, duty, load: options, search }),
-    asked: { torque, rpm2, centre },
+    ...offersFor({ catalogue, duty, load: options, search, stock }, inputs),
+    asked: { torque, rpm2, centre, stock },
   };
 }
 
@@ -86,7 +80,7 @@ function readBeltWithWidth(catalogue: Catalogue, ...[cell, name]: Parameters<Rea
   throw badInput(`${name} needs its width too, as in 1000 H 100 or 1200-8M-30.`);
 }
 
-function existingDrive(fields: DriveFields): Found | undefined {
+function existingDrive(fields: DriveFields, stock?: PriceList): Found | undefined {
   const { catalogue, inputs } = fields;
   const { options, torque, service, ...load } = loadIn(fields, optional(readServiceFactor));
   const belt = fields.read("belt", within(catalogue, readBeltWithWidth));
@@ -98,17 +92,11 @@ function existingDrive(fields: DriveFields): Found | undefined {
   const judged = evaluateDrive(catalogue, given, options);
   // With no service factor it is judged as a list's row is, which warns of that.
   const existing = service ? judged : evaluateExisting(judged.drive, { ...judged.load, service: undefined });
-  return { offers: [], existing, asked: { torque } };
+  return { offers: [], existing, asked: { torque, stock } };
 }
 
-export interface Outcome {
+export interface Outcome extends Offers {
   errors: DriveFields["errors"];
-  /** The ranked drives, when a new one is designed. */
-  offers: Offer[];
-  /** The one that the user chose, or else the first. */
-  chosen?: Offer;
-  /** The user's choice and why it no longer fits. Nothing takes its place. */
-  lost?: Problem;
   /** The drive that is checked, when it exists already. */
   existing?: Evaluation;
   /** The drive that is shown, new or existing: one stage, two, or none. */
@@ -119,11 +107,11 @@ export interface Outcome {
   problem?: string;
 }
 
-export const verdictOn = (stages: readonly Evaluation[]): Verdict => verdictOf(stages.flatMap((it) => it.findings));
+const verdictOn = (stages: readonly Evaluation[]): Verdict => verdictOf(stages.flatMap((it) => it.findings));
 
-export function outcomeOf(catalogue: Catalogue, inputs: DriveInputs, system: UnitSystem): Outcome {
+export function outcomeOf(catalogue: Catalogue, inputs: DriveInputs, system: UnitSystem, stock?: PriceList): Outcome {
   const fields = new DriveFields(catalogue, inputs, system);
-  const found = attempt(() => (inputs.mode === "existing" ? existingDrive(fields) : newDrives(fields)));
+  const found = attempt(() => (inputs.mode === "existing" ? existingDrive(fields, stock) : newDrives(fields, stock)));
   const { errors } = fields;
   const say = plainVoice(system, DRIVE_FORM.labels);
   if (!found || found instanceof Problem)

@@ -1,4 +1,4 @@
-import type { Picture } from "../workbook/workbook";
+import type { Picture } from "../../files/plan/plan";
 
 /** Pixels in the file to each one on the sheet, so that it prints sharply. */
 const DENSITY = 2;

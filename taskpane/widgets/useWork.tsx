@@ -58,6 +58,8 @@ export function useWork(subject?: unknown): Work {
     if (running.current) return;
     running.current = new AbortController();
     const trigger = document.activeElement as HTMLElement | null;
+    const remarks = new Set<string>();
+    const tell = (told: Outcome): void => setOutcome({ ...told, text: [told.text, ...remarks].join(" ") });
     setOutcome(undefined);
     setProgress({ label: "Working" });
     try {
@@ -65,12 +67,13 @@ export function useWork(subject?: unknown): Work {
         workbook,
         signal: running.current.signal,
         progress: (label, done, total) => setProgress({ label: `${label}: ${done} of ${total}`, share: done / total }),
+        remark: (sentence) => void remarks.add(sentence),
         confirm: (text, words = REPLACING) =>
           new Promise<boolean>((answer) => setQuestion({ text, words, answer })).finally(() => setQuestion(undefined)),
       });
-      if (report) setOutcome(outcomeOf(report, subject));
+      if (report) tell(outcomeOf(report, subject));
     } catch (error) {
-      setOutcome({ intent: error instanceof Cancelled ? "info" : "error", text: (error as Error).message, subject });
+      tell({ intent: error instanceof Cancelled ? "info" : "error", text: (error as Error).message, subject });
     } finally {
       running.current = undefined;
       setProgress(undefined);

@@ -6,6 +6,8 @@ export interface Task {
   /** Asks whether filled cells may be replaced. */
   confirm(question: string): Promise<boolean>;
   progress(label: string, done: number, total: number): void;
+  /** Something to say after the work's own report. */
+  remark?(sentence: string): void;
   signal: AbortSignal;
 }
 

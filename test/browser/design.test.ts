@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { near, readFixture } from "../support/belt";
+import { BELT, near, readFixture, records } from "../support/belt";
 import {
   cells,
   field,
@@ -56,6 +56,7 @@ describe.each(HOSTS)("%s", (_, open) => {
     await tab(page, "2 Space");
     await fillIn(page, { "Centre distance": "500" });
     await press(page, "Next: choice");
+    await fillIn(page, { "Rank by": "size" });
     const families = ["Poly Chain", "GT", "HTD and OMEGA", "T and AT polyurethane", "Inch trapezoidal"];
     for (const family of families) {
       expect(await region(page, family).getByRole("radio").count()).toBe(1);
@@ -104,6 +105,8 @@ describe.each(HOSTS)("%s", (_, open) => {
       const promised = await region(page, title).locator("th[scope=col] div").nth(2).innerText();
       await press(page, `Apply: ${title}`);
       await waitUntil(async () => expect(await headline(page)).toBe(`${promised}\nOK`));
+      await tab(page, "2 Drive");
+      await tab(page, "3 Result");
       await press(page, "Change back");
       await waitUntil(async () => expect(await headline(page)).toBe("1000 H 075\nFAIL"));
     }
@@ -133,6 +136,63 @@ describe.each(HOSTS)("%s", (_, open) => {
   });
 });
 
+test("a newcomer is told what it does, is offered RECOMMEND's drives, and picks another from the plot", async () => {
+  const page = await openPane();
+  await page.getByText(/^Beltwright designs and checks timing belt drives/).waitFor();
+  await fillIn(page, { Power: "7.5", "Output speed": "960", "Hours a day": "8", "Driven machine": "air compressor" });
+  await page.keyboard.press("Escape");
+  expect(await shownText(page)).toMatch(/(Taken as|harshest counts, such as) “[^”]*ompressor/);
+  await press(page, "Next: space");
+  await fillIn(page, { "Centre distance": "500" });
+  await press(page, "Next: choice");
+  const belts = records(BELT.RECOMMEND(7.5, 1450, 960, 500, "air compressor")).map(({ Belt }) => Belt);
+  expect(await page.locator(".choice strong").allInnerTexts()).toEqual(belts);
+  expect(await region(page, "Why the first is first").innerText()).toMatch(/the first is the cheapest/);
+
+  const point = page.locator(".point").first();
+  const [belt] = (await point.getAttribute("aria-label")).split(" on ");
+  await point.click();
+  await tab(page, "1 Duty");
+  await fillIn(page, { Power: "45" });
+  await tab(page, "4 Result");
+  expect(await shownText(page)).toContain(`Your choice, ${belt} on`);
+  expect(await page.locator(".headline:visible").count()).toBe(0);
+  await press(page, "Undo in the pane");
+  expect(await headline(page)).toBe(`${belt}\nOK`);
+});
+
+test("a ratio of 16 gets two stages, on one sheet and in one parts list", async () => {
+  const duty = { power: "1.5", rpm2: "90", centre: "400", machine: "belt conveyor", hours: "" };
+  const page = await openPane(settingsOf({ Conveyor: duty }));
+  const belts = records(BELT.RECOMMEND(1.5, 1450, 90, 400, "belt conveyor"))
+    .slice(0, 2)
+    .map(({ Belt }) => Belt);
+  await tab(page, "4 Result");
+  expect(await headline(page)).toBe(`${belts[0]}\nOK`);
+  await field(page, "Stage 2").check();
+  expect(await headline(page)).toBe(`${belts[1]}\nOK`);
+  await page.getByText("Parts to order").click();
+  for (const button of ["Write to sheet", "Write a parts list for all drives"]) {
+    await press(page, button);
+    await page.getByText(button === "Write to sheet" ? /^Written to the new sheet/ : /^The sheet .* has/).waitFor();
+    const text = (await cells(page, "A1:H90")).flat().join("\n");
+    for (const belt of belts) expect(text).toContain(belt);
+  }
+});
+
+test("a servo's fields stay folded until they are wanted, and then give its chart", async () => {
+  const page = await openPane(settingsOf({ Table: { mode: "existing", power: "0.75", driver: "servo" } }));
+  expect(await field(page, "Load's inertia").count()).toBe(0);
+  await page.getByText("Servo motor and move").click();
+  await fillIn(page, { "Load's inertia": "200", "Time to speed": "0.2", "Time at speed": "1", Cycle: "3" });
+  await fillIn(page, { "Motor's rated torque": "1" });
+  await tab(page, "3 Result");
+  expect(await headline(page)).toBe("960-8M-30\nFAIL");
+  const fold = page.locator("details", { hasText: "Motor and move" });
+  expect(await fold.innerText()).toMatch(/RMS torque at the motor\s+[\d.]+\sNm/);
+  expect(await fold.getByRole("img").count()).toBe(1);
+});
+
 test("a shaft that is given rules out the pulleys that cannot take it", async () => {
   const page = await openPane();
   await fillIn(page, { "Driver shaft": "60", "Motor standard": "none" });
@@ -147,7 +207,7 @@ test("a shaft that is given rules out the pulleys that cannot take it", async ()
 test("a shaft load above what one maker allows on the motor is pointed out, and can be made a limit", async () => {
   const page = await openPane();
   await tab(page, "3 Choice");
-  await fillIn(page, { Range: "polychain" });
+  await fillIn(page, { "Rank by": "size", Range: "polychain" });
   await tab(page, "4 Result");
   const [, pull, allowed] = /load, (\d+)\sN, is above the (\d+)\sN/.exec(
     await page.getByText(/one maker allows/).innerText(),
@@ -177,7 +237,7 @@ test("sentences call a range by its title", async () => {
   await tab(page, "3 Result");
   await page.getByText("Calculation, step by step").click();
   expect(await shownText(page)).toMatch(/8 teeth, but Polyurethane 22052 T10/);
-  expect(await shownText(page)).not.toMatch(/pu22052|u from/);
+  expect(await shownText(page)).not.toMatch(/pu22052|\bu from/);
 });
 
 test("a centre distance outside the catalogue's advice is explained", async () => {

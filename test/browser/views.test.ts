@@ -7,9 +7,14 @@ const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
 const SCENES = {
   duty: async () => undefined,
+  async unfolded(page) {
+    for (const fold of ["Idlers, reversing", "Servo motor", "Your price list", "Parts to order"])
+      await page.locator("summary", { hasText: fold }).click();
+  },
   space: (page) => tab(page, "2 Space"),
   choice: (page) => tab(page, "3 Choice"),
   async compared(page) {
+    await field(page, "Rank by").selectOption("size");
     await page
       .getByRole("button", { name: /Show \d+ more/ })
       .first()
@@ -21,6 +26,13 @@ const SCENES = {
     for (const fold of ["Installation", "Rating against speed"])
       await page.locator("summary", { hasText: fold }).click();
   },
+  async twoStages(page) {
+    await tab(page, "1 Duty");
+    await field(page, "Output speed").fill("90");
+    await tab(page, "3 Choice");
+    await field(page, "Rank by").selectOption("best");
+  },
+  stage: (page) => tab(page, "4 Result"),
   drives: (page) => press(page, "Drives (1)"),
   async cards(page) {
     await page.keyboard.press("Escape");

@@ -37,7 +37,8 @@ export function reportedVerdict(inputs, units, { belt, beltRange, z1, z2 } = inp
 export function firstDrive(inputs, units) {
   const { cell, power, service, options } = dutyOf(inputs, units);
   const search = shownSearch(inputs).map((name) => [name, cell(FIELD_OF[name] ?? name)]);
-  const table = BELT.DESIGN(power, cell("rpm1"), cell("rpm2"), cell("centre"), service, [...options, ...search]);
+  const formula = inputs.rank === "best" ? BELT.RECOMMEND : BELT.DESIGN;
+  const table = formula(power, cell("rpm1"), cell("rpm2"), cell("centre"), service, [...options, ...search]);
   if (table instanceof CellError) return undefined;
   return records(table)[0].Belt;
 }

@@ -1,11 +1,11 @@
 // A user who clicks at random. After each step the pane's verdict is that of the cells, and no input is lost.
 import fc from "fast-check";
-import { everySection, fixesFor, verdictOf } from "../../src/api/drives";
+import { verdictOf } from "../../src/api/drives";
 import { findingsOf } from "../../src/api/layouts";
 import { BUILT_IN } from "../../src/api/values";
 import { beltName, choiceFields, keyOf } from "../../taskpane/design/choice";
 import { DRIVE_FORM, partFields } from "../../taskpane/design/fields";
-import { fixFields, unfixedIn } from "../../taskpane/design/fixing";
+import { fixFields, remediesFor, unfixedIn } from "../../taskpane/design/fixing";
 import { outcomeOf } from "../../taskpane/design/outcome";
 import * as edits from "../../taskpane/layout/edits";
 import { LAYOUT_FORM } from "../../taskpane/layout/fields";
@@ -34,7 +34,10 @@ const DRIVE_TEXTS = {
   belt: ["1200-8M-20", "960-8M-30", "1000 H 075", "25 T10-1000"],
   beltRange: ["", "omega-hp"],
   z1: ["24", "30"],
-  rank: [DRIVE_FORM.defaults.rank, "width"],
+  rank: ["best", "best", "width"],
+  temperature: ["", "20", "-50"],
+  profile: ["", "8M", "T10", "H"],
+  driver: ["normal", "servo"],
 };
 const LAYOUT_TEXTS = {
   width: ["20", "30 mm", "wide"],
@@ -113,7 +116,7 @@ const ACTIONS = {
   fix: [
     (project, pick) => {
       const { existing } = designIn(project);
-      const fix = existing?.verdict === "FAIL" && oneOf(fixesFor(existing, 3, everySection(BUILT_IN)), pick);
+      const fix = existing && oneOf(remediesFor(existing), pick);
       return fix ? withFields(project, DRIVE_FORM, fixFields(formIn(project, DRIVE_FORM), fix.after)) : project;
     },
     () => PARTS,
@@ -207,7 +210,8 @@ test("no walk through the pane shows a verdict that the cells do not, or loses a
   const seen = new Set();
   fc.assert(
     fc.property(walks, fc.constantFrom("new", "existing"), (steps, mode) => {
-      let session = changed(sessionOn(), (now) => withFields(now, DRIVE_FORM, { mode }));
+      // A search of one profile is quick, and some steps widen it.
+      let session = changed(sessionOn(), (now) => withFields(now, DRIVE_FORM, { mode, profile: "8M" }));
       for (const step of steps) {
         session = taken(session, step);
         seen.add(designAgrees(session.project)).add(layoutAgrees(session.project));

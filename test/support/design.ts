@@ -21,9 +21,14 @@ export const firstShownWith = (page, label, text) =>
 export async function designExample(page) {
   await fillIn(page, { Power: "2", "Driver speed": "800", "Output speed": "620", "Driver class": "low" });
   await tab(page, "2 Space");
-  await fillIn(page, { "Centre distance": "1065", Profile: "H", "Least driven Ø": "144", "Greatest driven Ø": "146" });
+  await fillIn(page, {
+    "Centre distance": "1065",
+    Profile: "H",
+    "Least driven diameter": "144",
+    "Greatest driven diameter": "146",
+  });
   await press(page, "Next: choice");
-  await fillIn(page, { Range: "synchrobelt" });
+  await fillIn(page, { "Rank by": "size", Range: "synchrobelt" });
 }
 
 /** The part of a calculation sheet that is printed. */

@@ -1,16 +1,16 @@
 // The pane stores what is typed, so text that broke a view would break it each time the workbook opened.
 import fc from "fast-check";
-import { driveDocument, pageOf } from "../src/api/documents";
-import { attempt, BUILT_IN } from "../src/api/values";
-import { comparisonFor } from "../src/api/comparison";
-import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../src/api/lookups";
-import { outcomeOf } from "../taskpane/design/outcome";
-import { stockPositions } from "../src/api/layouts";
-import { modelOf } from "../taskpane/layout/model";
-import { DRIVE_FORM, fieldsOf } from "../taskpane/design/fields";
-import { documentSheet } from "../taskpane/document/documentSheet";
-import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
-import { converted } from "../taskpane/settings/forms";
+import { driveDocument, pageOf } from "../../src/api/documents";
+import { attempt, BUILT_IN } from "../../src/api/values";
+import { comparisonFor } from "../../src/api/comparison";
+import { pulleySteps, readQuery, tableFor, toleranceSteps } from "../../src/api/lookups";
+import { outcomeOf } from "../../taskpane/design/outcome";
+import { stockPositions } from "../../src/api/layouts";
+import { modelOf } from "../../taskpane/layout/model";
+import { DRIVE_FORM, fieldsOf } from "../../taskpane/design/fields";
+import { documentSheet } from "../../taskpane/document/documentSheet";
+import { LAYOUT_FORM, PULLEY_ROWS } from "../../taskpane/layout/fields";
+import { converted } from "../../taskpane/settings/forms";
 
 const typed = fc.oneof(
   fc.constantFrom(
@@ -47,7 +47,12 @@ const TITLE_BLOCK = { project: "", drive: "", author: "", date: "" };
 test("the Design view has a drive with its document, or a reason", () =>
   fc.assert(
     fc.property(editsOf(DRIVE_FORM.defaults), fc.constantFrom("new", "existing"), units, (edits, mode, system) => {
-      const drive = converted(DRIVE_FORM, { ...DRIVE_FORM.defaults, ...edits, mode }, "metric", system);
+      const drive = converted(
+        DRIVE_FORM,
+        { ...DRIVE_FORM.defaults, profile: "8M,T10,H", ...edits, mode },
+        "metric",
+        system,
+      );
       const {
         stages: [existing],
         asked,
@@ -74,11 +79,13 @@ test("a drive of any range, put in the fields of an existing one, is the same dr
       verdict,
       tension.toFixed(3),
     ].join(" ");
-  const designs = [
+  const duties = [
     { power: "0.03", centre: "120" },
-    { power: "1" },
     { power: "90", centre: "1400", shaft2: "90" },
-  ].flatMap((fields) => open(fields).offers.flatMap(({ stages }) => stages));
+  ];
+  const designs = BUILT_IN.ranges.flatMap(({ name }) =>
+    duties.flatMap((duty) => open({ ...duty, range: name, rank: "size" }).offers.flatMap(({ stages }) => stages)),
+  );
   expect(BUILT_IN.ranges.filter((range) => !designs.some(({ drive }) => drive.section.range === range))).toEqual([]);
   const reopened = designs.map((found) => open(fieldsOf(found)));
   expect(reopened.map(({ existing, problem }) => problem ?? summary(existing))).toEqual(designs.map(summary));

@@ -1,9 +1,14 @@
 // Every released format of the pane's settings opens with all its values.
-import { readLength, readPower } from "../src/api/values";
-import { DRIVE_FORM } from "../taskpane/design/fields";
-import { LAYOUT_FORM, PULLEY_ROWS } from "../taskpane/layout/fields";
-import { FormReader } from "../taskpane/settings/FormReader";
-import { converted, shownText } from "../taskpane/settings/forms";
+import { BUILT_IN, readLength, readPower } from "../../src/api/values";
+import { AXIS_FORM } from "../../taskpane/axis/fields";
+import { beltName } from "../../taskpane/design/choice";
+import { outcomeOf } from "../../taskpane/design/outcome";
+import { layoutOf } from "../../taskpane/layout/edits";
+import { modelOf } from "../../taskpane/layout/model";
+import { DRIVE_FORM } from "../../taskpane/design/fields";
+import { LAYOUT_FORM, PULLEY_ROWS } from "../../taskpane/layout/fields";
+import { FormReader } from "../../taskpane/settings/FormReader";
+import { converted, shownText } from "../../taskpane/settings/forms";
 import {
   formIn,
   keptForm,
@@ -12,9 +17,9 @@ import {
   withDrive,
   withoutOpenDrive,
   withRows,
-} from "../taskpane/settings/project";
-import { readStored, writeStored } from "../taskpane/settings/stored";
-import { near, readFixture } from "./support/belt";
+} from "../../taskpane/settings/project";
+import { readStored, writeStored } from "../../taskpane/settings/stored";
+import { near, readFixture } from "../support/belt";
 
 const read = (json) => readStored(JSON.stringify(json));
 
@@ -42,6 +47,35 @@ test("format 2 opens with every drive, and is written back as it was, with their
   });
   const drives = stored.drives.map((drive, index) => ({ ...drive, id: index + 1 }));
   expect(JSON.parse(writeStored(project))).toEqual({ ...stored, drives });
+});
+
+describe("a project that release 1.1 wrote", () => {
+  const stored = readFixture("settings-release-1.1.json");
+  const opened = (open) => ({ ...read(stored), open, units: stored.drives[open].forms.drive.units });
+
+  test("has every field of every form", () => {
+    const specs = { drive: DRIVE_FORM, layout: LAYOUT_FORM, axis: AXIS_FORM, pulleys: PULLEY_ROWS };
+    stored.drives.forEach(({ forms }, open) => {
+      for (const [key, { rows, units }] of Object.entries(forms))
+        expect(rowsOf(specs[key], keptForm(opened(open), specs[key]), units)).toMatchObject(rows);
+    });
+  });
+
+  // The belts that release 1.1 showed: its fourth drive of 55, and its last of 69.
+  test.each([
+    [0, "1600-8MGT-12", 60, 90],
+    [1, "75 T5-860", 20, 40],
+  ])("has drive %i still chosen", (open, belt, z1, z2) => {
+    const project = opened(open);
+    const [stage] = outcomeOf(BUILT_IN, formIn(project, DRIVE_FORM), project.units).stages;
+    expect([beltName(stage), stage.drive.geometry]).toMatchObject([belt, { z1, z2 }]);
+  });
+
+  test("has its renamed tensioner", () => {
+    const { form, rows } = layoutOf(opened(0));
+    const { layout } = modelOf(form, rows, "metric");
+    expect([layout.pulleys[layout.movable.index].name, layout.path.length]).toEqual(["Jockey", near(1440, 1e-6)]);
+  });
 });
 
 test("a missing field takes its default, in the pane's units", () => {
