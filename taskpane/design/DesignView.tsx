@@ -1,4 +1,5 @@
 import { AxisView } from "../axis/AxisView";
+import { RetrofitView } from "../retrofit/RetrofitView";
 import { useForm } from "../settings/useForm";
 import { Radios } from "../widgets/fields";
 import { DriveWizard } from "./DriveWizard";
@@ -18,9 +19,10 @@ export function DesignView() {
           ["new", "New drive"],
           ["existing", "Existing drive"],
           ["axis", "Linear axis"],
+          ["retrofit", "Replace a V-belt or chain"],
         ]}
       />
-      {mode === "axis" ? <AxisView /> : <DriveWizard />}
+      {mode === "axis" ? <AxisView /> : mode === "retrofit" ? <RetrofitView /> : <DriveWizard />}
     </>
   );
 }

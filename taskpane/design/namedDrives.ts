@@ -4,6 +4,7 @@ import type { NamedDrive } from "../../src/api/partsList";
 import type { PriceList } from "../../src/api/stock";
 import type { Catalogue } from "../../src/api/values";
 import { LAYOUT_FORM } from "../layout/fields";
+import { outcomeOf as retrofitOf, RETROFIT_FORM } from "../retrofit/fields";
 import { formIn, keptForm, openDrive, UNNAMED, type Project } from "../settings/project";
 import { DRIVE_FORM } from "./fields";
 import { outcomeOf } from "./outcome";
@@ -13,7 +14,9 @@ function stagesOfOpen(project: Project, catalogue: Catalogue, stock?: PriceList)
   // One that was only laid out still holds the example in Design, which nobody wants to buy.
   const isLaidOut = !keptForm(project, DRIVE_FORM) && keptForm(project, LAYOUT_FORM);
   if (isLaidOut || inputs.mode === "axis" || inputs.listedStatus === "FAIL") return [];
-  return outcomeOf(catalogue, inputs, project.units, stock).stages;
+  if (inputs.mode !== "retrofit") return outcomeOf(catalogue, inputs, project.units, stock).stages;
+  const { replaced } = retrofitOf(catalogue, formIn(project, RETROFIT_FORM), project.units, stock);
+  return replaced ? [replaced.found] : [];
 }
 
 /** An entry for each stage. An axis, a layout and a drive with no result have no evaluation, and are only named. */

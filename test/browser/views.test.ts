@@ -52,6 +52,8 @@ const SCENES = {
   },
   axis: (page) => field(page, "Linear axis").check(),
   axisResult: (page) => tab(page, "Result"),
+  retrofit: (page) => field(page, "Replace a V-belt or chain").check(),
+  retrofitResult: (page) => tab(page, "Result"),
   async lists(page) {
     await page.evaluate((rows) => host.fill("A1", rows), DRIVES);
     await tab(page, "Lists");
