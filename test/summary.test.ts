@@ -1,7 +1,7 @@
-import { ListRun, summaryParts } from "../src/api/lists";
+import { CHECK, DESIGNLIST, ListRun } from "../src/api/lists";
 import { DRIVES } from "./support/lists";
 
-function overviewOf(grid, kind = "check", settings = {}) {
+function overviewOf(grid, kind = CHECK, settings = {}) {
   const run = new ListRun(grid, kind, { summarise: true, ...settings });
   run.table();
   return run.overview();
@@ -10,7 +10,7 @@ function overviewOf(grid, kind = "check", settings = {}) {
 const SPOOLER = DRIVES[1];
 
 test("the sample list's worst drives come first, with their fixes", () => {
-  const { counts, worst, bands } = overviewOf(DRIVES, "check", { rowNumber: (index) => index + 10 });
+  const { counts, worst, bands } = overviewOf(DRIVES, CHECK, { rowNumber: (index) => index + 10 });
   expect(counts).toEqual({ OK: 3, WARN: 1, FAIL: 2, ERROR: 2 });
   // Needed over rated, from the catalogues' tables: 15 × 1.6 / 15.28, and 2 × 1.4 / 2.09.
   expect(worst.slice(0, 2)).toMatchObject([
@@ -60,7 +60,7 @@ test("a long list's overview holds no more than it shows, and its worst are the 
   const heaviest = rows.toSorted((a, b) => b[5] - a[5]).slice(0, 100);
   expect(overview.worst.map(({ tag }) => tag)).toEqual(heaviest.map(([tag]) => tag));
   expect(overview.bands.reduce((sum, { count }) => sum + count, 0)).toBe(2000);
-  const parts = Object.fromEntries(summaryParts(overview).map((part) => [part.name, part]));
+  const parts = Object.fromEntries(overview.parts.map((part) => [part.name, part]));
   expect(parts.worst.note).toMatch(/first 100 of 2000/);
   expect(parts.unread.table[1].slice(1, 3)).toEqual([1000, expect.stringMatching(/^D0, D3, .* D57 and 980 more$/)]);
   expect(parts.spares.table[1].slice(0, 3)).toEqual(["1000 H 100", 3000, expect.stringMatching(/D19 and 2980 more$/)]);
@@ -72,10 +72,10 @@ test("a duty that no drive fits is the worst of its list, which has no spares", 
     [2, 1450, 725, 400, 1.6],
     [5000, 1450, 725, 400, 1.6],
   ];
-  const overview = overviewOf(duties, "design");
+  const overview = overviewOf(duties, DESIGNLIST);
   expect(overview.worst.map(({ tag, status }) => [tag, status])).toEqual([
     ["Row 3", "FAIL"],
     ["Row 2", "OK"],
   ]);
-  expect(summaryParts(overview).map(({ name }) => name)).toEqual(["counts", "bands", "worst", "columns"]);
+  expect(overview.parts.map(({ name }) => name)).toEqual(["counts", "bands", "worst", "columns"]);
 });

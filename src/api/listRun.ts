@@ -17,6 +17,7 @@ import {
 import { Columns, type Cell, type ResultTable } from "../presenting/table";
 import { isBlank, type Grid } from "../reading/cell";
 import { causeOf, isReplaceable, unread } from "../reading/lists/causes";
+import { Fillers } from "../reading/lists/filler";
 import { withPairsKept } from "../reading/lists/map";
 import { isVoid } from "../reading/lists/marks";
 import type { Cells } from "../reading/lists/place";
@@ -58,6 +59,7 @@ export class ListRun<Result extends Outcome = Outcome> {
   private readonly passed: PassedRows = { count: 0, rows: [] };
   private readonly reader: RowReader<string>;
   private readonly judge: Judge<Result>;
+  private readonly fillers: Fillers;
   private readonly unused: UnusedColumns;
   private readonly digest?: Digest;
 
@@ -84,6 +86,7 @@ export class ListRun<Result extends Outcome = Outcome> {
       writers: writers(),
     });
     this.reader = new RowReader(catalogue, grid, this.survey);
+    this.fillers = new Fillers(this.reader, grid);
     this.unused = new UnusedColumns(this.reader, options);
     this.judge = kind.start({ grid, reader: this.reader, options, say: this.say, stock });
     const doubt = this.survey.doubts.length === 0 && this.judge.doubt?.();
@@ -135,7 +138,7 @@ export class ListRun<Result extends Outcome = Outcome> {
 
   private driveAt(index: number): Cells | undefined {
     const cells = index < this.survey.firstRow ? undefined : this.reader.start(index);
-    return cells && !this.reader.isFiller(cells) ? cells : undefined;
+    return cells && !this.fillers.has(cells) ? cells : undefined;
   }
 
   private judged(cells: Cells): Result {
@@ -212,12 +215,11 @@ export class ListRun<Result extends Outcome = Outcome> {
   /** The summary at length. It needs the setting `summarise`. */
   overview(): Summary {
     if (!this.digest) throw new Error("The run was not told to summarise.");
-    const { name, words } = this.kind;
+    const { words } = this.kind;
     const overview = this.digest.overview(this.tally, this.replaceable, words);
     const all = [...(this.judge.summary?.(overview) ?? []), accountPart(this.survey.account, this.passed)];
     const parts = all.filter(({ table, text }) => table.length > 1 || text);
     const headline = this.judge.headline?.() ?? this.judge.line?.() ?? headlineOf(overview, words);
-    const spares = parts.find((part) => part.name === "spares")?.table;
-    return { ...overview, kind: name, spares, title: words.title, headline, parts };
+    return { ...overview, title: words.title, headline, parts };
   }
 }

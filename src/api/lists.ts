@@ -1,9 +1,5 @@
 // The front door for lists. Cell functions take one whole; the pane and the command line take it row by row.
-import type { PriceList } from "../parts/priceList";
-import { BUILT_IN } from "../parts/catalogue";
-import type { Summary, SummaryPart } from "../presenting/overview";
 import type { Grid } from "../reading/cell";
-import { readStock as read } from "../reading/stock/stock";
 import { CHECK, type Checked } from "./listCheck";
 import { DESIGNLIST, type Designed } from "./listDesign";
 import type { ListKind, ListOptions, Outcome as AnyOutcome } from "./listKind";
@@ -16,7 +12,6 @@ export {
   type Ranked,
   type Status,
   type Summary,
-  type Summary as Overview,
   type SummaryPart,
 } from "../presenting/overview";
 export { columnsOf, headingOf, type Column } from "../presenting/table";
@@ -34,10 +29,3 @@ export class ListRun<Result extends AnyOutcome = Outcome> extends Run<Result> {
     super(grid, typeof kind === "string" ? named : kind, settings);
   }
 }
-
-/** Going: use `parts`. */
-export const summaryParts = ({ parts }: Summary): SummaryPart[] => parts;
-
-/** Going: use that of ./stock. */
-export const readStock = (grid: Grid | null | undefined, catalogue = BUILT_IN): PriceList | undefined =>
-  read(catalogue, grid);

@@ -77,9 +77,6 @@ export interface Summary extends Overview {
   headline: string;
   /** None of them is empty. */
   parts: SummaryPart[];
-  /** Going: ask the kind, and the parts. */
-  kind: string;
-  spares?: ResultTable;
 }
 
 export const MOST_RANKED = 100;

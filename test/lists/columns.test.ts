@@ -88,6 +88,8 @@ describe("a column that is not used", () => {
     ["Moc szczytowa (kW)", 20],
     ["Hmm", "30:1"],
     ["Bremsmoment", 200],
+    ["Last measured rpm", 2900],
+    ["Torque setting (Nm)", 900],
     ["Remarks", "on the output of a gearbox"],
     ["Remarks", "runs at 250 °F"],
   ])("%s turns OK into WARN until it is ignored", (heading, cell) => {
@@ -114,6 +116,9 @@ describe("a column that is not used", () => {
     ["Motor SF", 1.15],
     ["Hz", 50],
     ["Brake", "no"],
+    ["Speed sensor", "yes"],
+    ["Fan diameter", 600],
+    ["Cycle", "Monthly"],
     ["Peak kW", null],
     ["Remarks", "no gearbox; 25 °C"],
   ])("%s of %s is harmless", (heading, cell) => expect(pump({ [heading]: cell })).toEqual(pump()));

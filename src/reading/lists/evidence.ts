@@ -15,7 +15,7 @@ import { namesGrade } from "./grade";
 import { RANK, type Claim } from "./headings";
 import { withoutCount } from "./quantity";
 import { readEitherRatio } from "./ratios";
-import { isMeter, isVoltage } from "./suspects";
+import { isInterval, isMeter, isVoltage } from "./suspects";
 import { headingText, headingWords, standard } from "./vocabulary";
 
 /** A doubtful decimal mark leaves a number a number. */
@@ -88,6 +88,7 @@ const GREATEST_FACTOR = 4;
 /** Whether a column's cells show that a plain heading means something else. */
 export function belies(catalogue: Catalogue, { field }: Claim, heading: string, cells: readonly unknown[]): boolean {
   if (field === "hours") return isMeter(heading, cells);
+  if (field === "cycle") return cells.some(isInterval);
   // "Service" alone also heads how often a drive is serviced, and what it serves.
   if (field !== "service" || !/^servi\w+$/i.test(heading) || cells.length === 0) return false;
   const numbers = cells.map(Number);

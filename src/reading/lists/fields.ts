@@ -9,9 +9,6 @@ import { readGearRatio } from "./ratios";
 import { GEARBOX_OPTION } from "./gearbox";
 import { readShifts } from "./running";
 
-/** Going: a kind is a value. */
-export type ListKind = "check" | "design";
-
 /** What a heading that only hints at a field says. */
 export interface Hint {
   catalogue: Catalogue;

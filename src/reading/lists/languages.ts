@@ -49,7 +49,7 @@ export const phrases = once((): [RegExp, string][] => [
   ],
   [/\b(h|hrs?|hours|std)\.?\s*\/\s*(d|day|tag)\b/g, " hours "],
   [/\b(h|heures|horas|ore|uur|uren)\s*(\/|par |por |al |per )\s*(j|jour|dia|giorno|dag)\b/g, " hours "],
-  [/\b(h|std)\.?\s*\/\s*a\b|\bhours p\.?a\b/g, " hours year "],
+  [/(\bh|\bstd|\bhours|(betriebs)?stunden)\.?\s*\/\s*a\b|\bhours p\.?a\b/g, " hours year "],
   [/\b(heures|horas|ore)\s+(par|por|al|a la|alla)\b|\bhours an?\b/g, " hours "],
   [/\bgear[\s-]+(box|head|unit|motor)\b|\bspeed reducer\b|\bg\/b(ox)?\b|\bgbx\b/g, " gearbox "],
   [/\broom(?= temp)|\braum(?=temp)/g, "ambient "],

@@ -1,5 +1,6 @@
 // The teeth of a row's pulleys: counted, or from a part number, a diameter or a ratio.
 import { quote, show } from "../../base/format";
+import { memoise } from "../../base/lookup";
 import { Problem } from "../../base/problem";
 import type { Belt } from "../../parts/belt";
 import { perCatalogue, type Construction } from "../../parts/catalogue";
@@ -15,7 +16,7 @@ import { unread } from "./causes";
 import type { Cells } from "./place";
 import { readSpeedRatio } from "./ratios";
 import type { RowReader } from "./row";
-import { headingWords, standard } from "./vocabulary";
+import { headingWords, namesMachine, standard } from "./vocabulary";
 
 interface Diameter {
   diameter: number;
@@ -118,9 +119,16 @@ function teethOfPart({ profile, teeth, width }: PartNumber, belt: Belt, name: st
 /** Our figure: a diameter beside the teeth may be rounded, or be that of the flanges, which is this many pitches more. */
 const [ROUNDED, FLANGES] = [0.05, 1.5];
 
+/** "Fan diameter" and "Drum dia" are no pulley's. */
+const isMachinesOwn = memoise((heading: string): boolean => {
+  const words = headingWords(heading);
+  return words.some(namesMachine) && !words.some((word) => /^(pulley|pitch)$/.test(standard(word)));
+});
+
 function compareDiameter(reader: RowReader, cells: Cells, { profile }: Construction, teeth: number, side: 1 | 2): void {
   const field = side === 1 ? "dia1" : "dia2";
-  const given = reader.doubtful(cells, field, readDiameter);
+  const place = reader.place(field);
+  const given = place && !isMachinesOwn(place.name) && reader.doubtful(cells, field, readDiameter);
   if (!given) return;
   const pitch = pitchDiameter(profile.pitch, teeth);
   const slack = Math.max(ROUNDED * pitch, given.rounding, profile.pitch / 3);

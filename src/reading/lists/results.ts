@@ -2,7 +2,7 @@
 import { squeeze } from "../../base/format";
 import { unitIn } from "../../base/units";
 import { isBlank, type Grid } from "../cell";
-import type { Field, ListKind } from "./fields";
+import type { Field } from "./fields";
 
 /** The headings of a kind of list's results, in metric units. They start with Status and Reason. */
 export interface Writer {
@@ -152,21 +152,4 @@ export function passedOver(
     earlier.some((column) => column.index === index)
       ? !source.has(index) || !FROM_DESIGN.includes(field)
       : (SUPERSEDED[kind ?? ""]?.includes(field) ?? false);
-}
-
-// Going: use findEarlier and passedOver.
-/** They start with these headings. */
-const OWN_BLOCK = ["status", "reason", "belt", "range"];
-/** The last heading of those that `columns=all` adds, and how many they are. */
-const [LAST_ADDED, ADDED] = ["drivenpulley", 7];
-
-/** Where results of an earlier run stand among the headings. An Excel table numbers a heading that it has twice. */
-export function earlierResults(headings: readonly string[]): { kind: ListKind; start: number; end: number }[] {
-  const plain = headings.map((heading) => squeeze(heading).replace(/\d+$/, ""));
-  return plain.flatMap((_, start) => {
-    if (!OWN_BLOCK.every((name, offset) => plain[start + offset] === name)) return [];
-    const kind = plain[start + 4] === "profile" ? "design" : "check";
-    const end = plain.indexOf(kind === "design" ? "notes" : "suggestion", start);
-    return end < 0 ? [] : [{ kind, start, end: plain[end + ADDED] === LAST_ADDED ? end + ADDED : end }];
-  });
 }

@@ -1,37 +1,18 @@
 // Reads the cells of one row of a surveyed list.
-import { once } from "../../base/lookup";
 import { attempt, badInput, Problem } from "../../base/problem";
 import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
 import type { Grid } from "../cell";
-import { otherKindOf, readDesignation } from "../designation/parse";
-import { parseNumber } from "../number";
-import { within, type Reader } from "../read";
-import { baseUnit, unitFactor } from "../units";
+import type { Reader } from "../read";
+import { baseUnit } from "../units";
 import { unread } from "./causes";
-import type { Column } from "./columns";
 import type { Field } from "./fields";
-import { filledIn, isDitto, isEmpty, isVoid } from "./marks";
+import { isDitto, isVoid } from "./marks";
 import { Place, type Cells } from "./place";
 import { entryOf } from "./schema";
 import { saysNothing } from "./suspects";
 import type { Survey } from "./survey";
-import { unitText } from "./units";
 import { headingText } from "./vocabulary";
-
-const TOTAL_WORDS =
-  "(grand |sub-?|sous-)?(total[es]?|totaal|sum|summe|som|somme|suma|somma|gesamt\\w*|zwischensumme|average|mean|" +
-  "mittelwert|moyenne|promedio|gemiddelde|count|anzahl)";
-const STARTS_AS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}\\b`, "i");
-const IS_TOTAL = new RegExp(`^\\s*${TOTAL_WORDS}[\\s:]*$`, "i");
-
-/** "P-101" and "20CV03A", but not "Hall 2". */
-const LIKE_A_TAG = /^(?=.*\d)(?=.*[A-Z])[A-Z\d][A-Z\d_./-]+$/;
-
-const numberStart = once(() => /^\s*[+−-]?[.,]?\p{N}/u);
-
-const says = (cells: Cells, pattern: RegExp): boolean =>
-  cells.some((cell) => typeof cell === "string" && pattern.test(cell));
 
 /** Two columns in different units may differ by this much: 4 kW is sold as 5 hp. */
 const TWINS_AGREE = 0.1;
@@ -44,7 +25,6 @@ export class RowReader<Own extends string = never> {
   /** Second columns for a field, which are only compared. */
   readonly repeats: Place[];
   private readonly places: Partial<Record<string, Place>> = {};
-  private readonly needed: Place[];
   /** For each column in which a ditto mark counts, the last row that had one, and the row that it led to. */
   private readonly dittos: { column: number; row: number; source: number }[];
 
@@ -59,9 +39,6 @@ export class RowReader<Own extends string = never> {
       else this.places[column.field] = place;
     }
     this.repeats = survey.account.flatMap((use) => (use.state === "compared" ? new Place(use.column, survey) : []));
-    this.needed = [
-      ...new Set(survey.schema.needs.flatMap((need) => need.flatMap((field) => this.places[field] ?? [])[0] ?? [])),
-    ];
     // Beside a length, " is inches.
     const units = survey.columns.flatMap(({ entry, unitColumn = [] }) =>
       entry.dimension === "length" ? [] : unitColumn,
@@ -136,50 +113,6 @@ export class RowReader<Own extends string = never> {
     if (!place)
       throw badInput(`The list has no column for the ${entryOf(this.survey.schema, fields[0]).label.toLowerCase()}.`);
     return place.read(cells, read);
-  }
-
-  /** Whether a row describes no drive: a blank, a note, a total, a row of units or the heading again. */
-  isFiller(cells: Cells): boolean {
-    let [filled, numbers] = [0, 0];
-    for (const place of this.needed) {
-      if (place.isEmpty(cells)) continue;
-      const cell = cells[place.index];
-      filled++;
-      if (typeof cell === "number" || (typeof cell === "string" && numberStart().test(cell))) numbers++;
-    }
-    if (filled === this.needed.length && numbers > 1 && !says(cells, IS_TOTAL)) return false;
-
-    const belt = attempt(() => this.optional(cells, "belt", within(this.catalogue, readDesignation)));
-    if (belt && !(belt instanceof Problem)) return false;
-    // Results that were left beside a row say nothing of it.
-    const own = cells.filter((_, index) => !this.survey.earlier.some((column) => column.index === index));
-    const [only, second] = new Set(filledIn(own).filter((cell) => !isEmpty(cell)));
-    if (second === undefined) return this.isNote(cells, only);
-    const { columns, tagColumn = -1 } = this.survey;
-    const isLeftBlank = (index: number): boolean => isVoid(cells[index]) || isEmpty(cells[index]);
-    const hasNoValue = ({ index, entry: { dimension = "factor" } }: Column): boolean =>
-      isLeftBlank(index) || unitFactor(dimension, unitText(cells[index])) !== undefined;
-    if (isLeftBlank(tagColumn) && columns.every(hasNoValue)) return true;
-    const beltCell = this.cell(cells, "belt");
-    const hasBelt = typeof beltCell === "string" && /\d/.test(beltCell) && !STARTS_AS_TOTAL.test(beltCell);
-    if (says(own, hasBelt ? IS_TOTAL : STARTS_AS_TOTAL)) return true;
-    const written = this.needed.filter((place) => !place.isEmpty(cells));
-    return written.length > 0 && written.every((place) => this.repeatsHeading(cells, place.index));
-  }
-
-  /** A note is one cell of words, which may stand in any column. A lone tag or V-belt is a drive that lacks the rest. */
-  private isNote(cells: Cells, only: unknown): boolean {
-    if (typeof only !== "string" || parseNumber(only)?.unit === "")
-      return this.needed.every((place) => place.isEmpty(cells));
-    const isTag = only === cells[this.survey.tagColumn ?? -1] && LIKE_A_TAG.test(only.trim());
-    return !isTag && !(only === this.cell(cells, "belt") && only.length < 20 && otherKindOf(this.catalogue, only));
-  }
-
-  private repeatsHeading(cells: Cells, column: number): boolean {
-    const { topRow, firstRow, headings } = this.survey;
-    const text = headingText(cells[column]);
-    const above = this.grid.slice(topRow, firstRow).map((row) => headingText(row[column]));
-    return /\p{L}/u.test(text) && (above.includes(text) || (headings[column] ?? "").includes(text));
   }
 
   /** What a row calls its drive; empty when it has no name. */

@@ -1,5 +1,4 @@
 // The one list reader. It finds the heading, the columns, their units and the decimal mark of a list as a whole.
-import { quote } from "../../base/format";
 import { HORSEPOWER, INCH } from "../../base/units";
 import type { Sentence } from "../../base/voice";
 import type { Catalogue } from "../../parts/catalogue";
@@ -10,10 +9,11 @@ import { oneOf, type Reader } from "../read";
 import { unitExamples, unitFactor } from "../units";
 import { accountOf, type ColumnUse } from "./account";
 import { matchColumns, tagColumnOf, type Column, type Doubt } from "./columns";
-import type { Field, ListKind } from "./fields";
+import type { Field } from "./fields";
 import { headingsOf, type Heading } from "./groups";
 import { ignoredColumns, mappingOf, readPairs, sameHeading, usesOf, type Use } from "./map";
 import { filledIn } from "./marks";
+import { missingColumns, unmetNeeds, unsureSides } from "./refusals";
 import { findEarlier, type Earlier, type Writer } from "./results";
 import { hasZeroForBlank, ourRows, provedMark, SAMPLE_ROWS, secondHeading } from "./scan";
 import { entryOf, type Schema } from "./schema";
@@ -62,8 +62,6 @@ export interface OwnResults {
 
 export interface Survey extends HeadingRows {
   schema: Schema;
-  /** Going: ask the kind. */
-  kind: ListKind;
   headings: string[];
   columns: Column[];
   earlier: Earlier[];
@@ -84,48 +82,6 @@ export interface Survey extends HeadingRows {
 /** Lists in hp or inches come from where the comma parts thousands. */
 const isImperial = ({ entry: { dimension }, unit }: Column): boolean =>
   [HORSEPOWER, INCH].includes((dimension && unit && unitFactor(dimension, unit)) || 1);
-
-const unmetNeeds = ({ needs }: Schema, columns: readonly Column[]): Schema["needs"] =>
-  needs.filter((need) => !columns.some(({ field }) => need.includes(field)));
-
-function missingColumns(unmet: Schema["needs"], { schema, columns, headings, tagColumn }: Survey): Sentence[] {
-  const fields = [...new Set(unmet.map(([field = ""]) => field))];
-  if (fields.length === 0) return [];
-  const names = fields.map((field) => `"${entryOf(schema, field).label}"`).join(", ");
-  const unused = headings.filter((heading, index) => heading && !columns.some((column) => column.index === index));
-  const hint = unused.length > 0 ? ` Not understood: ${unused.slice(0, 6).map(quote).join(", ")}.` : "";
-  // Where only one heading can be meant, the remedy names it.
-  const [only, other] = unused.length > 1 ? unused.filter((heading) => heading !== headings[tagColumn ?? -1]) : unused;
-  const pair = (mark: string): string => `${(other === undefined && only) || "Heading"}${mark}${fields[0]}`;
-  return [
-    (say) =>
-      `The list needs a heading row, and has no column for ${names}. ` +
-      (say.labels
-        ? "Say above what each column holds."
-        : `Name one with the option map=${pair(":")}, or --map "${pair("=")}".`) +
-      hint,
-  ];
-}
-
-/** A speed or torque that may be either side's is taken for the driven side's only when the driver has its own. */
-function unsureSides(
-  headings: readonly Heading[],
-  columns: readonly Column[],
-  skipped: ReadonlySet<number>,
-): Sentence[] {
-  const has = (...fields: string[]): boolean => columns.some(({ field }) => fields.includes(field));
-  return headings.flatMap(({ own, unsure, claims }, index) => {
-    const [claim] = claims;
-    const settled = claim && (claim.field === "rpm2" ? has("rpm", "poles") : has("power", "torque"));
-    if (!unsure || settled || skipped.has(index)) return [];
-    const start = `${quote(own)} may stand under ${quote(unsure)}, so it could be the driver's or the driven shaft's. `;
-    return (say) =>
-      start +
-      (say.labels
-        ? "Choose its use above."
-        : `Head it ${quote(`Driver ${own}`)} if it is the driver's, or say which with the option map.`);
-  });
-}
 
 function assigned(
   schema: Schema,
@@ -205,7 +161,6 @@ export function surveyList(
   const tagColumn = tagColumnOf(headings, sample, columns, new Set([...skipped, ...earlier.map(({ index }) => index)]));
   const survey: Survey = {
     schema,
-    kind: schema.readsDesigns ? "check" : "design",
     ...rows,
     headings: texts,
     columns,

@@ -19,22 +19,29 @@ export const LOOKS: Record<Suspicion, string> = {
 const anyOf = (...words: string[]): RegExp => new RegExp(` (${words.join("|").replace(/\*/g, "\\p{L}*")}) `, "u");
 
 const patterns = once(() => ({
-  /** Whatever else its heading says, such a column is about money, the supply, upkeep, or a figure's allowance. */
+  /** Whatever else its heading says, such a column is about money, the supply, a name or an allowance. */
   harmless: anyOf(
-    "*cost*|*kost*|price*|*preis|prix|cout|precio|prezzo|prijs|tarif*|eur|usd|gbp|saving*|payback|kwh|mwh|energ*|co",
-    "volt*|kv|kva|kvar|power factor|factor power|cos|pf|power (supply|source|cable|panel|feed)|ph|phases?|efficiency|standby",
-    "date*|*datum|fecha|*interval*|periodic*|due|last|next|since|age|*life*|lebensdauer|warranty|mtbf|mttr|*downtime",
-    "lead time|est|estimated|planned|man hours|pm|maint*|*wartung*|inspect*|repair*|replace*|change*|*wechsel*|lub*|greas*|labou?r|work order",
-    "meter|counter|*zaehler*|compteur|contador|contaore|teller|vibrat*|schwing*|noise|tol|sensor|switch|cell|relay|setting",
-    "1 (sf|s f|service|service factor)|(temp*|thermal|insulation) (class|code)|load (no|nr|number|tag|name)|serial|pn|unit|uom|id|supplier|make|manufacturer|brand|hersteller",
+    "*cost*|*kost*|price*|*preis|prix|cout|precio|prezzo|prijs|tarif*|eur|usd|gbp|saving*|payback|kwh|mwh",
+    "volt*|kv|kva|kvar|power factor|factor power|cos|pf|power (supply|source|cable|panel|feed)|ph|efficiency",
+    "date*|*datum|fecha|serial|pn|id|supplier|make|brand|load (no|nr|number|tag|name|centre)|tol",
+    "vibrat*|schwing*|noise|(air|flow) (speed|velocity)|(temp*|thermal|insulation) (class|code)",
+    "1 (sf|s f|service|service factor)",
   ),
+  /** A time or a frequency beside one of these is one of upkeep. */
+  upkeep: anyOf(
+    "*interval*|periodic*|due|last|next|since|age|*life*|lebensdauer|warranty|mtbf|mttr|*downtime|lead time|service",
+    "est|estimated|planned|man|pm|maint*|*wartung*|inspect*|repair*|replace*|change*|*wechsel*|lub*|greas*|labou?r",
+    "work|meter|counter|count|*zaehler*|compteur|contador|contaore|teller|unit|uom",
+  ),
+  /** Such a column tells of a part or a check, unless it has figures in a unit that matters. */
+  fitting: anyOf("sensor|switch|cell|relay|setting|standby|spare|rise|ok|checked|unit|uom"),
   kinds: [
-    ["heat", anyOf("*temp|*temperat*|ambient*|heat*|hot|oven|celsius|fahrenheit")],
+    ["heat", anyOf("*temp|*temperat*|ambient*|heat|hot|oven|celsius|fahrenheit")],
     [
       "load",
       anyOf(
-        "power|torque|*load*|*belast*|charge|carga|carico|shock*|stoss*|choc*|peak|surge|jam*|stall*|absorbed",
-        "brak*|brems*|frein*|freno|inerti*|*traegheit*|wk|wr|flywheel|revers*|force|pull|kraft|thrust|tension*|duty",
+        "power|torque|loads?|loading|overload*|*belast*|charge|carga|carico|shock*|stoss*|choc*|peak|surge|jam*|stall*|absorbed",
+        "brak*|brems*|frein*|freno|inerti*|*traegheit*|wk|wr|gd|flywheel|revers*|force|pull|kraft|thrust|tension|duty",
         "factor|sf|service class|belt spann*",
       ),
     ],
@@ -68,6 +75,7 @@ const NO_UNITS = /^(w|ch|cv|pk|ps|min1|ms1|ips|fps)$/i;
 
 function byUnit(unit: string): Suspicion | undefined {
   if (/^[°º]\s?[CF]$/i.test(unit)) return "heat";
+  if (/^(k?N|daN|lbf)$/.test(unit)) return "load";
   return NO_UNITS.test(unit) ? undefined : UNITS.find(([dimension]) => unitFactor(dimension, unit))?.[1];
 }
 
@@ -92,8 +100,9 @@ export function isMeter(heading: string, cells: readonly unknown[]): boolean {
   return !isRate && cells.some((cell) => figureIn(cell) > most);
 }
 
-const isInterval = (cell: unknown): boolean =>
-  /day|daily|week|month|quarter|year|annual|^\d+\s?[DWMY]$/i.test(String(cell));
+/** Whether a cell says how often something is done, as "Monthly" and "90 days" do. */
+export const isInterval = (cell: unknown): boolean =>
+  /^\s*(every\s)?\d*\s?(days?|daily|(week|month|quarter|year|annual)(s|ly)?|[DWY])\s*$/i.test(String(cell));
 
 const MAINS = /^\s*(110|115|208|2[234]0|380|4[0468]0|415|5[027]5|500|600|690)\s*(v\w*)?\s*(\/|$)/i;
 
@@ -107,17 +116,19 @@ export const isVoltage = (heading: string, cells: readonly unknown[]): boolean =
 export function suspicionOf(heading: string, cells: readonly unknown[]): Suspicion | undefined {
   const words = headingWords(heading);
   const line = ` ${words.map((word) => standard(word) || word).join(" ")} `;
-  const { harmless, kinds } = patterns();
-  if (harmless.test(line) || (line.includes(" frequency ") && cells.some(isInterval)) || isVoltage(heading, cells))
-    return undefined;
+  const { harmless, upkeep, fitting, kinds } = patterns();
+  if (harmless.test(line) || isVoltage(heading, cells)) return undefined;
   const units = [bracketedIn(heading), /[°º]\s?[CF]\b/i.exec(heading)?.[0] ?? "", ...words];
   const inCells = cells.map((cell) => (typeof cell === "string" && parseNumber(cell)?.unit) || "");
-  const [suspicion] = [
-    ...kinds.flatMap(([kind, pattern]) => (pattern.test(line) ? kind : [])),
+  const [measured] = [
     ...[...units, ...inCells].flatMap((unit) => (unit && byUnit(unit)) || []),
     ...cells.flatMap((cell) => byValue(heading, cell) ?? []),
   ];
-  return suspicion === "time" && line.includes(" hours ") && isMeter(heading, cells) ? undefined : suspicion;
+  if (measured || fitting.test(line)) return measured;
+  const [named] = kinds.find(([, pattern]) => pattern.test(line) || pattern.test(` ${words.join(" ")} `)) ?? [];
+  const isTimed = named === "time" || line.includes(" frequency ");
+  const isUpkeep = upkeep.test(line) || cells.some(isInterval) || (/hours|time/.test(line) && isMeter(heading, cells));
+  return isTimed && isUpkeep ? undefined : named;
 }
 
 /** Whether a heading names a gearbox itself, and none of its figures but its ratio. */
@@ -132,7 +143,9 @@ export const namesGearbox = (heading: string): boolean => {
 const ALL_CLEAR =
   /^(0+([.,]0+)?|no?|none|nil|false|nein|kein\w*|ohne|non|sans|sin|nee|geen|ok|good|normal|standard|ambient|room|light|uniform|smooth|steady|fixed|constant|direct|dol|s1|1\s*:\s*1|(50|60|50\s*\/\s*60)\s*hz)\.?$/i;
 
-const isAllClear = memoise((text: string): boolean => ALL_CLEAR.test(text.trim()));
+const DATE = /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})\b/;
+
+const isAllClear = memoise((text: string): boolean => ALL_CLEAR.test(text.trim()) || DATE.test(text));
 
 /** Whether a cell says that there is nothing to allow for, as "no" under Brake does. */
 export const saysNothing = (cell: unknown): boolean =>
