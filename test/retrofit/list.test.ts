@@ -57,6 +57,9 @@ describe("the old drive", () => {
   test("a measured speed and centre stand for the pulleys", () => {
     const bare = { ...FAN, "Driver pulley": undefined, "Driven pulley": undefined, "Fan rpm": 900 };
     expect(retrofit({ ...bare, Centre: 612 })).toMatchObject({ ...saying("OK", /clear the guard/), [SPEED]: 900 });
+    expect(retrofit({ ...FAN, "Driver pulley": "2VP60", "Fan rpm": 900, Centre: 612 })).toEqual(
+      retrofit({ ...bare, Centre: 612 }),
+    );
     expect(retrofit(bare)).toMatchObject(saying("ERROR", /centre distance is not known/));
   });
 
@@ -300,6 +303,16 @@ describe("as a kind of list", () => {
       saying("ERROR", /gives 720 rpm/),
     );
   });
+});
+
+test("beside its results, a list is checked and ordered as the new drives, and replaced again as before", () => {
+  const list = listOf(FAN, CHAIN);
+  const results = BELT.RETROFIT(list);
+  const both = list.map((row, index) => [...row, ...results[index]]);
+  const belts = records(results).map(({ Belt }) => Belt);
+  expect(records(BELT.CHECK(both))).toMatchObject(belts.map((Belt) => ({ Status: "OK", Belt })));
+  expect(records(BELT.PARTSLIST(both)).map(({ Part }) => Part)).toEqual(expect.arrayContaining(belts));
+  expect(BELT.RETROFIT(both)).toEqual(results);
 });
 
 test("each V-belt and chain of a plant gets a drive that CHECK passes, or a reason", () => {

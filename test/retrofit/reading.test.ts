@@ -125,7 +125,8 @@ test("a heading may say that a diameter is the outside one", () =>
 test("a sheave of another section is refused", () => {
   expect(() => wheels("SPB 2500", "SPA 160-2")).toThrow(/for SPA belts, but the belt is of section SPB/);
   expect(() => wheels("C105", "BK70")).toThrow(/for B belts/);
-  expect(() => wheels("B85", "1VP50")).toThrow(/no sheave that we know/);
+  expect(() => wheels("B85", "1VP50")).toThrow(/adjustable sheave/);
+  expect(() => wheels("B85", "3B5V110")).toThrow(/no sheave that we know/);
   expect(() => wheels("12B-1", "16B1/19T")).toThrow(/chain 16B, but the chain is 12B/);
 });
 

@@ -79,7 +79,7 @@ export const RETROFIT_WORDING: Wording<RetrofitChecks> = {
       return `Check the guard: ${sizes.join(", and ")}.`;
     },
   ],
-  unknownGuard: ["Guard", () => "The old pulleys are not given, so check that the new ones clear the guard."],
+  unknownGuard: ["Guard", () => "The old pulleys are not known, so check that the new ones clear the guard."],
   littleReserve: [
     "Reserve",
     ({ utilisation }) =>

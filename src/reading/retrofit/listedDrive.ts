@@ -21,7 +21,7 @@ import { readLength, readRpm } from "../read";
 import type { RetrofitOptions } from "./fields";
 import type { OldReader } from "./listedBelt";
 import type { WrittenBelt } from "./vBelt";
-import { wheelReader, wheelsOf } from "./wheels";
+import { isAdjustable, wheelReader, wheelsOf } from "./wheels";
 
 /** A mixed list may count a sprocket's teeth in one column and give a sheave's diameter in another. */
 const columnsOf = ({ kind }: WrittenBelt, side: 1 | 2) =>
@@ -33,6 +33,7 @@ function wheelsIn(reader: OldReader, cells: Cells, belt: WrittenBelt): Wheels | 
   const mayLack = (["rpm2", "ratio"] as const).some((field) => reader.place(field)?.isEmpty(cells) === false);
   const [driver, driven] = ([1, 2] as const).map((side) => {
     const [usual, other] = columnsOf(belt, side);
+    if (mayLack && [usual, other].some((field) => isAdjustable(reader.cell(cells, field)))) return undefined;
     const wheel = reader.optional(cells, usual, read) ?? reader.optional(cells, other, read);
     return wheel ?? (mayLack ? undefined : reader.missing(cells, [usual, other, "rpm2"], read));
   });

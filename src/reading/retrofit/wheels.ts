@@ -96,12 +96,19 @@ function numberedSheave(catalogue: Catalogue, section: VSection, cell: string, n
   return sheaveOf(inches(10) + classical.datum, grooveIn(catalogue, section, own.name) ?? metricGroove(section));
 }
 
+/** Its flanges screw together, so its number does not give the diameter that the belt runs on. */
+export const isAdjustable = (cell: unknown): boolean =>
+  typeof cell === "string" && /^\s*[12]?V[PLM][\s-]?\d/i.test(cell);
+
 function readSheave(catalogue: Catalogue, section: VSection, ...[cell, name, notation]: Parameters<Reader<unknown>>) {
   if (typeof cell !== "string") return readDiameter(cell, name, notation);
+  if (isAdjustable(cell))
+    throw badInput(
+      `${name} is ${quote(cell)}, an adjustable sheave. Give the measured driven speed and the centre distance.`,
+    );
   const sheave = lightSheave(catalogue, section, cell, name) ?? numberedSheave(catalogue, section, cell, name);
   if (sheave && sheave.datum >= LEAST_DIAMETER) return sheave;
-  if (!sheave && /^[ø⌀\s]*[\d.,/\s-]+(?!\d?V[PLM])([\p{L}"”.\s]*)$/iu.test(cell))
-    return readDiameter(cell, name, notation);
+  if (!sheave && /^[ø⌀\s]*[\d.,/\s-]+([\p{L}"”.\s]*)$/iu.test(cell)) return readDiameter(cell, name, notation);
   throw badInput(
     `${name} is ${quote(cell)}, which is no sheave that we know. Give its diameter, or write it as 2B54, 3/5V925, SPA 160-2 or BK70.`,
   );
