@@ -1,10 +1,11 @@
 import { useMemo } from "react";
 import { annotationsOf } from "../../src/api/drawings";
-import { beltOf, designationOf } from "../../src/api/drives";
+import { beltOf, designationOf, sentencesOf } from "../../src/api/drives";
 import { gainFacts, gainTexts, retrofitDocument, viewsOf, type Replaced } from "../../src/api/retrofitDrive";
 import { MachineField } from "../design/MachineField";
 import { ResultStep } from "../design/ResultStep";
 import { Steps } from "../design/Steps";
+import { WorkbookFolds } from "../design/WorkbookFolds";
 import { useStock } from "../purchasing/StockProvider";
 import { keptForm } from "../settings/project";
 import { useForm } from "../settings/useForm";
@@ -14,7 +15,7 @@ import { Drawing, pixelOf } from "../widgets/Drawing";
 import { DeclaredFields, FoldedFields, TextField, type Form } from "../widgets/fields";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { useUnits } from "../widgets/units";
-import { useWork } from "../widgets/useWork";
+import { useWork, type Work } from "../widgets/useWork";
 import { GROUPS, outcomeOf, RETROFIT_FORM, wheelFields, type RetrofitField } from "./fields";
 
 interface StepProps {
@@ -103,9 +104,32 @@ function Preview({ replaced }: { replaced: Replaced }) {
   );
 }
 
+function Result({ replaced, work }: { replaced: Replaced; work: Work }) {
+  const { system, say } = useUnits();
+  const { job, found, gain } = replaced;
+  // The cautions stand above the parts, since they matter before ordering.
+  const cautions = found.ownFindings.filter(({ severity }) => severity === "note");
+  return (
+    <ResultStep
+      evaluation={{ ...found, findings: found.findings.filter((finding) => !cautions.includes(finding)) }}
+      asked={{ stock: job.request.stock }}
+      make={(titleBlock) => retrofitDocument(replaced, titleBlock, system)}
+      drawing={<OldAndNew replaced={replaced} />}
+      work={work}
+    >
+      <section>
+        <h2>Against the old drive</h2>
+        <Facts replaced={replaced} />
+        <small>{gainTexts(job, found, gain, say).join(" ")}</small>
+      </section>
+      {cautions.length > 0 && <Notice intent="info">{sentencesOf(cautions, "note", say).join(" ")}</Notice>}
+    </ResultStep>
+  );
+}
+
 /** The steps from one V-belt or chain drive to the timing belt drive that replaces it. */
 export function RetrofitView() {
-  const { system, say } = useUnits();
+  const { system } = useUnits();
   const { catalogue } = useCards();
   const stock = useStock().list;
   const kept = useForm(RETROFIT_FORM);
@@ -117,21 +141,7 @@ export function RetrofitView() {
     [catalogue, values, system, stock],
   );
   const form = { ...kept, errors };
-  const result = replaced && (
-    <ResultStep
-      evaluation={replaced.found}
-      asked={{ stock }}
-      make={(titleBlock) => retrofitDocument(replaced, titleBlock, system)}
-      drawing={<OldAndNew replaced={replaced} />}
-      work={work}
-    >
-      <section>
-        <h2>Against the old drive</h2>
-        <Facts replaced={replaced} />
-        <small>{gainTexts(replaced.job, replaced.found, replaced.gain, say).join(" ")}</small>
-      </section>
-    </ResultStep>
-  );
+  const result = replaced && <Result replaced={replaced} work={work} />;
   return (
     <>
       <Steps
@@ -144,6 +154,7 @@ export function RetrofitView() {
           </>
         )}
       />
+      <WorkbookFolds work={work} />
       {work.status}
     </>
   );

@@ -2,42 +2,48 @@
 import { plainVoice } from "../../base/voice";
 import type { Gain } from "../../engineering/retrofit/gain";
 import type { Job, Replacement } from "../../engineering/retrofit/replace";
-import type { CalculationDocument, Cells, Figure, Formula } from "../document/model";
+import { literal, type CalculationDocument, type Figure, type Formula } from "../document/model";
 import { reasonsOf, sentencesOf } from "../wording/findings";
 import { oldAndNew } from "./drawing";
 import { gainFacts, gainTexts } from "./reasons";
 import { oldDriveText } from "./wording";
 
+type Verdict = CalculationDocument["verdict"];
+
+/** A report knows nothing of the old drive, so a live sheet keeps what is said of that in a working of this name. */
 const OWN = "replacement";
 
-/** A report knows nothing of the old drive, so on a live sheet what is said of that stays as it was written. */
-function withOwnWords(it: CalculationDocument, warnings: string, notes: string[]): Partial<CalculationDocument> {
-  const { verdict, liveNotes, workings = [] } = it;
-  const { status, reasons } = verdict;
-  const own = (cells: Cells, row: number): string => `INDEX(${cells.range(OWN)},${row},1)`;
-  const live = (formula: Formula | undefined, cells: Cells): string => formula?.(cells) ?? '""';
-  const ifSound = (cells: Cells, sound: string, otherwise: string): string =>
-    `IF(${live(status.formula, cells)}="OK",${sound},${otherwise})`;
-  const warned: CalculationDocument["verdict"] = {
+const blank: Formula = () => '""';
+
+const FASTER = "With these pulleys the machine runs faster than it did, and draws more power.";
+
+/** What a live sheet warns of: the replacement's own warnings, and a fan that other pulleys would speed up. */
+function liveWarnings({ old, driven, request }: Job, { speedChange }: Replacement): Formula {
+  const written: Formula = (cells) => `INDEX(${cells.range(OWN)},1,1)&""`;
+  if (!driven.neverFaster || speedChange > 0) return written;
+  const most = (old.speed.value / request.load.rpm + 1e-9).toFixed(10);
+  return (cells) =>
+    `${written(cells)}&IF(IFERROR(${cells.of("z1")}/${cells.of("z2")},0)>${most},${literal(` ${FASTER}`)},"")`;
+}
+
+/** The report's verdict, made a warning by those of the replacement. */
+function verdictWith({ status, reasons }: Verdict, warnings: string, live: Formula): Verdict {
+  const [liveStatus, liveReasons] = [status.formula ?? blank, reasons.formula ?? blank];
+  const isAlone: Formula = (cells) => `AND(${liveStatus(cells)}="OK",${live(cells)}<>"")`;
+  const alone = status.value === "OK" && warnings !== "";
+  return {
     status: {
-      value: status.value === "OK" ? "WARN" : status.value,
-      formula: (cells) => ifSound(cells, '"WARN"', live(status.formula, cells)),
+      value: alone ? "WARN" : status.value,
+      formula: (cells) => `IF(${isAlone(cells)},"WARN",${liveStatus(cells)})`,
     },
     reasons: {
-      value: status.value === "OK" ? warnings : `${String(reasons.value)} ${warnings}`,
-      formula: (cells) => `${ifSound(cells, '""', `${live(reasons.formula, cells)}&" "`)}&${own(cells, 1)}`,
+      value: alone ? warnings : `${String(reasons.value)} ${warnings}`.trim(),
+      formula: (cells) => `TRIM(IF(${isAlone(cells)},"",${liveReasons(cells)})&" "&${live(cells)})`,
     },
   };
-  return {
-    verdict: warnings ? warned : verdict,
-    notes: [...notes, ...(it.notes ?? [])],
-    liveNotes: (cells) => `${own(cells, 2)}&" "&${live(liveNotes, cells)}`,
-    workings: [
-      { name: OWN, title: "Of the replacement, as it was written", rows: [[warnings], [notes.join(" ")]] },
-      ...workings,
-    ],
-  };
 }
+
+const EFFICIENCY_SOURCES = ["doe-2012", "eu-fans", "doe-earlier"];
 
 /** `it` is the document of the new drive alone. */
 export function withOldDrive(it: CalculationDocument, job: Job, found: Replacement, gain: Gain): CalculationDocument {
@@ -46,15 +52,24 @@ export function withOldDrive(it: CalculationDocument, job: Job, found: Replaceme
   const known = (name: string, { measured }: Job["old"]["speed"]): string =>
     `${name}, ${measured ? "measured" : "calculated"}`;
   const oldFigures: Figure[] = [
-    { label: "Belt and pulleys", value: oldDriveText(old, say), wide: true },
+    { label: "As fitted", value: oldDriveText(old, say), wide: true },
     { label: known("Driven speed", old.speed), value: old.speed.value, unit: "rpm" },
     { label: known("Centre", old.centre), value: old.centre.value, unit: "mm" },
   ];
   const facts = gainFacts(found, gain).map(([label, value]) => ({ label, value, asWritten: true }));
+  const warnings = reasonsOf(found.ownFindings, say).join(" ");
+  const cited = gain.saving ? EFFICIENCY_SOURCES : [];
   const notes = [...gainTexts(job, found, gain, say), ...sentencesOf(found.ownFindings, "note", say)];
   return {
     ...it,
-    ...withOwnWords(it, reasonsOf(found.ownFindings, say).join(" "), notes),
+    verdict: verdictWith(it.verdict, warnings, liveWarnings(job, found)),
+    notes: [...notes, ...(it.notes ?? [])],
+    liveNotes: (cells) => `INDEX(${cells.range(OWN)},2,1)&" "&${(it.liveNotes ?? blank)(cells)}`,
+    sources: [...it.sources, ...cited.flatMap((id) => job.request.catalogue.sources[id]?.citation ?? [])],
+    workings: [
+      { name: OWN, title: "Of the replacement, as it was written", rows: [[warnings], [notes.join(" ")]] },
+      ...(it.workings ?? []),
+    ],
     heading: `Timing belt in place of a ${old.belt.kind}`,
     given: [{ title: "Old drive", figures: oldFigures }, ...(it.given ?? [])],
     drawing: oldAndNew(old, found.drive, say),

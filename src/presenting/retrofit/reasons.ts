@@ -67,7 +67,7 @@ export function obstacleText({ old, request }: Job, obstacle: Obstacle, say: Voi
 }
 
 const withRange = ({ likely, least, most }: Saving, unit: string): string =>
-  `${roughly(likely)}${unit} (${roughly(least)} to ${roughly(most)})`;
+  `${roughly(likely)}${unit} (${roughly(least)}\u00a0to\u00a0${roughly(most)})`;
 
 /** What changes for one drive, as labelled words. */
 export function gainFacts({ speedChange, price }: Replacement, { saving, money, payback }: Gain): [string, string][] {

@@ -62,7 +62,7 @@ export const USE_OPTIONS = {
   load: option(share(5), {
     label: "Motor load",
     meaning: "The motor's average load, as a share of its rated power. Only the saving rests on it",
-    otherwise: `${USUAL_LOAD} %`,
+    otherwise: String(USUAL_LOAD),
     dimension: "percent",
     headings: {
       keys: "",
@@ -101,7 +101,7 @@ export const OLD_OPTIONS = {
   slip: option(inPerCent(readSlip), {
     label: "Slip",
     meaning: "The slip of the old belt, for a driven speed that is not measured",
-    otherwise: `${USUAL_SLIP} %`,
+    otherwise: String(USUAL_SLIP),
     dimension: "percent",
     headings: { keys: "belt slip", weak: "slip, schlupf, glissement, deslizamiento, slittamento" },
   }),
