@@ -14,7 +14,6 @@ import { driveOf, loadOf, readDrive, readLoad, REPORT_OPTIONS, type DriveInput }
 import { readOptions, type OptionsInput } from "../reading/options";
 import { entry, inUnits } from "./answer";
 
-export * from "./designs";
 export type { Finding } from "../engineering/checks";
 export { beltOf, type Drive, type Evaluation } from "../engineering/drive";
 export { governing, utilisationOf, verdictOf, type Verdict } from "../engineering/finding";

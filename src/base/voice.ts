@@ -29,6 +29,8 @@ export class Voice {
 
   /** This voice, or one with as many more digits as it takes to tell two values apart. */
   telling(one: number, other: number, metric: string): Voice {
+    // No voice rounds by as much as a tenth, and most figures are further apart.
+    if (Math.abs(one - other) > 0.1 * Math.abs(one)) return this;
     if (this.number(one, metric) !== this.number(other, metric)) return this;
     for (let digits = 4; digits <= MOST_DIGITS; digits++) {
       const finer = new Voice(this.system, this.labels, this.rounded, digits);

@@ -33,7 +33,7 @@ export interface FitChecks {
 export type Shafts = [Shaft | undefined, Shaft | undefined];
 
 /** Our shares of the outside diameter, fitted to the listed pulleys: the usual bore, and the most that leaves metal. */
-export const BORE_SHARES = { usual: 0.4, small: 1 / 3, most: 0.56 };
+const BORE_SHARES = { usual: 0.4, small: 1 / 3, most: 0.56 };
 /** Pulleys up to this outside diameter, and all T and AT pulleys, have small hubs. */
 const SMALL_PULLEY = 25;
 

@@ -13,7 +13,7 @@ export interface TensionChecks {
   peakTension: { tension: number; forPeak: number; multiple: number; reversing: boolean };
   /** It reverses, but its peak is not known. */
   unknownPeak: Plain;
-  /** `measured` and its limits are in `scale`. Without a source the band is our own. */
+  /** `measured` and its limits are in `scale`. */
   measuredTension: { measured: number; wanted: number; least: number; most: number; scale: "N" | "Hz" };
   /** A frequency tells nothing of the tension without the belt's mass. */
   unweighedBelt: { measured: number };
@@ -34,7 +34,7 @@ export const staticTension = (section: Section, loading: Loading): number =>
   section.rater.tension(tensionLoading(section, loading));
 
 /** Our figure: a peak of up to this many times the running torque may be left out of the tension. */
-export const OCCASIONAL_PEAK = 3;
+const OCCASIONAL_PEAK = 3;
 
 /** What there is to say of the `tension` that a belt is set to. */
 export function judgeTension(section: Section, loading: Loading, tension: number, findings: Finding[]): void {

@@ -79,7 +79,7 @@ export function checkRoom(section: Section, stations: readonly Station[], width:
 }
 
 /** Our figure: a tension below this share of the calculated one is far too low. */
-export const LEAST_TENSION = 0.5;
+const LEAST_TENSION = 0.5;
 
 /** A tension that the user sets. The belt must bear it, and it must keep the teeth in mesh. */
 export function tensionFindings({ rater }: Section, tension: number, width?: number, calculated = 0): Finding[] {

@@ -168,7 +168,7 @@ function namedSentences(findings: readonly Finding[], severities: Severity[], sa
   return [...stations].map(([sentence, names]) => (names.size > 0 ? `${[...names].join(", ")}: ` : "") + sentence);
 }
 
-export const layoutReasons = (findings: readonly Finding[], say: Voice): string[] =>
+const layoutReasons = (findings: readonly Finding[], say: Voice): string[] =>
   namedSentences(findings, ["fail", "warn"], say);
 
 /** An open belt's OK says nothing of its strength, so it says what it does mean. */

@@ -53,17 +53,15 @@ export function checkName(finding: Finding): string {
   return typeof name === "string" ? name : name(finding);
 }
 
-const routineLast = (findings: readonly Finding[]): Finding[] =>
-  [...findings].sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b)));
-
 /** The findings of one severity in words, without repeats. Routine assumptions come last. */
 export function sentencesOf(findings: readonly Finding[], severity: Exclude<Severity, "ok">, say: Voice): string[] {
-  const sentences: string[] = [];
-  for (const finding of severity === "note" ? routineLast(findings) : findings) {
-    const sentence = finding.severity === severity && sentenceOf(finding, say);
-    if (sentence && !sentences.includes(sentence)) sentences.push(sentence);
+  const [sentences, routine]: [string[], string[]] = [[], []];
+  for (const finding of findings) {
+    if (finding.severity !== severity) continue;
+    const [sentence, among] = [sentenceOf(finding, say), isRoutine(finding) ? routine : sentences];
+    if (!among.includes(sentence)) among.push(sentence);
   }
-  return sentences;
+  return routine.length > 0 ? sentences.concat(routine) : sentences;
 }
 
 /** Why a verdict is not OK: the failures, then the warnings. */
