@@ -14,6 +14,7 @@ import {
   type Status,
   type Summary,
 } from "../presenting/overview";
+import { stockNotes } from "../presenting/purchasing/price";
 import { Columns, type Cell, type ResultTable } from "../presenting/table";
 import { isBlank, type Grid } from "../reading/cell";
 import { causeOf, isReplaceable, unread } from "../reading/lists/causes";
@@ -61,6 +62,8 @@ export class ListRun<Result extends Outcome = Outcome> {
   private readonly judge: Judge<Result>;
   private readonly fillers: Fillers;
   private readonly unused: UnusedColumns;
+  /** What of the price list was passed over. It is said once, beside the first drive. */
+  private readonly stockNotes: string[];
   private readonly digest?: Digest;
 
   /** Throws a Problem for a bad option. What is wrong with the list itself is in `survey.doubts`. */
@@ -86,6 +89,7 @@ export class ListRun<Result extends Outcome = Outcome> {
       writers: writers(),
     });
     this.reader = new RowReader(catalogue, grid, this.survey);
+    this.stockNotes = stockNotes(stock);
     this.fillers = new Fillers(this.reader, grid);
     this.unused = new UnusedColumns(this.reader, options);
     this.judge = kind.start({ grid, reader: this.reader, options, say: this.say, stock });
@@ -112,6 +116,8 @@ export class ListRun<Result extends Outcome = Outcome> {
     }
     const outcome = this.judged(cells);
     const results = judge.results ? this.resultsOf(outcome) : [];
+    if (results.length > 1 && this.stockNotes.length > 0)
+      results[1] = [results[1], ...this.stockNotes.splice(0)].join(" ");
     const status = STATUSES.find((one) => one === results[0]);
     if (status) this.tally[status]++;
     if (outcome.problem && isReplaceable(outcome.problem)) this.replaceable++;
