@@ -36,20 +36,33 @@ export const LINE_POINTS = 15;
 /** On every side of a printed page, in points. */
 export const PAGE_MARGIN = 36;
 
+/** How wide text is at most, in the digits that a column's width counts. */
+function lengthOf(text: string): number {
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isSmall = code >= 97 && code <= 122;
+    length += isSmall ? 0.92 : code < 48 ? 0.65 : code < 65 ? 1 : code < 0x2e80 ? 1.25 : 2;
+  }
+  return length;
+}
+
 /** How many lines text takes when it is wrapped in a column so many characters wide. */
 function linesOf(text: string, width: number): number {
-  let [lines, used] = [1, -1];
+  const space = lengthOf(" ");
+  let [lines, used] = [1, -space];
   for (const [word] of text.matchAll(/\n|\S+/g)) {
-    if (word === "\n") [lines, used] = [lines + 1, -1];
-    else if (used + 1 + word.length <= width) used += 1 + word.length;
-    else [lines, used] = [lines + Math.ceil(word.length / width) - Number(used < 0), ((word.length - 1) % width) + 1];
+    const length = lengthOf(word);
+    if (word === "\n") [lines, used] = [lines + 1, -space];
+    else if (used + space + length <= width) used += space + length;
+    else [lines, used] = [lines + Math.ceil(length / width) - Number(used < 0), length % width || width];
   }
   return lines;
 }
 
 /** The points that wrapped text needs. The column's margins take a character of its width. */
 export function heightOf(text: string, width: number): number {
-  const room = Math.max(1, Math.floor(width - 1));
-  const lines = text.length <= room && !text.includes("\n") ? 1 : linesOf(text, room);
+  const room = Math.max(1, width - 1);
+  const lines = lengthOf(text) <= room && !text.includes("\n") ? 1 : linesOf(text, room);
   return Math.min(lines * LINE_POINTS, EXCEL.points);
 }

@@ -36,16 +36,16 @@ export interface Report {
 const TITLE: Look = { bold: true, size: 16, color: BLUE, height: 26 };
 const SUBTITLE: Look = { bold: true, size: 12, color: BLUE, height: 20 };
 const NOTE: Look = { italic: true, color: "#605e5c" };
-const CHART = { width: 600, height: 250, narrowest: 400 };
+const CHART = { width: 600, height: 250, narrowest: 400, gap: 12 };
 const TO_FILL = { width: 14, height: 30 };
 /** In characters: the least that a sheet of sentences needs, the most for upright paper, and the most to print legibly. */
-const [NARROW_SHEET, UPRIGHT_SHEET, WIDE_SHEET] = [80, 105, 185];
+const [NARROW_SHEET, UPRIGHT_SHEET, WIDE_SHEET] = [80, 105, 170];
 /** Text wraps to make room, but in no column narrower than this. */
 const NARROWEST_PROSE = 22;
 /** In points, upright. */
 const PAPERS = { A4: [595, 842], Letter: [612, 792] } as const;
 /** Programs differ in how far they shrink a page, so a break comes a little early. */
-const PAGE_FILLED = 0.9;
+const PAGE_FILLED = 0.92;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
@@ -191,7 +191,7 @@ class Sheet {
     const place = isBeside ? { row: table.row, column: table.columns + 1 } : { row: this.row, column: 0 };
     const size = { width: Math.min(CHART.width, pixelsFrom(place.column)), height: CHART.height };
     this.plan.charts.push({ ...chart, ...place, ...size, data: { ...table, columns: 2 } });
-    this.roomUnder(place.row, size.height);
+    this.roomUnder(place.row, size.height + CHART.gap);
   }
 
   picture(picture: Picture): void {
@@ -201,8 +201,12 @@ class Sheet {
   }
 }
 
-/** A title is not left at the foot of a page, and a chart is not cut. */
-const leastPoints = ({ chart }: Section): number => 6 * LINE_POINTS + (chart ? CHART.height * POINTS_PER_PIXEL : 0);
+/** A title and headings are not left at the foot of a page without a row, and a chart is not cut. */
+function leastPoints({ chart, table = [] }: Section, columns: readonly DressedColumn[]): number {
+  if (chart) return 4 * LINE_POINTS + CHART.height * POINTS_PER_PIXEL;
+  const heights = columns.map(({ width }, index) => heightOf(String(table[1]?.[index] ?? ""), width - 1));
+  return 5 * LINE_POINTS + Math.max(0, ...heights);
+}
 
 export function reportSheet({ name, title, about, sections, paper = "A4" }: Report): SheetPlan {
   const tables = sections.map(columnsOf);
@@ -213,7 +217,7 @@ export function reportSheet({ name, title, about, sections, paper = "A4" }: Repo
   if (about) sheet.sentence(about, NOTE);
   sections.forEach((section, index) => {
     if (sheet.row > 0) sheet.line();
-    sheet.keep(leastPoints(section));
+    sheet.keep(leastPoints(section, tables[index] ?? []));
     if (section.title) sheet.line(section.title, SUBTITLE);
     for (const text of section.text ?? []) sheet.sentence(text);
     if (section.table) {

@@ -72,6 +72,16 @@ export const spentBlock = ({ kind, name }: Earlier, heading?: string): Block => 
   looks: heading ? [[{ rows: 1 }, { ...TABLE_HEADING, format: markOf(kind, name) }]] : [],
 });
 
+/** In characters. */
+const WIDEST_PROSE = 130;
+
+/** Wide enough for the average text to take about one line, since tall rows waste the screen and the paper. */
+function proseWidth(cells: readonly (Cell | undefined)[]): number {
+  const texts = cells.filter((cell) => typeof cell === "string" && cell !== "") as string[];
+  const average = texts.reduce((sum, { length }) => sum + length, 0) / Math.max(1, texts.length);
+  return Math.min(WIDEST_PROSE, Math.max(WIDEST, Math.ceil(0.85 * average)));
+}
+
 /** Some of the results' columns side by side, from the heading's row to the last drive's. */
 export function resultsBlock(list: Results, offsets: readonly number[], { rowAt }: Whereabouts): Block {
   const { columns, survey, kind } = list.run;
@@ -88,6 +98,8 @@ export function resultsBlock(list: Results, offsets: readonly number[], { rowAt 
       body.map((cells) => cells[offset]),
     ),
   );
+  const widthOf = (width: number, column: number): number =>
+    width < WIDEST ? width : proseWidth(body.map((cells) => cells[offsets[column] ?? 0]));
   return {
     values: [
       dressed.map(({ heading }) => heading),
@@ -98,7 +110,7 @@ export function resultsBlock(list: Results, offsets: readonly number[], { rowAt 
       // The user's own cells stand at the foot of a tall row. So do these then, except text that may not all show.
       ...dressed.map(({ look, width }, column): [Part, Look] => [
         { column, columns: 1 },
-        { ...look, width, valign: width === WIDEST ? "top" : "bottom" },
+        { ...look, width: widthOf(width, column), valign: width === WIDEST ? "top" : "bottom" },
       ]),
       [{ rows: survey.firstRow - survey.headingRow }, { ...TABLE_HEADING, valign: "bottom" }],
       ...offsets.map((offset, column): [Part, Look] => [

@@ -18,7 +18,8 @@ import {
 /** The lists that a look adds to, in the schema's order, with the name of an entry and the entries that must be there. */
 const LISTS = {
   numFmts: ["numFmt", ""],
-  fonts: ["font", '<font><sz val="11"/><name val="Calibri"/><family val="2"/></font>'],
+  // As wide as Calibri at 11 points, but every system has it or its equal, so a page breaks alike everywhere.
+  fonts: ["font", '<font><sz val="10"/><name val="Arial"/><family val="2"/></font>'],
   fills: ["fill", '<fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'],
   borders: ["border", "<border><left/><right/><top/><bottom/><diagonal/></border>"],
   cellStyleXfs: ["xf", '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
