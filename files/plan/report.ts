@@ -47,6 +47,9 @@ const PAPERS = { A4: [595, 842], Letter: [612, 792] } as const;
 /** Programs differ in how far they shrink a page, so a break comes a little early. */
 const PAGE_FILLED = 0.92;
 
+/** How much wider bold text is. */
+const BOLD = 1.1;
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function columnsOf({ table: [headings = [], ...rows] = [], formats, toFill = 0 }: Section): DressedColumn[] {
@@ -153,7 +156,7 @@ class Sheet {
     const add = (cells: readonly Cell[]): void => {
       const isHeading = cells === table[0];
       const needs = cells.map((cell, index) =>
-        typeof cell === "string" ? heightOf(cell, (given[index] ?? 0) - 1) : 0,
+        typeof cell === "string" ? heightOf(cell, ((given[index] ?? 0) - 1) / (isHeading ? BOLD : 1)) : 0,
       );
       const height = Math.max(toFill && !isHeading ? TO_FILL.height : LINE_POINTS, ...needs);
       if (!isHeading && !chart && this.keep(height)) add(table[0] ?? []);
@@ -220,7 +223,7 @@ export function reportSheet({ name, title, about, sections, paper = "A4" }: Repo
     sheet.keep(leastPoints(section, tables[index] ?? []));
     if (section.title) sheet.line(section.title, SUBTITLE);
     for (const text of section.text ?? []) sheet.sentence(text);
-    if (section.table) {
+    if (section.table?.[0]?.length) {
       const isLast = !sections.slice(index + 1).some(({ table }) => table);
       const place = sheet.table(section, tables[index] ?? [], isLast && !section.chart);
       if (section.chart) sheet.chart(section.chart, place);

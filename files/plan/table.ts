@@ -8,11 +8,22 @@ import type { Block, Look, PlanCell } from "./plan";
 export const RULED: Look = { border: "rows", borderColor: "#d9d9d9" };
 /** Indented, to stand clear of a figure on its left. */
 export const TEXT: Look = { wrap: true, align: "left", indent: 1, valign: "top" };
-const FIGURE: Look = { wrap: false, align: "right", valign: "top" };
+const FIGURE: Look = { wrap: false, align: "right", indent: 1, valign: "top" };
 export const TABLE_HEADING: Look = { ...HEADING, wrap: true, valign: "top" };
 
 /** By the unit in a heading; any other figure has two. */
-const DECIMALS: Record<string, number> = { mm: 1, N: 0, lbf: 1, Hz: 1, rpm: 0, "%": 1, "kWh/year": 0, years: 1 };
+const DECIMALS: Record<string, number> = {
+  mm: 1,
+  millimetres: 1,
+  N: 0,
+  lbf: 1,
+  Hz: 1,
+  rpm: 0,
+  "%": 1,
+  "kWh/year": 0,
+  "money/year": 0,
+  years: 1,
+};
 const FORMATS = [0, 1, 2, 3, 4, 5, 6].map((places) => (0).toFixed(places));
 
 /** In characters. Longer text wraps. */

@@ -20,6 +20,7 @@ export const SUMMARY: ListSheet = {
     const { title, parts } = run.overview();
     const sections = parts.map(({ chart, ...part }) => ({
       ...part,
+      table: part.table.length > 1 ? part.table : undefined,
       chart: chart && { title: chart.title, colours: chart.statuses?.map((status) => BARS[status]) },
     }));
     return reportSheet({ name: "Summary", title, about, sections });
@@ -28,6 +29,6 @@ export const SUMMARY: ListSheet = {
 
 /** Of a kind of list that comes to one table. */
 export const totalOf = ({ words }: ListKind): ListSheet => ({
-  noun: `the ${words.sheet.toLowerCase()}`,
+  noun: `a ${words.sheet.toLowerCase()} list`,
   plan: (run) => tableSheet(words.sheet, run.total()),
 });

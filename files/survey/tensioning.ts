@@ -17,9 +17,7 @@ const BANDS = [
   ["New belt", "newFrom", "newTo"],
   ["Used belt", "usedFrom", "usedTo"],
 ] as const;
-/** A sonic meter is set in grams and millimetres everywhere. */
-const METER = ["meterMass", "meterWidth", "meterSpan"];
-const DEFLECTION = ["testForce", "testDeflection"];
+const SETTINGS = ["meterMass", "meterWidth", "meterSpan", "testForce", "testDeflection"];
 
 const FAILING = "A drive that fails has no figures, since the tension for its load may do harm. Mend it first.";
 
@@ -34,7 +32,7 @@ interface Filled {
   cells: Cell[];
 }
 
-function filled(lines: readonly Line[], id: string, system: UnitSystem = "metric"): Filled {
+function filled(lines: readonly Line[], id: string, system: UnitSystem): Filled {
   const index = TENSIONING_COLUMNS.findIndex((column) => column.id === id);
   const column = TENSIONING_COLUMNS[index] as Column;
   const [unit, size] = unitIn(system, column.unit ?? "");
@@ -52,11 +50,9 @@ function figuresOf(lines: readonly Line[], system: UnitSystem): Filled[] {
     const [from, to] = ends.map((id) => filled(lines, id, system)) as [Filled, Filled];
     return { column: { ...from.column, label }, cells: from.cells.map((end, at) => bandText(end, to.cells[at])) };
   });
-  return [
-    ...bands,
-    ...METER.map((id) => filled(lines, id)),
-    ...DEFLECTION.map((id) => filled(lines, id, system)),
-  ].filter(({ cells }) => cells.some((cell) => cell !== ""));
+  return [...bands, ...SETTINGS.map((id) => filled(lines, id, system))].filter(({ cells }) =>
+    cells.some((cell) => cell !== ""),
+  );
 }
 
 export const TENSIONING: ListSheet = {

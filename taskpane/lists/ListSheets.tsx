@@ -60,6 +60,7 @@ export function ListSheets({ finished, settings, disabled, work }: ListSheetsPro
         sheetsOf(kind).map((sheet) => (
           <Button
             key={sheet.noun}
+            size="small"
             disabledFocusable={work.busy || disabled}
             onClick={() => work.run((task) => write(task, kind, sheet))}
           >

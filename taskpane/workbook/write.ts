@@ -112,7 +112,10 @@ export async function fill(task: Task, area: Area, block: Block): Promise<string
 
 /** Makes several writes one step to undo. A single write is one already. */
 export const inOneStep = <T>(task: Task, work: (task: Task) => Promise<T>): Promise<T> =>
-  task.workbook.asOneStep((workbook) => work({ ...task, workbook }));
+  task.workbook.asOneStep(
+    (workbook) => work({ ...task, workbook }),
+    () => task.remark?.("Excel cannot undo this in one step."),
+  );
 
 /** Runs a step that comes before any writing, so that its failure can say so. */
 export async function beforeWriting<T>(step: Promise<T>): Promise<T> {

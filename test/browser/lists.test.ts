@@ -12,16 +12,7 @@ import {
   waitUntil,
 } from "../support/browser";
 import { DRIVES, VERDICTS } from "../support/lists";
-
-async function withList(rows = DRIVES, setup = {}) {
-  const page = await openPane(setup);
-  await page.evaluate((rows) => host.fill("A1", rows), rows);
-  await select(page, "B2");
-  await tab(page, "Lists");
-  await press(page, "Read the selection");
-  await page.getByText(/^Columns of/).waitFor();
-  return page;
-}
+import { check, ended, selected, statuses, withList, worst } from "../support/listsPane";
 
 async function withLongList(count, setup = {}) {
   const page = await withList(DRIVES, setup);
@@ -38,25 +29,6 @@ async function withLongList(count, setup = {}) {
   return page;
 }
 
-/** The message that ends a run, after the counts if it has any. */
-async function ended(page) {
-  const said = await outcome(page);
-  return said.startsWith("Written") ? `${await page.getByText(/^\d+ drives?: /).innerText()}. ${said}` : said;
-}
-const check = (page) => press(page, "Check every row").then(() => ended(page));
-const worst = (page) =>
-  page
-    .locator(".worst li .row")
-    .allInnerTexts()
-    .then((texts) => texts.map((text) => text.replace(/\s+/g, " ")));
-const selected = (page) =>
-  page.evaluate(() => [
-    host.selection.box.row,
-    host.selection.box.column,
-    host.selection.box.rows,
-    host.selection.box.columns,
-  ]);
-const statuses = async (page, address = "H2:H9") => (await cells(page, address)).flat();
 /** As release 1.1 left them, with no marks. */
 const WITH_OLD_RESULTS = BELT.CHECK(DRIVES).map((row, index) => [...DRIVES[index], ...row.map(String)]);
 const NONE = VERDICTS.map(() => "");

@@ -136,7 +136,10 @@ test("design takes options and a file of stock", async () => {
 
 test("--encoding serves the stock too, unless that is Unicode", async () => {
   const file = scratch("duties.csv", "kW,n1,n2,Centre,SF\n2,800,620,1065,1.4\n");
-  const shelves = [Buffer.from("Belt,Price (\xc2\xe0\xeb)\n1000 H 150,9\n", "latin1"), "Belt,Price (Вал)\n1000 H 150,9\n"];
+  const shelves = [
+    Buffer.from("Belt,Price (\xc2\xe0\xeb)\n1000 H 150,9\n", "latin1"),
+    "Belt,Price (Вал)\n1000 H 150,9\n",
+  ];
   for (const shelf of shelves) {
     const { stderr } = await command(
       "design",
