@@ -22,7 +22,7 @@ import { readList, runOf } from "./list";
 import { MOST_LIVE_ROWS } from "./liveStatus";
 import { PANE_OPTIONS, withDefaults } from "./options";
 import { RetrofitOffer, useOldDrives } from "./RetrofitOffer";
-import { IN_PANE, runList, type Finished, type Order, type Shown } from "./running";
+import { IN_PANE, runList, shownAnew, type Finished, type Order, type Shown } from "./running";
 import { selectedSpot } from "./spot";
 import "./lists.css";
 
@@ -67,11 +67,12 @@ export function ListsView() {
 
   /** The list is read again, since the results of one kind may be what another reads. */
   function chooseKind(chosen: ListKind): void {
-    const spot = (finished?.copy && chosen.schema.readsDesigns ? finished.copy : shown?.list)?.spot;
     setKind(chosen);
     setCopy(undefined);
     setFinished(undefined);
-    if (spot) work.run(async (task) => void setShown({ list: await readList(task, spot, chosen) }));
+    if (!shown) return;
+    const { spot } = (chosen.schema.readsDesigns && finished?.copy) || shown.list;
+    work.run(async (task) => void setShown(shownAnew(shown, await readList(task, spot, chosen), chosen, {})));
   }
 
   async function run(task: Task, before: Shown) {

@@ -35,6 +35,8 @@ import { endOf } from "./spot";
 
 /** In characters: what a column of the user's is taken to be, for printing. */
 const USUAL_WIDTH = 12;
+/** Beside the pane, a wider column of reasons would push the statuses out of sight. */
+const WIDEST = 80;
 
 export interface Written {
   /** As in "Drives!H1:S9". */
@@ -120,19 +122,19 @@ function withLiveStatuses(block: Block, column: number, list: List, { run, resul
 
 function blockFor(list: List, results: Results, site: Site, stretch: Stretch): Block & { width: number } {
   const plain = resultsBlock(results, stretch.offsets, cornerAt(list.area));
-  const isKept = ({ column, columns }: Part): boolean =>
-    columns === 1 && site.kept.includes(stretch.column + (column ?? 0));
+  const looks = (plain.looks ?? []).map(([part, look]): [Part, Look] => [
+    part,
+    { ...look, width: look.width && Math.min(look.width, WIDEST) },
+  ]);
+  const isKept = ({ column = 0 }: Part): boolean => site.kept.includes(stretch.column + column);
   const block: Block = {
     ...plain,
     values: Array.from({ length: site.rows.rows }, (_, row) => plain.values[row] ?? []),
-    looks: plain.looks?.map(([part, look]): [Part, Look] => [
-      part,
-      isKept(part) ? { ...look, width: undefined } : look,
-    ]),
+    looks: looks.map(([part, look]): [Part, Look] => [part, isKept(part) ? { ...look, width: undefined } : look]),
     keeps: rowsKept(list, site, areaAt(site, stretch)),
   };
   const status = stretch.offsets.indexOf(0);
-  const width = (plain.looks ?? []).reduce((sum, [, look]) => sum + (look.width ?? 0), 0);
+  const width = looks.reduce((sum, [, look]) => sum + (look.width ?? 0), 0);
   return { ...(status < 0 || site.table ? block : withLiveStatuses(block, status, list, results)), width };
 }
 

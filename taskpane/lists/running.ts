@@ -37,13 +37,16 @@ export interface Finished extends Shown, Results {
   notices: string[];
 }
 
-/** The user's choices go with their columns, wherever those now are. */
+/** The user's choices go with their columns, wherever those now are, as far as the kind has such fields. */
 export function shownAnew(before: Shown, list: List, kind: ListKind, settings: ListSettings): Shown {
   if (!before.assign) return { list };
   const [old = [], now = []] = [before.list, list].map((one) => runOf(one, kind, settings).survey.headings);
   const moved = columnsMoved(old, now);
   const uses = [...before.assign].map(([index, use]) => [moved[index] ?? -1, use] as const);
-  return { list, assign: new Map(uses.filter(([index]) => index >= 0)) };
+  return {
+    list,
+    assign: new Map(uses.filter(([index, { field }]) => index >= 0 && (!field || field in kind.schema.fields))),
+  };
 }
 
 const readingOf = ({ columns }: Survey): string =>
@@ -62,7 +65,7 @@ export function requireClear(run: ListRun): ListRun {
 async function listToRun(task: Task, order: Order): Promise<{ list: List; earlier?: CopyNow; isCopy?: true }> {
   const { kind, copy } = order;
   const list = await readList(task, order.list.spot, kind);
-  const now = copy && (await lookAt(task, copy));
+  const now = copy && order.place === "sheet" ? await lookAt(task, copy) : undefined;
   if (!copy || !now?.isEdited) return { list, earlier: now };
   if (copy.isChosenAnew) return { list };
   if (isCopyOf(copy, list)) return { list: await readList(task, copy.spot, kind), isCopy: true };
