@@ -70,6 +70,7 @@ export function driveJudge({ grid, reader, options }: ListContext<CheckOptions>)
 export const CHECK: ListKind<CheckOptions, Checked> = {
   name: "check",
   gives: "rows",
+  readsLeftAlone: true,
   words: CHECK_WORDS,
   schema: CHECK_SCHEMA,
   options: checkOptions,

@@ -81,6 +81,8 @@ export interface ListKind<
   /** Whether its results stand beside the list, row for row, or are one table for the whole of it. */
   gives: "rows" | "total";
   takesStock?: true;
+  /** Beside the results of a retrofit, it reads the drives that were left as they were too. */
+  readsLeftAlone?: true;
   words: ListWords;
   schema: Schema;
   options(catalogue: Catalogue): Record<string, Reader<unknown>>;

@@ -24,7 +24,7 @@ import { isVoid } from "../reading/lists/marks";
 import type { Cells } from "../reading/lists/place";
 import { compareSeconds } from "../reading/lists/repeats";
 import { RowReader } from "../reading/lists/row";
-import { surveyList, type Corrections, type OwnResults, type Survey } from "../reading/lists/survey";
+import { surveyList, surveyMixedList, type Corrections, type OwnResults, type Survey } from "../reading/lists/survey";
 import { UnusedColumns } from "../reading/lists/unused";
 import { readOptions, type OptionsInput } from "../reading/options";
 import { problemIn, type Judge, type ListKind, type ListOptions, type Outcome } from "./listKind";
@@ -80,7 +80,8 @@ export class ListRun<Result extends Outcome = Outcome> {
     const map = [...(options.map ?? []), ...(settings.map ?? [])];
     this.say = settings.plain ? plainVoice(units) : voiceOf(units);
     this.columns = new Columns(kind.columns(options), units);
-    this.survey = surveyList(catalogue, grid, kind.schema, {
+    const survey = kind.readsLeftAlone ? surveyMixedList : surveyList;
+    this.survey = survey(catalogue, grid, kind.schema, {
       decimal,
       ignore,
       assign,

@@ -11,6 +11,7 @@ const MOST_TAGS = 10_000;
 export const SPARES: ListKind<CheckOptions, Checked> = {
   name: "spares",
   gives: "total",
+  readsLeftAlone: true,
   words: SPARES_WORDS,
   schema: CHECK_SCHEMA,
   options: checkOptions,

@@ -285,3 +285,12 @@ describe("rows that are not ours", () => {
     [{ Tag: "Total", kW: 30 }, ""],
   ])("%j is %j", (row, status) => expect(BELT.CHECK(gridOf(PUMP, row))[2][0]).toBe(status));
 });
+
+test("beside a retrofit's results, the new drives are checked, and those that it left alone as well", () => {
+  const timing = { Tag: "T", Belt: "1200-8M-30", "Driver pulley": 36, "Driven pulley": 56, rpm: 1450, kW: 3, SF: 1.6 };
+  const list = gridOf(timing, { ...timing, Belt: "SPA 1800", "Driver pulley": "140 mm", "Driven pulley": "224 mm" });
+  const replaced = BELT.RETROFIT(list);
+  const [kept, converted] = records(BELT.CHECK(list.map((row, index) => [...row, ...replaced[index]])));
+  expect(kept).toEqual(records(BELT.CHECK(list))[0]);
+  expect(converted).toMatchObject({ Status: "OK", Belt: records(replaced)[1].Belt });
+});

@@ -161,7 +161,8 @@ export function beltReader(reader: RowReader, listRange?: Range): (cells: Cells)
     count: countBeside(reader.cell(cells, "belt")),
   });
   // A plant has few different belts, so one that a single cell gives is worked out once.
-  const column = OTHER_COLUMNS.some((field) => reader.place(field)) ? undefined : reader.place("belt")?.index;
+  const inOneCell = !reader.survey.leftAlone && !OTHER_COLUMNS.some((field) => reader.place(field));
+  const column = inOneCell ? reader.place("belt")?.index : undefined;
   const known = memoise((cell: unknown) => read(Object.assign([], { [column ?? 0]: cell })));
   return (cells) => {
     const listed = column === undefined ? read(cells) : known(cells[column]);

@@ -17,14 +17,33 @@ import { headingText } from "./vocabulary";
 /** Two columns in different units may differ by this much: 4 kW is sold as 5 hp. */
 const TWINS_AGREE = 0.1;
 
+interface Places {
+  byField: Partial<Record<string, Place>>;
+  repeats: Place[];
+}
+
+function placesOf(survey: Survey): Places {
+  const byField: Places["byField"] = {};
+  for (const column of survey.columns) {
+    const [first, place] = [byField[column.field], new Place(column, survey)];
+    if (first) first.twin = place;
+    else byField[column.field] = place;
+  }
+  return {
+    byField,
+    repeats: survey.account.flatMap((use) => (use.state === "compared" ? new Place(use.column, survey) : [])),
+  };
+}
+
 export class RowReader<Own extends string = never> {
   /** What was assumed in reading the current row. */
   remarks: Sentence[] = [];
   /** What its columns contradict or put in doubt. A row with one of these is never OK. */
   warnings: Sentence[] = [];
-  /** Second columns for a field, which are only compared. */
-  readonly repeats: Place[];
-  private readonly places: Partial<Record<string, Place>> = {};
+  private readonly usual: Places;
+  private readonly leftAlone?: Places;
+  /** Those of the current row. */
+  private current: Places;
   /** For each column in which a ditto mark counts, the last row that had one, and the row that it led to. */
   private readonly dittos: { column: number; row: number; source: number }[];
 
@@ -33,17 +52,12 @@ export class RowReader<Own extends string = never> {
     private readonly grid: Grid,
     readonly survey: Survey,
   ) {
-    for (const column of survey.columns) {
-      const [first, place] = [this.places[column.field], new Place(column, survey)];
-      if (first) first.twin = place;
-      else this.places[column.field] = place;
-    }
-    this.repeats = survey.account.flatMap((use) => (use.state === "compared" ? new Place(use.column, survey) : []));
+    this.current = this.usual = placesOf(survey);
+    this.leftAlone = survey.leftAlone && placesOf(survey.leftAlone);
+    const read = [...survey.columns, ...(survey.leftAlone?.columns ?? [])];
     // Beside a length, " is inches.
-    const units = survey.columns.flatMap(({ entry, unitColumn = [] }) =>
-      entry.dimension === "length" ? [] : unitColumn,
-    );
-    const columns = [...survey.columns.map(({ index }) => index), ...units];
+    const units = read.flatMap(({ entry, unitColumn = [] }) => (entry.dimension === "length" ? [] : unitColumn));
+    const columns = [...new Set([...read.map(({ index }) => index), ...units])];
     this.dittos = columns.map((column) => ({ column, row: NaN, source: NaN }));
   }
 
@@ -53,6 +67,7 @@ export class RowReader<Own extends string = never> {
     let cells = grid[row] ?? [];
     if (this.remarks.length > 0) this.remarks = [];
     if (this.warnings.length > 0) this.warnings = [];
+    if (this.leftAlone) this.current = this.usual.byField.belt?.isEmpty(cells) ? this.leftAlone : this.usual;
     for (const last of this.dittos) {
       const { column } = last;
       if (!isDitto(cells[column])) continue;
@@ -65,19 +80,24 @@ export class RowReader<Own extends string = never> {
     return cells;
   }
 
+  /** Second columns for a field, which are only compared. */
+  get repeats(): readonly Place[] {
+    return this.current.repeats;
+  }
+
   place(field: Field | Own): Place | undefined {
-    return this.places[field];
+    return this.current.byField[field];
   }
 
   /** A cell as it stands; undefined when the list has no such column. */
   cell(cells: Cells, field: Field | Own): unknown {
-    const place = this.places[field];
+    const place = this.current.byField[field];
     return place && cells[place.index];
   }
 
   /** The value in a column; undefined when the list has no such column or the cell is empty. */
   optional<T>(cells: Cells, field: Field | Own, read: Reader<T>): T | undefined {
-    const place = this.places[field];
+    const place = this.current.byField[field];
     if (!place) return undefined;
     const value = place.isEmpty(cells) ? undefined : place.read(cells, read);
     const { twin } = place;
@@ -90,7 +110,7 @@ export class RowReader<Own extends string = never> {
 
   /** The same for a column that the row can do without: a cell that cannot be read only warns. */
   doubtful<T>(cells: Cells, field: Field | Own, read: Reader<T>): T | undefined {
-    if (!this.places[field]) return undefined;
+    if (!this.current.byField[field]) return undefined;
     const value = attempt(() => this.optional(cells, field, read));
     if (!(value instanceof Problem)) return value;
     if (!saysNothing(this.cell(cells, field))) this.warnings.push((say) => value.in(say));
@@ -99,7 +119,7 @@ export class RowReader<Own extends string = never> {
 
   /** A field's heading and its cell, to open a sentence. */
   said(cells: Cells, field: Field | Own): string {
-    const place = this.places[field];
+    const place = this.current.byField[field];
     return (place?.twin && place.isEmpty(cells) ? place.twin : place)?.said(cells) ?? "";
   }
 
@@ -109,7 +129,7 @@ export class RowReader<Own extends string = never> {
 
   /** Throws why none of some fields has a value, as the first of them that has a column. */
   missing<T>(cells: Cells, fields: readonly [Field | Own, ...(Field | Own)[]], read: Reader<T>): T {
-    const [place] = fields.flatMap((field) => this.places[field] ?? []);
+    const [place] = fields.flatMap((field) => this.current.byField[field] ?? []);
     if (!place)
       throw badInput(`The list has no column for the ${entryOf(this.survey.schema, fields[0]).label.toLowerCase()}.`);
     return place.read(cells, read);

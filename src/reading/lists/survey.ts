@@ -67,6 +67,8 @@ export interface Survey extends HeadingRows {
   earlier: Earlier[];
   /** What became of each column. */
   account: ColumnUse[];
+  /** How the rows are read that a retrofit has left as they were. */
+  leftAlone?: Survey;
   /** The column that names each row. */
   tagColumn?: number;
   /** As the user gave it, or as the list's numbers prove it. */
@@ -180,4 +182,17 @@ export function surveyList(
   const proved = provedMark(ours, columns);
   if (survey.decimal || proved === "both") return survey;
   return { ...survey, decimal: proved, likelyDecimal: proved ?? (columns.some(isImperial) ? "." : undefined) };
+}
+
+/** The same for a list that holds a retrofit's results, where a row without a new belt is read from its own columns. */
+export function surveyMixedList(...[catalogue, grid, schema, corrections]: Parameters<typeof surveyList>): Survey {
+  const survey = surveyList(catalogue, grid, schema, corrections);
+  const belts = survey.columns.find(({ field }) => field === "belt");
+  if (!survey.earlier.some(({ index, kind }) => index === belts?.index && kind === "retrofit")) return survey;
+  const leftAlone = surveyList(catalogue, grid, { ...schema, readsDesigns: undefined }, corrections);
+  if (leftAlone.doubts.length > 0) return survey;
+  const orOwn = (use: ColumnUse): ColumnUse =>
+    (use.state === "unused" && leftAlone.account.find(({ index, state }) => index === use.index && state === "read")) ||
+    use;
+  return { ...survey, leftAlone, account: survey.account.map(orOwn) };
 }
