@@ -41,7 +41,7 @@ export interface ReadOptions extends Encodings {
 const [COLUMN, COMPLETE] = [1000, 1_000_000];
 const LIKE_A_LIST = 4 * COLUMN;
 
-function meritAsList(kind: ListKind | "check", settings?: ListSettings): Merit {
+function meritAsList(kind: ListKind, settings?: ListSettings): Merit {
   return (start) => {
     const { columns, headings, doubts } = new ListRun(start, kind, settings).survey;
     return (doubts.length === 0 ? COMPLETE : 0) + columns.length * COLUMN + Math.min(headings.length, COLUMN - 1);
@@ -116,7 +116,7 @@ async function readFile(bytes: Uint8Array, merit: Merit, options: ReadOptions): 
 /** The settings tell which headings are understood, and so help to find the delimiter or the sheet. */
 export const readListFile = (
   bytes: Uint8Array,
-  kind: ListKind | "check",
+  kind: ListKind,
   options: ReadOptions = {},
   settings?: ListSettings,
 ): Promise<ListFile> => readFile(bytes, meritAsList(kind, settings), options);

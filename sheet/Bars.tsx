@@ -1,9 +1,9 @@
 // The page's own controls: opening and saving, the two sides on a phone, and the message of the selected cell's error.
-import { Button, Link, Tab, TabList } from "@fluentui/react-components";
+import { Button, Tab, TabList } from "@fluentui/react-components";
 import { useEffect, useRef, useState, useSyncExternalStore } from "react";
-import { useWork } from "../taskpane/widgets/useWork";
-import type { Task } from "../taskpane/workbook/task";
+import { useWork, type PaneTask } from "../taskpane/widgets/useWork";
 import type { Keeping } from "./keeper";
+import { replaceSettings } from "./settings";
 import type { Spreadsheet } from "./spreadsheet";
 
 interface Props {
@@ -14,7 +14,8 @@ interface Props {
 const KEEPING: Record<Keeping, string> = {
   kept: "Your sheets stay in this browser.",
   saving: "Keeping your sheets…",
-  elsewhere: "This page is open in another tab, so changes here are not kept. Save them as xlsx.",
+  elsewhere:
+    "This page is open in another tab, so the sheets and drives that you change here are not kept. Save them as xlsx.",
   unreadable:
     "The sheets in this browser are damaged, or from a newer Beltwright. They are left as they are, and changes are not kept until you start again.",
   refused: "The browser does not keep these sheets; its storage may be full or turned off. Save them as xlsx.",
@@ -24,17 +25,16 @@ const opening = () => import("./open");
 const saving = () => import("./save");
 const never = () => () => undefined;
 
-async function startAgain(task: Task, { keeper }: Spreadsheet): Promise<undefined> {
-  if (!(await task.confirm("All sheets will be replaced by the examples. That cannot be undone."))) return;
+const DELETING = { title: "Delete all your work?", no: "Keep my work", yes: "Delete everything" };
+
+async function startAgain(task: PaneTask, { keeper }: Spreadsheet): Promise<undefined> {
+  const question =
+    "Every sheet and every named drive will be deleted, and the examples put back. That cannot be undone.";
+  if (!(await task.confirm(question, DELETING))) return;
+  await replaceSettings({});
   await keeper.forget();
   location.reload();
 }
-
-const Help = () => (
-  <Link className="help" href="functions.html" target="_blank">
-    Help
-  </Link>
-);
 
 export function Toolbar({ spreadsheet }: Props) {
   const work = useWork();
@@ -49,7 +49,7 @@ export function Toolbar({ spreadsheet }: Props) {
       {label}
     </Button>
   );
-  const running = (job: (task: Task, spreadsheet: Spreadsheet) => Promise<string | undefined>) => (): void =>
+  const running = (job: (task: PaneTask, spreadsheet: Spreadsheet) => Promise<string | undefined>) => (): void =>
     spreadsheet && work.run((task) => job(task, spreadsheet));
   return (
     <>
@@ -65,11 +65,11 @@ export function Toolbar({ spreadsheet }: Props) {
           accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html"
           onChange={({ target }) => {
             const file = target.files?.[0];
-            if (file) work.run(async (task) => (await opening()).openList(task, file));
+            if (file && spreadsheet) work.run(async (task) => (await opening()).openFile(task, spreadsheet, file));
             target.value = "";
           }}
         />
-        {button("Open a list", () => picker.current?.click())}
+        {button("Open a file", () => picker.current?.click())}
         {button(
           "Save as CSV",
           running(async (...args) => (await saving()).saveCsv(...args)),
@@ -79,7 +79,6 @@ export function Toolbar({ spreadsheet }: Props) {
           running(async (...args) => (await saving()).saveXlsx(...args)),
         )}
         {button("Start again", running(startAgain), keeping === "elsewhere")}
-        <Help />
       </div>
       {work.status}
     </>
@@ -97,7 +96,6 @@ export function Sides() {
         <Tab value="pane">Pane</Tab>
         <Tab value="sheet">Spreadsheet</Tab>
       </TabList>
-      <Help />
     </div>
   );
 }

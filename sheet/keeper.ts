@@ -2,12 +2,11 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { CommandType, type IWorkbookData } from "@univerjs/presets";
 import { createStore, del, get, set } from "idb-keyval";
+import { isFirstTab } from "./firstTab";
 
 const FORMAT = 1;
 const KEY = "sheets";
 const SAVE_AFTER_MS = 500;
-/** A page that is being reloaded may hold its lock for a moment more. */
-const LOCK_PATIENCE_MS = 1500;
 
 export interface Kept {
   format: number;
@@ -17,30 +16,14 @@ export interface Kept {
 
 export type Keeping = "kept" | "saving" | "elsewhere" | "unreadable" | "refused";
 
-/** A lock that is granted is held until the page closes. */
-const takeLock = (): Promise<boolean> =>
-  new Promise((resolve) => {
-    navigator.locks
-      .request("beltwright-sheets", { ifAvailable: true }, (lock) =>
-        lock ? new Promise(() => resolve(true)) : resolve(false),
-      )
-      // Where the browser refuses locks, its storage will speak for itself.
-      .catch(() => resolve(true));
-  });
-
-/** Two tabs would overwrite each other's sheets, so only the first keeps them. Only secure pages have locks. */
-async function isFirstTab(): Promise<boolean> {
-  if (!("locks" in navigator) || (await takeLock())) return true;
-  await new Promise((resolve) => setTimeout(resolve, LOCK_PATIENCE_MS));
-  return takeLock();
-}
-
 export class Keeper {
   private readonly store = createStore("beltwright", "workbook");
   private readonly listeners = new Set<() => void>();
   private timer = 0;
   private changes = 0;
   state: Keeping = "kept";
+  /** Whether the sheets are more than the examples. */
+  hasWork = false;
 
   subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -54,11 +37,12 @@ export class Keeper {
 
   /** What `open` makes of the kept sheets; undefined when there are none. Those that it cannot open stay as they are. */
   async restore<T>(open: (kept: Kept) => T): Promise<T | undefined> {
-    if (!(await isFirstTab())) this.become("elsewhere");
+    if (!(await isFirstTab)) this.become("elsewhere");
     let kept: Kept | undefined;
     try {
       kept = await get(KEY, this.store);
       if (kept && !(kept.format === FORMAT && kept.book.sheetOrder.length > 0)) throw new TypeError("Unknown format");
+      this.hasWork = kept !== undefined;
       return kept && open(kept);
     } catch {
       this.become(kept ? "unreadable" : "refused");
@@ -67,11 +51,13 @@ export class Keeper {
   }
 
   follow(book: FWorkbook): void {
-    if (this.state !== "kept") return;
+    const keeps = (): boolean => this.state !== "elsewhere" && this.state !== "unreadable";
     book.onCommandExecuted(({ id, type }, options) => {
       // Results of formulas are local changes. They are calculated again on opening.
       if (type !== CommandType.MUTATION || !id.startsWith("sheet.") || options?.onlyLocal) return;
       this.changes++;
+      this.hasWork = true;
+      if (!keeps()) return;
       if (this.state !== "saving") this.become("saving");
       clearTimeout(this.timer);
       this.timer = window.setTimeout(() => void this.save(book), SAVE_AFTER_MS);
@@ -80,7 +66,7 @@ export class Keeper {
     document.addEventListener("visibilitychange", saveNow);
     window.addEventListener("beforeunload", (event) => {
       saveNow();
-      if (this.state !== "kept") event.preventDefault();
+      if (this.changes > 0 && this.state !== "kept") event.preventDefault();
     });
   }
 

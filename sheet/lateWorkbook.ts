@@ -1,15 +1,8 @@
 // The Workbook that the pane has from the start. Work on cells waits for the spreadsheet; settings need not.
 import type { Workbook } from "../taskpane/workbook/workbook";
+import { BROWSER_SETTINGS } from "./settings";
 
 type Method = (...args: unknown[]) => unknown;
-
-const saveSetting = async (key: string, value: string): Promise<void> => localStorage.setItem(key, value);
-
-export const BROWSER_SETTINGS = {
-  loadSetting: async (key: string): Promise<unknown> => localStorage.getItem(key) ?? undefined,
-  saveSetting,
-  keepSetting: saveSetting,
-};
 
 export function lateWorkbook(arriving: Promise<Workbook>): Workbook {
   // A failure is reported by each call that waits for it.

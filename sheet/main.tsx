@@ -9,6 +9,7 @@ import { WorkbookError } from "../taskpane/workbook/workbook";
 import { CellMessage, Sides, Toolbar } from "./Bars";
 import { lateWorkbook } from "./lateWorkbook";
 import { loadFunctions } from "./runtime";
+import { onReplaced, timesReplaced } from "./settings";
 import type { Spreadsheet } from "./spreadsheet";
 import "./page.css";
 
@@ -42,6 +43,7 @@ const workbook = lateWorkbook(arriving.then((spreadsheet) => spreadsheet.workboo
 
 function Page() {
   const dark = useSyncExternalStore(onDarkness, () => darkness.matches);
+  const project = useSyncExternalStore(onReplaced, timesReplaced);
   const [spreadsheet, setSpreadsheet] = useState<Spreadsheet>();
   useEffect(() => void arriving.then(setSpreadsheet, () => undefined), []);
 
@@ -52,7 +54,7 @@ function Page() {
       {inBar("sides", <Sides />)}
       {inBar("toolbar", <Toolbar spreadsheet={spreadsheet} />)}
       {inBar("message", <CellMessage spreadsheet={spreadsheet} />)}
-      <App workbook={workbook} dark={dark} />
+      <App key={project} workbook={workbook} dark={dark} />
     </WorkbookContext>
   );
 }

@@ -22,9 +22,9 @@ import { writeSheet } from "../taskpane/workbook/write";
 import { messageAt, registerFunctions } from "./formulas";
 import { Keeper } from "./keeper";
 import type { CellFunction } from "./runtime";
-import { DRIVE_LIST, EXAMPLES } from "./samples";
+import { SAMPLES } from "./samples";
 import { roundSpillsForDisplay } from "./spills";
-import { UniverWorkbook } from "./univerWorkbook";
+import { roomFor, UniverWorkbook } from "./univerWorkbook";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -37,6 +37,10 @@ export interface Spreadsheet {
   keeper: Keeper;
   /** The message of the selected cell's error, which Univer does not show. */
   errorMessage(): string | undefined;
+  /** Resolves once the formulas have caught up with the edits. */
+  calculated(): Promise<void>;
+  /** Calculates every formula, and forgets what could be undone. */
+  startAfresh(): void;
 }
 
 async function writeSamples(book: FWorkbook, workbook: UniverWorkbook): Promise<void> {
@@ -47,16 +51,24 @@ async function writeSamples(book: FWorkbook, workbook: UniverWorkbook): Promise<
     confirm: async () => false,
     progress: () => undefined,
   };
-  const examples = await writeSheet(task, EXAMPLES);
-  await writeSheet(task, DRIVE_LIST);
-  book.moveSheet(blank, 2);
-  book.getSheetByName(examples.sheet)?.activate();
+  for (const sample of SAMPLES) await writeSheet(task, sample);
+  book.moveSheet(blank, SAMPLES.length);
+  book.getSheets()[0]?.activate();
+}
+
+/** An argument such as 8M or XL, which is neither a number nor a cell. */
+const UNQUOTED = /BELT\..*[(,]\s*(\d[\d.]*[A-DF-Z][\w-]*|[A-Z]{1,3})\s*[,)]/i;
+
+function quotesAdvice(formula: string): string | undefined {
+  const name = UNQUOTED.exec(formula.replace(/"[^"]*"/g, '""'))?.[1];
+  return name && `Put a name in quotes: "${name}".`;
 }
 
 function errorMessage(book: FWorkbook): string | undefined {
   const cell = book.getActiveCell();
   const code = cell?.getValue();
-  const text = cell && messageAt(cell.getSheetId(), cell.getRow(), cell.getColumn(), code);
+  if (!cell || !String(code).startsWith("#")) return undefined;
+  const text = quotesAdvice(cell.getFormula()) ?? messageAt(cell.getSheetId(), cell.getRow(), cell.getColumn(), code);
   return text ? `${cell.getA1Notation()} is ${String(code)}  ${text}` : undefined;
 }
 
@@ -94,6 +106,9 @@ export async function openSpreadsheet(
   leaveKeyboardUntilUsed(univer, container);
   const keeper = new Keeper();
   const restored = await keeper.restore(({ book: data, activeSheet }) => {
+    // Release 1.1 made its sheets too short for some of their reports.
+    for (const sheet of Object.values(data.sheets))
+      sheet.rowCount = Math.max(sheet.rowCount ?? 0, roomFor(0, 0).rowCount);
     const opened = api.createWorkbook(data);
     opened.getSheetBySheetId(activeSheet)?.activate();
     return opened;
@@ -103,11 +118,17 @@ export async function openSpreadsheet(
   roundSpillsForDisplay(univer);
 
   const workbook = new UniverWorkbook(book, univer);
-  // Spills and the messages of errors are not kept, and the functions may be newer than the sheets.
-  if (restored) api.getFormula().executeCalculation();
-  else await writeSamples(book, workbook);
-  univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.getId());
+  function startAfresh(): void {
+    // Spills and the messages of errors are not kept, and the functions may be newer than the sheets.
+    api.getFormula().executeCalculation();
+    univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.getId());
+  }
+  if (!restored) await writeSamples(book, workbook);
+  startAfresh();
+  const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
+  // The first results are no work of the user's.
+  await calculated();
   keeper.follow(book);
   await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
-  return { api, book, workbook, keeper, errorMessage: () => errorMessage(book) };
+  return { api, book, workbook, keeper, startAfresh, calculated, errorMessage: () => errorMessage(book) };
 }

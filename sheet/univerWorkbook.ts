@@ -13,9 +13,9 @@ import {
   UndoCommand,
   type Univer,
 } from "@univerjs/presets";
-import { numberFormatOf, overlapOf } from "../files/plan/cells";
+import { overlapOf } from "../files/plan/cells";
 import { PIXELS_PER_CHARACTER } from "../files/plan/looks";
-import type { Chart, ColourRule, Look, Page, Picture, SheetValue } from "../files/plan/plan";
+import type { Chart, ColourRule, Look, Page, Picture, Region, SheetValue } from "../files/plan/plan";
 import { breathe } from "../taskpane/workbook/task";
 import {
   cellAt,
@@ -27,29 +27,20 @@ import {
   type Obstacles,
   type Workbook,
 } from "../taskpane/workbook/workbook";
+import { cellOf } from "./cells";
 import { chartPicture } from "./chart";
-import { BROWSER_SETTINGS } from "./lateWorkbook";
-import { applyLook, applyRules } from "./looks";
+import { applyLooks, applyRules } from "./looks";
+import { BROWSER_SETTINGS } from "./settings";
 import { exactValue } from "./spills";
 
-/** A spill does not lengthen a sheet, so a new one has room for a long one. */
-const [ROWS, SPARE] = [1000, 30];
+const SPARE = { rows: 1000, columns: 30 };
 const CELLS_PER_STEP = 10_000;
 
-function cellOf(value: SheetValue): ICellData {
-  const pattern = numberFormatOf(value);
-  const cell = { v: null, f: null, p: null, si: null, ...(pattern === "General" ? {} : { s: { n: { pattern } } }) };
-  if (typeof value === "object") {
-    if ("hint" in value) return { ...cellOf(value.hint), custom: value };
-    if ("formula" in value) return { ...cell, f: value.formula };
-    return "error" in value ? { ...cell, v: value.error } : { ...cell, v: value.number, t: CellValueType.NUMBER };
-  }
-  if (typeof value !== "string")
-    return { ...cell, v: Number(value), t: typeof value === "number" ? CellValueType.NUMBER : CellValueType.BOOLEAN };
-  // Univer flags forced text with a corner mark, so only text that could be taken for something else is forced.
-  const forced = /^[\s=+\-'\d.,:/%$e]+$|^[=+\-']|^(true|false)$/i.test(value);
-  return value === "" ? cell : { ...cell, v: value, t: forced ? CellValueType.FORCE_STRING : CellValueType.STRING };
-}
+/** The size of a sheet that holds so many cells. A spill does not enlarge its sheet, so there is room for a long one. */
+export const roomFor = (rows: number, columns: number) => ({
+  rowCount: rows + SPARE.rows,
+  columnCount: columns + SPARE.columns,
+});
 
 export const areaOf = (range: FRange): Area => ({
   sheet: range.getSheetName(),
@@ -59,10 +50,12 @@ export const areaOf = (range: FRange): Area => ({
   columns: range.getWidth(),
 });
 
-export interface Printing {
+interface Printing {
   area: Area;
   page: Page;
 }
+
+export const printingOf = (sheet: FWorksheet): Printing | undefined => sheet.getSheet().getCustomMetadata()?.printing;
 
 export class UniverWorkbook implements Workbook {
   readonly canUndo = true;
@@ -82,19 +75,44 @@ export class UniverWorkbook implements Workbook {
   /** Univer's sheets are small at first, and grow to hold an area. */
   private range({ sheet: name, row, column, rows, columns }: Area): FRange {
     const sheet = this.sheet(name);
-    if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows + SPARE);
-    if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns + SPARE);
+    const { rowCount, columnCount } = roomFor(row + rows, column + columns);
+    if (row + rows > sheet.getMaxRows()) sheet.setRowCount(rowCount);
+    if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(columnCount);
     return sheet.getRange(row, column, rows, columns);
+  }
+
+  private get formulaModel(): FormulaDataModel {
+    return this.univer.__getInjector().get(FormulaDataModel);
+  }
+
+  /** By the row and the column of their formulas. */
+  private spills(sheet: FWorksheet) {
+    return this.formulaModel.getArrayFormulaRange()[this.book.getId()]?.[sheet.getSheetId()] ?? {};
+  }
+
+  /** Each formula of a sheet, with the cells that it fills. */
+  formulas(name: string): (Region & { formula: string })[] {
+    const sheet = this.sheet(name);
+    const [spills, found] = [this.spills(sheet), [] as (Region & { formula: string })[]];
+    sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column, cell) => {
+        const formula =
+          cell?.f ||
+          (cell?.si && this.formulaModel.getFormulaStringByCell(row, column, sheet.getSheetId(), this.book.getId()));
+        const { endRow = row, endColumn = column } = spills[row]?.[column] ?? {};
+        if (formula) found.push({ row, column, rows: endRow - row + 1, columns: endColumn - column + 1, formula });
+      });
+    return found;
   }
 
   /** From the first cell of a sheet to the last that holds anything. Spilled cells are not among the stored ones. */
   used(name: string): Area {
     const sheet = this.sheet(name);
-    const formulas = this.univer.__getInjector().get(FormulaDataModel);
-    const spills = formulas.getArrayFormulaRange()[this.book.getId()]?.[sheet.getSheetId()] ?? {};
     const ranges = [
       sheet.getDataRange().getRange(),
-      ...Object.values(spills).flatMap((row) => Object.values<IRange>(row)),
+      ...Object.values(this.spills(sheet)).flatMap((row) => Object.values<IRange>(row)),
     ];
     const last = (end: "endRow" | "endColumn"): number => ranges.reduce((most, range) => Math.max(most, range[end]), 0);
     return { sheet: name, row: 0, column: 0, rows: last("endRow") + 1, columns: last("endColumn") + 1 };
@@ -243,7 +261,11 @@ export class UniverWorkbook implements Workbook {
   }
 
   async style(looks: [Area, Look][]): Promise<void> {
-    for (const [area, look] of looks) applyLook(this.sheet(area.sheet), this.range(area), look);
+    for (const [area] of looks) this.range(area);
+    for (const name of new Set(looks.map(([{ sheet }]) => sheet))) {
+      const own = looks.filter(([{ sheet }]) => sheet === name);
+      applyLooks(this.univer, this.sheet(name), own);
+    }
   }
 
   /** In parts, so that a long list does not block the page. */
@@ -296,16 +318,16 @@ export class UniverWorkbook implements Workbook {
 
   async addSheet(name: string, widths: number[]): Promise<void> {
     const columnData = Object.fromEntries(widths.map((width, column) => [column, { w: width * PIXELS_PER_CHARACTER }]));
-    this.book.create(name, ROWS, widths.length + SPARE, { sheet: { columnData } });
+    this.book.insertSheet(name, { sheet: { columnData, ...roomFor(0, widths.length) } });
   }
 
   /** This spreadsheet does not print. The page is kept for the xlsx file. */
   async setPage(area: Area, page: Page): Promise<void> {
     const sheet = this.sheet(area.sheet);
-    const { printing: own, ...others } = (sheet.getCustomMetadata() ?? {}) as { printing?: Printing };
+    const own = printingOf(sheet);
     if (page.open && own && !own.page.open) return;
     if (!page.open) sheet.setHiddenGridlines(true);
-    sheet.setCustomMetadata({ ...others, printing: { area, page } satisfies Printing });
+    sheet.getSheet().setCustomMetadata({ printing: { area, page } satisfies Printing });
   }
 
   async addChart(corner: Corner, chart: Chart<Area>): Promise<void> {
@@ -314,9 +336,10 @@ export class UniverWorkbook implements Workbook {
 
   async addPicture({ sheet: name, row, column }: Corner, { png, width, height, description }: Picture): Promise<void> {
     const sheet = this.sheet(name);
+    this.range(cellAt({ sheet: name, row, column }));
     const image = sheet.newOverGridImage().setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64);
     const placed = await image.setRow(row).setColumn(column).setWidth(width).setHeight(height).buildAsync();
-    sheet.insertImages([{ ...placed, description }]);
+    sheet.insertImages([{ ...placed, sheetTransform: placed.axisAlignSheetTransform, description }]);
   }
 
   async show(area: Area): Promise<void> {

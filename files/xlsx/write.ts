@@ -1,6 +1,5 @@
 import type { SheetPlan } from "../plan/plan";
 import { Book } from "./book";
-import { planFrom, type SheetPlan as CellPlan } from "./plan";
 
 /** A new workbook. It opens at its first sheet that is not hidden. */
 export function bookOf(sheets: readonly SheetPlan[]): Book {
@@ -23,6 +22,3 @@ export function bytesOf(book: Book): Uint8Array<ArrayBuffer> {
   pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
   return bytes;
 }
-
-export const workbookBytes = (sheets: readonly CellPlan[]): Uint8Array<ArrayBuffer> =>
-  bytesOf(bookOf(sheets.map(planFrom)));

@@ -53,6 +53,7 @@ function addFigure(grid: SheetGrid, column: number, figure: Figure): void {
     { value: hint ?? (formula && figure.value && typeof figure.value === "string" ? "" : unit), formula },
     hint ? SMALL : LABEL,
   );
+  if (hint) grid.set({ row: grid.row, column: column + 3 }, { hint, inCopy: "" });
 }
 
 function addTable(grid: SheetGrid, table: Table): void {

@@ -101,7 +101,10 @@ test("the sheet holds the catalogue's example, with the verdict on top, and foll
   expect((await enter(page, { "Driven teeth": 36 })).text).not.toMatch(/cells have changed/);
 
   const wrong = await enter(page, { Power: "much" });
-  expect([wrong.status, wrong.reasons]).toEqual(["ERROR", expect.stringMatching(/^Nothing can be calculated/)]);
+  expect([wrong.status, wrong.reasons]).toEqual([
+    "ERROR",
+    `Power (${sheet.places.Power}) is "much", which is not a number.`,
+  ]);
   expect(wrong.text).not.toMatch(/#|\bOK\b/);
 });
 

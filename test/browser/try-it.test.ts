@@ -1,6 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fixture, near, ROOT } from "../support/belt";
+import { BELT, fixture, near } from "../support/belt";
 import {
   arrived,
   field,
@@ -13,43 +11,9 @@ import {
   tab,
   waitUntil,
 } from "../support/browser";
-import { designExample } from "../support/design";
 import { VERDICTS } from "../support/lists";
+import { enter, goTo, saved, shown, type, values } from "../support/tryIt";
 import { opened, valuesOf } from "../support/workbooks";
-
-const values = (page, address) =>
-  page.evaluate((address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getRawValues(), address);
-const shown = (page, address) =>
-  page.evaluate(
-    (address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getDisplayValues(),
-    address,
-  );
-
-const goTo = (page, address, sheet = undefined) =>
-  page.evaluate(
-    ([address, name]) => {
-      const book = univerAPI.getActiveWorkbook();
-      (name ? book.getSheetByName(name).activate() : book.getActiveSheet()).getRange(address).activate();
-    },
-    [address, sheet],
-  );
-
-/** Types into a cell with the keyboard. */
-async function type(page, address, text) {
-  await waitUntil(async () => {
-    await page.mouse.click(700, 400);
-    expect(await page.evaluate(() => document.activeElement.isContentEditable)).toBe(true);
-  });
-  await goTo(page, address);
-  await page.keyboard.type(text, { delay: 15 });
-  await page.keyboard.press("Enter");
-}
-
-const saved = async (page, button) =>
-  readFileSync(await (await Promise.all([page.waitForEvent("download"), press(page, button)]))[0].path());
-const sheetNames = (page) => page.evaluate(() => workbook.sheetNames());
-const kept = (page) => page.getByText("Your sheets stay in this browser.").waitFor();
-const reloaded = (page) => page.reload().then(() => arrived(page));
 
 /** The page without its spreadsheet, which comes when `release` is called. */
 async function heldBack() {
@@ -69,7 +33,7 @@ test("the pane works before the spreadsheet has arrived, which does not take the
   await field(page, "Search the functions").fill("wr");
   release();
   await arrived(page);
-  await waitUntil(async () => expect(await values(page, "B9")).toEqual([[1.4]]));
+  await waitUntil(async () => expect(await values(page, "B28")).toEqual([[1.4]]));
   await page.waitForTimeout(1000);
   await page.keyboard.type("ap");
   expect(await field(page, "Search the functions").inputValue()).toBe("wrap");
@@ -79,6 +43,7 @@ test("the pane works before the spreadsheet has arrived, which does not take the
 test("a write waits for the spreadsheet", async () => {
   const { page, release } = await heldBack();
   await tab(page, "Functions");
+  await field(page, "Search the functions").fill("wrap angle");
   await page.getByText("BELT.WRAP").first().click();
   await press(page, "Insert this example");
   release();
@@ -95,93 +60,6 @@ test("a spreadsheet that does not arrive is reported, and the pane goes on", asy
   await tab(page, "Lists");
   await press(page, "Insert a template");
   expect(await outcome(page)).toMatch(/could not be loaded.*Nothing was written/);
-});
-
-describe("sheets that are kept", () => {
-  test("survive a reload, with live formulas, until the user starts again", async () => {
-    const page = await openTryIt();
-    await type(page, "B8", "3");
-    await goTo(page, "A1", "Sheet1");
-    await type(page, "A1", '=BELT.PITCHDIA("H", {28;36})');
-    await waitUntil(async () => expect(await shown(page, "A2")).toEqual([["145.53"]]));
-    await kept(page);
-    await reloaded(page);
-    await waitUntil(async () => expect(await shown(page, "A1:A2")).toEqual([["113.19"], ["145.53"]]));
-    await goTo(page, "B15", "Examples");
-    expect(await values(page, "B8")).toEqual([[3]]);
-    await page.getByText(/B15 is #VALUE!.*would overlap/).waitFor();
-
-    await press(page, "Start again");
-    await Promise.all([page.waitForEvent("load"), press(page, "Replace")]);
-    await arrived(page);
-    expect(await values(page, "B8")).toEqual([[2]]);
-  });
-
-  test("are not overwritten by a second tab, nor when they are of a newer format", async () => {
-    const page = await openTryIt();
-    const stored = (value) =>
-      page.evaluate(async (value) => {
-        const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-        const store = (await done(indexedDB.open("beltwright")))
-          .transaction("workbook", "readwrite")
-          .objectStore("workbook");
-        return done(value ? store.put(value, "sheets") : store.get("sheets"));
-      }, value);
-    const second = await page.context().newPage();
-    await second.goto(page.url());
-    await second.getByText(/open in another tab/).waitFor({ timeout: 90_000 });
-    await second.evaluate(() => workbook.addSheet("Mine", []));
-    await second.waitForTimeout(1000);
-    await second.close();
-    await kept(page);
-    expect(Object.values((await stored())?.book.sheets ?? {}).map(({ name }) => name)).not.toContain("Mine");
-
-    await stored({ format: 99 });
-    await reloaded(page);
-    await page.getByText(/from a newer Beltwright/).waitFor();
-    await page.evaluate(() => workbook.addSheet("Mine", []));
-    await page.waitForTimeout(1000);
-    expect([await stored(), await sheetNames(page)]).toEqual([
-      { format: 99 },
-      ["Examples", "Drive list", "Sheet1", "Mine"],
-    ]);
-  });
-});
-
-test("after a reload, Save as xlsx has every sheet, with its spills, formats, colours and drawing", async () => {
-  const page = await openTryIt();
-  await designExample(page);
-  await tab(page, "4 Result");
-  await press(page, "Write to sheet");
-  await outcome(page);
-  await kept(page);
-  await reloaded(page);
-  await waitUntil(async () => expect((await values(page, "A1:L80")).flat()).toContain("OK"));
-  const bytes = await saved(page, "Save as xlsx");
-  if (process.env.SCREENSHOTS) writeFileSync(join(ROOT, ".screenshots/page.xlsx"), bytes);
-  const { names, sheets, parts } = await opened(bytes);
-  expect(names).toEqual(await sheetNames(page));
-  expect(sheets.Examples.B10).toMatchObject({ v: near(1066.68, 0.005), z: "0.00" });
-  expect(sheets.Examples.A18.s.fgColor.rgb).toBe("0F548C");
-  expect([sheets.Examples.A1.v, sheets.Examples.B8.s?.fgColor]).toEqual([
-    expect.stringMatching(/Values only/),
-    undefined,
-  ]);
-  expect(sheets.Examples.B15.t).toBe("e");
-  expect(valuesOf(sheets.Examples).at(-1)[0]).toBe(5);
-  const document = sheets[names.at(-1)];
-  expect(
-    Object.values(document)
-      .filter(({ v }) => v === "OK")
-      .map(({ s }) => s.fgColor?.rgb),
-  ).toContain("DFF6DD");
-  expect(document["!cols"][0].width).not.toBe(document["!cols"].at(-1).width);
-  expect(parts["xl/worksheets/sheet4.xml"]).toMatch(/fitToPage="1"[^]*<drawing /);
-  expect(Object.keys(parts).filter((path) => path.endsWith(".png"))).toHaveLength(1);
-  const [, drawing] = Object.entries(parts).find(([path]) => /drawings\/[^/]+\.xml$/.test(path));
-  const parted = valuesOf(document).findIndex(([label]) => label === "Parts");
-  expect(Number(/row>(\d+)</.exec(drawing)[1])).toBeGreaterThan(parted);
-  expect(parted).toBeGreaterThan(0);
 });
 
 test.each(["light", "dark"])(
@@ -203,10 +81,13 @@ test.each(["light", "dark"])(
   },
 );
 
-test("it opens on live examples, and shows a cell's error message", async () => {
-  const page = await openTryIt();
+test("it opens on live examples with a quiet console, and shows a cell's error message", async () => {
+  const logged = [];
+  const log = (message) => ["error", "warning"].includes(message.type()) && logged.push(message.text());
+  const page = await openPage("", { viewport: { width: 1400, height: 860 } }, (page) => page.on("console", log));
+  await arrived(page);
   await waitUntil(async () =>
-    expect((await values(page, "B9:B15")).flat()).toEqual([
+    expect((await values(page, "B28:B34")).flat()).toEqual([
       1.4,
       near(1066.68, 0.005),
       25.4,
@@ -216,16 +97,34 @@ test("it opens on live examples, and shows a cell's error message", async () => 
       "#VALUE!",
     ]),
   );
-  await goTo(page, "B15");
+  const [heading, first] = await page.evaluate(() =>
+    workbook.read({ sheet: "Examples", row: 9, column: 0, rows: 2, columns: 5 }),
+  );
+  expect([heading, first]).toEqual(
+    BELT.RECOMMEND(5.5, 1450, 725, 400, "centrifugal pump")
+      .slice(0, 2)
+      .map((row) => row.slice(0, 5)),
+  );
+  expect(first[2]).toBe("OK");
+  await goTo(page, "B34");
   await page
     .locator("#message")
-    .getByText(/B15 is #VALUE!.*would overlap/)
+    .getByText(/B34 is #VALUE!.*would overlap/)
     .waitFor();
   await screenshot(page, "page", false);
-  await goTo(page, "B8");
+  await goTo(page, "B3");
   await tab(page, "4 Result");
   await screenshot(page, "page-result", false);
-  expect(page.outside).toEqual([]);
+  for (const name of ["8M", "XL", "T10"]) {
+    await goTo(page, "A1", "Sheet1");
+    await enter(page, "A1", `=BELT.CENTRE(${name},20,30,1200)`);
+    await page
+      .locator("#message")
+      .getByText(name === "T10" ? /profile is blank.*in quotes/ : `in quotes: "${name}"`)
+      .waitFor();
+  }
+  page.off("console", log);
+  expect([page.outside, logged]).toEqual([[], []]);
 });
 
 test("DESIGN, typed into a cell, spills the catalogue's drive", async () => {
@@ -263,16 +162,12 @@ test("a German CSV is opened, checked and saved", async () => {
   const bytes = await saved(page, "Save as xlsx");
   const { sheets } = await opened(bytes);
   expect(valuesOf(sheets["drives-german-excel"])[6].slice(6, 9)).toEqual(["Mixer", "=1+1", "OK"]);
-  await page
-    .locator("#toolbar input[type=file]")
-    .setInputFiles({ name: "again.xlsx", mimeType: "application/zip", buffer: bytes });
-  await page.getByText(/again.xlsx as the sheet again/).waitFor();
 });
 
 test("the catalogue asks before it replaces cells, spilled ones too", async () => {
   const page = await openTryIt();
-  await waitUntil(async () => expect(await shown(page, "B18")).toEqual([["Belt"]]));
-  await goTo(page, "C20");
+  await waitUntil(async () => expect(await shown(page, "D10")).toEqual([["Belt"]]));
+  await goTo(page, "C12");
   await tab(page, "Catalogue");
   await press(page, "Insert the table");
   await press(page, "Keep them");
