@@ -1,18 +1,11 @@
 // The three bundles: the cell functions, the pane and the try-it page.
-const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { build } = require("esbuild");
-const { packTables } = require("./pack-tables");
+const { packedTables } = require("./pack-tables");
 
 const ROOT = join(__dirname, "..");
 
-const packedCatalogue = {
-  name: "packed catalogue",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /\.json$/ }, ({ path }) =>
-      path.startsWith(join(ROOT, "catalog")) ? { contents: packTables(readFileSync(path, "utf8")) } : undefined,
-    ),
-};
+const packedCatalogue = packedTables(join(ROOT, "catalog"));
 
 /** Univer can load hyphenation patterns for dozens of languages, under many licences. No cell uses them. */
 const noHyphenation = {
@@ -23,7 +16,10 @@ const noHyphenation = {
         ? { path: "patterns", namespace: "empty" }
         : undefined,
     );
-    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export {};" }));
+    // A module that has a `then` resolves to what that gives: here a pattern that breaks no word.
+    onLoad({ filter: /./, namespace: "empty" }, () => ({
+      contents: 'export const then = (give) => give(["0", "{}"]);',
+    }));
   },
 };
 

@@ -1,9 +1,13 @@
 // Packs the catalogue. Its files stay as printed; the bundles get them by column, as differences from
 // a guess, which compresses to well under half.
 const { deepStrictEqual } = require("node:assert");
+const { readdirSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
 const format = require("./unpack-tables");
 
 const { BLANK, FIRST_MISS, GUESSES, LAST_DIGITS, LEADING_DIGITS, NEXT_TEXT, SAME_TEXT, guessOf, unpackRows } = format;
+
+const FIGURES = "packed-figures";
 
 const decimalsOf = (cell) => (typeof cell === "number" ? (String(cell).split(".")[1]?.length ?? 0) : 0);
 
@@ -45,23 +49,38 @@ function packColumn(rows, column, texts) {
   return [decimals, guess, ...codes].map(written).join("");
 }
 
-/**
- * Each table becomes a function that gives it, so that the engine only skims its text until it is asked for. The codes
- * stand together, since they compress better apart from words.
- */
-function packTables(source) {
-  const packed = [];
-  const tables = Object.entries(JSON.parse(source)).map(([id, { rows, ...facts }], index) => {
+/** Each table becomes a function that gives it, so that the engine only skims its text until it is asked for. */
+function moduleOf(source, packed) {
+  const tables = Object.entries(JSON.parse(source)).map(([id, { rows, ...facts }]) => {
     const texts = [];
-    packed.push(rows[0].map((_, column) => packColumn(rows, column, texts)).join(" "));
+    const index = packed.push(rows[0].map((_, column) => packColumn(rows, column, texts)).join(" ")) - 1;
     // The build stops if one figure would not come back exactly.
     deepStrictEqual(unpackRows(texts, packed[index]), rows);
-    const unpacked = `rows: unpackRows(${JSON.stringify(texts)}, PACKED[${index}])`;
+    const unpacked = `rows: rowsAt(${index}, ${JSON.stringify(texts)})`;
     return `${JSON.stringify(id)}() { return { ${JSON.stringify(facts).slice(1, -1)}, ${unpacked} }; }`;
   });
-  return `import { unpackRows } from ${JSON.stringify(require.resolve("./unpack-tables"))};
-const PACKED = ${JSON.stringify(packed)};
-export default { ${tables.join(", ")} };`;
+  return `import { rowsAt } from "${FIGURES}"; export default { ${tables.join(", ")} };`;
 }
 
-module.exports = { packTables };
+/** The plugin for a folder of tables. All their codes stand in one module, since they compress better apart from words. */
+function packedTables(folder) {
+  const packed = [];
+  const paths = readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".json"))
+    .sort()
+    .map((name) => join(folder, name));
+  const modules = new Map(paths.map((path) => [path, moduleOf(readFileSync(path, "utf8"), packed)]));
+  const contents = `import { unpackRows } from "./unpack-tables";
+const PACKED = ${JSON.stringify(packed)};
+export const rowsAt = (index, texts) => unpackRows(texts, PACKED[index]);`;
+  return {
+    name: "packed tables",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: new RegExp(`^${FIGURES}$`) }, ({ path }) => ({ path, namespace: FIGURES }));
+      onLoad({ filter: /./, namespace: FIGURES }, () => ({ contents, resolveDir: __dirname }));
+      onLoad({ filter: /\.json$/ }, ({ path }) => (modules.has(path) ? { contents: modules.get(path) } : undefined));
+    },
+  };
+}
+
+module.exports = { packedTables };

@@ -12,7 +12,7 @@ const EXAMPLE = driveScene(
 );
 const sceneOf = (rows) => layoutScene(layOutBelt("8M", [["name", "x", "y", "teeth", "diameter", "side"], ...rows]));
 const on = (layer, dxf) => new DxfParser().parseSync(dxf).entities.filter((entity) => entity.layer === layer);
-const textsOn = (layer, dxf) => on(layer, dxf).flatMap(({ text }) => text?.replace(/\s/g, " ") ?? []);
+const textsOn = (layer, dxf) => on(layer, dxf).flatMap(({ text }) => text ?? []);
 
 test("a drive has its centre distance, diameters and centre marks, in either system", () => {
   const dxf = dxfOf(EXAMPLE);

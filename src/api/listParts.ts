@@ -23,15 +23,11 @@ export const PARTSLIST: ListKind<CheckOptions, Checked> = {
     const isDesigned = reader.survey.earlier.some(({ kind }) => kind !== "check");
     return {
       ...driveJudge(isDesigned ? { ...context, options: { motor: "auto", ...options } } : context),
-      gather: ({ index, tag, cells, outcome: { evaluation, fitted } }) =>
-        order.add({
-          index,
-          tag,
-          evaluation,
-          quantity: quantityIn(reader, cells),
-          belts: fitted?.count,
-          doubted: reader.warnings.length > 0,
-        }),
+      gather({ index, tag, cells, outcome: { evaluation, fitted } }) {
+        const row = { index, tag, quantity: quantityIn(reader, cells) };
+        if (isDesigned && reader.place("belt")?.isEmpty(cells)) order.passOver(row);
+        else order.add({ ...row, evaluation, belts: fitted?.count, doubted: reader.warnings.length > 0 });
+      },
       total: () => orderRows(order, say),
       line: () => orderLine(order),
       summary: () => orderParts(order, say),

@@ -2,21 +2,23 @@
 import { at } from "../base/lookup";
 import { attempt, badInput, Problem, unavailable } from "../base/problem";
 import type { UnitSystem } from "../base/units";
-import { voiceOf } from "../base/voice";
+import { plainVoice } from "../base/voice";
 import type { ProfileChoice } from "../engineering/rating/section";
 import { sectionOf } from "../engineering/rating/sections";
-import type { Belt } from "../parts/belt";
+import { designationOf, type Belt } from "../parts/belt";
 import { Catalogue } from "../parts/catalogue";
 import { listedPulley, pulleyAvailability, pulleyWidths, type ListedPulley } from "../parts/pulleys";
-import { listedLengths } from "../parts/stock";
+import { lengthAvailability, listedLengths } from "../parts/stock";
 import { catalogTable } from "../presenting/datasheets/catalog";
 import { pulleySheet } from "../presenting/datasheets/pulley";
 import { toleranceSheet } from "../presenting/datasheets/tolerance";
 import type { Step } from "../presenting/steps";
 import { Columns, printedColumn, type ResultTable } from "../presenting/table";
 import { rangeFor } from "../reading/belt";
+import { isBlank } from "../reading/cell";
 import { otherKindOf, readDesignation } from "../reading/designation/parse";
 import { readPulleyDesignation } from "../reading/designation/pulley";
+import { mayBePulley, rangeIn, topicIn, type Topic } from "../reading/designation/search";
 import { parseNumber } from "../reading/number";
 import { choose, readProfile } from "../reading/profile";
 import { readLength, readTeeth } from "../reading/read";
@@ -38,8 +40,8 @@ export interface Query {
   length?: number;
   teeth?: number;
   pulley?: SoughtPulley;
-  /** It names a pulley, or asks for those of a profile. */
-  ofPulleys?: boolean;
+  /** What it asks to see, where it says. A search for a pulley does. */
+  topic?: Topic;
 }
 
 function sizeIn(text: string): Pick<Query, "length" | "teeth"> | undefined {
@@ -57,28 +59,65 @@ function sizeIn(text: string): Pick<Query, "length" | "teeth"> | undefined {
 function pulleyQuery(catalogue: Catalogue, text: string): Query & { pulley: SoughtPulley } {
   const { profile, range, teeth, width } = readPulleyDesignation(catalogue, text, "The search");
   const choice = choose(catalogue, profile, range);
-  return { catalogue, choice, pulley: { choice, teeth, width }, ofPulleys: true };
+  return { catalogue, choice, pulley: { choice, teeth, width }, topic: "pulleys" };
 }
 
-/** Reads a designation, a profile, a size, or a pulley such as "P30-8M". */
-export function readQuery(catalogue: Catalogue, typed: string): Query {
-  const text = typed.trim();
-  if (text === "") return { catalogue };
-  const profile = text.replace(/\s(pulley|sprocket)s?$/i, "");
-  const choice = attempt(() => readProfile(catalogue, profile));
-  if (!(choice instanceof Problem) && choice.profile.style !== "bare")
-    return { catalogue, choice, ofPulleys: profile !== text };
-  const size = sizeIn(text);
-  if (size) return { catalogue, ...size };
+/** Few belts have so few teeth, and most pulleys do. */
+const PULLEY_TEETH = 60;
+
+function isLikelierPulley({ choice, teeth }: SoughtPulley): boolean {
+  const isListedBelt = lengthAvailability(choice, teeth) !== "availability unknown";
+  return teeth <= PULLEY_TEETH || (!isListedBelt && pulleyAvailability(choice, teeth) === "stock");
+}
+
+function partQuery(catalogue: Catalogue, text: string): Query {
   if (otherKindOf(catalogue, text) === "pulley") return pulleyQuery(catalogue, text);
   const belt = attempt(() => readDesignation(catalogue, text, "The search"));
-  if (!(belt instanceof Problem)) {
-    return { catalogue, choice: choose(catalogue, belt.profile, rangeFor(catalogue, belt)), belt, length: belt.length };
+  const pulley = attempt(() => pulleyQuery(catalogue, text));
+  if (!(pulley instanceof Problem)) {
+    // Makers write pulleys as they write belts: 28H100 is too short for a belt.
+    const isStock = pulleyAvailability(pulley.pulley.choice, pulley.pulley.teeth) === "stock";
+    if (mayBePulley(text) ? isLikelierPulley(pulley.pulley) : belt instanceof Problem && isStock) return pulley;
   }
-  // Makers write pulleys as they write belts: 28H100 is too short for a belt.
-  const query = attempt(() => pulleyQuery(catalogue, text));
-  if (query instanceof Problem || pulleyAvailability(query.pulley.choice, query.pulley.teeth) !== "stock") throw belt;
-  return query;
+  if (belt instanceof Problem) throw belt;
+  return { catalogue, choice: choose(catalogue, belt.profile, rangeFor(catalogue, belt)), belt, length: belt.length };
+}
+
+function profileIn(catalogue: Catalogue, text: string): ProfileChoice | undefined {
+  const choice = attempt(() => readProfile(catalogue, text));
+  return choice instanceof Problem || choice.profile.style === "bare" ? undefined : choice;
+}
+
+/** A range's title becomes its name, as in a formula. Alone, it stands for its first profile. */
+function withRangeName(catalogue: Catalogue, text: string): string {
+  const named = profileIn(catalogue, text) ? undefined : rangeIn(catalogue, text);
+  return named ? `${named.range.name}:${named.rest || named.range.profiles[0]}` : text;
+}
+
+/** Reads a designation, a profile, a range, a size, or a pulley such as "P30-8M", and any words for what to show. */
+export function readQuery(catalogue: Catalogue, typed: string): Query {
+  const text = typed.trim();
+  const { topic, rest } = topicIn(text);
+  if (rest === "") return { catalogue, topic };
+  const choice = profileIn(catalogue, withRangeName(catalogue, rest));
+  if (choice) return { catalogue, choice, topic };
+  const size = sizeIn(rest);
+  if (size) return { catalogue, ...size, topic };
+  // "Belt" and "pulley" tell what a part is, and so stay in its text.
+  if (topic === "lengths" || topic === "pulleys") return partQuery(catalogue, withRangeName(catalogue, text));
+  return { ...partQuery(catalogue, withRangeName(catalogue, rest)), ...(topic && { topic }) };
+}
+
+/** The same search for a pulley that takes a belt of some width. A blank leaves it as it is. */
+export function withBeltWidth(query: Query, width: unknown): Query {
+  if (!query.pulley || isBlank(width)) return query;
+  return { ...query, pulley: { ...query.pulley, width: readLength(width, "Belt width") } };
+}
+
+/** The belt searched for, as it reads back to its range. */
+export function designationSought({ belt, choice }: Query): string {
+  if (belt?.width) return designationOf({ ...belt, range: choice?.range });
+  throw badInput("Search for a whole designation with its width, such as 1200-8M-30.");
 }
 
 /** Belts this near to a length are shown with it. */
@@ -133,7 +172,7 @@ export const rangesTable = ({ catalogue, choice }: Query): ResultTable => [
 export function pulleySearch({ catalogue, choice }: Query, table: ResultTable, row: number): string {
   const cell = (heading: string) => at(table, row + 1)[at(table, 0).indexOf(heading)];
   if (!choice?.range || choice.range === sectionOf(catalogue, choice.profile)?.range) return String(cell("Pulley"));
-  return `${choice.range.name}:P${cell("Teeth")}-${choice.profile.name}`;
+  return `${choice.range.title} P${cell("Teeth")}-${choice.profile.name}`;
 }
 
 export function requireProfile({ choice }: Query): ProfileChoice {
@@ -154,7 +193,7 @@ export function toleranceSteps(query: Query): Step[] {
 /** The data sheet of the pulley searched for. */
 export function pulleySteps({ pulley }: Query, system?: UnitSystem): Step[] {
   if (!pulley) throw badInput("Search for a pulley by its teeth and profile, such as P30-8M.");
-  return pulleySheet(pulley.choice, pulley.teeth, pulley.width, undefined, voiceOf(system));
+  return pulleySheet(pulley.choice, pulley.teeth, pulley.width, undefined, plainVoice(system));
 }
 
 /** A stock pulley of that size: for the belt's width, or else for the narrowest belt. */

@@ -1,4 +1,5 @@
 // The front door for a pulley's shape. Its files have a door of their own, which cell functions do not load.
+import { attempt, Problem } from "../base/problem";
 import { unitIn, type UnitSystem } from "../base/units";
 import { pointsAlong } from "../engineering/outline/edges";
 import { CHORD_TOLERANCE, edgesOf } from "../engineering/outline/outline";
@@ -10,7 +11,7 @@ import { pulleyNotes } from "../presenting/drawing/pulleyNotes";
 import { readPulleyDesignation } from "../reading/designation/pulley";
 import { option, readOptions, type OptionsInput } from "../reading/options";
 import { readProfile } from "../reading/profile";
-import { optional, readBore, readLength, readTeeth, wholeNumber } from "../reading/read";
+import { optional, readBore, readDiameter, readLength, readTeeth, wholeNumber, type Reader } from "../reading/read";
 import { UNITS_OPTION } from "../reading/sharedOptions";
 import { inUnits } from "./answer";
 
@@ -42,6 +43,12 @@ export interface DrawnPulley extends PulleyShape {
   notes: string[];
 }
 
+/** A bore may be written as on a drawing, "Ø24 H7", or be 0 for none. */
+const readHole: Reader<number> = (cell, name) => {
+  const diameter = attempt(() => readDiameter(cell, name));
+  return diameter instanceof Problem ? readBore(cell, name) : diameter;
+};
+
 /** Like a bore, it is a length that may be 0. */
 const readClearance = readBore;
 
@@ -58,7 +65,7 @@ export const drawPulleyIn = (catalogue: Catalogue, input: PulleyInput): DrawnPul
       teeth: readTeeth(input.teeth, "teeth"),
       width: optional(readLength)(input.width, "width"),
       face: optional(readLength)(input.face, "face"),
-      bore: optional(readBore)(input.bore, "bore"),
+      bore: optional(readHole)(input.bore, "bore"),
       clearance: optional(readClearance)(input.clearance, "clearance"),
       keyway: input.keyway,
       flanges: input.flanges,

@@ -3,4 +3,4 @@ export { priceOf, purchasesOf, type Price, type Purchase } from "../engineering/
 export { kindOfBelt } from "../parts/belt";
 export { PriceList } from "../parts/priceList";
 export { priceNote, purchaseName, stockNotes, stockSummary, unreadNotes } from "../presenting/purchasing/price";
-export { readStock } from "../reading/stock/stock";
+export { readStock, worthAsStock } from "../reading/stock/stock";

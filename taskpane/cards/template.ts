@@ -1,11 +1,12 @@
 // The sheet on which a rating card is filled in.
+import { HEADING, INPUT } from "../../files/plan/looks";
+import type { Look, Part, SheetPlan } from "../../files/plan/plan";
 import { CARD_TEMPLATE } from "../../src/api/cards";
-import type { Area, Look, Workbook } from "../workbook/workbook";
-import { HEADING, INPUT, type NewSheet, type Part } from "../workbook/write";
+import type { Area, Workbook } from "../workbook/workbook";
 
 const [SPEEDS, PULLEYS] = [12, 10];
 
-export function templateSheet(): NewSheet {
+export function templateSheet(): SheetPlan {
   const heading = CARD_TEMPLATE.length - 1;
   const row = (label: string): string[] => [label, ...Array<string>(PULLEYS).fill("")];
   const field: Look = { ...INPUT, border: "grid" };

@@ -1,5 +1,6 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
+import { tableBlock } from "../../files/plan/table";
 import { comparisonFor, type Comparison } from "../../src/api/comparison";
 import {
   pulleySearch,
@@ -9,6 +10,7 @@ import {
   shelvesFor,
   tableFor,
   toleranceSteps,
+  withBeltWidth,
   type SoughtPulley,
   type Query,
   type Shelf,
@@ -21,8 +23,11 @@ import { RatingChart } from "../widgets/RatingChart";
 import { DataTable, StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
-import { tableBlock, writeAtSelection } from "../workbook/write";
+import { writeAtSelection } from "../workbook/write";
 import "./catalogue.css";
+import { Equivalents, USUAL_RUNNING } from "./Equivalents";
+import { useLength } from "./length";
+import { LengthField, withUnit, type Typed } from "./LengthField";
 import { PLAIN, PulleyPage, type Making } from "./PulleyPage";
 
 const TOPICS: Choices = [
@@ -32,6 +37,7 @@ const TOPICS: Choices = [
   ["pulleys", "Pulleys"],
   ["ratings", "Ratings"],
   ["compare", "Ranges compared"],
+  ["equivalents", "Equivalent belts"],
   ["ranges", "Ranges"],
   ["profiles", "Profiles"],
   ["machines", "Machines"],
@@ -78,8 +84,8 @@ function Compared({ comparison: { drives, fastest } }: { comparison: Comparison 
 }
 
 /** A search for another kind of part takes the view with it. A comparison suits both kinds. */
-function topicAfter(topic: string, { belt, length, teeth, ofPulleys }: Query): string {
-  if (ofPulleys) return topic === "compare" ? topic : "pulleys";
+function topicAfter(topic: string, { belt, length, teeth, pulley, topic: asked }: Query): string {
+  if (asked) return pulley && topic === "compare" ? topic : asked;
   return topic === "pulleys" && (belt || (length && !teeth)) ? "lengths" : topic;
 }
 
@@ -121,7 +127,7 @@ interface PageProps {
 }
 
 function PageView({ page, making, onOpenPulley }: PageProps) {
-  const work = useWork();
+  const work = useWork(page);
   const [choice, setChoice] = useState<{ page: Page; row: number }>();
   const { table, steps, comparison, pulley } = page;
   const row = choice?.page === page ? choice.row : undefined;
@@ -161,12 +167,20 @@ function PageView({ page, making, onOpenPulley }: PageProps) {
 export function CatalogueView() {
   const { system, say } = useUnits();
   const { catalogue } = useCards();
+  const length = useLength();
   const [text, setText] = useState("T10");
   const [topic, setTopic] = useState("lengths");
   const [tableId, setTableId] = useState("");
   // Held here, so that it outlasts a search that is half typed.
   const making = useState(PLAIN);
-  const query = useMemo(() => attempt(() => readQuery(catalogue, text)), [catalogue, text]);
+  const running = useState(USUAL_RUNNING);
+  const [width, setWidth] = useState<Typed>();
+  const sought = useMemo(() => attempt(() => readQuery(catalogue, text)), [catalogue, text]);
+  const sized = useMemo(
+    () => (sought instanceof Problem ? sought : attempt(() => withBeltWidth(sought, withUnit(width)))),
+    [sought, width],
+  );
+  const query = sized instanceof Problem ? sought : sized;
   const shelves = useMemo(
     () => (topic === "printed" && !(query instanceof Problem) ? shelvesFor(query) : undefined),
     [query, topic],
@@ -174,14 +188,17 @@ export function CatalogueView() {
   const printed = shelves && shelved(shelves, tableId);
   const shown = printed?.id ?? topic;
   const page = useMemo(
-    () => (query instanceof Problem ? undefined : attempt(() => pageFor(shown, query, system))),
+    () =>
+      query instanceof Problem || shown === "equivalents" ? undefined : attempt(() => pageFor(shown, query, system)),
     [query, shown, system],
   );
 
   function search(typed: string): void {
     setText(typed);
     const next = attempt(() => readQuery(catalogue, typed));
-    if (!(next instanceof Problem)) setTopic(topicAfter(topic, next));
+    if (next instanceof Problem) return;
+    setTopic(topicAfter(topic, next));
+    if (next.pulley?.width) setWidth(undefined);
   }
 
   return (
@@ -199,6 +216,16 @@ export function CatalogueView() {
         </Select>
       </Field>
       {shelves && printed && <TableChooser shelves={shelves} {...printed} onChoose={setTableId} />}
+      {topic === "pulleys" && !(sought instanceof Problem) && sought.pulley && (
+        <LengthField
+          label="Belt width"
+          value={width}
+          placeholder={sought.pulley.width ? length(sought.pulley.width) : "Any"}
+          error={sized instanceof Problem ? sized.in(say) : undefined}
+          onChange={setWidth}
+        />
+      )}
+      {topic === "equivalents" && !(query instanceof Problem) && <Equivalents query={query} running={running} />}
       {page instanceof Problem && <Notice intent="info">{page.in(say)}</Notice>}
       {page && !(page instanceof Problem) && !(query instanceof Problem) && (
         <PageView

@@ -1,4 +1,4 @@
-import { Badge, Checkbox, Field, Input } from "@fluentui/react-components";
+import { Badge, Checkbox } from "@fluentui/react-components";
 import { useMemo } from "react";
 import { stockPulleyOf, type SoughtPulley } from "../../src/api/lookups";
 import { PULLEY_FILES } from "../../src/api/pulleyFiles";
@@ -9,33 +9,8 @@ import { Notice } from "../widgets/Notice";
 import { StepList } from "../widgets/tables";
 import { useUnits } from "../widgets/units";
 import { useLength } from "./length";
+import { LengthField, withUnit, type Typed } from "./LengthField";
 import { GroovePicture, PulleyPicture } from "./PulleyPicture";
-
-/** A typed length keeps the unit that it was typed in, so that a switch of units changes no pulley. */
-interface Typed {
-  text: string;
-  unit: string;
-}
-
-const hasUnit = (text: string): boolean => /[a-z"]/i.test(text);
-const withUnit = (typed?: Typed): string | undefined =>
-  typed?.text.trim() && typed.unit !== "mm" && !hasUnit(typed.text) ? `${typed.text} ${typed.unit}` : typed?.text;
-
-function LengthField({ label, value, onChange }: { label: string; value?: Typed; onChange(value: Typed): void }) {
-  const [usual] = unitIn(useUnits().system, "mm");
-  const { text, unit } = value?.text ? value : { text: "", unit: usual };
-  return (
-    <Field label={label}>
-      <Input
-        value={text}
-        contentAfter={hasUnit(text) ? undefined : <small aria-hidden>{unit}</small>}
-        aria-description={unit}
-        autoComplete="off"
-        onChange={(_, data) => onChange({ text: data.value, unit })}
-      />
-    </Field>
-  );
-}
 
 function MainFigures({ named, pulley }: { named: SoughtPulley; pulley: DrawnPulley }) {
   const length = useLength();

@@ -30,8 +30,13 @@ test("the template has every label and no figure, and is a card once it is fille
   await press(page, "Proofread and use the selection");
   await shows(
     page,
-    /In use, from Rating card!A1:E15:\s*acme:C8M, 2 speeds by 3 pulleys, 10 to 36 mm wide\. Acme catalogue/,
+    /In use, from Rating card!A1:K25:\s*acme:C8M, 2 speeds by 3 pulleys, 10 to 36 mm wide\. Acme catalogue/,
   );
+
+  await fill(page, "A16", [[2000, 5.6, 7.6, 10.4]]);
+  await fill(page, "E7", [[62], [6.2]]);
+  await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  await shows(page, /3 speeds by 3 pulleys, 10 to 62 mm wide/);
 });
 
 test("a slip is named by its address and shown, and the card is used once it is mended", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import DxfParser from "dxf-parser";
+import { BELT } from "../support/belt";
 import { cells, field, openPane, outcome, press, screenshot, shownText, tab } from "../support/browser";
 
 async function openView(search = "", contextOptions = {}) {
@@ -56,6 +57,19 @@ describe("Catalogue", () => {
     await page.getByRole("img", { name: /^P32-8M/ }).waitFor();
   });
 
+  test("it lists the belts that run on a belt's pulleys, and inserts them", async () => {
+    const page = await openView("1200-8M-30 equivalents", { colorScheme: "dark" });
+    await field(page, "Driven teeth").fill("64");
+    expect(await shownText(page)).toMatch(/1200-8M-30 HL\s+Optibelt OMEGA HL[^]*Standard HTD\s+[\d.]+\skW\s+100\s%/);
+    await screenshot(page, "catalogue-equivalents");
+    await press(page, "Insert the table");
+    await outcome(page);
+    const [headings, strongest] = BELT.EQUIVALENTS("1200-8M-30", 32, 64, 1450);
+    expect(await cells(page, "A1:D2")).toEqual([headings.slice(0, 4), strongest.slice(0, 4)]);
+    await field(page, "Driven teeth").fill("");
+    expect(await shownText(page)).toMatch(/Driven teeth is blank/);
+  });
+
   test("the Show list is short, and the sources' tables are reached by source", async () => {
     const page = await openView("8M");
     expect(await field(page, "Show").locator("option").count()).toBeLessThan(15);
@@ -83,6 +97,13 @@ describe("a pulley in the Catalogue", () => {
       await field(page, "Search").fill(search);
       await page.getByRole("img", { name }).waitFor();
     }
+    await field(page, "Search").fill("30T 8M");
+    await field(page, "Belt width").fill("20");
+    await field(page, "Bore").fill("Ø24 H7");
+    expect(await shownText(page)).toMatch(/P30-8M-20[^]*Bore 24 mm/);
+    await screenshot(page, "catalogue-width");
+    await field(page, "Search").fill("30 tooth 8M pulley for a 30 mm belt");
+    await page.getByRole("heading", { name: "P30-8M-30" }).waitFor();
   });
 
   test("is exported with its bore as DXF, SVG and STL", async () => {

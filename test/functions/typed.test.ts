@@ -6,6 +6,11 @@ test.each(readFixture("typed.json"))("$formula ($why)", ({ formula: [id, ...args
   expect(BELT[id](...args)).toEqual(near(wanted, within)),
 );
 
+// As robots' manuals and shops write them.
+test.each(readFixture("typed-belts.json"))("$formula ($source)", ({ formula: [id, ...args], expect: wanted, within }) =>
+  expect(BELT[id](...args)).toEqual(typeof wanted === "number" ? near(wanted, within) : refused(/may count its teeth/)),
+);
+
 describe("a slash", () => {
   test.each([
     [readPower, "1/2 hp", 0.7457 / 2],
@@ -48,7 +53,7 @@ test.each([
   ["6 pounds", 6 * POUND * G],
   ["8 oz", 0.5 * POUND * G],
 ])("a tension of %s", (text, newtons) =>
-  expect(BELT.FREQUENCY("T5", 10, 500, text, 1)).toEqual(near(Math.sqrt(newtons), 1e-9)),
+  expect(BELT.FREQUENCY("T5", 10, 500, text, 0.025)).toEqual(near(Math.sqrt(newtons / 0.025), 1e-9)),
 );
 
 test.each([

@@ -7,11 +7,13 @@ import { BANDS, pulleys, stepsAlong } from "../support/pulleys";
 
 const holds = (numRuns, ...parts) => fc.assert(fc.property(...parts), { seed: 16, numRuns });
 const pointsOf = (...args) => BELT.OUTLINE(...args).slice(1);
-const apart = ([ax, ay], [bx, by]) => Math.hypot(ax - bx, ay - by);
+// Under Jest each use of a global is slow, and these run millions of times.
+const { hypot, max, min } = Math;
+const apart = ([ax, ay], [bx, by]) => hypot(ax - bx, ay - by);
 
 function fromChord(point, [a, b]) {
   const along = ((point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1])) / apart(a, b) ** 2;
-  const share = Math.min(1, Math.max(0, along));
+  const share = min(1, max(0, along));
   return apart(point, [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])]);
 }
 const fromCurve = (point, points) => Math.min(...stepsAlong(points).map((chord) => fromChord(point, chord)));

@@ -124,7 +124,7 @@ describe("a bad card is refused, naming the cell", () => {
     [1, 2, "a:b", /start with a letter/],
     [1, 2, null, /is blank/],
     [2, 2, "=1+1", /letters and digits/],
-    [3, 2, 0.1, /from 0.5 to 100/],
+    [3, 2, 10, /that of C8M is 8 mm/],
     [5, 2, "kN", /unknown/],
     [6, 3, "in", /takes one value/],
     [7, 1, "Widhts", /Did you mean Widths/],
@@ -144,7 +144,12 @@ describe("a bad card is refused, naming the cell", () => {
     expect(message.length).toBeLessThanOrEqual(250);
   });
 
-  test.each(["Range", "Profile", "Pitch", "Unit", "Table width"])("without %s", (label) =>
+  test("a new profile needs a pitch that a belt can have", () => {
+    expect(refusal(changed(2, 2, "Q8", without("Pitch")))).toMatch(/^Row 1, column 1 .* needs a row labelled Pitch/);
+    expect(refusal(changed(2, 2, "Q8", changed(3, 2, 0.1)))).toMatch(/^Row 3, column 2 .*from 0.5 to 100/);
+  });
+
+  test.each(["Range", "Profile", "Unit", "Table width"])("without %s", (label) =>
     expect(refusal(without(label))).toMatch(new RegExp(`^Row 1, column 1 .* needs a row labelled ${label}`)),
   );
 
@@ -229,7 +234,7 @@ test("a blank range is the built-in catalogue, and a repeated one is read once, 
   const card = acmeCard();
   expect(catalogueWith(card)).toBe(catalogueWith(acmeCard()));
   expect(usual(changed(15, 3, 4.2, card))).toEqual(near(4.2 * 2.1, 1e-9));
-  expect(BUILT_IN.findProfile("C8M")).toBeUndefined();
+  expect(BUILT_IN.findRange("acme")).toBeUndefined();
 });
 
 describe("CARD", () => {

@@ -14,7 +14,9 @@ test.each([...SECTIONS, ["acme:C8M", rectangle(acmeCard())]])("%s", (section, ca
   const [design] = records(BELT.DESIGN(power, rpm, 640, 50 * pitch, machine, options, null, cards));
   const { Belt: belt, z1, z2, "Width (mm)": width, "Centre (mm)": centre } = design;
   const [rating, tension] = [near(design["Rating (kW)"], 1e-9), near(design["Tension (N)"], 1e-9)];
-  expect(design).toMatchObject({ Range: range, Profile: profile, "Frequency (Hz)": expect.any(Number) });
+  // No source gives a Synchrochain's mass.
+  const frequency = range.startsWith("synchrochain") ? { code: "#N/A" } : expect.any(Number);
+  expect(design).toMatchObject({ Range: range, Profile: profile, "Frequency (Hz)": frequency });
 
   expect(BELT.RATING(section, z1, z2, centre, rpm, width, cards)).toEqual(rating);
   expect(BELT.WIDTH(section, z1, z2, centre, rpm, power, machine, null, cards)).toBeLessThanOrEqual(width);

@@ -20,7 +20,7 @@ const card = (range, profile, pitch) => [
 const catalogue = catalogueWith([...card("acme", "8M", 8), ...card("acme", "Q9", 9), ...card("Other one", "Q9", 9)]);
 const named = (section) => [`${section.range.name}:${section.profile.name}`, section];
 
-test.each(sectionsIn(catalogue).map(named))("a belt of %s", (_, section) => {
+test.each(sectionsIn(catalogue, catalogue.ranges).map(named))("a belt of %s", (_, section) => {
   const { profile, range, rater } = section;
   const [narrowest, widest] = [rater.ratedWidths[0], rater.ratedWidths.at(-1)];
   const between = fc.integer({ min: Math.ceil(narrowest), max: Math.floor(widest) });
@@ -30,14 +30,18 @@ test.each(sectionsIn(catalogue).map(named))("a belt of %s", (_, section) => {
       width: fc.oneof(fc.constantFrom(...rater.stockWidths), between),
       sides: fc.constantFrom(1, 2),
       carbon: fc.constantFrom(undefined, range.name === "polychain" || undefined),
+      premium: fc.constantFrom(
+        undefined,
+        (profile.style === "curvilinear" && range.name !== "polychain" && "CXP") || undefined,
+      ),
     })
     .filter(({ length, width }) => width < length / 4);
   const readsBack = (size) => {
     const written = designationOf({ profile, range, ...size });
     const { choice, belt } = readDriveBelt(catalogue, { belt: written });
-    const { length, width, sides, carbon } = belt;
+    const { length, width, sides, carbon, premium } = belt;
     expect([written, choice.range.name, choice.profile.name]).toEqual([written, range.name, profile.name]);
-    expect({ length, width, sides, carbon }).toEqual({ ...size, width: expect.closeTo(size.width, 0.9) });
+    expect({ length, width, sides, carbon, premium }).toEqual({ ...size, width: expect.closeTo(size.width, 0.9) });
     const bare = designationOf({ profile, range, ...size, width: undefined });
     expect([bare, readDriveBelt(catalogue, { belt: bare, width }).choice.range.name]).toEqual([bare, range.name]);
   };

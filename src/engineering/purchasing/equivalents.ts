@@ -9,10 +9,10 @@ import {
   type BrandClass,
   type Statement,
 } from "../../parts/brands";
-import type { Catalogue } from "../../parts/catalogue";
+import { perConstruction, type Catalogue } from "../../parts/catalogue";
 import { lengthAvailability, listedLengths, sameWidth } from "../../parts/stock";
 import type { Finding } from "../checks";
-import { beltOf, evaluate, smallPulley, type Evaluation } from "../drive";
+import { evaluate, smallPulley, type Evaluation } from "../drive";
 import { geometryOnBelt } from "../geometry";
 import type { Point, Section } from "../rating/section";
 import { sectionOf } from "../rating/sections";
@@ -47,29 +47,41 @@ export interface Equivalents {
   barred: Statement[];
 }
 
-/** A brand's belt in the size of another, where it has that pitch. */
-function beltOfBrand(
-  catalogue: Catalogue,
-  like: SizedBelt,
-  { profiles, range, mark }: Statement,
-): SizedBelt | undefined {
-  const profile = profiles.map((name) => catalogue.findProfile(name)).find((one) => one?.pitch === like.profile.pitch);
+type Make = Omit<Belt, "length" | "sides">;
+
+/** A brand's belt of some pitch, where it has that. */
+function makeOf(catalogue: Catalogue, pitch: number, { profiles, range, mark }: Statement): Make | undefined {
+  const profile = profiles.map((name) => catalogue.findProfile(name)).find((one) => one?.pitch === pitch);
   if (!profile) return undefined;
-  const belt = { profile, length: like.length, width: like.width, sides: 1 };
-  if (mark === "Carbon") return { ...belt, range: catalogue.findRange("polychain"), carbon: true };
-  return { ...belt, range: catalogue.findRange(range), premium: mark };
+  if (mark === "Carbon") return { profile, range: catalogue.findRange("polychain"), carbon: true };
+  return { profile, range: catalogue.findRange(range), premium: mark };
 }
 
+/** What is said of belts on the pulleys of a profile in a range. No statement is about a double-sided belt. */
+const saidOf = perConstruction((own) => {
+  const pulleys = pulleyKindOf(own.catalogue, own);
+  return statements(own.catalogue).flatMap((statement) => {
+    const other = statement.pulleys === pulleys && makeOf(own.catalogue, own.profile.pitch, statement);
+    return other ? { statement, other } : [];
+  });
+});
+
 /** A premium belt that a check rates as the plain grade has no figure here, or a plain belt would seem as strong. */
-function ownRatings(catalogue: Catalogue, { profile, range, carbon, premium }: Belt): Section | undefined {
+function ownRatings(catalogue: Catalogue, { profile, range, carbon, premium }: Make): Section | undefined {
   if (!range || carbon || (premium && isPlainGrade(range, profile))) return undefined;
   return sectionOf(catalogue, profile, range);
 }
 
-function unlistedIn(section: Section, belt: SizedBelt): Equivalent["unlisted"] {
+/** In kW. Without one, `findings` has the limit that it is past, unless its width is not rated. */
+function ratingOn(section: Section, point: Point, width: number, findings: Finding[]): number | undefined {
+  const rated = findRatedWidth(section.rater, width);
+  return rated && strengthAt(section, point, { pull: 0, startPull: 0, service: 1 }, rated, findings).rating;
+}
+
+function unlistedIn(section: Section, teeth: number, width: number): Equivalent["unlisted"] {
   const hasLength =
-    listedLengths(section).length === 0 || lengthAvailability(section, teethOf(belt)) !== "availability unknown";
-  const hasWidth = section.rater.stockWidths.some((width) => sameWidth(width, belt.width));
+    listedLengths(section).length === 0 || lengthAvailability(section, teeth) !== "availability unknown";
+  const hasWidth = section.rater.stockWidths.some((listed) => sameWidth(listed, width));
   return [...(hasLength ? [] : (["length"] as const)), ...(hasWidth ? [] : (["width"] as const))];
 }
 
@@ -78,40 +90,52 @@ function equivalent(catalogue: Catalogue, belt: SizedBelt, point: Point, stateme
   const brand = statement?.brand ?? (belt.premium && brandMarked(catalogue, belt.premium));
   const known = { belt, statement, section, brand, class: brand ? classOf(catalogue, brand) : undefined };
   if (!section) return { ...known, unlisted: [] };
-  const width = findRatedWidth(section.rater, belt.width);
   const findings: Finding[] = [];
-  const rating = width && strengthAt(section, point, { pull: 0, startPull: 0, service: 1 }, width, findings).rating;
-  return { ...known, rating, pastLimit: rating ? undefined : findings[0], unlisted: unlistedIn(section, belt) };
+  const rating = ratingOn(section, point, belt.width, findings);
+  return {
+    ...known,
+    rating,
+    pastLimit: rating ? undefined : findings[0],
+    unlisted: unlistedIn(section, teethOf(belt), belt.width),
+  };
 }
 
-const isSameMake = (a: Belt, b: Belt): boolean =>
+const isSameMake = (a: Make, b: Make): boolean =>
   a.profile.name === b.profile.name && a.range === b.range && a.carbon === b.carbon && a.premium === b.premium;
+
+/** An S belt with no mark may be any maker's. */
+const isBranded = ({ profile, premium }: Make): boolean => profile.style !== "isoS" || premium !== undefined;
 
 const classRank = (one: Equivalent): number => (one.class ? CLASSES.indexOf(one.class) : -1);
 const strongestFirst = (a: Equivalent, b: Equivalent): number =>
   (b.rating ?? 0) - (a.rating ?? 0) || classRank(b) - classRank(a);
 
-/** `belt` has the range that rates it, if one does. No maker's statement is about a double-sided belt. */
+/** `belt` has the range that rates it, if one does. */
 export function equivalentsOf(catalogue: Catalogue, belt: SizedBelt, z1: number, z2: number, rpm: number): Equivalents {
   const point = smallPulley(geometryOnBelt(belt.profile.pitch, z1, z2, belt.length), rpm);
   const pulleys = pulleyKindOf(catalogue, belt);
-  const said = statements(catalogue).flatMap((statement) => {
-    const other = statement.pulleys === pulleys && belt.sides === 1 && beltOfBrand(catalogue, belt, statement);
-    return other ? { statement, other } : [];
-  });
+  const { profile, range, length, width, sides } = belt;
+  const said = sides === 1 ? saidOf({ catalogue, profile, range }) : [];
   const running = said.filter(({ statement }) => statement.runs);
-  const same = running.find(({ other }) => (other.range ?? other.premium) && isSameMake(other, belt));
+  const same = running.find(({ other }) => isBranded(other) && isSameMake(other, belt));
   const own = equivalent(catalogue, belt, point, same?.statement);
   const others = running.filter((one) => one !== same);
   return {
     pulleys,
     own,
-    all: [own, ...others.map(({ other, statement }) => equivalent(catalogue, other, point, statement))].sort(
-      strongestFirst,
-    ),
+    all: [
+      own,
+      ...others.map(({ other, statement }) =>
+        equivalent(catalogue, { ...other, length, width, sides }, point, statement),
+      ),
+    ].sort(strongestFirst),
     barred: said.flatMap(({ statement }) => (statement.runs ? [] : statement)),
   };
 }
+
+const ratedOnPulleysOf = perConstruction((own) =>
+  saidOf(own).flatMap(({ statement, other }) => (statement.runs && ownRatings(own.catalogue, other)) || []),
+);
 
 /** Two makers' tables of one grade differ by less than this, and a belt is no stronger for that. */
 const STRONGER = 1.15;
@@ -120,16 +144,14 @@ const STRONGER = 1.15;
  * The drive with each stronger belt that is listed in its size, runs on its pulleys and does not fail. Those of its own
  * profile come first, and then the least strong, which is the cheapest.
  */
-export function strongerOnPulleys({ drive, load, strength }: Evaluation): Evaluation[] {
-  const { section: own, geometry, width } = drive;
-  const belt = { ...beltOf(drive), width };
-  const { all } = equivalentsOf(own.catalogue, belt, geometry.z1, geometry.z2, load.rpm);
-  const isOtherProfile = ({ drive: { section } }: Evaluation): number =>
-    Number(section.profile.name !== own.profile.name);
-  return all
-    .filter(({ rating = 0, unlisted }) => rating > STRONGER * (strength.rating ?? 0) && unlisted.length === 0)
-    .flatMap(({ section }) => (section ? evaluate({ section, geometry, width, sides: 1 }, load) : []))
-    .filter(({ verdict }) => verdict !== "FAIL")
-    .reverse()
-    .sort((a, b) => isOtherProfile(a) - isOtherProfile(b));
+export function strongerOnPulleys({ drive, load, point, strength }: Evaluation): Evaluation[] {
+  const { section: own, geometry, width, sides } = drive;
+  const isOtherProfile = ({ profile }: Section): number => Number(profile.name !== own.profile.name);
+  return (sides === 1 ? ratedOnPulleysOf(own) : [])
+    .filter((section) => unlistedIn(section, geometry.beltTeeth, width).length === 0)
+    .map((section) => ({ section, rating: ratingOn(section, point, width, []) ?? 0 }))
+    .filter(({ rating }) => rating > STRONGER * (strength.rating ?? 0))
+    .sort((a, b) => isOtherProfile(a.section) - isOtherProfile(b.section) || a.rating - b.rating)
+    .map(({ section }) => evaluate({ section, geometry, width, sides }, load))
+    .filter(({ verdict }) => verdict !== "FAIL");
 }

@@ -75,6 +75,8 @@ export class Order {
   readonly counted = noRoll();
   readonly failing = noRoll();
   readonly unread = noRoll();
+  /** The rows of a design or a retrofit that got no new drive. */
+  readonly driveless = noRoll();
   private readonly parts = new Map<string, Gathered>();
 
   constructor(
@@ -101,6 +103,10 @@ export class Order {
       return line;
     });
     for (const { takers } of new Set(lines)) this.enrol(takers, drive);
+  }
+
+  passOver(row: Ordered): void {
+    this.enrol(this.driveless, row);
   }
 
   private lineOf(part: Purchase): Gathered {

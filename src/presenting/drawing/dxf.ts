@@ -12,10 +12,11 @@ const place = ({ x, y }: Vector) => point3d(x, y, 0);
 /** DXF gives the height of a capital, which is this share of the size of the type. */
 const CAPITAL = 0.7;
 
-/** A line break would end the value, and "%%" and "\U+" start codes. */
-const plain = (text: string): string =>
+/** A line break would end the value, and "%%" and "\U+" start codes. CAD fonts have only ASCII's space and dash. */
+export const dxfText = (text: string): string =>
   text
-    .replace(/\p{Cc}/gu, " ")
+    .replace(/[\p{Cc}\p{Zs}]/gu, " ")
+    .replace(/[\p{Pd}−]/gu, "-")
     .replace(/%(?=%)/g, "% ")
     .replace(/\\(?=[UM]\+)/gi, "\\ ");
 
@@ -44,7 +45,7 @@ function annotate(dxf: DxfWriter, scene: Scene, settings?: AnnotationSettings): 
     dxf.addLayer(layerName, colour, "Continuous");
     for (const [from, to] of lines) dxf.addLine(place(from), place(to), { layerName });
     for (const it of texts)
-      dxf.addText(place(it), CAPITAL * size, plain(it.text), {
+      dxf.addText(place(it), CAPITAL * size, dxfText(it.text), {
         layerName,
         secondAlignmentPoint: place(it),
         horizontalAlignment: TextHorizontalAlignment.Center,

@@ -3,6 +3,7 @@ import type { Vector } from "../../engineering/layout/path";
 import { bearing, centreOf, ORIGIN, radiusOf, type Edge } from "../../engineering/outline/edges";
 import { edgesOf } from "../../engineering/outline/outline";
 import { boreEdges, type Plan } from "../../engineering/outline/solid";
+import { dxfText } from "./dxf";
 
 const LAYERS = {
   OUTLINE: Colors.White,
@@ -40,7 +41,9 @@ export function planDxf({ outline, bore, flange }: Plan, pitchDiameter: number, 
   const radius = (flange?.diameter ?? pitchDiameter) / 2;
   const height = radius / 25;
   notes.forEach((note, index) =>
-    dxf.addText(place({ x: -radius, y: -radius - (3 + 2 * index) * height }), height, note, { layerName: "NOTES" }),
+    dxf.addText(place({ x: -radius, y: -radius - (3 + 2 * index) * height }), height, dxfText(note), {
+      layerName: "NOTES",
+    }),
   );
   return dxf.stringify();
 }

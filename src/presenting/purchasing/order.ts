@@ -52,10 +52,11 @@ function supplyNotes({ part, assumed }: OrderLine): string[] {
 
 function notesOn(line: OrderLine): string {
   const { part, warned } = line;
-  const listed = cheapest(part.items)?.name;
+  const item = cheapest(part.items);
+  const isOwnBore = !item?.bore || part.bore;
   return [
     ...supplyNotes(line),
-    listed && squeeze(listed) !== squeeze(part.name) && `Listed as "${listed}".`,
+    item && squeeze(item.name) !== squeeze(part.name) && `${isOwnBore ? "Listed as" : "Priced like"} "${item.name}".`,
     warned.rows > 0 && `Passes with a warning: ${namesOf([warned], NAMED_IN_A_NOTE)}.`,
   ]
     .filter(Boolean)
@@ -63,10 +64,11 @@ function notesOn(line: OrderLine): string {
 }
 
 /** The drives whose parts are not counted, with why. */
-const leftOutOf = ({ failing, unread }: Order): { name: string; roll: Roll; why: string }[] =>
+const leftOutOf = ({ failing, unread, driveless }: Order): { name: string; roll: Roll; why: string }[] =>
   [
     { name: "Drives that fail", roll: failing, why: "Their parts are not counted. A check says what to change." },
-    { name: "Not read", roll: unread, why: "Their parts are not counted. A check of the list says why." },
+    { name: "Not read", roll: unread, why: "Their parts are not counted, since they could not be checked." },
+    { name: "No new drive", roll: driveless, why: "Nothing is ordered for them. Their Reason in the list says why." },
   ].filter(({ roll }) => roll.rows > 0);
 
 /** The price of what is to be bought, and how many different parts it lacks. Undefined without any price. */
@@ -137,13 +139,16 @@ export function orderParts(order: Order, say: Voice): SummaryPart[] {
 export function orderLine(order: Order): string {
   const lines = order.lines();
   const { total, lacking } = totalOf(lines);
-  const { counted: drives, failing, unread, list } = order;
-  const price = total !== undefined && [list?.goods.currency, total.toFixed(2)].filter(Boolean).join(" ");
+  const { counted: drives, failing, unread, driveless, list } = order;
+  const price =
+    total !== undefined &&
+    [list?.goods.currency, (Math.round(tidy(100 * total)) / 100).toFixed(2)].filter(Boolean).join(" ");
   return [
     `${counted(lines.length, "different part")} for ${counted(drives.drives, "drive")}`,
     price && `${price} to buy${lacking > 0 ? `, without ${counted(lacking, "part")} with no price` : ""}`,
     failing.rows > 0 && `${counted(failing.drives, "drive")} left out for failing`,
-    unread.rows > 0 && `${counted(unread.rows, "row")} not read`,
+    unread.rows > 0 && `${counted(unread.drives, "drive")} not read`,
+    driveless.rows > 0 && `${counted(driveless.rows, "row")} with no new drive`,
   ]
     .filter(Boolean)
     .join("; ");

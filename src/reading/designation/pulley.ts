@@ -24,6 +24,9 @@ export interface NamedPulley {
 /** Beyond these a number is no count of grooves; it is a belt's length, most likely. */
 const TEETH = { fewest: 6, most: 400 };
 
+/** "For a 30 mm belt" gives the width. */
+const FOR_BELT = /\b(?:for|to suit)\s+(?:an?\s+)?([\d.,/ ]+(?:mm|inch|in|")?)[\s-]*(?:wide\s+)?belts?\b/i;
+
 /** T and AT pulleys are sold as "21 T5/20-2": the width over the hub, the profile, the teeth and the flanges. */
 function hasTeethLast({ profile, place, marks }: Words, text: string, bare: readonly WrittenSize[]): boolean {
   const [first, second, third] = bare;
@@ -42,7 +45,8 @@ const isInTenths = ({ style, iso, pitch }: Profile, { digits, value }: WrittenSi
 function pulleyIn(catalogue: Catalogue, written: string): NamedPulley {
   const [text, named] = withoutRange(catalogue, written);
   // Poly Chain's "40S" is 40 grooves.
-  const words = wordsOf(catalogue, text.replace(/(MX[\s-]*\d+)S/i, "$1T"), "pulley");
+  const plain = text.replace(/(MX[\s-]*\d+)S/i, "$1T").replace(FOR_BELT, ", width $1,");
+  const words = wordsOf(catalogue, plain, "pulley");
   const { profile, sizes } = words;
   const bare = sizes.filter(({ unit, role, bond }) => !unit && !role && bond);
   const counted = sizes.find(({ unit }) => unit === "TEETH");

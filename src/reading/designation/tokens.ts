@@ -51,6 +51,7 @@ function capitals(text: string): string {
 const MAKERS_CODES: [RegExp, string][] = [
   [/(^|[^A-Z])(HP|KP)S(5|8|14)M([\s-]*[\d.]+)?/, "$1S$3M$4 $2S"], // Bando's 250HPS8M1200.
   [/(^|[^A-Z])(SLV|GLD)2?-?(5|8|14)M?(?!\d)([\s-]+[\d.]+)?/, "$1R$3M$4 $2"], // Megadyne's 1200-SLV8-30.
+  [/(CX[PA])3(?![\d.])/, "$1"], // Its third generation.
   [/(^|[^A-Z])EV(?=(?:[2358]|14)M?GT)(.*)/, "$1$2, EV"],
   [/(^|[^A-Z\d])B(\d{2,3})[ -]?MXL[ -]?(\d\d?\.\d)\b(?! ?MM)/, "$1B$2MXL $3 MM"],
   [/(^|[^A-Z\d])B(\d{2,3})(?=[ -]?MXL)/, "$1$2 TEETH "], // B80MXL has 80 teeth.

@@ -162,12 +162,27 @@ function readList(catalogue: Catalogue, grid: Grid, columns: StockColumns, first
   return new PriceList({ ...goods, currency: figures.currency, headings: { price, onHand }, passedOver, unread });
 }
 
+const isPartIn =
+  (catalogue: Catalogue) =>
+  (cell: unknown): boolean =>
+    typeof cell === "string" && /\d/.test(cell) && attempt(() => goodIn(catalogue, [cell])) !== undefined;
+
+/**
+ * How much the start of a table looks like stock, to choose a file's sheet or its delimiter by. One with prices or
+ * counts comes before one that only names belts, even if a price is bad: that must be reported, and not got round.
+ */
+export function worthAsStock(catalogue: Catalogue, start: Grid): number {
+  const columns = attempt(() => findColumns(start, isPartIn(catalogue)));
+  if (columns instanceof Problem) return 3;
+  const figures = [columns?.price, columns?.onHand].filter((column) => column !== undefined).length;
+  if (figures > 0) return 1 + figures + Number(start.some((row) => row.some(isPartIn(catalogue))));
+  return Number(!(attempt(() => readStock(catalogue, start)) instanceof Problem));
+}
+
 function stockIn(catalogue: Catalogue, grid: Grid, firstRow: number): PriceList {
   const shelf = attempt(() => readShelf(catalogue, grid));
   if (!(shelf instanceof Problem)) return shelf;
-  const isPart = (cell: unknown): boolean =>
-    typeof cell === "string" && /\d/.test(cell) && attempt(() => goodIn(catalogue, [cell])) !== undefined;
-  const columns = findColumns(grid, isPart);
+  const columns = findColumns(grid, isPartIn(catalogue));
   if (!columns) throw shelf;
   return readList(catalogue, grid, columns, firstRow);
 }
