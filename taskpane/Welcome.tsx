@@ -13,9 +13,9 @@ export function Welcome() {
         <Link inline href="guide.html" target="_blank" rel="noopener">
           guide
         </Link>
-        . Your data{" "}
+        . It all{" "}
         <Link inline href="guide.html#privacy" target="_blank" rel="noopener">
-          stays in your workbook
+          runs on your computer
         </Link>
         .
       </small>

@@ -3,8 +3,8 @@ import type { Design } from "../../src/api/designs";
 import type { Offer } from "../../src/api/recommend";
 import type { ReactNode } from "react";
 import { StatusBadge } from "../widgets/Notice";
+import { shownBelt } from "../widgets/names";
 import { useUnits } from "../widgets/units";
-import { beltName } from "./choice";
 import { factsOf, isAboutBearings } from "./facts";
 import { Usage } from "./Usage";
 
@@ -20,7 +20,7 @@ function StageFacts({ design, heading }: { design: Design; heading?: ReactNode }
     <>
       <span className="row">
         {heading}
-        <strong className="grow">{beltName(design)}</strong>
+        <strong className="grow">{shownBelt(design)}</strong>
         <StatusBadge status={verdict} />
       </span>
       <small className="facts">
@@ -42,6 +42,8 @@ function StageFacts({ design, heading }: { design: Design; heading?: ReactNode }
 
 interface CandidateProps {
   offer: Offer;
+  /** Its number in the plot. */
+  rank?: number;
   chosen: boolean;
   onChoose(): void;
   /** They stand at its foot. */
@@ -49,8 +51,13 @@ interface CandidateProps {
 }
 
 /** A drive on offer, with the figures of each of its stages. */
-export function Candidate({ offer: { stages, price, costIndex }, chosen, onChoose, children }: CandidateProps) {
-  const radio = <input type="radio" name="drive" checked={chosen} onChange={onChoose} />;
+export function Candidate({ offer: { stages, price, costIndex }, rank, chosen, onChoose, children }: CandidateProps) {
+  const radio = (
+    <>
+      <input type="radio" name="drive" checked={chosen} onChange={onChoose} />
+      {rank && <span>{rank}.</span>}
+    </>
+  );
   const cost = price === undefined ? costIndex && `Cost index ${costIndex.toFixed(2)}` : `Price ${price.toFixed(2)}`;
   return (
     <div className={chosen ? "card choice chosen" : "card choice"}>

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
+import { tableBlock } from "../../files/plan/table";
 import { designTable } from "../../src/api/designs";
 import { easierDrives, recommendationTable, whyFirst, type Offer, type Recommendation } from "../../src/api/recommend";
 import { at } from "../../src/api/values";
@@ -9,7 +10,7 @@ import { useCards } from "../widgets/cards";
 import { DeclaredField, SelectField, type Choices } from "../widgets/fields";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
-import { tableBlock, writeAtSelection } from "../workbook/write";
+import { writeAtSelection } from "../workbook/write";
 import { Candidate } from "./Candidate";
 import { choiceFields, keyOf } from "./choice";
 import { isRecommending, type DriveInputs } from "./fields";
@@ -116,7 +117,13 @@ export function ChoiceStep({ form, outcome: { offers, recommendation, chosen }, 
             )}
           </div>
           {shown.map((offer) => (
-            <Candidate key={keyOf(offer)} offer={offer} chosen={offer === chosen} onChoose={() => choose(offer)}>
+            <Candidate
+              key={keyOf(offer)}
+              offer={offer}
+              rank={(recommendation && offers.indexOf(offer) + 1) || undefined}
+              chosen={offer === chosen}
+              onChoose={() => choose(offer)}
+            >
               {tickOf(offer)}
             </Candidate>
           ))}

@@ -6,9 +6,10 @@ import { useForm } from "../settings/useForm";
 import { useProject } from "../settings/useProject";
 import { useCards } from "../widgets/cards";
 import { Notice, StatusBadge } from "../widgets/Notice";
+import { makerOf, shownBelt } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 import { useWork } from "../widgets/useWork";
-import { beltName, NO_CHOICE } from "./choice";
+import { NO_CHOICE } from "./choice";
 import { ChoiceStep } from "./ChoiceStep";
 import { DutyStep } from "./DutyStep";
 import { DRIVE_FORM } from "./fields";
@@ -31,7 +32,9 @@ function Preview({ outcome: { stages, verdict } }: { outcome: Outcome }) {
           const { z1, z2, centre } = stage.drive.geometry;
           return (
             <p key={index}>
-              <strong>{beltName(stage)}</strong>
+              <strong>{shownBelt(stage)}</strong>
+              <br />
+              <small>{makerOf(stage)}</small>
               <br />
               <small>
                 {z1} and {z2} teeth, at {figure(centre, "mm")}
@@ -64,7 +67,15 @@ export function DriveWizard() {
   const ownSteps =
     kept.values.mode === "existing"
       ? { Drive: <DriveStep form={form} /> }
-      : { Space: <SpaceStep form={form} />, Choice: <ChoiceStep form={form} outcome={outcome} work={work} /> };
+      : {
+          Space: <SpaceStep form={form} />,
+          Choice: (
+            <>
+              <Preview outcome={outcome} />
+              <ChoiceStep form={form} outcome={outcome} work={work} />
+            </>
+          ),
+        };
   const result =
     verdict && stages.length > 1 ? (
       <TwoStages stages={stages} verdict={verdict} asked={asked} work={work} />
@@ -92,7 +103,7 @@ export function DriveWizard() {
         footer={(step) => (
           <>
             {problem && !lost && <Notice intent="warning">{problem}</Notice>}
-            {step !== "Result" && <Preview outcome={outcome} />}
+            {step !== "Result" && step !== "Choice" && <Preview outcome={outcome} />}
           </>
         )}
       />

@@ -4,6 +4,7 @@ import { suggestionFor } from "../../src/api/designs";
 import type { Evaluation } from "../../src/api/drives";
 import type { KeptFields } from "../settings/useForm";
 import { Notice } from "../widgets/Notice";
+import { withoutCode } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 import { fixFields, remediesFor, unfixedIn, type Remedy } from "./fixing";
 import type { DriveInputs } from "./fields";
@@ -35,7 +36,7 @@ export function Fixes({ before, form }: { before: Evaluation; form: KeptFields<D
     <div ref={top} tabIndex={-1} className="stack fixes" hidden={!failed && !unfixed}>
       {unfixed && (
         <Notice intent="info">
-          Changed from {unfixed.belt} on {unfixed.z1} and {unfixed.z2} teeth.{" "}
+          Changed from {withoutCode(unfixed.belt)} on {unfixed.z1} and {unfixed.z2} teeth.{" "}
           <Link inline onClick={() => form.update(unfixed, "the change back")}>
             Change back
           </Link>

@@ -2,9 +2,7 @@ import type { ReactNode } from "react";
 import { CAUTION, driveDocument, type Asked, type CalculationDocument, type TitleBlock } from "../../src/api/documents";
 import { driveScene } from "../../src/api/drawings";
 import {
-  beltOf,
   calculationSteps,
-  designationOf,
   installationOf,
   installationSteps,
   partLines,
@@ -15,7 +13,6 @@ import {
   type Evaluation,
   type Verdict,
 } from "../../src/api/drives";
-import { kindOfBelt } from "../../src/api/stock";
 import { CycleChart } from "../axis/CycleChart";
 import { DocumentActions } from "../document/DocumentActions";
 import { Drawing, paneAnnotations } from "../widgets/Drawing";
@@ -24,6 +21,7 @@ import { Fold } from "../widgets/Fold";
 import { Notice, StatusBadge } from "../widgets/Notice";
 import { RatingChart } from "../widgets/RatingChart";
 import { StepList } from "../widgets/tables";
+import { makerOf, shownBelt, withoutCode } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 import type { Work } from "../widgets/useWork";
 import { CheckList } from "./CheckList";
@@ -70,7 +68,7 @@ function Parts({ evaluation }: Shown) {
       {partLines(evaluation, say).map(({ part, designation, availability, details }) => (
         <div key={part}>
           <dt>{part}</dt>
-          <dd className="value">{designation}</dd>
+          <dd className="value">{withoutCode(designation)}</dd>
           <dd className="basis">{[details, availability && `Supply: ${availability}`].filter(Boolean).join(". ")}</dd>
         </div>
       ))}
@@ -115,7 +113,7 @@ export function ResultStep({
   const calculation = calculationSteps(evaluation, say)
     .flatMap(({ steps }) => steps)
     .map((step) => (step.quantity === "Range" ? { ...step, value: drive.section.range.title } : step));
-  const belt = designationOf(beltOf(drive));
+  const belt = shownBelt(evaluation);
   return (
     <>
       <section className="card">
@@ -123,7 +121,7 @@ export function ResultStep({
           <h2 className="grow headline">{belt}</h2>
           <StatusBadge status={verdict} />
         </div>
-        <small>{kindOfBelt(drive.section.range, drive)}</small>
+        <small>{makerOf(evaluation)}</small>
         {drawing ?? (
           <Drawing
             scene={scene}

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { beltOutline, driveScene } from "../../src/api/drawings";
-import { beltOf, designationOf, type Evaluation } from "../../src/api/drives";
+import type { Evaluation } from "../../src/api/drives";
 import { at } from "../../src/api/values";
 import { StatusBadge } from "../widgets/Notice";
+import { shownBelt } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 import { factsOf, type Fact } from "./facts";
 
@@ -56,11 +57,11 @@ export function SideBySide({ label, drives, captions, differencesOnly, action }:
       <tbody>
         <tr>
           {beside && <td rowSpan={2} />}
-          {drives.map(({ drive, verdict }, index) => (
+          {drives.map((evaluation, index) => (
             <th key={index} scope="col">
               {captions && <small>{captions[index]}</small>}
-              <div>{designationOf(beltOf(drive))}</div>
-              <StatusBadge status={verdict} />
+              <div>{shownBelt(evaluation)}</div>
+              <StatusBadge status={evaluation.verdict} />
             </th>
           ))}
         </tr>

@@ -29,7 +29,7 @@ export function Usage({ findings }: { findings: readonly Finding[] }) {
   return (
     <span className="row">
       <small className="fixed">
-        {checkName(finding)} governs: {usageText(finding)}
+        Utilisation {usageText(finding)} ({checkName(finding)})
       </small>
       <UsageBar finding={finding} />
     </span>

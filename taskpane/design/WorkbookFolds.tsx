@@ -18,7 +18,7 @@ export function WorkbookFolds({ work }: { work: Work }) {
       <Fold title={list ? "Your price list (in use)" : "Your price list"}>
         <StockPanel />
       </Fold>
-      <Fold title="Your own ratings">
+      <Fold title="Your own ratings, as cards">
         <CardsPanel />
       </Fold>
       <Fold title="Parts to order">

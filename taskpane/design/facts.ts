@@ -1,12 +1,12 @@
 // The figures by which drives are told apart.
 import { figureText } from "../../src/api/documents";
 import { checkName, governing, pitchDiameter, type Evaluation, type Finding } from "../../src/api/drives";
-import { kindOfBelt } from "../../src/api/stock";
 import type { UnitSystem } from "../../src/api/values";
+import { makerOf } from "../widgets/names";
 import { usageText } from "./Usage";
 
 /** The one note that bears on the choice of a drive. The others say how it was calculated. */
-export const isAboutBearings = ({ check }: Finding): boolean => check === "motorLoad";
+export const isAboutBearings = ({ check }: Finding): boolean => check === "driverLoad";
 
 export const outputSpeedOf = ({ load, drive: { geometry } }: Evaluation): number =>
   (load.rpm * geometry.z1) / geometry.z2;
@@ -19,7 +19,7 @@ export function factsOf(evaluation: Evaluation, system: UnitSystem) {
   const diameter = (teeth: number): string => figure(pitchDiameter(section.profile.pitch, teeth), "mm");
   const worst = governing(findings);
   return {
-    Range: kindOfBelt(section.range, drive),
+    Range: makerOf(evaluation),
     Teeth: `${z1} and ${z2}`,
     "Driver pitch Ø": diameter(z1),
     "Driven pitch Ø": diameter(z2),

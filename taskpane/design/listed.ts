@@ -1,6 +1,6 @@
 // A list's row as a drive of the Design view.
 import type { Evaluation, Verdict } from "../../src/api/drives";
-import type { Outcome } from "../../src/api/lists";
+import type { Checked, Designed } from "../../src/api/lists";
 import type { Catalogue } from "../../src/api/values";
 import { fieldText } from "../settings/forms";
 import { withDrive, type KeptForms, type Project } from "../settings/project";
@@ -17,7 +17,7 @@ export interface Listed {
 /** What a list means by saying nothing, where the pane's example says something. */
 const UNSAID = { hours: "", range: "", rank: "size" };
 
-function dutyFields({ duty, options, load }: NonNullable<Outcome["asked"]>, catalogue: Catalogue) {
+function dutyFields({ duty, options, load }: NonNullable<Designed["asked"]>, catalogue: Catalogue) {
   const { profile = [], range = [], centreTol, z1, z2 } = options;
   const plain = Object.entries(options).filter(
     ([name, value]) => name in searchOptions(catalogue) && typeof value !== "object",
@@ -40,8 +40,9 @@ const faultsIn = (stages: readonly Evaluation[]): number =>
  * The whole form of a row, in metric units. What the list said goes with it where the fields alone would say less.
  * Undefined for a row that could not be read.
  */
-export function rowInputs(row: Outcome, catalogue: Catalogue, listed?: Listed): DriveInputs | undefined {
-  const { asked, evaluation } = row;
+export function rowInputs(row: Checked | Designed, catalogue: Catalogue, listed?: Listed): DriveInputs | undefined {
+  const { evaluation } = row;
+  const asked = "asked" in row ? row.asked : undefined;
   const fields = asked ? dutyFields(asked, catalogue) : evaluation && fieldsOf(evaluation);
   if (!fields) return undefined;
   const choice = asked && evaluation && choiceFields({ stages: [evaluation] });

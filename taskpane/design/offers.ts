@@ -4,6 +4,7 @@ import { evaluateDrive, pitchDiameter, sectionName, sentencesOf } from "../../sr
 import { offerOn, recommendDrives, type Offer, type Recommendation } from "../../src/api/recommend";
 import { attempt, Problem, unavailable, type Catalogue, type Voice } from "../../src/api/values";
 import type { OptionRows } from "../settings/FormReader";
+import { withoutCode } from "../widgets/names";
 import { chosenStages, isChosen, type ChosenStage } from "./choice";
 import { isRecommending, type DriveInputs } from "./fields";
 
@@ -56,7 +57,7 @@ function whyLost([first, second]: ChosenStage[], { catalogue, duty, load }: Aski
   return failures.join(" ") || "It does not meet the duty and the limits that you now give.";
 }
 
-const nameOf = ({ belt = "a belt", z1, z2 }: ChosenStage): string => `${belt} on ${z1} and ${z2} teeth`;
+const nameOf = ({ belt = "a belt", z1, z2 }: ChosenStage): string => `${withoutCode(belt)} on ${z1} and ${z2} teeth`;
 
 /** Release 1.1 kept no belt: its choice is the one that DESIGN puts on those pulleys. */
 function onSamePulleys(asking: Asking, inputs: DriveInputs, { z1, z2 }: ChosenStage): Offer | undefined {

@@ -3,7 +3,8 @@ import { Button, Checkbox, Link } from "@fluentui/react-components";
 import { useRef, useState } from "react";
 import type { Offer } from "../../src/api/recommend";
 import { at } from "../../src/api/values";
-import { beltName, keyOf } from "./choice";
+import { shownBelt } from "../widgets/names";
+import { keyOf } from "./choice";
 import { SideBySide } from "./SideBySide";
 
 const MOST_COMPARED = 3;
@@ -24,7 +25,7 @@ export function useComparison(offers: readonly Offer[], chosen: Offer | undefine
       <>
         <Checkbox
           label="Compare"
-          aria-description={beltName(at(offer.stages, 0))}
+          aria-description={shownBelt(at(offer.stages, 0))}
           checked={isTicked}
           disabled={!isTicked && compared.length >= MOST_COMPARED}
           onChange={() => setTicked(toggled(compared.map(keyOf), keyOf(offer)))}

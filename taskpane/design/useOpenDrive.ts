@@ -1,12 +1,12 @@
 import { useContext } from "react";
-import type { Outcome } from "../../src/api/lists";
+import type { Checked, Designed } from "../../src/api/lists";
 import { useProject } from "../settings/useProject";
 import { useCards } from "../widgets/cards";
 import { ShowViewContext } from "../widgets/views";
 import { rowInputs, withRowOpen, type Listed } from "./listed";
 
 /** Shows a list's row in Design. A row that could not be read is left where it is. */
-export function useOpenDrive(): (name: string, row: Outcome, listed?: Listed) => void {
+export function useOpenDrive(): (name: string, row: Checked | Designed, listed?: Listed) => void {
   const { turn } = useProject();
   const { catalogue } = useCards();
   const showView = useContext(ShowViewContext);

@@ -8,6 +8,7 @@ import { DocumentActions } from "../document/DocumentActions";
 import { useForm } from "../settings/useForm";
 import { useCards } from "../widgets/cards";
 import { Export } from "../widgets/Export";
+import { withoutCode } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 import { useWork, type PaneTask } from "../widgets/useWork";
 import { readArea } from "../workbook/read";
@@ -57,7 +58,7 @@ export function LayoutView() {
     move(index, position);
     setSnapped({
       subject: JSON.stringify(withPulleyAt(inputs, index, position, system)),
-      text: `${names[index]} moved ${figure(Math.abs(position.moved), "mm")} to suit ${position.designation}.`,
+      text: `${names[index]} moved ${figure(Math.abs(position.moved), "mm")} to suit ${withoutCode(position.designation)}.`,
     });
   }
   function snap(index: number): void {

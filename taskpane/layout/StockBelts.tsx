@@ -10,6 +10,7 @@ import {
   type Position,
 } from "../../src/api/layouts";
 import type { Voice } from "../../src/api/values";
+import { withoutCode } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 
 const BELTS_OFFERED = 4;
@@ -42,7 +43,8 @@ function nearestText(layout: Layout, say: Voice): string {
   const belts = nearestStockBelts(layout)
     .sort((a, b) => a.length - b.length)
     .map(
-      ({ designation, offset }) => `${designation}, ${say.mm(Math.abs(offset))} ${offset < 0 ? "shorter" : "longer"}`,
+      ({ designation, offset }) =>
+        `${withoutCode(designation)}, ${say.mm(Math.abs(offset))} ${offset < 0 ? "shorter" : "longer"}`,
     );
   return belts.length > 0 ? `Nearest to this path: ${belts.join("; ")}.` : "";
 }
@@ -69,7 +71,7 @@ export function StockBelts({ layout, selected, onChoose }: StockBeltsProps) {
       </small>
       {offers.map((offer) => (
         <Button key={offer.length} size="small" onClick={() => onChoose(offer)}>
-          {offer.designation}
+          {withoutCode(offer.designation)}
         </Button>
       ))}
     </div>

@@ -5,6 +5,7 @@ import { beltText, findingsOf, layoutVerdictText, supplyText, type Layout } from
 import { show } from "../../src/api/values";
 import { Usage } from "../design/Usage";
 import { Notice, StatusBadge } from "../widgets/Notice";
+import { withoutCode } from "../widgets/names";
 import { useUnits } from "../widgets/units";
 import type { Model } from "./model";
 
@@ -33,7 +34,7 @@ export function Verdict({
   const findings = layout && loads && findingsOf(layout, loads);
   const status = findings ? verdictOf(findings) : "ERROR";
   const reasons = layout && findings ? layoutVerdictText(layout, findings, say) : (problem ?? Object.values(errors)[0]);
-  const belt = (layout && beltText(layout, say)) ?? "No belt yet";
+  const belt = withoutCode((layout && beltText(layout, say)) ?? "No belt yet");
   return (
     <section className="card" aria-label="Verdict">
       <div className="row">

@@ -20,7 +20,7 @@ const LABELLED = [
 ] as const;
 
 /** These keep what they hold when a sheet has no use for them. */
-const NEVER_BLANK = ["driver", "mount", "travel", "swing"];
+const NEVER_BLANK = ["mount", "travel", "swing"];
 
 function textOf(field: string, value: unknown, unit: unknown, units: UnitSystem): string {
   if (typeof value !== "number") return String(value ?? "");

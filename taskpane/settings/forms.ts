@@ -36,7 +36,8 @@ export function declared<Name extends string, Example extends Fields>(
     Object.fromEntries(namesOf(facts).map((name) => [name, of(facts[name])])) as Partial<Record<Field, string>>;
   return {
     defaults: { ...each(() => ""), ...example } as Record<Field, string>,
-    labels: each(({ label }) => label),
+    // A label has half of a narrow pane.
+    labels: each(({ label }) => label.replace(/ diameter$/, " Ø")),
     units: each(({ unit }) => unit),
     facts: facts as Partial<Record<Field, FieldFacts>>,
   };

@@ -73,7 +73,8 @@ const SHORT = 14;
 export function DeclaredField<Name extends string>({ form, name, ...own }: Bound<Name> & { otherwise?: string }) {
   const choices = form.facts?.[name]?.choices;
   const otherwise = own.otherwise ?? form.facts?.[name]?.otherwise ?? "";
-  const blank = otherwise && otherwise.length <= SHORT ? otherwise : "Optional";
+  const words = otherwise.length <= SHORT && otherwise.replace(/^./, (first) => first.toUpperCase());
+  const blank = words || (choices ? "Not given" : "Optional");
   if (!choices) return <TextField form={form} name={name} placeholder={blank} />;
   const isChoice = choices.some(([word]) => word === otherwise);
   const values = { ...form.values, [name]: form.values[name] || (isChoice ? otherwise : "") };

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { withoutCode } from "../../taskpane/widgets/names";
 import { BELT, near, readFixture, records } from "../support/belt";
 import {
   cells,
@@ -61,7 +62,7 @@ describe.each(HOSTS)("%s", (_, open) => {
     for (const family of families) {
       expect(await region(page, family).getByRole("radio").count()).toBe(1);
       expect(await region(page, family).innerText()).toMatch(
-        /Ø[\d.]+\smm and Ø[^]*\d\sN on the shafts\s+Service factor \d[^]*governs: \d+\s%/,
+        /Ø[\d.]+\smm and Ø[^]*\d\sN on the shafts\s+Service factor \d[^]*Utilisation \d+\s%/,
       );
     }
     expect(await page.locator(".choice").allInnerTexts()).not.toContainEqual(
@@ -86,10 +87,10 @@ describe.each(HOSTS)("%s", (_, open) => {
       Array(3).fill(near(drawn[0] / diameters[0], 0.002)),
     );
 
-    const first = await table.locator("th[scope=col] div").first().innerText();
-    await table.getByRole("button", { name: "Choose" }).first().click();
+    const last = await table.locator("th[scope=col] div").nth(4).innerText();
+    await table.getByRole("button", { name: "Choose" }).last().click();
     await press(page, "Next: result");
-    expect(await headline(page)).toContain(first);
+    expect(await headline(page)).toContain(last);
     expect(await shownText(page)).toMatch(/7.5\skW × service factor [\d.]+ = [\d.]+\skW needed/);
   });
 
@@ -145,12 +146,13 @@ test("a newcomer is told what it does, is offered RECOMMEND's drives, and picks 
   await press(page, "Next: space");
   await fillIn(page, { "Centre distance": "500" });
   await press(page, "Next: choice");
-  const belts = records(BELT.RECOMMEND(7.5, 1450, 960, 500, "air compressor")).map(({ Belt }) => Belt);
+  const belts = records(BELT.RECOMMEND(7.5, 1450, 960, 500, "air compressor")).map(({ Belt }) => withoutCode(Belt));
+  expect(await shownText(page)).not.toMatch(/\[\w+\]/);
   expect(await page.locator(".choice strong").allInnerTexts()).toEqual(belts);
   expect(await region(page, "Why the first is first").innerText()).toMatch(/the first is the cheapest/);
 
   const point = page.locator(".point").first();
-  const [belt] = (await point.getAttribute("aria-label")).split(" on ");
+  const belt = withoutCode(/^(?:\d: )?(.+?) on /.exec(await point.getAttribute("aria-label"))[1]);
   await point.click();
   await tab(page, "1 Duty");
   await fillIn(page, { Power: "45" });
@@ -205,14 +207,15 @@ test("a shaft that is given rules out the pulleys that cannot take it", async ()
 });
 
 test("a shaft load above what one maker allows on the motor is pointed out, and can be made a limit", async () => {
-  const page = await openPane();
-  await tab(page, "3 Choice");
-  await fillIn(page, { "Rank by": "size", Range: "polychain" });
+  const page = await openPane(settingsOf({ Small: { range: "polychain", fixedZ1: "28", stages: "1" } }));
   await tab(page, "4 Result");
+  expect(await headline(page)).toMatch(/WARN$/);
   const [, pull, allowed] = /load, (\d+)\sN, is above the (\d+)\sN/.exec(
     await page.getByText(/one maker allows/).innerText(),
   );
   expect(Number(pull)).toBeGreaterThan(Number(allowed));
+  await tab(page, "2 Space");
+  await fillIn(page, { "Driver teeth": "" });
   await tab(page, "3 Choice");
   await fillIn(page, { Range: "all" });
   await tab(page, "1 Duty");
@@ -226,8 +229,8 @@ test("an input never stands beside the verdict on the one before", async () => {
   const page = await openPane();
   await enterExample(page, "1000H100");
   // The catalogue's example needs the 1 in belt.
-  expect(await firstShownWith(page, "Belt", "1000H075")).toMatch(/1000 H 075\s+28 and 36 teeth, at .*\s+FAIL/);
-  expect(await firstShownWith(page, "Belt", "1000H100")).toMatch(/1000 H 100\s+28 and 36 teeth, at .*\s+OK/);
+  expect(await firstShownWith(page, "Belt", "1000H075")).toMatch(/1000 H 075\s+.*\s+28 and 36 teeth, at .*\s+FAIL/);
+  expect(await firstShownWith(page, "Belt", "1000H100")).toMatch(/1000 H 100\s+.*\s+28 and 36 teeth, at .*\s+OK/);
 });
 
 test("sentences call a range by its title", async () => {
@@ -368,7 +371,7 @@ describe("settings", () => {
     const stored = { ...readFixture("settings-format-1.json"), later: { unknown: true } };
     const page = await openPane({ settings: { beltwright: JSON.stringify(stored) } });
     expect(await field(page, "Power").inputValue()).toBe("2 kW");
-    expect(await shownText(page)).toMatch(/1000 H 100\s+28 and 36 teeth, at 42\sin\s+OK/);
+    expect(await shownText(page)).toMatch(/1000 H 100\s+.*\s+28 and 36 teeth, at 42\sin\s+OK/);
     await field(page, "Driver speed").fill("900");
     await page.evaluate(() => host.hidePane());
     await waitUntil(async () =>

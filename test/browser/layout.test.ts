@@ -167,6 +167,18 @@ describe("the view", () => {
     expect(await lengthLine(page)).toMatch(/teeth/);
   });
 
+  test("with no stock belt in reach it names the nearest, and an example can be undone", async () => {
+    const page = await openLayout();
+    await fillIn(page, { "x of pulley 2": "445", "Travel, either way": "2" });
+    expect(await shownText(page)).toMatch(
+      /No stock belt is in reach of Idler. Nearest to this path: 1440-8M, [\d.]+\smm shorter; \d+-8M, [\d.]+\smm longer/,
+    );
+    await press(page, "a CoreXY printer");
+    expect(await lengthLine(page)).toMatch(/^Cut/);
+    await press(page, "Undo in the pane");
+    expect(await valuesOf(page, "x of pulley 2", "Travel, either way")).toEqual(["445", "2"]);
+  });
+
   test("an open belt starts as a CoreXY, or from the user's own pulleys", async () => {
     const page = await openLayout();
     await page.getByLabel("Open, between clamps").check();
@@ -248,6 +260,10 @@ describe("the document", () => {
     await fillIn(page, { Profile: "T10", Tensioner: "" });
     await select(page, `B${pump}`);
     await press(page, "Read the selection");
+    await press(page, "Keep it");
+    await page.getByText("The layout was kept.").waitFor();
+    expect(await valuesOf(page, "Profile")).toEqual(["T10"]);
+    await press(page, "Read the selection");
     await press(page, "Replace");
     await page.getByText(/^Read 4 pulleys/).waitFor();
     expect(await valuesOf(page, "Profile", "y of pulley 2", "Tensioner", "Belt to suit")).toEqual([
@@ -284,6 +300,11 @@ describe("the document", () => {
     await press(page, "Read the selection");
     await press(page, "Replace");
     await page.getByText(/^Read 4 pulleys/).waitFor();
+    expect(await valuesOf(page, "diameter of pulley 4", "x of pulley 2", "y of pulley 3")).toEqual([
+      "120",
+      "420",
+      "260",
+    ]);
     await field(page, "Inch units").check();
     expect(await verdict(page).innerText()).toBe(before);
   });
@@ -341,5 +362,8 @@ describe("the document", () => {
     await waitUntil(async () => expect(await length()).toBeGreaterThan(1540));
     await press(page, "Read the selection");
     await waitUntil(async () => expect(await valuesOf(page, "x of pulley 2")).toEqual(["500"]));
+    await page.getByText(/^Read 4 pulleys/).waitFor();
+    await page.evaluate(() => univerAPI.undo());
+    await page.getByText(/^Read 4 pulleys/).waitFor({ state: "hidden" });
   });
 });

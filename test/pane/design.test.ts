@@ -11,6 +11,7 @@ import { namedDrives } from "../../taskpane/design/namedDrives";
 import { outcomeOf } from "../../taskpane/design/outcome";
 import { LAYOUT_FORM } from "../../taskpane/layout/fields";
 import { formIn, NEW_PROJECT, renamed, withDrive, withFields } from "../../taskpane/settings/project";
+import { shownBelt } from "../../taskpane/widgets/names";
 import { BELT, records } from "../support/belt";
 
 const edited = (project, ...edits) => edits.reduce((now, edit) => withFields(now, DRIVE_FORM, edit), project);
@@ -51,7 +52,7 @@ describe("a drive that was chosen", () => {
     const [, offer] = shown(FAN).offers;
     const heavier = edited(FAN, choiceFields(offer), { power: "22" });
     expect(shown(heavier)).toMatchObject({ stages: [], problem: expect.stringMatching(/no longer fits. Overloaded/) });
-    expect(shown(heavier).problem).toContain(beltName(offer.stages[0]));
+    expect(shown(heavier).problem).toContain(shownBelt(offer.stages[0]));
     expect(shown(edited(heavier, { power: "7.5", rpm2: "500" })).problem).toMatch(/no longer fits. It does not meet/);
     expect(keyOf(shown(edited(heavier, { power: "7.5" })).chosen)).toBe(keyOf(offer));
   });

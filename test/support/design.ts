@@ -24,8 +24,8 @@ export async function designExample(page) {
   await fillIn(page, {
     "Centre distance": "1065",
     Profile: "H",
-    "Least driven diameter": "144",
-    "Greatest driven diameter": "146",
+    "Least driven Ø": "144",
+    "Greatest driven Ø": "146",
   });
   await press(page, "Next: choice");
   await fillIn(page, { "Rank by": "size", Range: "synchrobelt" });
