@@ -1,7 +1,6 @@
 // The front door for a list's shape: where its heading is, and what its columns mean.
 import { BUILT_IN } from "../parts/catalogue";
 import type { Grid } from "../reading/cell";
-import { CHECK_SCHEMA } from "../reading/lists/check";
 import type { Schema } from "../reading/lists/schema";
 import { surveyList as surveyIn, type Survey } from "../reading/lists/survey";
 import { writers } from "./listKinds";
@@ -16,5 +15,5 @@ export { headingText } from "../reading/lists/vocabulary";
 export type { Survey };
 
 /** What a grid's headings mean, and what they leave in doubt. */
-export const surveyList = (grid: Grid, kind: "check" | { schema: Schema }): Survey =>
-  surveyIn(BUILT_IN, grid, typeof kind === "string" ? CHECK_SCHEMA : kind.schema, { writers: writers() });
+export const surveyList = (grid: Grid, { schema }: { schema: Schema }): Survey =>
+  surveyIn(BUILT_IN, grid, schema, { writers: writers() });

@@ -49,7 +49,8 @@ export class Spares {
     const travel = attempt(() => travelIn(this.reader, cells, centre, this.options));
     if (travel instanceof Problem || centre < travel.least - MEASURING || centre > travel.most + MEASURING)
       return { substitutes: [], hindrance: "badTravel" };
-    return { substitutes: substitutesFor(evaluation, travel) };
+    const hindrance = this.reader.warnings.length > 0 ? "doubted" : undefined;
+    return { substitutes: substitutesFor(evaluation, travel), hindrance };
   }
 
   rows(say: Voice): Cell[][] {

@@ -29,6 +29,7 @@ const NAMED_IN_A_NOTE = 10;
 const HINDRANCES: Record<Hindrance, string> = {
   fails: "Fails on this belt, and needs mending first",
   unchecked: "Could not be checked, and keeps its own belt",
+  doubted: "Has columns that put its check in doubt",
   badTravel: "Has a Min centre or Max centre that cannot be right, and keeps its own belt",
 };
 

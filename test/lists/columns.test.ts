@@ -123,6 +123,9 @@ describe("a column that is not used", () => {
     ["Remarks", "no gearbox; 25 °C"],
   ])("%s of %s is harmless", (heading, cell) => expect(pump({ [heading]: cell })).toEqual(pump()));
 
+  test("is noted among the spares", () =>
+    expect(records(BELT.SPARES(gridOf({ ...PUMP, "Peak kW": 20 })))[0].Notes).toMatch(/in doubt: P1/));
+
   test("never mends a failure", () => expect(pump({ kW: 30, "Peak kW": 40 }).Status).toBe("FAIL"));
 });
 

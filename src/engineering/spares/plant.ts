@@ -7,7 +7,7 @@ import { fewestBelts, type Need } from "./cover";
 import { stockLengths, type Substitute } from "./reach";
 
 /** Why a drive keeps its own belt, whatever its centre can do. */
-export type Hindrance = "fails" | "unchecked" | "badTravel";
+export type Hindrance = "fails" | "unchecked" | "badTravel" | "doubted";
 
 export interface Fitted {
   /** Its place in the list. */
