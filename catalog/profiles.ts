@@ -43,6 +43,6 @@ export const PROFILES: ProfileEntry[] = [
   { name: "R3M", pitch: 3, style: "curvilinear", source: "megadyne-2006" },
   { name: "R5M", pitch: 5, style: "curvilinear", source: "megadyne-2006" },
   { name: "R20M", pitch: 20, style: "curvilinear", source: "megadyne-2006" },
-  { name: "S4.5M", pitch: 4.5, style: "isoS", source: "bando" },
+  { name: "S4.5M", pitch: 4.5, style: "isoS", source: "bando-usa" },
   { name: "RT25", pitch: 6.35, style: "curvilinear", source: "recalc" },
 ];

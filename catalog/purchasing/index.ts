@@ -4,10 +4,6 @@ import tables from "./tables.json";
 export const purchasing: Volume = {
   tables,
   sources: {
-    "gates-2007": {
-      name: "Gates industrial catalogue (2007)",
-      citation: "Gates, industrial catalogue E14/20054, 2007",
-    },
     "gates-blog": {
       name: "Gates engineers' blog (2010)",
       citation: "Gates, Belts and Applications blog, HTD Does Not Stand for Synchronous, 1 November 2010",
@@ -30,7 +26,6 @@ export const purchasing: Volume = {
       citation: "ContiTech, Power Transmission Products 2015 Full Line Catalog (its contents page only)",
     },
     "megadyne-2006": { name: "Megadyne products guide (2006)", citation: "Megadyne, Products Guide, 2006" },
-    bando: { name: "Bando catalogue", citation: "Bando USA, Industrial Power Transmission Products (undated)" },
     nopscadlib: { name: "NopSCADlib", citation: "NopSCADlib, pulley table of a CAD library of bought parts" },
     recalc: { name: "ReCalc", citation: "ReCalc, vendor data of robotics parts (the RT25 pitch only; second-hand)" },
   },
