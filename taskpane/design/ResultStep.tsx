@@ -5,6 +5,7 @@ import {
   calculationSteps,
   installationOf,
   installationSteps,
+  LINES,
   partLines,
   rotarySteps,
   sentencesOf,
@@ -112,7 +113,7 @@ export function ResultStep({
   // REPORT gives the range's name, which is for formulas.
   const calculation = calculationSteps(evaluation, say)
     .flatMap(({ steps }) => steps)
-    .map((step) => (step.quantity === "Range" ? { ...step, value: drive.section.range.title } : step));
+    .map((step) => (step.id === LINES.range.id ? { ...step, value: drive.section.range.title } : step));
   const belt = shownBelt(evaluation);
   return (
     <>

@@ -1,6 +1,7 @@
 // A list's row as a drive of the Design view.
 import type { Evaluation, Verdict } from "../../src/api/drives";
 import type { Checked, Designed } from "../../src/api/lists";
+import type { PriceList } from "../../src/api/stock";
 import type { Catalogue } from "../../src/api/values";
 import { fieldText } from "../settings/forms";
 import { withDrive, type KeptForms, type Project } from "../settings/project";
@@ -40,15 +41,20 @@ const faultsIn = (stages: readonly Evaluation[]): number =>
  * The whole form of a row, in metric units. What the list said goes with it where the fields alone would say less.
  * Undefined for a row that could not be read.
  */
-export function rowInputs(row: Checked | Designed, catalogue: Catalogue, listed?: Listed): DriveInputs | undefined {
+export function rowInputs(
+  row: Checked | Designed,
+  catalogue: Catalogue,
+  listed?: Listed,
+  stock?: PriceList,
+): DriveInputs | undefined {
   const { evaluation } = row;
   const asked = "asked" in row ? row.asked : undefined;
   const fields = asked ? dutyFields(asked, catalogue) : evaluation && fieldsOf(evaluation);
   if (!fields) return undefined;
   const choice = asked && evaluation && choiceFields({ stages: [evaluation] });
   const inputs = { ...DRIVE_FORM.defaults, ...UNSAID, ...fields, ...choice };
-  if (!listed || !evaluation) return inputs;
-  const { verdict, stages } = outcomeOf(catalogue, inputs, "metric");
+  if (!listed || listed.status === "OK" || !evaluation) return inputs;
+  const { verdict, stages } = outcomeOf(catalogue, inputs, "metric", stock);
   const knewMore = listed.status !== verdict || faultsIn([evaluation]) > faultsIn(stages);
   return knewMore ? { ...inputs, listedStatus: listed.status, listedReason: listed.reason } : inputs;
 }

@@ -1,13 +1,6 @@
 // From the Design view's fields to drives. It knows nothing of React.
 import type { Asked } from "../../src/api/documents";
-import {
-  evaluateDrive,
-  evaluateExisting,
-  verdictOf,
-  type Belt,
-  type Evaluation,
-  type Verdict,
-} from "../../src/api/drives";
+import { evaluateDrive, evaluateExisting, type Belt, type Evaluation, type Verdict } from "../../src/api/drives";
 import { powerAt } from "../../src/api/formulas";
 import { LOAD_OPTIONS } from "../../src/api/options";
 import type { PriceList } from "../../src/api/stock";
@@ -107,7 +100,11 @@ export interface Outcome extends Offers {
   problem?: string;
 }
 
-const verdictOn = (stages: readonly Evaluation[]): Verdict => verdictOf(stages.flatMap((it) => it.findings));
+const WORST_FIRST = ["FAIL", "WARN", "OK"] as const;
+
+/** What a list said of the drive can make its verdict worse, but never better. */
+const verdictOn = (stages: readonly Evaluation[], { listedStatus }: DriveInputs): Verdict | undefined =>
+  WORST_FIRST.find((verdict) => verdict === listedStatus || stages.some((stage) => stage.verdict === verdict));
 
 export function outcomeOf(catalogue: Catalogue, inputs: DriveInputs, system: UnitSystem, stock?: PriceList): Outcome {
   const fields = new DriveFields(catalogue, inputs, system);
@@ -118,5 +115,5 @@ export function outcomeOf(catalogue: Catalogue, inputs: DriveInputs, system: Uni
     return { errors, offers: [], stages: [], asked: {}, problem: found?.in(say) ?? fields.firstError };
   const stages = found.existing ? [found.existing] : found.chosen?.stages;
   if (!stages) return { errors, ...found, stages: [], problem: found.lost?.in(say) };
-  return { errors, ...found, stages, verdict: (inputs.listedStatus as Verdict | "") || verdictOn(stages) };
+  return { errors, ...found, stages, verdict: verdictOn(stages, inputs) };
 }

@@ -1,5 +1,6 @@
 import { useContext } from "react";
 import type { Checked, Designed } from "../../src/api/lists";
+import { useStock } from "../purchasing/StockProvider";
 import { useProject } from "../settings/useProject";
 import { useCards } from "../widgets/cards";
 import { ShowViewContext } from "../widgets/views";
@@ -9,9 +10,10 @@ import { rowInputs, withRowOpen, type Listed } from "./listed";
 export function useOpenDrive(): (name: string, row: Checked | Designed, listed?: Listed) => void {
   const { turn } = useProject();
   const { catalogue } = useCards();
+  const { list } = useStock();
   const showView = useContext(ShowViewContext);
   return (name, row, listed) => {
-    const inputs = rowInputs(row, catalogue, listed);
+    const inputs = rowInputs(row, catalogue, listed, list);
     if (!inputs) return;
     turn((project) => withRowOpen(project, name, inputs), { label: `the opening of ${name}` });
     showView("design");

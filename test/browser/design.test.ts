@@ -154,11 +154,13 @@ test("a newcomer is told what it does, is offered RECOMMEND's drives, and picks 
   const point = page.locator(".point").first();
   const belt = withoutCode(/^(?:\d: )?(.+?) on /.exec(await point.getAttribute("aria-label"))[1]);
   await point.click();
+  await screenshot(page, "choice-from-plot");
   await tab(page, "1 Duty");
   await fillIn(page, { Power: "45" });
   await tab(page, "4 Result");
   expect(await shownText(page)).toContain(`Your choice, ${belt} on`);
   expect(await page.locator(".headline:visible").count()).toBe(0);
+  await screenshot(page, "choice-lost", false);
   await press(page, "Undo in the pane");
   expect(await headline(page)).toBe(`${belt}\nOK`);
 });
@@ -190,9 +192,30 @@ test("a servo's fields stay folded until they are wanted, and then give its char
   await fillIn(page, { "Motor's rated torque": "1" });
   await tab(page, "3 Result");
   expect(await headline(page)).toBe("960-8M-30\nFAIL");
+  await screenshot(page, "servo");
   const fold = page.locator("details", { hasText: "Motor and move" });
   expect(await fold.innerText()).toMatch(/RMS torque at the motor\s+[\d.]+\sNm/);
   expect(await fold.getByRole("img").count()).toBe(1);
+});
+
+test("a list's row opens at the top, with its own verdict and the reason", async () => {
+  const page = await openPane();
+  await tab(page, "4 Result");
+  await page.getByText("Export the drawing").scrollIntoViewIfNeeded();
+  await page.evaluate(() =>
+    host.fill("A1", [
+      ["Tag", "Belt", "z1", "z2", "Power (kW)", "Speed (rpm)", "Service factor", "Centre (mm)"],
+      ["Pump", "1200-8M-30", 32, 48, 2, 1450, 1.5, 480],
+    ]),
+  );
+  await tab(page, "Lists");
+  await press(page, "Read the selection");
+  await press(page, "Check every row");
+  await press(page, "Open in Design: Pump");
+  expect(await headline(page)).toBe("1200-8M-30\nWARN");
+  expect(await shownText(page)).toMatch(/WARN in its list: [^\n]*480/);
+  expect(await page.locator(".pane main").evaluate((main) => main.scrollTop)).toBe(0);
+  await screenshot(page, "listed-row", false);
 });
 
 test("a shaft that is given rules out the pulleys that cannot take it", async () => {

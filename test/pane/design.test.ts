@@ -120,6 +120,9 @@ describe("a list's row", () => {
     });
   });
 
+  test("never gets a better verdict from its list than its fields give", () =>
+    expect(shown(edited(NEW_PROJECT, { mode: "existing", power: "30", listedStatus: "WARN" })).verdict).toBe("FAIL"));
+
   test("with no service factor warns until it is given one", () => {
     const { project, status } = opened(CHECK, [HEADINGS, ROW]);
     const verdicts = [{}, { power: "1" }, { service: "1.5" }].map((edit) => shown(edited(project, edit)).verdict);
