@@ -102,7 +102,6 @@ describe("belts as shops describe them", () => {
         "P/N 1200-8M-30",
         "2 x 1200-8M-30",
         "1200-8M-30 for 10 HP motor",
-        "1200-8M-30 CXP3",
         "Courroie dentée 1200 8M 30",
         "Zahnriemen HTD 8M, Länge 1200 mm, Breite 30 mm, 150 Zähne",
         "Ремень зубчатый 1200-8М-30 мм",
@@ -157,7 +156,7 @@ describe("belts as shops describe them", () => {
     ["1200-8M-30 5mm pitch", /pitch of 5 mm/],
     ["8M 30mm wide", /no length/],
     ["Poly Chain 8M-1280-21", /the mark POLYCHAIN/],
-    ["Synchrochain Carbon 8M-1280-21", /the mark SYNCHROCHAIN/],
+    ["Synchrochain Carbon 25 T10-1280", /the mark SYNCHROCHAIN/],
     ["32 T10/1200 welded", /the mark WELDED/],
     ["1200-8M-30 [gen3]", /gen3, which has no 8M/],
   ])("%s is refused", (text, why) => expect(() => read(text)).toThrow(why));

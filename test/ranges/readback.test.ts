@@ -32,7 +32,7 @@ test.each(sectionsIn(catalogue, catalogue.ranges).map(named))("a belt of %s", (_
       carbon: fc.constantFrom(undefined, range.name === "polychain" || undefined),
       premium: fc.constantFrom(
         undefined,
-        (profile.style === "curvilinear" && range.name !== "polychain" && "CXP") || undefined,
+        (profile.style === "curvilinear" && !profile.name.endsWith("GT") && "CXP") || undefined,
       ),
     })
     .filter(({ length, width }) => width < length / 4);

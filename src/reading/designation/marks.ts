@@ -45,6 +45,9 @@ const PREMIUM: [mark: RegExp, written: string, common?: true][] = [
   [/^UP$/, "UP", true],
 ];
 
+/** Gates' own. No other maker's grade is one of a GT belt. */
+const GT_GRADES = ["GT4", "EV"];
+
 /** Belts on sprockets of their own, whose tooth form no source gives. */
 const OWN_FORMS: [RegExp, string][] = [
   [/\bfalcon\s*(pd|htc)\b/i, "Continental Falcon Pd, of 8 or 14 mm pitch"],
@@ -82,9 +85,12 @@ export function refuseStrangers(words: Words): void {
 
 function premiumOf(words: Words): string | undefined {
   if (!["curvilinear", "isoS"].includes(words.profile.style)) return undefined;
+  const isGt = words.profile.name.endsWith("GT");
   const isBrand = hasMark(words, /^(SYNCHROFORCE|ISORAN|MEGADYNE|RPP)$/);
-  return PREMIUM.find(([pattern, , common]) =>
-    words.marks.some(({ text, close }) => pattern.test(text) && (close || !common || isBrand)),
+  return PREMIUM.find(
+    ([pattern, written, common]) =>
+      GT_GRADES.includes(written) === isGt &&
+      words.marks.some(({ text, close }) => pattern.test(text) && (close || !common || isBrand)),
   )?.[1];
 }
 
