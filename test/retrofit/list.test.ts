@@ -49,6 +49,7 @@ describe("the old drive", () => {
     const measured = retrofit({ ...FAN, "Fan rpm": 890, "Centre (mm)": 620 });
     expect(measured).toMatchObject({ [SPEED]: 890, [CENTRE]: 620 });
     expect(measured.Reason).not.toMatch(/measure/);
+    expect(measured.Reason).toMatch(/faster than its plate/);
     expect(retrofit({ ...FAN, "Fan rpm": 700 })).toMatchObject(saying("WARN", /700 rpm.*900 rpm/));
     expect(retrofit({ ...FAN, "Centre (mm)": 700 })).toMatchObject(saying("WARN", /700 mm.*613 mm/));
     expect(retrofit({ ...FAN, Ratio: 2.5 })).toMatchObject(saying("WARN", /Ratio is 2.5.*1.6/));

@@ -34,6 +34,7 @@ export interface RetrofitChecks {
   littleReserve: { utilisation: number };
   unnamedMachine: Plain;
   calculatedSpeed: { slip: number };
+  plateSpeed: Plain;
   stiffFrame: Plain;
   flywheel: Plain;
   chainPull: Plain;
@@ -73,12 +74,12 @@ function speedFindings({ driven: { neverFaster, exponent }, request }: Job, chan
   return unasked ? [{ check: "slowerFan", severity: "warn", change, exponent }] : [];
 }
 
-/** The cautions are those of Gates' PowerGrip GT3 manual, pp. 170–171. */
+/** Those of the frame, the flywheel and the gearbox are from Gates' PowerGrip GT3 manual, pp. 170–171. */
 function cautionsFor({ old: { belt, speed, slip }, driven }: Job): Finding[] {
   const [isChain, findings]: [boolean, Finding[]] = [belt.kind === "chain", []];
   if (!driven.named) findings.push({ check: "unnamedMachine", severity: "note" });
-  if (driven.neverFaster && !speed.measured && !isChain)
-    findings.push({ check: "calculatedSpeed", severity: "note", slip });
+  if (driven.neverFaster && speed.measured) findings.push({ check: "plateSpeed", severity: "note" });
+  else if (driven.neverFaster && !isChain) findings.push({ check: "calculatedSpeed", severity: "note", slip });
   if (driven.fan) findings.push({ check: "stiffFrame", severity: "note" });
   if (driven.pulsing && !isChain) findings.push({ check: "flywheel", severity: "note" });
   if (isChain) findings.push({ check: "chainPull", severity: "note" });

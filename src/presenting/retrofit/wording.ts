@@ -90,6 +90,10 @@ export const RETROFIT_WORDING: Wording<RetrofitChecks> = {
     "Old speed",
     ({ slip }) => `The old speed is calculated, with ${show(slip)} % slip: measure it before ordering.`,
   ],
+  plateSpeed: [
+    "Driver speed",
+    () => "At part load a motor runs faster than its plate says, and so would the new drive: give its real speed.",
+  ],
   stiffFrame: ["Frame", () => "A timing belt does not slip at the start, so the fan's frame must be stiff."],
   flywheel: ["Flywheel", () => "A piston machine, a press or a crusher may need its old sheave as a flywheel."],
   chainPull: [
