@@ -120,7 +120,7 @@ function Result({ replaced, work }: { replaced: Replaced; work: Work }) {
       <section>
         <h2>Against the old drive</h2>
         <Facts replaced={replaced} />
-        <small>{gainTexts(job, found, gain, say).join(" ")}</small>
+        <small>{gainTexts(found, gain, say).join(" ")}</small>
       </section>
       {cautions.length > 0 && <Notice intent="info">{sentencesOf(cautions, "note", say).join(" ")}</Notice>}
     </ResultStep>

@@ -30,8 +30,9 @@ const atTariff = ({ likely, least, most, speedCost }: Saving, tariff: number): S
 });
 
 function objectionTo({ likely, speedCost }: Saving, notched: boolean, payback?: number): Objection | undefined {
-  if (payback !== undefined) return payback > LONGEST_PAYBACK ? "slowPayback" : undefined;
+  // Its least saving is nothing, so no payback can be relied on.
   if (notched) return "notched";
+  if (payback !== undefined) return payback > LONGEST_PAYBACK ? "slowPayback" : undefined;
   if (likely >= LEAST_WORTH) return undefined;
   return likely + speedCost >= LEAST_WORTH || likely <= 0 ? "faster" : "small";
 }
@@ -42,7 +43,7 @@ export function gainOf({ old: { belt }, driven, use, request }: Job, found: Repl
   const outlay = price?.without.length === 0 ? price.total : undefined;
   if (belt.kind !== "V-belt") return { outlay, objection: belt.kind === "chain" ? "chain" : "plainBelt" };
   const year = yearOf(catalogue, load.power, use, found.motor);
-  if (!year) return { outlay, objection: "noHours" };
+  if (!year) return { outlay, objection: belt.notched ? "notched" : "noHours" };
 
   const saving = savingOf(catalogue, year.energy, belt.notched, (1 + found.speedChange / 100) ** driven.exponent);
   const byNotched = !belt.notched && belt.section.notched ? notchedSaving(catalogue, year.energy) : undefined;

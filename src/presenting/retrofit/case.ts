@@ -90,7 +90,7 @@ export function assumptionTexts({ assumed, worth }: Programme, catalogue: Catalo
     tariff && `A kWh costs ${spanText(tariff)}.`,
     worth.some("outlay") !== undefined &&
       "Payback counts the parts only. Neither fitting nor the upkeep that is saved is priced.",
-    `It is our judgement that a drive is worth converting if it pays back within ${LONGEST_PAYBACK} years or, ` +
-      `with no payback known, if its belts are plain and it saves ${LEAST_WORTH} kWh a year.`,
+    `It is our judgement that a drive is worth converting if its belts are plain, and it pays back within ${LONGEST_PAYBACK} years or, ` +
+      `with no payback known, saves ${LEAST_WORTH} kWh a year.`,
   ]);
 }

@@ -59,7 +59,7 @@ export function withOldDrive(it: CalculationDocument, job: Job, found: Replaceme
   const facts = gainFacts(found, gain).map(([label, value]) => ({ label, value, asWritten: true }));
   const warnings = reasonsOf(found.ownFindings, say).join(" ");
   const cited = gain.saving ? EFFICIENCY_SOURCES : [];
-  const notes = [...gainTexts(job, found, gain, say), ...sentencesOf(found.ownFindings, "note", say)];
+  const notes = [...gainTexts(found, gain, say), ...sentencesOf(found.ownFindings, "note", say)];
   return {
     ...it,
     verdict: verdictWith(it.verdict, warnings, liveWarnings(job, found)),

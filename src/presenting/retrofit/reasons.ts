@@ -28,13 +28,11 @@ function yearText({ hours, days, load, motorEfficiency }: Year): string {
 }
 
 /** What a saving rests on, and what speaks against it. */
-export function gainTexts({ old: { belt } }: Job, found: Replacement, gain: Gain, say: Voice): string[] {
+export function gainTexts(found: Replacement, gain: Gain, say: Voice): string[] {
   const { year, saving, byNotched = 0, payback, objection } = gain;
-  const isNotched = belt.kind === "V-belt" && belt.notched;
   const texts = [
     objection && OBJECTIONS[objection],
-    isNotched && objection !== "notched" && OBJECTIONS.notched,
-    year && yearText(year),
+    year ? yearText(year) : objection === "notched" && OBJECTIONS.noHours,
     saving &&
       saving.speedCost > 0 &&
       `Running ${perCentText(found.speedChange)} faster costs ${roughly(saving.speedCost)} kWh a year, which is subtracted; ${say.setting("maxRpm2")} can prevent it.`,

@@ -1,4 +1,5 @@
 // The case for management in tables: the totals, the drives in order, those that are left out, and the parts.
+import { at } from "../../base/lookup";
 import type { Voice } from "../../base/voice";
 import { beltOf } from "../../engineering/drive";
 import type { Conversion, Group, Programme } from "../../engineering/retrofit/programme";
@@ -112,9 +113,26 @@ function againstPart({ against }: Programme): SummaryPart {
   return partOf("against", title, columns, rows);
 }
 
+const BORES =
+  "Unless the list gives the shafts, a motor's bore is assumed and the driven one is not known: measure both.";
+
+const ON_HAND = "This total leaves out what is on hand, and the payback does not.";
+
+const placeOf = (id: string): number => ORDER_COLUMNS.findIndex((column) => column.id === id);
+
+/** The page has no room for each part's notes, which PARTSLIST gives. Those of the total stand under the table. */
 function partsPart({ order, worth }: Programme, say: Voice): SummaryPart {
+  const { list, counted } = order;
   const title = `Parts to buy, for ${worth.rows > 0 ? "the drives worth converting" : "all the new drives"}`;
-  return { ...partOf("parts", title, ORDER_COLUMNS, order.counted.rows > 0 ? orderRows(order, say) : []), total: true };
+  const ids = ["part", "kind", "quantity", ...(list?.counted ? ["onHand", "toBuy"] : []), "price", "total", "tags"];
+  const chosen = <T>(row: readonly T[]): T[] => ids.map((id) => at(row, placeOf(id)));
+  const rows = counted.rows > 0 ? orderRows(order, say) : [];
+  const notes = [BORES, list?.counted && list.priced && ON_HAND, rows.at(-1)?.[placeOf("notes")]];
+  return {
+    ...partOf("parts", title, chosen(ORDER_COLUMNS), rows.map(chosen)),
+    total: true,
+    note: notes.filter(Boolean).join(" "),
+  };
 }
 
 export function programmeParts(

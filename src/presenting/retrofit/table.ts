@@ -83,7 +83,7 @@ export function replacedCells(job: Job, found: Replacement, gain: Gain, say: Voi
   const reasons = [
     ...reasonsOf(findings, say),
     `${kindOfBelt(drive.section.range, drive)}: ${ratedText(found, say).replace("Rated", "rated")}`,
-    ...gainTexts(job, found, gain, say),
+    ...gainTexts(found, gain, say),
     ...sentencesOf([...findings, ...ordering], "note", say),
   ];
   return [
