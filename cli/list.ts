@@ -5,6 +5,7 @@ import { constants, deflateRawSync } from "node:zlib";
 import { csvLines, type Dialect } from "../files/csv";
 import { MOST_XLSX_ROWS } from "../files/limits";
 import { placeIn, type ListFile } from "../files/read";
+import { columnsText } from "../files/survey/placing";
 import { textRows } from "../files/survey/text";
 import { plansOf, surveyWorkbook } from "../files/survey/workbook";
 import type { Deflate } from "../files/xlsx/package";
@@ -103,6 +104,15 @@ async function writeText(out: string | undefined, lines: AsyncIterable<string>):
   await (out === undefined ? writeStandardOutput(lines) : writeWhole(out, marked()));
 }
 
+/** A run may change the drives that a check beside it was of, or follow edits that the check has not seen. */
+function unrenewed(file: ListFile, { survey, kind }: ListRun): string[] {
+  const columns = survey.earlier
+    .filter((column) => column.kind !== kind.name)
+    .map(({ index }) => (file.xlsx ? placeIn(file, { column: index }).column : index));
+  if (columns.length === 0 || kind.gives === "total" || kind.schema.readsDesigns) return [];
+  return [`The results in ${columnsText(columns)} are another command's, and may be out of date. Run that again.`];
+}
+
 /** Returns how many rows have each status. */
 export async function runList(kind: ListKind, path: string, flags: ListFlags): Promise<ListRun["tally"]> {
   const { file, settings } = await openList(kind, path, flags);
@@ -119,6 +129,6 @@ export async function runList(kind: ListKind, path: string, flags: ListFlags): P
   else await writeText(out, asText(rows, dialectFor(out, file, run.survey.decimal)));
   // A reader such as "head" may have left early, but the exit status is of the whole list.
   if (flags.strict) await rows.finish();
-  console.error([...run.account(), run.summary()].join("\n"));
+  console.error([...unrenewed(file, run), ...run.account(), run.summary()].join("\n"));
   return run.tally;
 }

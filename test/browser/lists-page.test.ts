@@ -41,4 +41,18 @@ test("results keep to their own columns when one is inserted, the sheet renamed 
     ["Action", "order"],
     ["Suggestion", "", ""],
   ]);
+
+  await field(page, "On a new sheet").check();
+  for (const [options, sheet] of [
+    ["columns=all", "new sheet"],
+    ["service=5", "sheet"],
+  ]) {
+    await field(page, "Options for every row").fill(options);
+    await press(page, "Check every row");
+    expect(await outcome(page)).toContain(`Written to the ${sheet} Checked drives.`);
+  }
+  // The one drive without a service factor of its own takes the option's.
+  expect(await shown(page, "I4:I11")).toEqual(VERDICTS.with(4, "OK").with(5, "FAIL"));
+  expect(await shown(page, "T3:U3")).toEqual(["Suggestion", ""]);
+  await screenshot(page, "lists-copy", false);
 });

@@ -123,6 +123,12 @@ describe("a second run", () => {
     ]);
   });
 
+  test("of a design says that the check beside it is not renewed", async () => {
+    await command("design", fixture("lists/ratio-duty.csv"), "--out", "designed.xlsx");
+    expect((await command("check", "designed.xlsx", "--out", "checked.xlsx")).stderr).not.toMatch(/out of date/);
+    expect((await command("design", "checked.xlsx")).stderr).toMatch(/columns \w+ to \w+ are another command's/);
+  });
+
   test.each(["second.csv", "second.xlsx"])("of a text file replaces them in %s", async (out) => {
     await command("check", fixture("drives.csv"), "--options", "columns=all", "--out", "first.csv");
     scratch("first.csv", readFileSync(scratch("first.csv"), "utf8").replace(",800,2,", ",800,50,"));
