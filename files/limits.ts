@@ -3,6 +3,8 @@ import { badInput, Problem } from "../src/api/values";
 export const MOST_ROWS = 1_000_000;
 /** Of a list that is written as xlsx, whose results are all held for the summary. */
 export const MOST_XLSX_ROWS = 100_000;
+/** The rows in which a list's heading is looked for, and by which its sheet is chosen. */
+export const FIRST_ROWS = 300;
 const MOST_CELLS = 30_000_000;
 const MEGABYTE = 1024 * 1024;
 /** Of a file, and of a workbook once it is unpacked. */

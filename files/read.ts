@@ -3,10 +3,10 @@ import { ListRun, type ListKind, type ListSettings } from "../src/api/lists";
 import { attempt, badInput, parseNumber, Problem, quote, suggest, type Grid } from "../src/api/values";
 import { readCsv, type Merit } from "./csv";
 import { decodeText, type Encodings } from "./encoding";
-import { requireSize } from "./limits";
+import { FIRST_ROWS, requireSize } from "./limits";
 import type { Place } from "./plan/plan";
 import { declaredEncoding } from "./sheets/html";
-import { gridOf, START, type Sheet } from "./sheets/sheet";
+import { gridOf, type Sheet } from "./sheets/sheet";
 import { isBinaryWorkbook, isMarkup, readWorkbook, type Tab } from "./sheets/workbook";
 
 export interface ListFile {
@@ -73,7 +73,7 @@ function chooseSheet(tabs: readonly Tab[], merit: Merit): { filed: Sheet; otherL
     .filter(({ hidden }) => !hidden)
     .map((tab) => tab.read())
     .filter(({ cells }) => cells.length > 0)
-    .map((sheet) => ({ sheet, merit: merit(gridOf(sheet, START)) }));
+    .map((sheet) => ({ sheet, merit: merit(gridOf(sheet, FIRST_ROWS)) }));
   const lists = sheets.filter((sheet) => sheet.merit % COMPLETE >= LIKE_A_LIST);
   const chosen = lists[0] ?? sheets.sort((a, b) => b.merit - a.merit)[0];
   const hidden = tabs.filter((tab) => tab.hidden).map(({ name }) => name);

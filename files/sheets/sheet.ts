@@ -4,7 +4,7 @@ import { calendarKind, fillMerges, textWithUnit, withUnit } from "../../src/api/
 import { badInput, type Grid, type Problem } from "../../src/api/values";
 import { clockText, dateOf } from "../dates";
 import { closeGaps, countBefore } from "../gaps";
-import { requireExtent } from "../limits";
+import { FIRST_ROWS, requireExtent } from "../limits";
 import type { Region } from "../plan/plan";
 import { UNSAVED_MARK } from "./source";
 
@@ -40,8 +40,6 @@ const ERRORS: Record<number, string> = {
   29: "#NAME?",
   36: "#NUM!",
 };
-/** The rows in which a list's heading may stand. */
-export const START = 300;
 /** Days from 1900 to 1904, where workbooks from old Macs start counting. */
 const MAC_OFFSET = 1462;
 
@@ -86,7 +84,7 @@ export function sheetOf(name: string, sheet: WorkSheet, from1904: boolean): Shee
     const [rows, columns] = [countBefore(rowAt, last.r + 1) - row, countBefore(columnAt, last.c + 1) - column];
     return rows * columns > 1 ? { row, column, rows, columns } : [];
   });
-  const formats = rowAt.slice(0, START).map((row) => columnAt.map((column) => data[row]?.[column]?.z?.toString()));
+  const formats = rowAt.slice(0, FIRST_ROWS).map((row) => columnAt.map((column) => data[row]?.[column]?.z?.toString()));
   return { name, cells, merges, formats, rowAt, columnAt };
 }
 

@@ -5,7 +5,7 @@ import { overlapOf } from "../plan/cells";
 import type { Block, Place, Region } from "../plan/plan";
 import { placeIn, type ListFile } from "../read";
 import type { Book } from "../xlsx/book";
-import { Layout, USUAL_WIDTH } from "../xlsx/layout";
+import { Layout } from "../xlsx/layout";
 import { OwnSheet, type Content } from "../xlsx/ownSheet";
 import { headTable, type Table } from "../xlsx/tables";
 import { apartNotice, placeResults, stretchesOf, type Placing } from "./placing";
@@ -98,7 +98,7 @@ export function addBeside(book: Book, file: ListFile, list: Results): string[] {
     const block = resultsBlock(list, offsets, at);
     block.values[0] = offsets.map((_, offset) => headings.get(column + offset) ?? block.values[0]?.[offset]);
     new Layout(block).widths.forEach((width, offset) => {
-      if (!placing.kept.includes(column + offset)) sheet.setWidth(column + offset, width);
+      if (width && !content.covered.has(column + offset)) sheet.widen(column + offset, width);
     });
     return [{ row, column }, block];
   });
@@ -109,7 +109,7 @@ export function addBeside(book: Book, file: ListFile, list: Results): string[] {
     blocks.push([{ row, column }, spentBlock(own, heading?.get(column))]);
   }
   if (earlier.length > 0) book.forgetCalculation();
-  const { freeze, page } = viewOf(survey, at, sheet.widthTo(Math.max(...placing.columns), USUAL_WIDTH));
+  const { freeze, page } = viewOf(survey, at, sheet.widthTo(Math.max(...placing.columns)));
   sheet.freeze(freeze);
   sheet.setPage(page);
   sheet.write(blocks, rows);

@@ -10,8 +10,6 @@ export interface Stretch {
 export interface Placing {
   /** Where each column of the results goes. */
   columns: number[];
-  /** Those that an earlier run left with the same heading. They keep the widths that they have. */
-  kept: number[];
   /** Ours from an earlier run, for which this one has nothing. */
   spent: number[];
 }
@@ -36,7 +34,7 @@ export function placeResults(
   const first = count > 0 ? room(count) : 0;
   const free = Array.from({ length: count }, (_, offset) => first + offset);
   const columns = kept.map((column) => column ?? spent.shift() ?? (free.shift() as number));
-  return { columns, kept: kept.filter((column) => column !== undefined), spent };
+  return { columns, spent };
 }
 
 export function stretchesOf(columns: readonly number[]): Stretch[] {

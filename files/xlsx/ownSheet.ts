@@ -7,7 +7,7 @@ import { addressed, placeAt, rangeOf, regionAt } from "./address";
 import type { Book } from "./book";
 import { cellXml } from "./cells";
 import { floatingOn } from "./drawing";
-import { Layout } from "./layout";
+import { Layout, USUAL_WIDTH } from "./layout";
 import { columnXml, FITTED, frozenXml, setupOf } from "./sheet";
 import { tablesOn, widenedSort, type Table } from "./tables";
 import { attribute, edit, element, elementPattern, find, findAll, insert, withAttributes, withChildren } from "./xml";
@@ -105,19 +105,20 @@ export class OwnSheet {
   }
 
   /** In characters, as far as a column. */
-  widthTo(last: number, usual: number): number {
+  widthTo(last: number): number {
     return findAll(this.frame, "col").reduce(
       (sum, column) => {
         const count = Math.min(last + 1, Number(attribute(column, "max"))) - Number(attribute(column, "min")) + 1;
-        const width = isOn(column, "hidden") ? 0 : Number(attribute(column, "width") ?? usual);
-        return sum + Math.max(0, count) * (width - usual);
+        const width = isOn(column, "hidden") ? 0 : Number(attribute(column, "width") ?? USUAL_WIDTH);
+        return sum + Math.max(0, count) * (width - USUAL_WIDTH);
       },
-      (last + 1) * usual,
+      (last + 1) * USUAL_WIDTH,
     );
   }
 
-  /** An undefined width is the sheet's usual one. */
-  setWidth(column: number, width: number | undefined): void {
+  /** A column that is wider already stays so. */
+  widen(column: number, width: number): void {
+    if (this.widthTo(column) - this.widthTo(column - 1) >= width) return;
     const old = findAll(this.frame, "col");
     const part = (entry: string, from: number, to: number): string => {
       const min = Math.max(from, Number(attribute(entry, "min")));

@@ -1,7 +1,7 @@
 // Tells of the V-belts and chains in a list that is being checked.
 import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
-import { START } from "../../files/sheets/sheet";
+import { FIRST_ROWS } from "../../files/limits";
 import { CHECK, type ListSettings } from "../../src/api/lists";
 import { Notice } from "../widgets/Notice";
 import { runOf } from "./list";
@@ -9,8 +9,8 @@ import type { Shown } from "./running";
 
 /** Before a run, only the first rows are looked at. */
 function holdsOldDrives({ list, assign }: Shown, catalogue: ListSettings["catalogue"]): boolean {
-  const run = runOf({ ...list, grid: list.grid.slice(0, START) }, CHECK, { catalogue, assign });
-  for (let index = 0; index < Math.min(START, list.grid.length) && run.replaceable === 0; index++) run.row(index);
+  const run = runOf({ ...list, grid: list.grid.slice(0, FIRST_ROWS) }, CHECK, { catalogue, assign });
+  for (let index = 0; index < Math.min(FIRST_ROWS, list.grid.length) && run.replaceable === 0; index++) run.row(index);
   return run.replaceable > 0;
 }
 

@@ -1,6 +1,6 @@
 // Follows a list after its run, to know which results still match their rows, and where those rows are now.
 import { useContext, useEffect, useState } from "react";
-import { START } from "../../files/sheets/sheet";
+import { FIRST_ROWS } from "../../files/limits";
 import { namesOf } from "../../files/survey/results";
 import { isHeadingOf, surveyList } from "../../src/api/headings";
 import type { ListRun } from "../../src/api/lists";
@@ -34,7 +34,7 @@ const keysOf = (rows: Grid, columns: readonly number[], tag = -1): string[] =>
 
 function changesBetween(before: Cells, now: Cells, run: ListRun): Changes {
   const { survey, kind } = run;
-  const [was, is] = [before, now].map(({ values }) => surveyList(values.slice(0, START), kind));
+  const [was, is] = [before, now].map(({ values }) => surveyList(values.slice(0, FIRST_ROWS), kind));
   const moved = columnsMoved(was?.headings ?? [], is?.headings ?? []);
   const columns = inputColumns(survey);
   const columnsNow = columns.map((column) => moved[column] ?? column);
@@ -57,7 +57,8 @@ function changesBetween(before: Cells, now: Cells, run: ListRun): Changes {
   const added = [...waiting.values()].reduce((sum, rows) => sum + rows.length, 0);
   return {
     count: Math.max(lost, added),
-    placeOf: (index) => (places[index] === undefined ? undefined : rowOf(now, places[index])),
+    placeOf: (index) =>
+      places[index] === undefined ? undefined : { ...rowOf(now, places[index]), columns: before.spot.area.columns },
   };
 }
 

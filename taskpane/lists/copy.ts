@@ -2,7 +2,7 @@
 import type { PlanCell } from "../../files/plan/plan";
 import { widthFor } from "../../files/plan/table";
 import type { Results } from "../../files/survey/results";
-import { START } from "../../files/sheets/sheet";
+import { FIRST_ROWS } from "../../files/limits";
 import { isBlank } from "../../src/api/sheets";
 import type { Grid } from "../../src/api/values";
 import { readArea } from "../workbook/read";
@@ -71,7 +71,7 @@ export function writeCopy(
 ): Promise<Written & { copy: Copy }> {
   const { kind, survey } = results.run;
   const block = { values: list.values as PlanCell[][], formatsOf: list.area };
-  const sample = list.values.slice(survey.firstRow, START);
+  const sample = list.values.slice(survey.firstRow, FIRST_ROWS);
   const widths = survey.headings.map((heading, column) =>
     widthFor(
       heading,

@@ -1,5 +1,5 @@
 // Reads a list from the workbook and evaluates it, without blocking the pane.
-import { START } from "../../files/sheets/sheet";
+import { FIRST_ROWS } from "../../files/limits";
 import { surveyList, type Survey } from "../../src/api/headings";
 import { ListRun, type ListKind, type ListSettings } from "../../src/api/lists";
 import { calendarKind, fillMerges, isBlank, withUnit } from "../../src/api/sheets";
@@ -83,7 +83,7 @@ const shownAs = (value: number, format: string): unknown =>
 
 /** Asking Excel for merged cells can clear its undo history, so they are asked for only where a gap may be one. */
 function mayHaveMerges(values: Grid, kind: ListKind): boolean {
-  const { topRow, firstRow, columns, tagColumn, doubts } = surveyList(values.slice(0, START), kind);
+  const { topRow, firstRow, columns, tagColumn, doubts } = surveyList(values.slice(0, FIRST_ROWS), kind);
   const used = [...columns.map(({ index }) => index), tagColumn ?? 0];
   const isGap = (row: number, column: number): boolean =>
     isBlank(values[row]?.[column]) && !isBlank(values[row - 1]?.[column]) && row > firstRow;
@@ -102,7 +102,7 @@ export async function readList(task: Task, spot: Spot, kind: ListKind): Promise<
   const merges = (mayHaveMerges(values, kind) ? await task.workbook.merges(area) : [])
     .map((merge) => ({ ...merge, row: merge.row - area.row, column: merge.column - area.column }))
     .filter(({ row, column }) => row >= 0 && column >= 0);
-  return { ...cells, grid: fillMerges(shown, merges), formats: formats.slice(0, START) };
+  return { ...cells, grid: fillMerges(shown, merges), formats: formats.slice(0, FIRST_ROWS) };
 }
 
 /** Throws a Problem for a bad option. */

@@ -1,27 +1,8 @@
 // Writes a list's results beside it. Only our own columns are ever replaced, wherever they now stand.
 import { VERDICT_RULES } from "../../files/plan/looks";
 import type { Look, Part, Place, PlanCell } from "../../files/plan/plan";
-import {
-  apartNotice,
-  columnsText,
-  newColumns,
-  placeResults,
-  stretchesOf,
-  type Placing,
-  type Stretch,
-} from "../../files/survey/placing";
-import {
-  cornerAt,
-  filterOf,
-  hasResult,
-  namesOf,
-  ownColumns,
-  resultsBlock,
-  rowsWritten,
-  spentBlock,
-  viewOf,
-  type Results,
-} from "../../files/survey/results";
+import { apartNotice, columnsText, stretchesOf, type Stretch } from "../../files/survey/placing";
+import { cornerAt, filterOf, resultsBlock, spentBlock, viewOf, type Results } from "../../files/survey/results";
 import type { Earlier } from "../../src/api/headings";
 import { isBlank } from "../../src/api/sheets";
 import { misread } from "../workbook/readBack";
@@ -30,7 +11,7 @@ import { addressOf, type Area } from "../workbook/workbook";
 import { askToReplace, beforeWriting, fill, hiddenRowsIn, inOneStep, requireOpen, type Block } from "../workbook/write";
 import type { List } from "./list";
 import { liveStatuses, STALE_RULE } from "./liveStatus";
-import { roomFor } from "./room";
+import { areaAt, areasOf, siteFor, type Site } from "./site";
 import { endOf } from "./spot";
 
 /** In characters: what a column of the user's is taken to be, for printing. */
@@ -47,50 +28,6 @@ export interface Written {
   notices: string[];
 }
 
-/** Where results will go, in the sheet's own columns. */
-interface Site extends Placing {
-  /** The list's columns, from its heading's row to the last row that gets results or loses them. */
-  rows: Area;
-  /** The rows among those that do, counted from the first. */
-  written: Set<number>;
-  earlier: Earlier[];
-  table?: Area;
-  /** Columns that sorting the list would leave behind. */
-  apart: number[];
-}
-
-const areaAt = ({ rows }: Site, { column, offsets }: Stretch): Area => ({ ...rows, column, columns: offsets.length });
-const areasOf = (site: Site, columns: readonly number[]): Area[] =>
-  stretchesOf(columns).map((stretch) => areaAt(site, stretch));
-
-/** A table grows over the columns that follow it without a gap, if its headings are in their row. */
-function outsideTable(table: Area, row: number, columns: readonly number[]): number[] {
-  let end = endOf(table);
-  while (table.row === row && columns.includes(end)) end++;
-  return columns.filter((column) => column < table.column || column >= end);
-}
-
-async function siteFor(task: Task, { area, spot, grid, between }: List, results: Results): Promise<Site> {
-  const { run } = results;
-  const { headingRow, firstRow, columns: read } = run.survey;
-  const indexes = rowsWritten(results, grid);
-  const rows = { ...area, row: area.row + headingRow, rows: (indexes.at(-1) ?? headingRow) - headingRow + 1 };
-  const table = await task.workbook.tableAt({
-    sheet: area.sheet,
-    row: area.row + firstRow - 1,
-    column: area.column + (read[0]?.index ?? 0),
-  });
-  const earlier = ownColumns(run).map((column) => ({ ...column, index: area.column + column.index }));
-  const column = Math.max(endOf(area), table ? endOf(table) : 0);
-  const count = newColumns(namesOf(run), earlier);
-  const room = count > 0 ? await roomFor(task, { ...rows, column, columns: count }) : { column };
-  const placing = placeResults(namesOf(run), earlier, () => room.column);
-  const others = [...between, room.blocked ?? Infinity];
-  const isParted = (at: number): boolean => others.some((other) => other < at !== other < spot.area.column);
-  const apart = table ? outsideTable(table, rows.row, placing.columns) : placing.columns.filter(isParted);
-  return { ...placing, rows, written: new Set(indexes.map((index) => index - headingRow)), earlier, table, apart };
-}
-
 /** The rows in which the user has put something of their own, such as a total, in some of our columns. */
 function rowsKept({ values, area }: List, { rows, written }: Site, { column, columns }: Area): Set<number> {
   const own = values.slice(rows.row - area.row, rows.row - area.row + rows.rows);
@@ -100,13 +37,13 @@ function rowsKept({ values, area }: List, { rows, written }: Site, { column, col
 }
 
 /** A status turns STALE when its row is edited. Not so in a table, which would give every row the same formula. */
-function withLiveStatuses(block: Block, column: number, list: List, { run, results }: Results): Block {
+function withLiveStatuses(block: Block, column: number, list: List, { run }: Results): Block {
   const { headingRow, firstRow } = run.survey;
   const live = liveStatuses(list, run.survey);
   const expected: [Place, string][] = [];
   const values = block.values.map((cells, row): PlanCell[] => {
     const [index, status] = [headingRow + row, cells[column]];
-    if (index < firstRow || !hasResult(results[index]) || !status || typeof status !== "string") return cells;
+    if (index < firstRow || !status || typeof status !== "string") return cells;
     const cell = live(index, status);
     if (cell !== status) expected.push([{ row, column }, status]);
     return cells.map((other, at) => (at === column ? cell : other));
@@ -126,11 +63,11 @@ function blockFor(list: List, results: Results, site: Site, stretch: Stretch): B
     part,
     { ...look, width: look.width && Math.min(look.width, WIDEST) },
   ]);
-  const isKept = ({ column = 0 }: Part): boolean => site.kept.includes(stretch.column + column);
+  const isHidden = ({ column = 0 }: Part): boolean => site.hidden.includes(stretch.column + column);
   const block: Block = {
     ...plain,
     values: Array.from({ length: site.rows.rows }, (_, row) => plain.values[row] ?? []),
-    looks: looks.map(([part, look]): [Part, Look] => [part, isKept(part) ? { ...look, width: undefined } : look]),
+    looks: looks.map(([part, look]): [Part, Look] => [part, isHidden(part) ? { ...look, width: undefined } : look]),
     keeps: rowsKept(list, site, areaAt(site, stretch)),
   };
   const status = stretch.offsets.indexOf(0);
@@ -160,20 +97,13 @@ async function dressList(
   const { survey } = results.run;
   const at = cornerAt(area);
   const { sheet } = area;
-  const joined = site.columns.filter((column) => !site.apart.includes(column));
   let end = endOf(spot.area);
   while (site.spent.includes(end - 1)) end--;
+  const right = Math.max(end - 1, ...site.columns);
   // A filter on the list alone would invite the very sorting that parts it from its results.
   if (!site.table && site.apart.length === 0)
-    await workbook.filter({
-      sheet,
-      ...filterOf(results, at, Math.min(area.column, ...joined), Math.max(end - 1, ...joined)),
-    });
-  const { freeze, page } = viewOf(
-    survey,
-    at,
-    width + USUAL_WIDTH * (Math.max(...site.columns) + 1 - site.columns.length),
-  );
+    await workbook.filter({ sheet, ...filterOf(results, at, area.column, right) });
+  const { freeze, page } = viewOf(survey, at, width + USUAL_WIDTH * (right + 1 - site.columns.length));
   await workbook.freeze({ sheet, ...freeze });
   await workbook.setPage(area, page);
 }
@@ -223,9 +153,9 @@ export async function writeBeside(task: Task, list: List, results: Results, isCo
       await dressList(step, list, results, site, width);
     }),
   );
-  // Scrolling to the reasons brings the statuses along, and one cell still stands for the whole list.
-  const reasons = { ...site.rows, column: site.columns[1] ?? 0, rows: 1, columns: 1 };
-  await task.workbook.show(reasons).catch(() => undefined);
+  // The statuses come into view, and then the reasons beside them. One cell still stands for the whole list.
+  for (const column of site.columns.slice(0, 2))
+    await task.workbook.show({ ...site.rows, column, rows: 1, columns: 1 }).catch(() => undefined);
   const notices = site.apart.length > 0 ? [apartNotice(site.apart, Boolean(site.table))] : [];
   for (const [area, { expected = [] }] of blocks) {
     const fault = await misread(task, area, expected);

@@ -1,5 +1,5 @@
 // Where a list is on its sheet. It is found afresh for each run, since rows, columns and names may all have changed.
-import { START } from "../../files/sheets/sheet";
+import { EXCEL, FIRST_ROWS } from "../../files/limits";
 import { surveyList, type Survey } from "../../src/api/headings";
 import type { ListKind } from "../../src/api/lists";
 import { isBlank } from "../../src/api/sheets";
@@ -18,7 +18,6 @@ export interface Spot {
   open?: { below: boolean; pastBlanks: boolean; beside: boolean };
 }
 
-const LAST_ROW = 1_048_576;
 const ROWS_AHEAD = 200;
 /** Headings are looked for in no more columns of a whole sheet. */
 const WIDEST_SEARCH = 200;
@@ -29,11 +28,11 @@ export const endOf = ({ column, columns }: Area): number => column + columns;
 const isEmpty = (cells: readonly unknown[]): boolean => cells.every(isBlank);
 
 const surveyAt = async (task: Task, area: Area, kind: ListKind): Promise<Survey> =>
-  surveyList(await readArea(task, { ...area, rows: Math.min(area.rows, START) }), kind);
+  surveyList(await readArea(task, { ...area, rows: Math.min(area.rows, FIRST_ROWS) }), kind);
 
 function rowsUnder(task: Task, area: Area): Promise<unknown[][]> {
   const row = area.row + area.rows;
-  return readArea(task, { ...area, row, rows: Math.min(ROWS_AHEAD, LAST_ROW - row) });
+  return readArea(task, { ...area, row, rows: Math.min(ROWS_AHEAD, EXCEL.rows - row) });
 }
 
 /** The cell may be in a title, or beside the list. Then the list is the part of the sheet that has the headings. */
@@ -52,7 +51,9 @@ async function openSides(task: Task, area: Area, used: Area): Promise<Spot["open
   const sides = [area.column - 1, endOf(area)].filter((column) => column >= used.column && column < endOf(used));
   let beside = true;
   for (const column of sides)
-    beside &&= (await readArea(task, { ...area, column, columns: 1, rows: Math.min(area.rows, START) })).every(isEmpty);
+    beside &&= (await readArea(task, { ...area, column, columns: 1, rows: Math.min(area.rows, FIRST_ROWS) })).every(
+      isEmpty,
+    );
   return { below: isEmpty(under[0] ?? []), pastBlanks: under.every(isEmpty), beside };
 }
 

@@ -2,14 +2,10 @@
 import { EXCEL } from "../../files/limits";
 import { extentOf, freeName, partOf, sheetValueOf } from "../../files/plan/cells";
 import { rulesOf } from "../../files/plan/looks";
-import type { Anchor, Block as PlanBlock, Part, Picture, SheetPlan, SheetValue } from "../../files/plan/plan";
+import type { Anchor, Block as PlanBlock, Part, SheetPlan, SheetValue } from "../../files/plan/plan";
 import { misread } from "./readBack";
 import { breathe, Cancelled, NOTHING_WRITTEN, type Task } from "./task";
 import { addressOf, WorkbookError, type Area, type Corner, type Obstacles } from "./workbook";
-
-export { HEADING, INPUT } from "../../files/plan/looks";
-export { tableBlock } from "../../files/plan/table";
-export type { Part };
 
 /** How a block meets the workbook that it is written to. */
 interface Arrival {
@@ -19,7 +15,6 @@ interface Arrival {
   keeps?: ReadonlySet<number>;
   /** What is selected and scrolled into view afterwards. */
   show?: Part;
-  picture?: Picture & Anchor;
 }
 
 export type Block = PlanBlock & Arrival;
@@ -61,16 +56,7 @@ async function dress(
   area: Area,
   block: Block & Pick<NewSheet, "page" | "printArea">,
 ): Promise<void> {
-  const {
-    looks = [],
-    formatsOf,
-    picture,
-    pictures = picture ? [picture] : [],
-    charts = [],
-    filter,
-    freeze,
-    page,
-  } = block;
+  const { looks = [], formatsOf, pictures = [], charts = [], filter, freeze, page } = block;
   const anchor = ({ row, column }: Anchor): Corner => partOf(area, { row, column });
   if (formatsOf) await workbook.copyFormats(formatsOf, area);
   await workbook.style(looks.map(([part, look]) => [partOf(area, part), look]));

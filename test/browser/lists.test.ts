@@ -64,6 +64,7 @@ test("the user settles an ambiguous column and corrects a unit", async () => {
   expect(await page.getByRole("button", { name: "Check every row" }).isDisabled()).toBe(true);
   await field(page, "Use of Power").selectOption("power");
   await field(page, "Unit of Power").selectOption("hp");
+  await field(page, "Use of Motor power").selectOption("Ignore");
   // 2.5 hp × 1.4 is 2.6 kW, within the 2.95 kW rating; 2.5 kW × 1.4 is not.
   expect(await check(page)).toMatch(/^1 drive: 1 OK/);
 });
