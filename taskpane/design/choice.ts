@@ -15,7 +15,7 @@ export interface ChosenStage {
   belt?: string;
 }
 
-export type ChoiceFields = Pick<DriveInputs, "chosen" | "chosenBelt">;
+type ChoiceFields = Pick<DriveInputs, "chosen" | "chosenBelt">;
 
 const BETWEEN_STAGES = "\n";
 

@@ -15,7 +15,7 @@ export const searchOptions = (catalogue: Catalogue) =>
   );
 
 const SEARCH_OPTIONS = searchOptions(BUILT_IN);
-export type SearchOption = keyof typeof SEARCH_OPTIONS;
+type SearchOption = keyof typeof SEARCH_OPTIONS;
 
 /** The pane opens on an example that works. */
 const EXAMPLE = {

@@ -55,7 +55,7 @@ export const valuesOf = <Form extends Fields>(spec: FormSpec<Form>, kept: KeptFo
 export const formIn = <Form extends Fields>(project: Project, spec: FormSpec<Form>): Form =>
   valuesOf(spec, keptForm(project, spec), project.units);
 
-export const tableOf = <Form extends Fields>(spec: RowsSpec<Form>, kept: KeptForm | undefined, system: UnitSystem) =>
+const tableOf = <Form extends Fields>(spec: RowsSpec<Form>, kept: KeptForm | undefined, system: UnitSystem) =>
   spec.identify(rowsOf(spec, kept ?? { units: "metric", rows: spec.example }, system));
 
 export const tableIn = <Form extends Fields>(project: Project, spec: RowsSpec<Form>): Form[] =>
