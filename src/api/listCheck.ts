@@ -4,11 +4,10 @@ import { fixesFor, strongerBelt } from "../engineering/design/fix";
 import type { Measured } from "../engineering/existing";
 import { centreFor } from "../engineering/geometry";
 import { rated } from "../engineering/rating/sections";
-import { EXTRA_HEADINGS, extraCells } from "../presenting/designs";
+import { EXTRA_COLUMNS, extraCells } from "../presenting/designs";
 import { CHECK_COLUMNS, CHECK_WORDS, checkCells, unratedCells } from "../presenting/lists";
 import { driveParts, MOST_NAMED } from "../presenting/overview";
 import { sparesPart } from "../presenting/spares";
-import { Columns } from "../presenting/table";
 import { driveOf } from "../reading/drive";
 import { beltReader, type ListedBelt } from "../reading/lists/belt";
 import {
@@ -74,8 +73,7 @@ export const CHECK: ListKind<CheckOptions, Checked> = {
   words: CHECK_WORDS,
   schema: CHECK_SCHEMA,
   options: checkOptions,
-  columns: ({ columns }) =>
-    columns === "all" ? [...CHECK_COLUMNS, ...new Columns(EXTRA_HEADINGS).shown] : CHECK_COLUMNS,
+  columns: ({ columns }) => (columns === "all" ? [...CHECK_COLUMNS, ...EXTRA_COLUMNS] : CHECK_COLUMNS),
   start(context) {
     const { reader, options, say } = context;
     const spares = new Spares(reader, options, MOST_NAMED);

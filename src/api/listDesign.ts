@@ -3,10 +3,9 @@ import { findDesigns, type Design } from "../engineering/design/design";
 import { diagnose } from "../engineering/design/diagnose";
 import type { Request } from "../engineering/design/request";
 import type { Load } from "../engineering/load";
-import { EXTRA_HEADINGS, extraCells } from "../presenting/designs";
+import { EXTRA_COLUMNS, extraCells } from "../presenting/designs";
 import { DESIGN_WORDS, designCells, DESIGNLIST_COLUMNS } from "../presenting/lists";
 import { driveParts } from "../presenting/overview";
-import { Columns } from "../presenting/table";
 import { diagnosisText } from "../presenting/wording/design";
 import {
   DESIGN_SCHEMA,
@@ -33,8 +32,7 @@ export const DESIGNLIST: ListKind<DesignListOptions, Designed> = {
   words: DESIGN_WORDS,
   schema: DESIGN_SCHEMA,
   options: designListOptions,
-  columns: ({ columns }) =>
-    columns === "all" ? [...DESIGNLIST_COLUMNS, ...new Columns(EXTRA_HEADINGS).shown] : DESIGNLIST_COLUMNS,
+  columns: ({ columns }) => (columns === "all" ? [...DESIGNLIST_COLUMNS, ...EXTRA_COLUMNS] : DESIGNLIST_COLUMNS),
   start: ({ reader, options, say, stock }) => ({
     doubt: () => ((options.service ?? reader.place("service") ?? reader.place("machine")) ? undefined : NO_SERVICE),
     judge(cells) {

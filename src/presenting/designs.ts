@@ -7,39 +7,41 @@ import { beltOf, type Evaluation } from "../engineering/drive";
 import { designationOf } from "../parts/belt";
 import { pitchDiameter } from "../parts/profiles";
 import { pulleyName } from "../parts/pulleys";
-import { Columns, type Cell, type Extent, type ResultTable } from "./table";
+import { Columns, columnsOf, type Cell, type Extent, type ResultTable } from "./table";
 import { governingCells, sentencesOf } from "./wording/findings";
 
-export const DRIVE_HEADINGS = [
-  "Belt",
-  "Range",
-  "Profile",
-  "z1",
-  "z2",
-  "Length (mm)",
-  "Width (mm)",
-  "Centre (mm)",
-  "Output speed (rpm)",
-  "Speed error (%)",
-  "Rating (kW)",
-  "Service required",
-  "Service actual",
-  "Tension (N)",
-  "Shaft load (N)",
-  "Frequency (Hz)",
-  "Notes",
-];
+export const DRIVE_COLUMNS = columnsOf({
+  belt: "Belt",
+  range: "Range",
+  profile: "Profile",
+  z1: "z1",
+  z2: "z2",
+  length: ["Length", "mm"],
+  width: ["Width", "mm"],
+  centre: ["Centre", "mm"],
+  outputSpeed: ["Output speed", "rpm"],
+  speedError: ["Speed error", "%"],
+  rating: ["Rating", "kW"],
+  serviceRequired: "Service required",
+  serviceActual: "Service actual",
+  tension: ["Tension", "N"],
+  shaftLoad: ["Shaft load", "N"],
+  frequency: ["Frequency", "Hz"],
+  notes: "Notes",
+});
 
 /** What `columns=all` appends. */
-export const EXTRA_HEADINGS = [
-  "Driver dia (mm)",
-  "Driven dia (mm)",
-  "Governing check",
-  "Utilisation (%)",
-  "Running shaft load (N)",
-  "Driver pulley",
-  "Driven pulley",
-];
+export const EXTRA_COLUMNS = columnsOf({
+  driverDia: ["Driver dia", "mm"],
+  drivenDia: ["Driven dia", "mm"],
+  governingCheck: "Governing check",
+  utilisation: ["Utilisation", "%"],
+  runningShaftLoad: ["Running shaft load", "N"],
+  driverPulley: "Driver pulley",
+  drivenPulley: "Driven pulley",
+});
+/** Going: use EXTRA_COLUMNS. */
+export const EXTRA_HEADINGS = [...EXTRA_COLUMNS];
 
 export function extraCells({ drive, findings, runningShaftLoad }: Evaluation): Cell[] {
   const { section, geometry, width } = drive;
@@ -59,7 +61,7 @@ export function remarksOn({ findings, ordering }: Design, say: Voice): string {
   return [...sentencesOf(findings, "warn", say), ...sentencesOf([...findings, ...ordering], "note", say)].join(" ");
 }
 
-/** The cells under `DRIVE_HEADINGS`. Only the sentences are in the voice's units; `Columns` converts the numbers. */
+/** The cells under `DRIVE_COLUMNS`. Only the sentences are in the voice's units; `Columns` converts the numbers. */
 export function driveCells(found: Design, say: Voice): Cell[] {
   const { drive, load, demand, strength } = found;
   const { section, geometry } = drive;
@@ -91,7 +93,7 @@ export function designTable(
   columns: Extent = "standard",
 ): ResultTable {
   const all = columns === "all";
-  return new Columns(["Rank", ...DRIVE_HEADINGS, ...(all ? EXTRA_HEADINGS : [])], system).table(
+  return new Columns([...columnsOf({ rank: "Rank" }), ...DRIVE_COLUMNS, ...(all ? EXTRA_COLUMNS : [])], system).table(
     designs.map((found, index) => [
       index + 1,
       ...driveCells(found, voiceOf(system)),

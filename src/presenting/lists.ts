@@ -5,9 +5,9 @@ import type { Design } from "../engineering/design/design";
 import type { Fix } from "../engineering/design/fix";
 import { beltOf, type Evaluation } from "../engineering/drive";
 import { designationOf, type Belt } from "../parts/belt";
-import { DRIVE_HEADINGS, driveCells, NO_FREQUENCY } from "./designs";
+import { DRIVE_COLUMNS, driveCells, NO_FREQUENCY } from "./designs";
 import { counted, type Status } from "./overview";
-import { Columns, columnsOf, type Cell } from "./table";
+import { columnsOf, type Cell } from "./table";
 import { fixText, strongerText, WIDER_PULLEYS } from "./wording/design";
 import { ratedText } from "./wording/drive";
 import { reasonsOf, sentencesOf } from "./wording/findings";
@@ -117,10 +117,7 @@ export const CHECK_COLUMNS = [
 const NO_WIDTH = unavailable("No rated width is enough.");
 const NOT_RATED = unavailable("The drive is past a limit of its range, so it has no rating.");
 
-export const DESIGNLIST_COLUMNS = [
-  ...VERDICT_COLUMNS,
-  ...new Columns(DRIVE_HEADINGS).shown.map((column) => ({ ...column, id: column.id.toLowerCase() })),
-];
+export const DESIGNLIST_COLUMNS = [...VERDICT_COLUMNS, ...DRIVE_COLUMNS];
 
 function reasonFor(evaluation: Evaluation, say: Voice): string {
   const { verdict, findings } = evaluation;
