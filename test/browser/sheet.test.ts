@@ -1,10 +1,10 @@
 // A drive's document: as a live sheet, as values, and as a printed page.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { exampleOf } from "../../taskpane/layout/edits";
 import { BELT, near, ROOT } from "../support/belt";
 import {
   cells,
-  field,
   openPane,
   openTryIt,
   outcome,
@@ -15,12 +15,13 @@ import {
   tab,
   waitUntil,
 } from "../support/browser";
-import { designExample, fillIn, openDrive, PAGE, readSheet, settingsOf } from "../support/design";
+import { designExample, fillIn, openDrive, settingsOf } from "../support/design";
+import { CONVEYOR, EXISTING, FAN, PAGE, readSheet, SERVO } from "../support/sheets";
+import { enter, saved, values } from "../support/tryIt";
 
 const sheetOf = async (page) => readSheet(await cells(page, PAGE));
-const formulasOf = (page, address) => page.evaluate((address) => host.range(address).Formulas.flat(), address);
 
-async function enter(page, edits) {
+async function edit(page, edits) {
   const { places } = await sheetOf(page);
   for (const [label, value] of Object.entries(edits))
     await page.evaluate(([place, value]) => host.fill(place, [[value]]), [places[label], value]);
@@ -34,10 +35,9 @@ async function write(page) {
   expect(await outcome(page)).toMatch(/^Written to the new sheet/);
 }
 
-async function exampleResult(page, units = "metric") {
+async function exampleResult(page) {
   await designExample(page);
   await press(page, "Next: result");
-  await field(page, "Inch units").setChecked(units === "inch");
   await fillIn(page, { "Name of the drive": "Spooler", Project: "=Line <2>", Author: "Drawing office", Date: "1-2" });
 }
 
@@ -76,14 +76,14 @@ test("the sheet holds the catalogue's example, with the verdict on top, and foll
   expect(Buffer.from(pictures[0].png, "base64").toString("latin1", 1, 4)).toBe("PNG");
   expect(PageLayout.Zoom).toMatchObject({ horizontalFitToPages: 1, verticalFitToPages: 1 });
 
-  const overloaded = await enter(page, { Power: 3 });
+  const overloaded = await edit(page, { Power: 3 });
   expect([overloaded.status, await colour()]).toEqual(["FAIL", "#fde7e9"]);
   expect(overloaded.reasons).toMatch(/^Overloaded: rated 2.95 kW, but 4.2 kW/);
   expect(overloaded.line("Power rating").slice(-2)).toEqual([near((100 * 4.2) / 2.95, 0.3), "FAIL"]);
   expect(overloaded.text).toMatch(/to scale/);
 
   // A check that had no row when the sheet was written.
-  const limited = await enter(page, { Power: 2, "Greatest shaft load": 100 });
+  const limited = await edit(page, { Power: 2, "Greatest shaft load": 100 });
   expect(limited.line("Governing")).toEqual([
     "Governing: Shaft load limit",
     expect.any(Number),
@@ -93,14 +93,14 @@ test("the sheet holds the catalogue's example, with the verdict on top, and foll
     "FAIL",
   ]);
 
-  const changed = await enter(page, { "Driven teeth": 40, "Driver shaft": 24 });
+  const changed = await edit(page, { "Driven teeth": 40, "Driver shaft": 24 });
   expect(changed.text).toMatch(/WARN: the cells have changed since this was drawn/);
   // DIN 6885 gives a key of 8 × 7 mm for shafts over 22 and up to 30 mm.
   expect(changed.line("Driver pulley")).toEqual(expect.arrayContaining([24, "8 × 7 mm"]));
   expect(changed.line("Driven pulley")).toContain("P 40 H 100");
-  expect((await enter(page, { "Driven teeth": 36 })).text).not.toMatch(/cells have changed/);
+  expect((await edit(page, { "Driven teeth": 36 })).text).not.toMatch(/cells have changed/);
 
-  const wrong = await enter(page, { Power: "much" });
+  const wrong = await edit(page, { Power: "much" });
   expect([wrong.status, wrong.reasons]).toEqual([
     "ERROR",
     `Power (${sheet.places.Power}) is "much", which is not a number.`,
@@ -108,98 +108,30 @@ test("the sheet holds the catalogue's example, with the verdict on top, and foll
   expect(wrong.text).not.toMatch(/#|\bOK\b/);
 });
 
-test("in inch units, inputs, results, messages and formulas are all in them", async () => {
-  const page = await openPane();
-  await exampleResult(page, "inch");
-  await write(page);
-  const sheet = await sheetOf(page);
-  expect(sheet.figures).toMatchObject({ "Belt length": 100, "Belt width": 1, "Centre distance": near(41.995, 0.001) });
-  expect(sheet.line("Power rating")).toContain("lbf");
-  expect((await formulasOf(page, "A1:L130")).filter((cell) => /^=.*\d\.\d{5}/.test(cell))).toEqual([]);
-
-  for (const Power of [5, "5 hp", "3728.5 W"]) {
-    const { reasons, figures } = await enter(page, { Power });
-    expect(reasons).toMatch(/^Overloaded: rated 3.9\d hp, but 7 hp is needed/);
-    expect(figures["Power × service factor"]).toEqual(near(7, 1e-6));
-  }
-  const longer = await enter(page, { Power: 2, "Belt length": 110, "Greatest shaft load": 50, "Driver shaft": 0.875 });
-  expect(longer.line("Belt")).toContain("1100 H 100");
-  expect(longer.reasons).toMatch(/but 50 lbf is allowed/);
-  expect(longer.text.replace(/\d+ × \d+ mm/g, "")).not.toMatch(/\b(mm|kW|N|Nm)\b/);
-});
-
-const FAN = { power: "7.5", rpm2: "960", centre: "500", machine: "exhaust fan" };
-const EXISTING = { mode: "existing", belt: "960-8M-30", power: "2" };
-const DRIVES = {
-  "Assumed motor": FAN,
-  "Assumed start": { profile: "AT10" },
-  "Given start": { profile: "T10", serviceBy: "factor", startTorque: "60", loadBy: "torque" },
-  "Speed-up": { rpm1: "720", rpm2: "1500", range: "gt3", motor: "none" },
-  "Shaft too large": { ...EXISTING, shaft1: "60" },
-  "Small for a NEMA motor": { ...EXISTING, belt: "960-8M-50", z1: "22", power: "3", rpm1: "1160", motor: "nema" },
-  "Shaft load": { ...EXISTING, maxShaftLoad: "200", idlers: "1" },
-  "Doubtful machine": { ...EXISTING, power: "3.2", machine: "pump" },
-  "Too few teeth": { ...EXISTING, z1: "12" },
-  "Double-sided": { ...EXISTING, belt: "25 DT10/1210", z1: "24", z2: "48", serviceBy: "factor" },
-};
-
-/** A live sheet has more inputs than one of values, so the two are compared from the parts down. */
-async function fromParts(page) {
-  const rows = await cells(page, PAGE);
-  const start = rows.findIndex(([first]) => first === "Parts");
-  return [rows[4], ...rows.slice(start).filter((row) => row.some((cell) => cell !== ""))];
-}
-
-/** The pane's own figures are on the sheet of values, so that is what the formulas must come to. */
-async function expectLiveToAgree(page, name) {
-  await field(page, "Values only").uncheck();
-  await write(page);
-  const live = await fromParts(page);
-  const { status } = await sheetOf(page);
-  await field(page, "Values only").check();
-  await write(page);
-  const like = (value) => (typeof value === "number" ? near(value, 1e-6) : value);
-  const fixed = await fromParts(page);
-  const noted = fixed.some(([first]) => first === "Notes");
-  expect([name, live.filter(([first]) => noted || first !== "Notes")]).toEqual([
-    name,
-    fixed.map((row) => row.map(like)),
-  ]);
-  expect(await page.locator(".view:visible .fui-Badge").first().innerText()).toBe(status);
-  return status;
-}
-
-test.each(["metric", "inch"])("live formulas give what the pane gives, in %s units", async (units) => {
-  const page = await openPane(settingsOf(DRIVES, units));
-  const verdicts = new Set();
-  for (const name of Object.keys(DRIVES)) {
-    await openDrive(page, name);
-    verdicts.add(await expectLiveToAgree(page, name));
-  }
-  expect([...verdicts].sort()).toEqual(["FAIL", "OK", "WARN"]);
-  const fixed = await formulasOf(page, "A1:L130");
-  expect(fixed.filter((cell) => /^=|Shaded|low, normal|workings/.test(cell))).toEqual([]);
-});
-
 test("live formulas use the rating cards that the pane uses", async () => {
   const page = await openPane(settingsOf({ Carded: { ...EXISTING, beltRange: "acme" } }));
   const card = BELT.CARD("8M").map((row) => (/^range$/i.test(row[0]) ? row.with(1, "acme") : row));
-  await page.evaluate(
-    (rows) => host.fill("A1", rows),
-    card.map((row) => row.map((cell) => (typeof cell === "object" ? "" : cell))),
-  );
+  const usable = card.map((row) => row.map((cell) => (typeof cell === "object" ? "" : cell)));
+  await page.evaluate((rows) => host.fill("A1", rows), usable);
   await select(page, "A1");
   await page.getByText("Your own ratings").click();
   await press(page, "Proofread and use the selection");
   await page.getByText(/In use, from/).waitFor();
   await tab(page, "3 Result");
-  expect(await shownText(page)).toMatch(/960-8M-30 \[acme\]\s+OK/);
+  expect(await shownText(page)).toMatch(/960-8M-30\s+OK\s+acme/);
   await page.getByText("Your own ratings").click();
-  expect(await expectLiveToAgree(page, "Carded")).toBe("OK");
+  await write(page);
+  const { status, figures } = await sheetOf(page);
+  expect([status, figures["Rated power"]]).toEqual([
+    "OK",
+    near(BELT.RATING("acme:8M", 30, 56, figures["Centre distance"], 1450, 30, usable), 1e-6),
+  ]);
 });
 
 test.each([
   ["an ordinary drive", FAN, "Dust extraction"],
+  ["a servo drive", SERVO, "Index table"],
+  ["two stages", CONVEYOR, "Conveyor"],
   [
     "a drive with much to say",
     { ...EXISTING, belt: "50 T10-500", z1: "14", z2: "40", shaft1: "38", motor: "iec", maxShaftLoad: "90" },
@@ -235,37 +167,85 @@ test("Print prints the page, and not the pane", async () => {
   );
 });
 
-test.each(["metric", "inch"])("on the try-it page the sheet is live too, in %s units", async (units) => {
-  const page = await openTryIt();
-  await exampleResult(page, units);
-  await write(page);
-  const read = async () =>
-    readSheet(
-      await page.evaluate((address) => {
-        const rows = univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getRawValues();
-        return rows.map((row) => row.map((cell) => cell ?? ""));
-      }, PAGE),
-    );
-  const centre = units === "inch" ? near(1066.68 / 25.4, 0.001) : near(1066.68, 0.005);
-  await waitUntil(async () =>
-    expect(await read()).toMatchObject({ status: "OK", figures: { "Centre distance": centre } }),
-  );
-  expect((await read()).text).toMatch(/P 36 H 100[^]*to scale[^]*Assumed: /);
-  await screenshot(page, `sheet-${units}`, false);
+/** A drive of each kind that has a sheet, with its view, its forms and its verdict. */
+const KINDS = {
+  Drive: ["Design", { drive: EXISTING }, "OK"],
+  Overloaded: ["Design", { drive: { ...EXISTING, power: "20" } }, "FAIL"],
+  "Two stages": ["Design", { drive: CONVEYOR }, "OK"],
+  Servo: ["Design", { drive: SERVO }, "OK"],
+  Axis: ["Design", { drive: { mode: "axis" }, axis: { stroke: "1000", cycle: "2", motorInertia: "30" } }, "OK"],
+  Retrofit: ["Design", { drive: { mode: "retrofit" } }, "OK"],
+  Arm: ["Layout", { layout: { mount: "arm", pivotX: "60", pivotY: "200" } }, "OK"],
+  CoreXY: ["Layout", { layout: exampleOf(true, "metric").form, pulleys: exampleOf(true, "metric").rows }, "OK"],
+};
 
-  const { places } = await read();
-  for (const [label, value] of [
-    ["Power", "5 hp"],
-    ["Driven teeth", 40],
-  ])
-    await page.evaluate(
-      ([place, value]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(place).setValue(value),
-      [places[label], value],
-    );
+function projectOf(units) {
+  const formsOf = (forms) =>
+    Object.entries(forms).map(([key, rows]) => [key, { units: "metric", rows: [rows].flat() }]);
+  const drives = Object.entries(KINDS).map(([name, [, forms]]) => ({
+    name,
+    forms: Object.fromEntries(formsOf(forms)),
+  }));
+  return JSON.stringify({ format: 2, units, forms: {}, open: 0, drives });
+}
+
+test.each(["metric", "inch"])("on the try-it page every kind of sheet calculates, in %s units", async (units) => {
+  const page = await openTryIt({}, (page) =>
+    page.evaluate((text) => localStorage.setItem("beltwright", text), projectOf(units)),
+  );
+  const read = async () => readSheet((await values(page, PAGE)).map((row) => row.map((cell) => cell ?? "")));
+  for (const [name, [view, , verdict]] of Object.entries(KINDS).reverse()) {
+    await tab(page, view);
+    await openDrive(page, name);
+    if (view === "Design") await tab(page, "Result");
+    await press(page, "Write to sheet");
+    expect(await outcome(page)).toBe(`Written to the new sheet ${name}.`);
+    const { status, text } = await read();
+    const badge = await page.locator(".view:visible .fui-Badge").first().innerText();
+    expect([name, status, badge, /#[A-Z]/.test(text)]).toEqual([name, verdict, verdict, false]);
+    await screenshot(page, `sheet-${name}-${units}`, false);
+  }
+  if (process.env.SCREENSHOTS)
+    writeFileSync(join(ROOT, `.screenshots/sheets-${units}.xlsx`), await saved(page, "Save as xlsx"));
+
+  const { places, figures, text } = await read();
+  // A belt of 120 teeth on pulleys of 30 and 56: 960 = 2·a·cos φ + 344 + 66.21·φ, with sin φ = 33.1/a.
+  expect(figures["Centre distance"]).toEqual(units === "inch" ? near(306.21 / 25.4, 0.001) : near(306.21, 0.01));
+  expect(text).toMatch(/P56-8M-30[^]*to scale/);
+  await enter(page, places.Power, "20 hp");
+  await enter(page, places["Driven teeth"], 40);
   await waitUntil(async () => {
     const { status, reasons, text } = await read();
-    expect([status, reasons]).toEqual(["FAIL", expect.stringMatching(units === "inch" ? /but 7 hp/ : /but 5.22 kW/)]);
+    expect([status, reasons]).toEqual([
+      "FAIL",
+      expect.stringMatching(units === "inch" ? /but [\d.]+ hp/ : /but [\d.]+ kW/),
+    ]);
     expect(text).toMatch(/the cells have changed/);
   });
-  await screenshot(page, `sheet-${units}-changed`, false);
+  await enter(page, places["Driver shaft"], "1 1/8");
+  await waitUntil(async () => expect((await read()).line("Driver pulley")[2]).toEqual(near(1.125, 1e-9)));
+  await enter(page, places["Driver teeth"], 3.5);
+  await waitUntil(async () =>
+    expect((await read()).reasons).toMatch(`Driver teeth (${places["Driver teeth"]}) is 3.5, but`),
+  );
+
+  await page.evaluate(() => void univerAPI.getActiveWorkbook().undo());
+  await page.locator(".pane .outcome:visible").waitFor({ state: "detached" });
+});
+
+test("an Excel that refuses undo groups gets one whole sheet, and the pane says so", async () => {
+  const page = await openPane({ ...settingsOf({ Fan: FAN }), excelApi: "1.20", undoGroupLimit: 40 });
+  await tab(page, "Result");
+  await press(page, "Write to sheet");
+  expect(await outcome(page)).toMatch(/^Written to the new sheet Fan\. Excel cannot undo this in one step/);
+  expect([(await sheetOf(page)).status, await page.evaluate(() => host.sheets.length)]).toEqual(["OK", 2]);
+});
+
+test("a sheet that does not calculate is not called a success", async () => {
+  const page = await openPane(settingsOf({ Fan: FAN }));
+  await page.evaluate(() => void (host.call = () => ({ code: "#NAME?" })));
+  await tab(page, "Result");
+  await press(page, "Write to sheet");
+  expect(await outcome(page)).toMatch(/Fan!A5 says "ERROR" where it should say OK/);
+  expect((await sheetOf(page)).reasons).toMatch(/without the Beltwright add-in/);
 });

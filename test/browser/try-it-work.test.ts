@@ -3,8 +3,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { fixture, near, ROOT } from "../support/belt";
-import { arrived, field, openPage, openTryIt, outcome, press, screenshot, tab, waitUntil } from "../support/browser";
-import { designExample, fillIn, inDrivesMenu, openDrive, PAGE, readSheet } from "../support/design";
+import { arrived, field, openTryIt, outcome, press, screenshot, tab, waitUntil } from "../support/browser";
+import { designExample, fillIn, inDrivesMenu, openDrive } from "../support/design";
+import { PAGE, readSheet } from "../support/sheets";
 import {
   enter,
   goTo,
@@ -83,11 +84,10 @@ test("a second tab changes neither the sheets nor the drives, and sheets of a ne
 test("what release 1.1 kept in the browser opens whole", async () => {
   // Taken from that release's own page, where the CoreXY's sheet said ERROR for want of rows.
   const sample = JSON.parse(gunzipSync(readFileSync(fixture("page-1.1.json.gz"))));
-  const page = await openPage("", { viewport: { width: 1400, height: 860 } }, async (page) => {
+  const page = await openTryIt({}, async (page) => {
     await stored(page, sample.sheets);
     await page.evaluate((items) => void Object.assign(localStorage, items), sample.localStorage);
   });
-  await arrived(page);
   expect(await sheetNames(page)).toEqual(["Examples", "Drive list", "Sheet1", "Spooler", "Printer"]);
   await verdictIs(page, "OK");
   expect([await pictures(page), await driveName(page)]).toEqual([1, "Printer"]);

@@ -84,8 +84,7 @@ test.each(["light", "dark"])(
 test("it opens on live examples with a quiet console, and shows a cell's error message", async () => {
   const logged = [];
   const log = (message) => ["error", "warning"].includes(message.type()) && logged.push(message.text());
-  const page = await openPage("", { viewport: { width: 1400, height: 860 } }, (page) => page.on("console", log));
-  await arrived(page);
+  const page = await openTryIt({}, (page) => page.on("console", log));
   await waitUntil(async () =>
     expect((await values(page, "B28:B34")).flat()).toEqual([
       1.4,

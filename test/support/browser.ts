@@ -1,12 +1,13 @@
 // Opens the production bundles in a real browser, served under a sub-path as a static host might serve them.
 import { once } from "node:events";
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { findBrowser } from "../../scripts/find-browser";
 import { METADATA, ROOT } from "./belt";
+import { hostScripts } from "./sheets";
 
 const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const SUB_PATH = "/tools/belts";
@@ -18,7 +19,7 @@ jest.setTimeout(120_000);
 /** Runs before each document's own scripts. The pane's host takes its setup from the page that came before. */
 const HOST = `if (window === top && location.pathname.endsWith("/taskpane.html")) {
   window.hostSetup = { metadata: ${JSON.stringify(METADATA)}, ...JSON.parse(sessionStorage.hostSetup ?? "{}") };
-  ${["workbook", "range", "formulas", "wire"].map((name) => readFileSync(join(__dirname, `host/${name}.js`), "utf8")).join("\n")}
+  ${hostScripts("workbook", "range", "formulas", "wire")}
 }`;
 
 let browser, server, site;
@@ -130,8 +131,8 @@ export async function openPane(setup = {}, contextOptions = {}) {
 /** Resolves once the try-it page has its spreadsheet. */
 export const arrived = (page) => page.waitForFunction(() => window.univerAPI, null, { timeout: 90_000 });
 
-export async function openTryIt(contextOptions = {}) {
-  const page = await openPage("", { viewport: { width: 1400, height: 860 }, ...contextOptions });
+export async function openTryIt(contextOptions = {}, prepare = undefined) {
+  const page = await openPage("", { viewport: { width: 1400, height: 860 }, ...contextOptions }, prepare);
   await arrived(page);
   return page;
 }

@@ -7,6 +7,7 @@
   const BUSY = "#BUSY!";
   const isError = (value) => typeof value === "string" && /^#(N\/A|[A-Z/0]+[!?])$/.test(value);
   const gridOf = (value) => (Array.isArray(value) ? value : [[value]]);
+  const isSingle = (grid) => grid.length === 1 && grid[0].length === 1;
   const text = (value) => (typeof value === "boolean" ? String(value).toUpperCase() : String(value ?? ""));
   const number = (value) => (value === "" ? NaN : Number(value));
 
@@ -15,6 +16,7 @@
     (compute) =>
     (...args) => {
       const grids = args.map(gridOf);
+      if (grids.every(isSingle)) return [[compute(...grids.map((grid) => grid[0][0]))]];
       const size = { rows: Math.max(1, ...grids.map((grid) => grid.length)), row: 0, column: 0 };
       const pick = (list, index) => (list.length === 1 ? list[0] : index < list.length ? list[index] : ["#N/A"]);
       return host.mapBox({ ...size, columns: Math.max(1, ...grids.map((grid) => grid[0].length)) }, (r, c) =>
@@ -55,9 +57,10 @@
 
   /** A function whose first or second argument is a whole grid, which may have failed. */
   const onGrid = (grid, compute) =>
-    isError(gridOf(grid)[0][0]) && gridOf(grid).flat().length === 1 ? grid : compute(gridOf(grid));
+    isSingle(gridOf(grid)) && isError(gridOf(grid)[0][0]) ? grid : compute(gridOf(grid));
   const exactly = (mode) => !gridOf(mode)[0][0] || host.fail("ApiNotFound", "The simulated host matches only exactly");
-  const placeIn = (list, wanted) => list.findIndex((value) => value !== null && order(value, wanted) === 0);
+  const mayEqual = (a, b) => a !== null && (typeof a !== "string" || typeof b !== "string" || a.length === b.length);
+  const placeIn = (list, wanted) => list.findIndex((value) => mayEqual(value, wanted) && order(value, wanted) === 0);
 
   function index(grid, row, column) {
     const [r, c] = column === undefined && grid.length === 1 ? [1, row] : [row, column ?? 1];
@@ -157,7 +160,17 @@
   /** Whether a formula may depend on another, so that one pass over them may not be enough. */
   let isChained;
 
+  /** A sheet looks its report up a hundred times. What a pass reads too early, the next one reads again. */
+  const ranges = new Map();
+
   function cellsOf(sheet, address) {
+    if (!address.includes(":")) return readCells(sheet, address);
+    const key = sheet.Id + address;
+    if (!ranges.has(key)) ranges.set(key, readCells(sheet, address));
+    return ranges.get(key);
+  }
+
+  function readCells(sheet, address) {
     const first = host.boxOf(address.replace(/[$#]/g, ""));
     const box = address.endsWith("#") ? (sheet.cell(first.row, first.column)?.spill ?? first) : first;
     const cells = host.mapBox(box, sheet.cell);
@@ -230,6 +243,7 @@
     for (let pass = 0, before, now = ""; now !== before && (pass === 0 || isChained); pass++) {
       if (pass > 50) host.fail("ApiNotFound", "The formulas refer to each other in a circle.");
       [before, now] = [now, ""];
+      ranges.clear();
       sheet.cells.forEach((line, row) =>
         line.forEach((cell, column) => {
           if (!cell?.formula) return;
