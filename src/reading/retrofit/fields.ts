@@ -110,8 +110,8 @@ export const RETROFIT_SCHEMA = schemaOf({
   fields: {
     ...fieldsNamed("tag"),
     ...BELT_FIELDS,
-    z1: { ...wheel(FIELDS.z1, "1"), label: "Driver sheave or sprocket" },
-    z2: { ...wheel(FIELDS.z2, "2"), label: "Driven sheave or sprocket" },
+    z1: { ...wheel(FIELDS.z1, "1"), label: "Driver pulley" },
+    z2: { ...wheel(FIELDS.z2, "2"), label: "Driven pulley" },
     dia1: diameter(FIELDS.dia1, "1"),
     dia2: diameter(FIELDS.dia2, "2"),
     ...optionFields({ ...USE_OPTIONS, ...OLD_OPTIONS }),
