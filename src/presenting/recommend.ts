@@ -1,5 +1,5 @@
 // A recommendation as a table to read, and why its first drive is first.
-import { at } from "../base/lookup";
+import { at, last } from "../base/lookup";
 import type { Voice } from "../base/voice";
 import type { Design } from "../engineering/design/design";
 import type { Offer, Recommendation } from "../engineering/design/recommend";
@@ -35,7 +35,7 @@ const COLUMNS = columnsOf({
 export const LAYSHAFT_NOTE = "The layshaft between the stages and its bearings are not sized.";
 
 const listed = (items: readonly string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${last(items)}` : items.join("");
 
 /** Why the first offer is first, in a sentence or two. */
 export function whyFirst({ request, offers, needsTwoStages }: Recommendation): string {

@@ -4,16 +4,13 @@ import { badInput } from "../base/problem";
 import { advisedSections, everySection, requestFor, type Request } from "../engineering/design/request";
 import type { Section } from "../engineering/rating/section";
 import { defaultSections, rangesOf, rated, sectionsIn } from "../engineering/rating/sections";
-import type { Belt } from "../parts/belt";
 import { Catalogue, perCatalogue } from "../parts/catalogue";
-import { PriceList } from "../parts/priceList";
-import type { Grid } from "./cell";
+import type { PriceList } from "../parts/priceList";
 import { loadOf, type GivenLoad, type Value } from "./drive";
 import { readFactorOrMachine } from "./duty";
 import { choose } from "./profile";
 import { readLength, readPowerAt, readRpm } from "./read";
 import { everyRange, type DesignOptions } from "./requestOptions";
-import { readStock } from "./stock/stock";
 
 /** Going: import them from requestOptions. */
 export { designOptions, listIn, type DesignOptions } from "./requestOptions";
@@ -56,13 +53,6 @@ function sectionsFor(catalogue: Catalogue, options: DesignOptions): readonly Sec
   const by = options.profile?.length ? "profile" : "range";
   throw badInput((say) => `${say.setting("material")} is ${material}, but ${say.setting(by)} names no such belt.`);
 }
-
-/** Going: use readStock. */
-export const readShelf = (catalogue: Catalogue, grid: Grid | null | undefined): Belt[] | undefined =>
-  readStock(catalogue, grid)?.belts.slice();
-const shelves = new WeakMap<readonly Belt[], PriceList>();
-const listOf = (stock: readonly Belt[]): PriceList =>
-  shelves.get(stock) ?? shelves.set(stock, PriceList.of(stock)).get(stock) ?? PriceList.of(stock);
 
 export interface DesignDuty extends GivenLoad {
   rpm2: number;
@@ -115,7 +105,7 @@ export function requestOf(
   catalogue: Catalogue,
   duty: DesignDuty,
   options: DesignOptions & Pick<Request, "minCentre" | "maxCentre">,
-  stock?: PriceList | readonly Belt[],
+  stock?: PriceList,
 ): Request {
   const { centreTol } = options;
   const load = loadOf(duty, options);
@@ -124,7 +114,7 @@ export function requestOf(
   if (typeof centreTol === "object")
     Object.assign(request, { centreTol: (100 * centreTol.length) / duty.centre, centreTolAsLength: true });
   request.sections = sectionsFor(catalogue, options);
-  request.stock = stock instanceof PriceList ? stock : stock && listOf(stock);
+  request.stock = stock;
   requireSoundLimits(request);
   return request;
 }

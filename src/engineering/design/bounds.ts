@@ -1,14 +1,16 @@
 // What can be told of a drive without evaluating it. A bound may let a hopeless drive through, but never stops a good one.
-import { SLACK } from "../../base/lookup";
-import { pitchDiameter } from "../../parts/profiles";
+import { at, last, SLACK } from "../../base/lookup";
 import { smallPulley } from "../drive";
+import { verdictOf, type Verdict } from "../finding";
 import { mostBore } from "../fit";
 import type { Geometry } from "../geometry";
 import { demandOf, withPeakOf, type Load } from "../load";
 import { torqueOf } from "../mechanics";
 import { rotaryMotion } from "../motion/rotary";
-import { allowedPull, neededPull, widestRated } from "../rating/strength";
-import { driverEnd, type DriverEnd } from "../shafts";
+import type { Section } from "../rating/section";
+import { allowedPull, neededPull, widestRated, type Demand } from "../rating/strength";
+import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
+import { surroundingFindings } from "../surroundings";
 import { beltEstimate, pulleyEstimate } from "./cost";
 import type { Request } from "./request";
 import { Room, type Pair } from "./room";
@@ -19,6 +21,10 @@ export interface Brief {
   request: Request;
   room: Room;
   driver: DriverEnd;
+  /** The least diameter of a driver that raises no warning of its motor, and the least of each shaft, or 0. */
+  motorPulley: number;
+  shaft1: number;
+  shaft2: number;
   /** A drive's pull is this over its driver's diameter. */
   pullByDiameter: number;
   /** A machine's factor depends on the range and the ratio, but is at least 1. */
@@ -27,24 +33,26 @@ export interface Brief {
 
 export function briefOf(request: Request): Brief {
   const { catalogue, load } = request;
+  const room = new Room(request);
+  const driver = driverEnd(catalogue, load);
+  const { leastPulley, bearing, shaft } = driver;
+  const pullByDiameter = 2000 * torqueOf(load.power, load.rpm);
   return {
     request,
-    room: new Room(request),
-    driver: driverEnd(catalogue, load),
-    pullByDiameter: 2000 * torqueOf(load.power, load.rpm),
+    room,
+    driver,
+    motorPulley: Math.max(leastPulley?.value ?? 0, bearing?.warns ? pullByDiameter / bearing.value : 0),
+    shaft1: shaft?.diameter ?? 0,
+    shaft2: drivenShaft(load, 1, room.leastRatio)?.diameter ?? 0,
+    pullByDiameter,
     leastFactor: typeof load.service === "number" ? load.service : 1,
   };
 }
 
-/**
- * A driver on a belt of some width, and later the pulley that it drives. Each figure is the least that a drive made of
- * them could have.
- */
+/** Some pulleys on a belt of some width. Each figure is the least that a drive made of them could have. */
 export interface Sketch {
   gauge: Gauge;
   width: number;
-  z1: number;
-  z2?: number;
   d1: number;
   d2: number;
   length: number;
@@ -55,73 +63,79 @@ export interface Sketch {
   pull: number;
   /** The share of the belt's strength that is needed. */
   utilisation: number;
+  /** Their teeth, or 0 while only a diameter is known. */
+  z1: number;
+  z2: number;
 }
 
 export const exceeds = (needed: number, allowed: number): boolean => needed > allowed * (1 + 2 * SLACK);
 
-/** The diameter below which a driver stalls the section's belts or overloads its shaft, or is thinner than the shaft. */
-export function leastDriver(
-  { section: { rater } }: Supply,
-  { request: { load }, room, pullByDiameter }: Brief,
-): number {
-  if (exceeds(load.rpm, rater.maxRpm)) return Infinity;
-  return Math.max(
-    (2000 * (load.startTorque ?? 0)) / rater.startCeiling,
-    pullByDiameter / (load.maxShaftLoad ?? Infinity),
-    load.shaft1 ?? 0,
-    (load.shaft2 ?? 0) / room.mostRatio,
-  );
+/** The best verdict that heat, oil and static charge leave a section's belts. The widest fares best. */
+export function inSurroundings({ section, gauges }: Supply, load: Load): Verdict {
+  if (load.temperature === undefined && !load.oil && !load.antistatic) return "OK";
+  return verdictOf(surroundingFindings({ section, width: last(gauges).width, sides: 1 }, load));
 }
 
 /** The diameter below which a driver overloads a belt. */
 export const leastToCarry = ({ pullCeiling }: Gauge, { pullByDiameter, leastFactor }: Brief): number =>
   (pullByDiameter * leastFactor) / pullCeiling;
 
-/** No belt is shorter than twice the centre distance and half of each pulley. */
-const leastLength = (d1: number, d2: number, { room }: Brief): number =>
-  Math.max(2 * room.minCentre, d1 + d2) + (Math.PI * (d1 + d2)) / 2;
+/** The diameter below which a driver overloads or stalls a section's belts, overloads its shaft, or does not fit. */
+export function leastDriver(supply: Supply, brief: Brief): number {
+  const { request, room, pullByDiameter } = brief;
+  const { load, z1, z2 } = request;
+  const { maxRpm, startCeiling } = supply.section.rater;
+  if (supply.gauges.length === 0 || exceeds(load.rpm, maxRpm) || inSurroundings(supply, load) === "FAIL")
+    return Infinity;
+  return Math.max(
+    room.leastDriver,
+    leastToCarry(last(supply.gauges), brief),
+    (2000 * (load.startTorque ?? 0)) / startCeiling,
+    pullByDiameter / (load.maxShaftLoad ?? Infinity),
+    load.shaft1 && !z1 ? supply.leastBoredFor(load.shaft1) : 0,
+    load.shaft2 && !z2 ? supply.leastBoredFor(load.shaft2) / room.mostRatio : 0,
+  );
+}
 
-export function sketchDriver({ longest }: Supply, gauge: Gauge, z1: number, brief: Brief): Sketch {
+export function sketchOf({ longest }: Supply, gauge: Gauge, pair: Pair, brief: Brief): Sketch {
+  const { z1, z2, d1, d2, speedError } = pair;
   const { centre } = brief.request;
-  const d1 = pitchDiameter(gauge.section.profile.pitch, z1);
-  const d2 = d1 * brief.room.leastRatio * (1 - SLACK);
   // The shafts are no closer than where the pulleys touch, and no further apart than the longest belt reaches.
-  const [closest, furthest] = [(d1 + d2) / 2, longest / 2 - (Math.PI * (d1 + d2)) / 4];
+  const closest = (d1 + d2) / 2;
+  const wrapped = Math.PI * closest;
   return {
     gauge,
     width: gauge.width,
-    z1,
-    z2: undefined,
     d1,
     d2,
-    length: leastLength(d1, d2, brief),
-    speedError: 0,
-    offset: Math.max(0, closest - centre, centre - furthest),
+    length: 2 * Math.max(brief.room.minCentre, closest) + wrapped,
+    speedError: Math.abs(speedError),
+    offset: Math.max(0, closest - centre, centre - (longest - wrapped) / 2),
     pull: brief.pullByDiameter / d1,
     utilisation: leastToCarry(gauge, brief) / d1,
+    z1,
+    z2,
   };
 }
 
-export const sketchPair = (sketch: Sketch, { z2, d2, speedError }: Pair, brief: Brief): Sketch => ({
-  ...sketch,
-  z2,
-  d2,
-  length: leastLength(sketch.d1, d2, brief),
-  speedError: Math.abs(speedError),
-});
+/** The sketch of every drive on a driver of some diameter, whose belt is at least of some gauge. */
+export function outlineOf(supply: Supply, gauge: Gauge, d1: number, brief: Brief): Sketch {
+  const sketch = sketchOf(supply, gauge, { z1: 0, z2: 0, d1, d2: d1 * brief.room.leastRatio, speedError: 0 }, brief);
+  sketch.utilisation = leastToCarry(last(supply.gauges), brief) / d1;
+  return sketch;
+}
 
-/** A pair's utilisation on its longest belt. That one has the most teeth in mesh, so no other is stronger. */
-export function utilisationOn({ section, width }: Gauge, longest: Geometry, load: Load): number {
+/** A pair's utilisation on its longest belt, by the width. That belt has the most teeth in mesh, so none is stronger. */
+export function utilisationsOn(section: Section, geometry: Geometry, load: Load): (width: number) => number {
   const { rater } = section;
-  const demand = demandOf(
-    section,
-    longest.z1,
-    longest.z2,
-    withPeakOf(rotaryMotion({ section, geometry: longest, width }, load), load),
-  );
-  const limits = rater.limits(smallPulley(longest, load.rpm), demand.startPull > 0);
-  if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
-  return Math.max(...limits.map((limit) => neededPull(limit, demand) / allowedPull(rater, limit, width)));
+  const demandAt = (width: number): Demand =>
+    demandOf(section, geometry.z1, geometry.z2, withPeakOf(rotaryMotion({ section, geometry, width }, load), load));
+  const limits = rater.limits(smallPulley(geometry, load.rpm), demandAt(at(rater.ratedWidths, 0)).startPull > 0);
+  return (width) => {
+    if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
+    const demand = demandAt(width);
+    return limits.reduce((most, limit) => Math.max(most, neededPull(limit, demand) / allowedPull(rater, limit, width)), 0);
+  };
 }
 
 export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number =>
@@ -129,10 +143,10 @@ export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number 
 
 /** Infinity when the list cannot price a drive of the sketch wholly. */
 export const leastPrice = ({ gauge: { prices }, z1, z2, length }: Sketch): number =>
-  prices.beltFrom(length) + prices.pulley(z1) + (z2 ? prices.pulley(z2) : 0);
+  prices.beltFrom(length) + prices.pulley(z1) + prices.pulley(z2);
 
 /** Whether every drive of a sketch is too weak, or cannot take a shaft that is given. */
 export const mustFail = ({ gauge, z1, z2, utilisation }: Sketch, { shaft1, shaft2 }: Load): boolean =>
   exceeds(utilisation, 1) ||
   (!!shaft1 && exceeds(shaft1, mostBore(gauge.envelope(z1)))) ||
-  (!!shaft2 && !!z2 && exceeds(shaft2, mostBore(gauge.envelope(z2))));
+  (!!shaft2 && exceeds(shaft2, mostBore(gauge.envelope(z2))));

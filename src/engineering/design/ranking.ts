@@ -28,8 +28,8 @@ export interface Ranking {
   /** Lower is better. */
   score(candidate: Candidate, request: Request): number;
   /** A score that no drive of a sketch can beat. Without one, every drive that could pass is evaluated. */
-  bound?(sketch: Sketch): number;
-  /** The bound never falls as drivers are tried in this order, so their search can end early. */
+  bound?: (sketch: Sketch) => number;
+  /** The bound never falls as drivers are tried in this order, or as the belt widens. Their search can then end early. */
   sweep?: "up" | "down";
   /** What it asks of a drive besides no warning and listed pulleys, the most important first. */
   wishes?: readonly Wish[];
@@ -124,11 +124,11 @@ export class Shortlist<T extends { score: number }> {
     return this.last?.score ?? Infinity;
   }
 
-  /** `rival` is one that it takes the place of, unless that is better. */
-  add(item: T, rival = this.alike && this.best.find((other) => this.alike?.(other, item))): void {
-    const { best } = this;
+  add(item: T): void {
+    const { best, alike } = this;
+    const rival = alike && best.find((other) => alike(other, item));
     if (rival && this.compare(rival, item) <= 0) return;
-    if (rival && best.includes(rival)) best.splice(best.indexOf(rival), 1);
+    if (rival) best.splice(best.indexOf(rival), 1);
     let place = best.length;
     while (place > 0 && this.compare(item, best[place - 1] as T) < 0) place--;
     best.splice(place, 0, item);

@@ -35,6 +35,7 @@ export class Room {
   /** The least and the greatest d2/d1. */
   readonly leastRatio: number;
   readonly mostRatio: number;
+  readonly leastDriver: number;
   readonly minCentre: number;
   private readonly maxCentre: number;
 
@@ -45,17 +46,15 @@ export class Room {
     this.maxCentre = (maxCentre ?? centre * (1 + centreTol / 100)) * (1 + SLACK);
     this.leastRatio = (load.rpm / fastest) * (1 - SLACK);
     this.mostRatio = (load.rpm / Math.max(0, slowest)) * (1 + SLACK);
+    this.leastDriver = Math.max(request.minDia1, request.minDia2 / this.mostRatio);
   }
 
-  /** The least and the greatest diameter of a driver that, with the pulley that it drives, may fit. */
-  driverLimits({ longest }: Supply): { least: number; most: number } {
-    const { minDia1, maxDia1, minDia2, maxDia2 } = this.request;
+  /** The greatest diameter of a driver that, with the pulley that it drives, may fit. */
+  mostDriver({ longest }: Supply): number {
+    const { maxDia1, maxDia2 } = this.request;
     // A belt is at least two and a half times as long as the sum of its pulleys' diameters.
     const both = longest < 2 * this.minCentre ? 0 : Math.min(2 * this.maxCentre, longest / 2.5);
-    return {
-      least: Math.max(minDia1, minDia2 / this.mostRatio),
-      most: Math.min(maxDia1, maxDia2 / this.leastRatio, both / (1 + this.leastRatio)),
-    };
+    return Math.min(maxDia1, maxDia2 / this.leastRatio, both / (1 + this.leastRatio));
   }
 
   /** The teeth of the drivers between two diameters, ascending. */

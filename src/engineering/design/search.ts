@@ -1,4 +1,5 @@
 // The search: generate pairs of pulleys, drop those that a bound rules out, evaluate the rest and keep the best.
+import { at, SLACK } from "../../base/lookup";
 import type { Marks } from "../../parts/belt";
 import { evaluate } from "../drive";
 import type { Geometry } from "../geometry";
@@ -8,24 +9,32 @@ import {
   leastDriver,
   leastToCarry,
   mustFail,
-  sketchDriver,
-  sketchPair,
-  utilisationOn,
+  outlineOf,
+  sketchOf,
+  utilisationsOn,
   type Brief,
   type Sketch,
 } from "./bounds";
 import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
 import type { Request } from "./request";
-import type { Pair } from "./room";
-import { hasPulleys, suppliesFor, type Gauge, type Supply } from "./supply";
+import type { Pair, Reach } from "./room";
+import { hasPulleys, suppliesFor, type Supply } from "./supply";
 import { bestGrade, gradeOf, type Condition } from "./wishes";
+
+/** A section that is worth a search: the diameters between which its drivers lie, and a score that none can beat. */
+interface Opening {
+  supply: Supply;
+  least: number;
+  most: number;
+  score: number;
+}
 
 /** One pass over the sections. It offers only drives that meet the first wishes, as many as it `insists` on. */
 class Pass {
   private readonly overall: Shortlist<Candidate>;
-  /** The best of the section in hand, and what it has found so far for each pair, which appears once. */
-  private ofSection!: Shortlist<Candidate>;
-  private readonly ofPair = new Map<number, Candidate>();
+  /** The best of the section in hand, and of the pair in hand, which appears once. */
+  private ofSection: Shortlist<Candidate>;
+  private ofPair: Candidate | undefined = undefined;
   private readonly insisted: readonly Condition[];
   private readonly worstGrade: number;
 
@@ -35,104 +44,134 @@ class Pass {
     private readonly wishes: readonly Condition[],
     insists: number,
   ) {
-    this.overall = new Shortlist(brief.request.count, byRank, ranking.alike);
+    this.overall = this.ofSection = new Shortlist(brief.request.count, byRank, ranking.alike);
     this.insisted = wishes.slice(0, insists);
     this.worstGrade = 2 ** (wishes.length - insists) - 1;
   }
 
+  /** The most promising section goes first, so that its drives rule the others out unseen. */
   run(supplies: readonly Supply[]): Candidate[] {
     const { count, per = count } = this.brief.request;
-    for (const supply of supplies) {
+    const openings = supplies.map((supply) => this.open(supply)).filter((opening) => opening !== undefined);
+    for (const opening of openings.sort((a, b) => a.score - b.score || 0)) {
+      if (isOutOfReach(opening.score, this.overall)) break;
       this.ofSection = new Shortlist(Math.min(per, count), byRank, this.ranking.alike);
-      if (this.ofPair.size > 0) this.ofPair.clear();
-      this.trySection(supply);
+      this.trySection(opening);
       for (const candidate of this.ofSection.best) this.overall.add(candidate);
     }
     return this.overall.best;
   }
 
-  private trySection(supply: Supply): void {
+  /** Undefined for a section that has no room for a driver. */
+  private open(supply: Supply): Opening | undefined {
     const { brief } = this;
-    const { least, most } = brief.room.driverLimits(supply);
-    const smallest = Math.max(least, leastDriver(supply, brief));
+    const most = brief.room.mostDriver(supply);
+    let least = leastDriver(supply, brief);
+    if (exceeds(least, most)) return undefined;
+    if (!brief.request.z1)
+      for (const wish of this.insisted) least = Math.max(least, wish.leastDriver?.(supply, brief) ?? 0);
+    return exceeds(least, most) ? undefined : { supply, least, most, score: this.bestScore(supply, least, most) };
+  }
+
+  /** The ranking's bound on the first driver of its sweep, at the width that scores best. */
+  private bestScore(supply: Supply, least: number, most: number): number {
+    const { brief } = this;
+    const { bound, sweep } = this.ranking;
+    if (!bound || !sweep) return -Infinity;
+    if (sweep === "down") return bound(outlineOf(supply, at(supply.gauges, 0), most * (1 + 2 * SLACK), brief));
+    let score = Infinity;
     for (const gauge of supply.gauges) {
-      let from = Math.max(smallest, leastToCarry(gauge, brief));
-      if (exceeds(gauge.width, brief.request.maxWidth) || exceeds(from, most)) continue;
-      if (!brief.request.z1)
-        for (const wish of this.insisted) from = Math.max(from, wish.leastDriver?.(gauge, brief) ?? 0);
-      if (!exceeds(from, most)) this.tryDrivers(supply, gauge, brief.room.drivers(supply, from, most));
+      const from = Math.max(least, leastToCarry(gauge, brief));
+      if (!exceeds(from, most)) score = Math.min(score, bound(outlineOf(supply, gauge, from * (1 - 2 * SLACK), brief)));
+      // A wider belt would allow no smaller driver.
+      if (from === least) break;
+    }
+    return score;
+  }
+
+  private trySection({ supply, least, most }: Opening): void {
+    const { brief } = this;
+    const { sweep } = this.ranking;
+    const drivers = brief.room.drivers(supply, least, most);
+    for (const z1 of sweep === "down" ? drivers.reverse() : drivers) {
+      const pairs = brief.room.pairs(supply, z1);
+      if (pairs.length > 0 && this.endsSweep(outlineOf(supply, at(supply.gauges, 0), at(pairs, 0).d1, brief))) return;
+      for (const pair of pairs) {
+        this.ofPair = undefined;
+        this.tryPair(supply, pair);
+        if (this.ofPair) this.ofSection.add(this.ofPair);
+      }
     }
   }
 
-  private tryDrivers(supply: Supply, gauge: Gauge, drivers: number[]): void {
-    const { brief, ranking } = this;
-    for (const z1 of ranking.sweep === "down" ? drivers.reverse() : drivers) {
-      const sketch = sketchDriver(supply, gauge, z1, brief);
-      // If this driver could not place even with every wish met, no later one could.
-      if (ranking.sweep && !this.places(sketch, 0)) return;
+  /** Widths are tried narrowest first, and lengths nearest first. Each step makes the sketch truer, and costs more. */
+  private tryPair(supply: Supply, pair: Pair): void {
+    const { brief } = this;
+    const { request, room } = brief;
+    let reach: Reach | undefined;
+    let utilisationAt: ((width: number) => number) | undefined;
+    for (const gauge of supply.gauges) {
+      if (exceeds(gauge.width, request.maxWidth)) return;
+      if (exceeds(leastToCarry(gauge, brief), pair.d1)) continue;
+      const sketch = sketchOf(supply, gauge, pair, brief);
+      if (this.ranking.sweep === "up" && this.endsSweep(sketch)) return;
       if (!this.isHopeful(sketch)) continue;
-      for (const pair of brief.room.pairs(supply, z1)) this.tryPair(supply, sketchPair(sketch, pair, brief), pair);
-    }
-  }
-
-  /** Each step makes the sketch truer, and costs more than the one before. */
-  private tryPair(supply: Supply, sketch: Sketch, pair: Pair): void {
-    const { room, request } = this.brief;
-    if (!this.isHopeful(sketch)) return;
-    const reach = room.reach(supply, pair);
-    if (!reach) return;
-    sketch.offset = Math.abs(reach.nearest.centre - request.centre);
-    if (!this.isHopeful(sketch)) return;
-    sketch.utilisation = utilisationOn(sketch.gauge, reach.longest, request.load);
-    if (!this.isHopeful(sketch)) return;
-    for (const geometry of reach.outwards()) {
-      sketch.length = geometry.length;
+      reach ??= room.reach(supply, pair);
+      if (!reach) return;
+      utilisationAt ??= utilisationsOn(supply.section, reach.longest, request.load);
+      sketch.offset = Math.abs(reach.nearest.centre - request.centre);
+      sketch.utilisation = utilisationAt(gauge.width);
       if (!this.isHopeful(sketch)) continue;
-      for (const make of sketch.gauge.makesOf(geometry.length)) this.tryBelt(supply, sketch, pair, geometry, make);
+      for (const geometry of reach.outwards()) {
+        sketch.length = geometry.length;
+        if (!this.isHopeful(sketch)) continue;
+        for (const make of gauge.makesOf(geometry.length)) this.tryBelt(supply, sketch, pair, geometry, make);
+        if (!this.isWanted(0)) return;
+      }
     }
   }
 
-  private tryBelt({ ownPulleys }: Supply, sketch: Sketch, pair: Pair, geometry: Geometry, make: Marks): void {
+  private tryBelt({ section, ownPulleys }: Supply, sketch: Sketch, pair: Pair, geometry: Geometry, make: Marks): void {
     const { request, driver } = this.brief;
     const { gauge, width } = sketch;
-    const { section } = gauge;
     const drive = { section, geometry, width, ...make, sides: request.sides ?? make.sides };
     const evaluation = evaluate(drive, request.load, driver);
     if (evaluation.verdict === "FAIL" || (ownPulleys && !hasPulleys(evaluation, request))) return;
     const grade = gradeOf(this.wishes, evaluation, gauge, this.brief);
-    const earlier = this.ofPair.get(keyOf(pair));
-    if (!this.isWanted(grade, earlier)) return;
+    if (!this.isWanted(grade)) return;
     const [order, offset, size] = [request.sections.indexOf(section), geometry.centre - request.centre, sizeOf(sketch)];
     const { z1, z2, d1, d2, speedError } = pair;
     const found = { z1, z2, d1, d2, speedError, evaluation, width, offset, order, grade, score: 0, size };
     found.score = this.ranking.score(found, request);
-    if (earlier && byRank(earlier, found) <= 0) return;
-    this.ofPair.set(keyOf(pair), found);
-    this.ofSection.add(found, earlier);
+    if (!this.ofPair || byRank(found, this.ofPair) < 0) this.ofPair = found;
   }
 
-  /** Whether a drive of a sketch could pass, do better than the pair's earlier one, and get on the lists. */
+  /** Whether no drive of a sketch, or of any after it in the sweep, could get on the lists. */
+  private endsSweep(sketch: Sketch): boolean {
+    const { bound, sweep } = this.ranking;
+    const score = bound && sweep ? bound(sketch) : -Infinity;
+    return isOutOfReach(score, this.overall) || isOutOfReach(score, this.ofSection);
+  }
+
+  /** Whether a drive of a sketch could pass, do better than the pair has, and get on the lists. */
   private isHopeful(sketch: Sketch): boolean {
     if (mustFail(sketch, this.brief.request.load)) return false;
     const grade = bestGrade(this.wishes, sketch, this.brief);
-    const earlier = this.ofPair.get(keyOf(sketch));
-    return this.isWanted(grade, earlier) && this.places(sketch, grade, earlier);
-  }
-
-  /** Belts are tried narrowest first, and then nearest first. So unless the ranking chooses, only a better grade counts. */
-  private isWanted(grade: number, earlier?: Candidate): boolean {
-    if (!earlier) return grade <= this.worstGrade;
-    return this.ranking.choosesBelt ? grade <= earlier.grade : grade < earlier.grade;
-  }
-
-  private places(sketch: Sketch, grade: number, earlier?: Candidate): boolean {
+    if (!this.isWanted(grade)) return false;
     const standing = { grade, score: this.ranking.bound?.(sketch) ?? -Infinity, size: sizeOf(sketch) };
     const beats = (other?: Candidate): boolean => !other || byStanding(standing, other) <= 0;
-    return beats(this.overall.last) && beats(this.ofSection.last) && beats(earlier);
+    return beats(this.overall.last) && beats(this.ofSection.last) && beats(this.ofPair);
+  }
+
+  /** Unless the ranking chooses the belt, only a better grade displaces the one that the pair has. */
+  private isWanted(grade: number): boolean {
+    if (!this.ofPair) return grade <= this.worstGrade;
+    return this.ranking.choosesBelt ? grade <= this.ofPair.grade : grade < this.ofPair.grade;
   }
 }
 
-const keyOf = ({ z1, z2 = 0 }: Pick<Sketch, "z1" | "z2">): number => z1 * 2 ** 20 + z2;
+/** Whether a drive of some score could not get on a list, even with every wish met. */
+const isOutOfReach = (score: number, { last }: Shortlist<Candidate>): boolean => last?.grade === 0 && score > last.score;
 
 /** The best drives for a request, by grade and then by score. Empty when nothing fits. */
 export function search(

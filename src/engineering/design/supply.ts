@@ -6,7 +6,7 @@ import { pitchDiameter } from "../../parts/profiles";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
 import type { Evaluation } from "../drive";
-import { envelopeOf, type Envelope } from "../fit";
+import { envelopeOf, mostBore, type Envelope } from "../fit";
 import { realShafts } from "../partsList";
 import { beltPurchase, pulleyPurchases } from "../purchasing/price";
 import type { Section } from "../rating/section";
@@ -35,9 +35,6 @@ export interface Gauge {
   envelope(teeth: number): Envelope;
   /** Whether a maker lists a pulley at this width; or the user does, where the stock has pulleys of the profile. */
   isListed(teeth: number): boolean;
-  /** The diameter of the smallest pulley on offer that takes a shaft without a warning, and of the smallest listed. */
-  leastOn(shaft: number): number;
-  leastListed: number;
   /** The makes in which the belt of a length is to be had, the single-sided first. There may be none. */
   makesOf(length: number): readonly Marks[];
   prices: LeastPrices;
@@ -54,6 +51,10 @@ export interface Supply {
   /** 0 when there is no belt. */
   longest: number;
   gauges: readonly Gauge[];
+  /** The diameters of the smallest pulleys that, at some width, are listed, take a shaft well, and take it at all. */
+  leastListed: number;
+  leastOn(shaft: number): number;
+  leastBoredFor(shaft: number): number;
 }
 
 interface Belts {
@@ -117,8 +118,6 @@ function gather(section: Section, { parts, stock }: Request): Supply {
   const own = stock?.pulleyTeeth(section);
   const listed = own ?? (parts === "stock" ? stockPulleys(section) : []);
   const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= minTeeth);
-  const smallest = (will: (teeth: number) => boolean): number =>
-    pitchDiameter(section.profile.pitch, pulleys.find(will) ?? Infinity);
 
   function gaugeOf(width: number): Gauge {
     const known: Envelope[] = [];
@@ -127,21 +126,37 @@ function gather(section: Section, { parts, stock }: Request): Supply {
       own && stock
         ? memoise((teeth: number) => stock.pulleyItems(section, teeth, width).length > 0)
         : (teeth: number) => !!envelope(teeth).listed;
-    const leastOn = memoise((shaft: number) => smallest((teeth) => envelope(teeth).bore >= shaft));
     return {
       section,
       width,
       pullCeiling: pullCeilings[ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
       envelope,
       isListed,
-      leastOn: (shaft) => leastOn(Math.floor(shaft * (1 - 2 * SLACK))),
-      leastListed: smallest(isListed),
       makesOf: (length) => belts.makesOf(length, width),
       prices: leastPrices(section, width, belts, stock),
     };
   }
-  const { lengths, widths } = belts;
-  return { section, pulleys, ownPulleys: !!own, lengths, longest: lengths.at(-1) ?? 0, gauges: widths.map(gaugeOf) };
+  const gauges = belts.widths.map(gaugeOf);
+  const diameterOf = (teeth = Infinity): number => pitchDiameter(section.profile.pitch, teeth);
+
+  function leastBy(boreOf: (envelope: Envelope) => number): (shaft: number) => number {
+    let most = 0;
+    const mostSoFar = (teeth: number): number =>
+      (most = Math.max(most, ...gauges.map(({ envelope }) => boreOf(envelope(teeth)))));
+    const bores = once(() => pulleys.map(mostSoFar));
+    return (shaft) => diameterOf(pulleys[firstAtLeast(bores(), shaft * (1 - 2 * SLACK))]);
+  }
+  return {
+    section,
+    pulleys,
+    ownPulleys: !!own,
+    lengths: belts.lengths,
+    longest: Math.max(0, ...belts.lengths.slice(-1)),
+    gauges,
+    leastListed: diameterOf(pulleys.find((teeth) => gauges.some(({ isListed }) => isListed(teeth)))),
+    leastOn: leastBy(({ bore }) => bore),
+    leastBoredFor: leastBy(mostBore),
+  };
 }
 
 /** Whether the stock has both of a drive's pulleys, for its width and its shafts. One that is chosen need not be there. */
@@ -161,10 +176,14 @@ function kept<K, V>(known: { get(key: K): V | undefined; set(key: K, value: V): 
 }
 
 const CATALOGUE = {};
-const shelves = new WeakMap<object, Record<Request["parts"], WeakMap<Section, Supply>>>();
+
+/** Supplies by their section, and by each list of sections that was asked for. */
+const memory = () => ({ one: new WeakMap<Section, Supply>(), all: new WeakMap<object, Supply[]>() });
+const shelves = new WeakMap<object, Record<Request["parts"], ReturnType<typeof memory>>>();
 
 /** The supply of each of a request's sections. It is remembered for each shelf, since a list asks on every row. */
 export function suppliesFor(request: Request): Supply[] {
-  const known = kept(shelves, request.stock ?? CATALOGUE, () => ({ stock: new WeakMap(), any: new WeakMap() }));
-  return request.sections.map((section) => kept(known[request.parts], section, () => gather(section, request)));
+  const { stock, parts, sections } = request;
+  const { one, all } = kept(shelves, stock ?? CATALOGUE, () => ({ stock: memory(), any: memory() }))[parts];
+  return kept(all, sections, () => sections.map((section) => kept(one, section, () => gather(section, request))));
 }

@@ -1,5 +1,5 @@
 // What more money buys: drives that are as good as the first offer in every wish, and easier on the shafts.
-import { at } from "../../base/lookup";
+import { at, last } from "../../base/lookup";
 import { exceeds } from "./bounds";
 import { MOST_COST_INDEX, offerOf, type Offer, type Recommendation } from "./recommend";
 import { bestWith } from "./search";
@@ -16,7 +16,7 @@ export function easierDrives({ request, offers }: Recommendation): Offer[] {
   if (first.stages.length > 1 || first.misses.includes("sound")) return [];
   const easier: Offer[] = [];
   while (easier.length < MOST_STEPS) {
-    const most = shaftLoadOf(easier.at(-1) ?? first) * (1 - STEP);
+    const most = shaftLoadOf(last([first, ...easier])) * (1 - STEP);
     const found = bestWith(request, {
       met: ({ runningShaftLoad }) => runningShaftLoad <= most,
       ruledOut: ({ pull }) => exceeds(pull, most),

@@ -3,18 +3,17 @@ import { SLACK } from "../../base/lookup";
 import type { Evaluation } from "../drive";
 import { governing, utilisationOf } from "../finding";
 import { priceOf } from "../purchasing/price";
-import { drivenShaft } from "../shafts";
-import { exceeds, leastPrice, leastToCarry, type Brief, type Sketch } from "./bounds";
+import { exceeds, inSurroundings, leastPrice, type Brief, type Sketch } from "./bounds";
 import { DEFAULT_RESERVE } from "./request";
-import type { Gauge } from "./supply";
+import type { Gauge, Supply } from "./supply";
 
 /** Something that a drive meets or misses. */
 export interface Condition {
   met(evaluation: Evaluation, gauge: Gauge, brief: Brief): boolean;
   /** A bound: whether every drive of a sketch misses it. */
   ruledOut?(sketch: Sketch, brief: Brief): boolean;
-  /** A bound: the diameter below which every driver on offer misses it, on the belts of one width. */
-  leastDriver?(gauge: Gauge, brief: Brief): number;
+  /** A bound: the diameter below which every driver on offer in a section misses it. */
+  leastDriver?(supply: Supply, brief: Brief): number;
 }
 
 /** One that an offer is said to miss. */
@@ -28,22 +27,21 @@ const atMost = (value: number, limit: number): boolean => value <= limit * (1 + 
 export const SOUND: Wish = {
   name: "sound",
   met: ({ verdict }) => verdict === "OK",
-  ruledOut: ({ gauge, width, z1, z2, d1, d2, pull }, { request, driver }) =>
-    exceeds(width, d1) ||
-    exceeds(driver.leastPulley?.value ?? 0, d1) ||
-    exceeds(driver.shaft?.diameter ?? 0, gauge.envelope(z1).bore) ||
-    (!!driver.bearing?.warns && exceeds(pull, driver.bearing.value)) ||
-    (z2 !== undefined &&
-      (exceeds(width, d2) || exceeds(drivenShaft(request.load, z1, z2)?.diameter ?? 0, gauge.envelope(z2).bore))),
-  leastDriver: ({ width, leastOn }, { driver }) =>
-    Math.max(width, driver.leastPulley?.value ?? 0, leastOn(driver.shaft?.diameter ?? 0)),
+  ruledOut: ({ gauge, width, z1, z2, d1, d2 }, { motorPulley, shaft1, shaft2 }) =>
+    exceeds(Math.max(width, motorPulley), d1) ||
+    exceeds(shaft1, gauge.envelope(z1).bore) ||
+    exceeds(width, d2) || exceeds(shaft2, gauge.envelope(z2).bore),
+  leastDriver(supply, { request, room, motorPulley, shaft1, shaft2 }) {
+    if (inSurroundings(supply, request.load) !== "OK") return Infinity;
+    return Math.max(motorPulley, supply.leastOn(shaft1), request.z2 ? 0 : supply.leastOn(shaft2) / room.mostRatio);
+  },
 };
 
 /** Both its pulleys are listed at its width. */
 export const LISTED: Wish = {
   name: "listed",
   met: ({ drive: { geometry } }, { isListed }) => isListed(geometry.z1) && isListed(geometry.z2),
-  ruledOut: ({ gauge: { isListed }, z1, z2 = z1 }) => !isListed(z1) || !isListed(z2),
+  ruledOut: ({ gauge: { isListed }, z1, z2 }) => !isListed(z1) || !isListed(z2),
   leastDriver: ({ leastListed }) => leastListed,
 };
 
@@ -67,16 +65,15 @@ export const RESERVE: Wish = {
     return atMost((worst && utilisationOf(worst)) ?? 0, mostUtilisation(brief));
   },
   ruledOut: ({ utilisation }, brief) => exceeds(utilisation, mostUtilisation(brief)),
-  leastDriver: (gauge, brief) => leastToCarry(gauge, brief) / mostUtilisation(brief),
 };
 
-const isInch = ({ section }: Gauge): boolean => section.profile.style === "inch";
+const isInch = ({ section }: Gauge | Supply): boolean => section.profile.style === "inch";
 
 /** An inch pitch is for replacements. */
 export const METRIC_PITCH: Wish = {
   name: "metric",
   met: (_, gauge) => !isInch(gauge),
-  leastDriver: (gauge) => (isInch(gauge) ? Infinity : 0),
+  leastDriver: (supply) => (isInch(supply) ? Infinity : 0),
   ruledOut: ({ gauge }) => isInch(gauge),
 };
 
