@@ -1,11 +1,11 @@
 // What can be told of a drive without evaluating it. A bound may let a hopeless drive through, but never stops a good one.
 import { at, last, SLACK } from "../../base/lookup";
-import { smallPulley } from "../drive";
+import { smallPulley, tensionOf, type Drive } from "../drive";
 import { verdictOf, type Verdict } from "../finding";
 import { mostBore } from "../fit";
 import type { Geometry } from "../geometry";
 import { demandOf, withPeakOf, type Load } from "../load";
-import { torqueOf } from "../mechanics";
+import { runningShaftLoadOf, torqueOf } from "../mechanics";
 import { rotaryMotion } from "../motion/rotary";
 import type { Section } from "../rating/section";
 import { allowedPull, neededPull, widestRated, type Demand } from "../rating/strength";
@@ -21,6 +21,8 @@ export interface Brief {
   request: Request;
   room: Room;
   driver: DriverEnd;
+  /** The shaft load above which the motor warns. */
+  motorLoad: number;
   /** The least diameter of a driver that raises no warning of its motor, and the least of each shaft, or 0. */
   motorPulley: number;
   shaft1: number;
@@ -37,11 +39,13 @@ export function briefOf(request: Request): Brief {
   const driver = driverEnd(catalogue, load);
   const { leastPulley, bearing, shaft } = driver;
   const pullByDiameter = 2000 * torqueOf(load.power, load.rpm);
+  const motorLoad = bearing?.warns ? bearing.value : Infinity;
   return {
     request,
     room,
     driver,
-    motorPulley: Math.max(leastPulley?.value ?? 0, bearing?.warns ? pullByDiameter / bearing.value : 0),
+    motorLoad,
+    motorPulley: Math.max(leastPulley?.value ?? 0, pullByDiameter / motorLoad),
     shaft1: shaft?.diameter ?? 0,
     shaft2: drivenShaft(load, 1, room.leastRatio)?.diameter ?? 0,
     pullByDiameter,
@@ -59,8 +63,8 @@ export interface Sketch {
   /** How far the output speed, in per cent, and the centre distance are from those wanted. */
   speedError: number;
   offset: number;
-  /** No running shaft load is less than the pull. */
-  pull: number;
+  /** Under the running load. It is never less than the pull. */
+  shaftLoad: number;
   /** The share of the belt's strength that is needed. */
   utilisation: number;
   /** Their teeth, or 0 while only a diameter is known. */
@@ -111,7 +115,7 @@ export function sketchOf({ longest }: Supply, gauge: Gauge, pair: Pair, brief: B
     length: 2 * Math.max(brief.room.minCentre, closest) + wrapped,
     speedError: Math.abs(speedError),
     offset: Math.max(0, closest - centre, centre - (longest - wrapped) / 2),
-    pull: brief.pullByDiameter / d1,
+    shaftLoad: brief.pullByDiameter / d1,
     utilisation: leastToCarry(gauge, brief) / d1,
     z1,
     z2,
@@ -125,11 +129,23 @@ export function outlineOf(supply: Supply, gauge: Gauge, d1: number, brief: Brief
   return sketch;
 }
 
+/** The peak of a move takes the place of an assumed start torque. It depends on the pulleys, and not on the belt's length. */
+const peaked = (drive: Pick<Drive, "section" | "geometry" | "width">, load: Load): Load =>
+  withPeakOf(rotaryMotion(drive, load), load);
+
+/** A pair's sketch, on one belt. */
+export function sketchOn(sketch: Sketch, geometry: Geometry, load: Load): Sketch {
+  const { gauge, width, d1, d2, speedError, offset, shaftLoad: pull, utilisation, z1, z2 } = sketch;
+  const drive = { section: gauge.section, geometry, width };
+  const shaftLoad = runningShaftLoadOf(tensionOf(drive, peaked(drive, load)), pull, geometry.wrap);
+  return { gauge, width, d1, d2, length: geometry.length, speedError, offset, shaftLoad, utilisation, z1, z2 };
+}
+
 /** A pair's utilisation on its longest belt, by the width. That belt has the most teeth in mesh, so none is stronger. */
 export function utilisationsOn(section: Section, geometry: Geometry, load: Load): (width: number) => number {
   const { rater } = section;
   const demandAt = (width: number): Demand =>
-    demandOf(section, geometry.z1, geometry.z2, withPeakOf(rotaryMotion({ section, geometry, width }, load), load));
+    demandOf(section, geometry.z1, geometry.z2, peaked({ section, geometry, width }, load));
   const limits = rater.limits(smallPulley(geometry, load.rpm), demandAt(at(rater.ratedWidths, 0)).startPull > 0);
   return (width) => {
     if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
@@ -145,8 +161,9 @@ export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number 
 export const leastPrice = ({ gauge: { prices }, z1, z2, length }: Sketch): number =>
   prices.beltFrom(length) + prices.pulley(z1) + prices.pulley(z2);
 
-/** Whether every drive of a sketch is too weak, or cannot take a shaft that is given. */
-export const mustFail = ({ gauge, z1, z2, utilisation }: Sketch, { shaft1, shaft2 }: Load): boolean =>
+/** Whether every drive of a sketch is too weak, overloads its shafts, or cannot take a shaft that is given. */
+export const mustFail = ({ gauge, z1, z2, utilisation, shaftLoad }: Sketch, { shaft1, shaft2, maxShaftLoad = Infinity }: Load): boolean =>
   exceeds(utilisation, 1) ||
+ exceeds(shaftLoad, maxShaftLoad) ||
   (!!shaft1 && exceeds(shaft1, mostBore(gauge.envelope(z1)))) ||
   (!!shaft2 && exceeds(shaft2, mostBore(gauge.envelope(z2))));

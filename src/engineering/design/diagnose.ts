@@ -102,7 +102,7 @@ const BOUNDS: Bound[] = [
     open: Infinity,
     ranking: () => ({
       score: ({ evaluation }) => evaluation.runningShaftLoad,
-      bound: ({ pull }) => pull,
+      bound: ({ shaftLoad }) => shaftLoad,
       sweep: "down",
     }),
     needed: ({ evaluation }) => Math.ceil(evaluation.runningShaftLoad),

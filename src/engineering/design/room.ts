@@ -19,17 +19,9 @@ export interface Pair {
 /** The belts that put a pair within the centre tolerance. There is at least one. */
 export interface Reach {
   longest: Geometry;
-  nearest: Geometry;
-  /** All of them, the nearest to the wanted centre distance first. Of two as near, the shorter is. */
-  outwards(): Generator<Geometry>;
+  /** By their places from 0, which are asked for in turn: the nearest to the wanted centre first, and of two the shorter. */
+  nearest(place: number): Geometry | undefined;
 }
-
-/** Those of some ascending pulleys whose pitch diameters are within two limits. */
-const between = (pulleys: readonly number[], pitch: number, least: number, most: number): number[] =>
-  pulleys.slice(
-    firstAtLeast(pulleys, teethAt(pitch, least) * (1 - SLACK)),
-    firstAtLeast(pulleys, teethAt(pitch, most) * (1 + SLACK)),
-  );
 
 export class Room {
   /** The least and the greatest d2/d1. */
@@ -60,22 +52,26 @@ export class Room {
   /** The teeth of the drivers between two diameters, ascending. */
   drivers({ section, pulleys }: Supply, least: number, most: number): number[] {
     const { z1 } = this.request;
-    return between(z1 ? [z1] : pulleys, section.profile.pitch, least, most);
+    const teeth = z1 ? [z1] : pulleys;
+    const indexAt = (diameter: number): number => firstAtLeast(teeth, teethAt(section.profile.pitch, diameter));
+    return teeth.slice(indexAt(least * (1 - SLACK)), indexAt(most * (1 + SLACK)));
   }
 
   /** The pairs of one driver, smallest first. */
   pairs({ section, pulleys }: Supply, z1: number): Pair[] {
     const { load, rpm2, z2: chosen, minDia2, maxDia2 } = this.request;
     const { pitch } = section.profile;
-    const d1 = pitchDiameter(pitch, z1);
-    const [least, most] = [Math.max(minDia2, d1 * this.leastRatio), Math.min(maxDia2, d1 * this.mostRatio)];
-    return between(chosen ? [chosen] : pulleys, pitch, least, most).map((z2) => ({
-      z1,
-      z2,
-      d1,
-      d2: pitchDiameter(pitch, z2),
-      speedError: ((z1 * load.rpm) / rpm2 / z2 - 1) * 100,
-    }));
+    const teeth = chosen ? [chosen] : pulleys;
+    const fewest = Math.max(teethAt(pitch, minDia2) * (1 - SLACK), z1 * this.leastRatio);
+    const most = Math.min(teethAt(pitch, maxDia2) * (1 + SLACK), z1 * this.mostRatio);
+    const pairs: Pair[] = [];
+    for (let index = firstAtLeast(teeth, fewest); index < teeth.length; index++) {
+      const z2 = teeth[index] as number;
+      if (z2 > most) break;
+      const speedError = ((z1 * load.rpm) / rpm2 / z2 - 1) * 100;
+      pairs.push({ z1, z2, d1: pitchDiameter(pitch, z1), d2: pitchDiameter(pitch, z2), speedError });
+    }
+    return pairs;
   }
 
   reach({ section, lengths }: Supply, { z1, z2 }: Pair): Reach | undefined {
@@ -94,19 +90,20 @@ export class Room {
     }
     const nearer = (below?: Geometry, above?: Geometry): Geometry | undefined =>
       !below || (above && tidy(centre - below.centre - Math.abs(above.centre - centre)) > 0) ? above : below;
-    const [shorter, longer] = [on(middle - 1), on(middle)];
+    let [down, up] = [middle - 1, middle];
+    let [below, above] = [on(down), on(up)];
+    const longest = (up === end ? below : up === end - 1 ? above : on(end - 1)) as Geometry;
+    const passed: Geometry[] = [];
 
-    return {
-      longest: on(end - 1) as Geometry,
-      nearest: nearer(shorter, longer) as Geometry,
-      *outwards() {
-        let [down, below, up, above] = [middle - 1, shorter, middle, longer];
-        for (let next = nearer(below, above); next; next = nearer(below, above)) {
-          yield next;
-          if (next === below) below = on(--down);
-          else above = on(++up);
-        }
-      },
-    };
+    function nearest(place: number): Geometry | undefined {
+      if (place < passed.length) return passed[place];
+      const previous = passed[place - 1];
+      if (previous && previous === below) below = on(--down);
+      else if (previous) above = on(++up);
+      const next = nearer(below, above);
+      if (next) passed.push(next);
+      return next;
+    }
+    return { longest, nearest };
   }
 }

@@ -11,6 +11,7 @@ import {
   mustFail,
   outlineOf,
   sketchOf,
+  sketchOn,
   utilisationsOn,
   type Brief,
   type Sketch,
@@ -111,7 +112,7 @@ class Pass {
     let reach: Reach | undefined;
     let utilisationAt: ((width: number) => number) | undefined;
     for (const gauge of supply.gauges) {
-      if (exceeds(gauge.width, request.maxWidth)) return;
+      if (exceeds(gauge.width, request.maxWidth) || !this.isWanted(0)) return;
       if (exceeds(leastToCarry(gauge, brief), pair.d1)) continue;
       const sketch = sketchOf(supply, gauge, pair, brief);
       if (this.ranking.sweep === "up" && this.endsSweep(sketch)) return;
@@ -119,14 +120,13 @@ class Pass {
       reach ??= room.reach(supply, pair);
       if (!reach) return;
       utilisationAt ??= utilisationsOn(supply.section, reach.longest, request.load);
-      sketch.offset = Math.abs(reach.nearest.centre - request.centre);
       sketch.utilisation = utilisationAt(gauge.width);
-      if (!this.isHopeful(sketch)) continue;
-      for (const geometry of reach.outwards()) {
-        sketch.length = geometry.length;
-        if (!this.isHopeful(sketch)) continue;
-        for (const make of gauge.makesOf(geometry.length)) this.tryBelt(supply, sketch, pair, geometry, make);
-        if (!this.isWanted(0)) return;
+      for (let place = 0, geometry; (geometry = reach.nearest(place)); place++) {
+        sketch.offset = Math.abs(geometry.centre - request.centre);
+        if (!this.isHopeful(sketch)) break;
+        const onBelt = sketchOn(sketch, geometry, request.load);
+        if (!this.isHopeful(onBelt)) continue;
+        for (const make of gauge.makesOf(geometry.length)) this.tryBelt(supply, onBelt, pair, geometry, make);
       }
     }
   }

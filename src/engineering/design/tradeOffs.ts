@@ -19,7 +19,7 @@ export function easierDrives({ request, offers }: Recommendation): Offer[] {
     const most = shaftLoadOf(last([first, ...easier])) * (1 - STEP);
     const found = bestWith(request, {
       met: ({ runningShaftLoad }) => runningShaftLoad <= most,
-      ruledOut: ({ pull }) => exceeds(pull, most),
+      ruledOut: ({ shaftLoad }) => exceeds(shaftLoad, most),
     });
     if (!found || found.grade > at(first.stages, 0).grade) break;
     const offer = offerOf([{ request, found }], first);

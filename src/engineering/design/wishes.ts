@@ -27,7 +27,8 @@ const atMost = (value: number, limit: number): boolean => value <= limit * (1 + 
 export const SOUND: Wish = {
   name: "sound",
   met: ({ verdict }) => verdict === "OK",
-  ruledOut: ({ gauge, width, z1, z2, d1, d2 }, { motorPulley, shaft1, shaft2 }) =>
+  ruledOut: ({ gauge, width, z1, z2, d1, d2, shaftLoad }, { motorLoad, motorPulley, shaft1, shaft2 }) =>
+ exceeds(shaftLoad, motorLoad) ||
     exceeds(Math.max(width, motorPulley), d1) ||
     exceeds(shaft1, gauge.envelope(z1).bore) ||
     exceeds(width, d2) || exceeds(shaft2, gauge.envelope(z2).bore),
@@ -51,7 +52,7 @@ const radialLoad = ({ driver }: Brief): number => driver.bearing?.value ?? Infin
 export const BEARABLE: Wish = {
   name: "bearable",
   met: ({ runningShaftLoad }, _, brief) => atMost(runningShaftLoad, radialLoad(brief)),
-  ruledOut: ({ pull }, brief) => exceeds(pull, radialLoad(brief)),
+  ruledOut: ({ shaftLoad }, brief) => exceeds(shaftLoad, radialLoad(brief)),
   leastDriver: (_, brief) => brief.pullByDiameter / radialLoad(brief),
 };
 
