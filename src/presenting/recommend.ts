@@ -3,8 +3,9 @@ import { at, last } from "../base/lookup";
 import type { Voice } from "../base/voice";
 import type { Design } from "../engineering/design/design";
 import type { Offer, Recommendation } from "../engineering/design/recommend";
-import { DEFAULT_RESERVE } from "../engineering/design/request";
-import type { Wish } from "../engineering/design/wishes";
+import { wishesOf } from "../engineering/design/ranking";
+import { DEFAULT_RESERVE, type Request } from "../engineering/design/request";
+import { missedIn, type Wish } from "../engineering/design/wishes";
 import { beltOf } from "../engineering/drive";
 import { designationOf, kindOfBelt } from "../parts/belt";
 import { pulleyName } from "../parts/pulleys";
@@ -56,7 +57,7 @@ export function whyFirst({ request, offers, needsTwoStages }: Recommendation): s
   return [
     needsTwoStages && "No single stage runs on stock pulleys without a warning.",
     `${by}, the first is the cheapest ${drive} that ${listed(met) || "fits"}.`,
-    missed.length > 0 && `None that does so also ${missed.join(", or ")}.`,
+    missed.length > 0 && `Within your limits, none that does so also ${missed.join(", or ")}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -72,6 +73,15 @@ function notesOn({ findings, ordering, price }: Design, said: Set<string>, say: 
     ...sentencesOf([...own, ...ordering], "note", say),
     ...(priced ? [priced] : []),
     ...sentencesOf(routine, "note", say),
+  ];
+}
+
+/** The wishes that a stage misses, and of which no finding tells. */
+function shortfalls({ grade }: Design, request: Request): string[] {
+  const misses = missedIn(wishesOf(request), grade);
+  return [
+    ...(misses.includes("reserve") ? [`It has less than ${request.reserve ?? DEFAULT_RESERVE} % in reserve.`] : []),
+    ...(misses.includes("metric") ? ["An inch pitch is mainly for replacements."] : []),
   ];
 }
 
@@ -109,6 +119,7 @@ export function recommendationTable(
       sentencesOf(design.findings, "warn", say).join(" "),
       [
         ...(stage === 0 && stages.length > 1 ? [LAYSHAFT_NOTE] : []),
+        ...shortfalls(design, request),
         ...notesOn(design, said, say),
         ...(rank + stage === 0 ? stockNotes(request.stock) : []),
       ].join(" "),

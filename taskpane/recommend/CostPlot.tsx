@@ -85,7 +85,7 @@ export function CostPlot({ offers, easier, chosen, onChoose }: CostPlotProps) {
         </g>
         {/* The best is drawn last, so that no other hides it. */}
         {points.reverse().map(({ offer, name, cost, load, rank }) => {
-          const label = `${name}: ${costName.toLowerCase()} ${show(cost)}, ${figure(shaftLoadOf(offer), "N")}`;
+          const label = `${rank ? `${rank}: ` : ""}${name}: ${costName.toLowerCase()} ${show(cost)}, ${figure(shaftLoadOf(offer), "N")}`;
           return (
             <g
               key={name}

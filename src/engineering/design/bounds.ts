@@ -1,14 +1,15 @@
 // What can be told of a drive without evaluating it. A bound may let a hopeless drive through, but never stops a good one.
-import { at, last, SLACK } from "../../base/lookup";
+import { at, firstAtLeast, last, SLACK } from "../../base/lookup";
+import { pitchDiameter } from "../../parts/profiles";
 import { smallPulley, tensionOf, type Drive } from "../drive";
 import { verdictOf, type Verdict } from "../finding";
 import { mostBore } from "../fit";
-import type { Geometry } from "../geometry";
-import { demandOf, withPeakOf, type Load } from "../load";
+import { geometryAtCentre, type Geometry } from "../geometry";
+import { demandOf, reverses, withPeakOf, type Load } from "../load";
 import { runningShaftLoadOf, torqueOf } from "../mechanics";
-import { rotaryMotion } from "../motion/rotary";
+import { rotaryFindings, rotaryMotion } from "../motion/rotary";
 import type { Section } from "../rating/section";
-import { allowedPull, neededPull, widestRated, type Demand } from "../rating/strength";
+import { allowedPull, leastWidth, neededPull, widestRated, type Demand } from "../rating/strength";
 import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
 import { surroundingFindings } from "../surroundings";
 import { beltEstimate, pulleyEstimate } from "./cost";
@@ -21,6 +22,8 @@ export interface Brief {
   request: Request;
   room: Room;
   driver: DriverEnd;
+  /** No drive has a better verdict from the motor's checks. */
+  ofMotor: Verdict;
   /** The shaft load above which the motor warns. */
   motorLoad: number;
   /** The least diameter of a driver that raises no warning of its motor, and the least of each shaft, or 0. */
@@ -44,6 +47,7 @@ export function briefOf(request: Request): Brief {
     request,
     room,
     driver,
+    ofMotor: motorVerdict(request, room),
     motorLoad,
     motorPulley: Math.max(leastPulley?.value ?? 0, pullByDiameter / motorLoad),
     shaft1: shaft?.diameter ?? 0,
@@ -67,6 +71,8 @@ export interface Sketch {
   shaftLoad: number;
   /** The share of the belt's strength that is needed. */
   utilisation: number;
+  /** A warning has been found that no other length would mend. */
+  warns: boolean;
   /** Their teeth, or 0 while only a diameter is known. */
   z1: number;
   z2: number;
@@ -74,10 +80,21 @@ export interface Sketch {
 
 export const exceeds = (needed: number, allowed: number): boolean => needed > allowed * (1 + 2 * SLACK);
 
-/** The best verdict that heat, oil and static charge leave a section's belts. The widest fares best. */
-export function inSurroundings({ section, gauges }: Supply, load: Load): Verdict {
-  if (load.temperature === undefined && !load.oil && !load.antistatic) return "OK";
-  return verdictOf(surroundingFindings({ section, width: last(gauges).width, sides: 1 }, load));
+/** What the motor's checks say of pulleys of no mass at the greatest ratio. No real drive fares better. */
+function motorVerdict({ sections: [section], load }: Request, { mostRatio }: Room): Verdict {
+  if (!section) return "OK";
+  const [z1, z2] = [100, Math.ceil(100 * Math.min(mostRatio, 1000))];
+  const { pitch } = section.profile;
+  const drive = { section, geometry: geometryAtCentre(pitch, z1, z2, pitch * (z1 + z2)), width: 0 };
+  const motion = rotaryMotion(drive, load);
+  return motion ? verdictOf(rotaryFindings(drive, load, motion, reverses(load))) : "OK";
+}
+
+/** The best verdict that the motor, heat, oil and static charge leave a section's belts. The widest fares best. */
+export function bestVerdict({ section, gauges }: Supply, { request: { load }, ofMotor }: Brief): Verdict {
+  if (ofMotor === "FAIL" || (load.temperature === undefined && !load.oil && !load.antistatic)) return ofMotor;
+  const verdict = verdictOf(surroundingFindings({ section, width: last(gauges).width, sides: 1 }, load));
+  return verdict === "OK" ? ofMotor : verdict;
 }
 
 /** The diameter below which a driver overloads a belt. */
@@ -89,11 +106,11 @@ export function leastDriver(supply: Supply, brief: Brief): number {
   const { request, room, pullByDiameter } = brief;
   const { load, z1, z2 } = request;
   const { maxRpm, startCeiling } = supply.section.rater;
-  if (supply.gauges.length === 0 || exceeds(load.rpm, maxRpm) || inSurroundings(supply, load) === "FAIL")
-    return Infinity;
+  const widest = supply.gauges[firstAtLeast(supply.widths, request.maxWidth * (1 + 2 * SLACK)) - 1];
+  if (!widest || exceeds(load.rpm, maxRpm) || bestVerdict(supply, brief) === "FAIL") return Infinity;
   return Math.max(
     room.leastDriver,
-    leastToCarry(last(supply.gauges), brief),
+    leastToCarry(widest, brief),
     (2000 * (load.startTorque ?? 0)) / startCeiling,
     pullByDiameter / (load.maxShaftLoad ?? Infinity),
     load.shaft1 && !z1 ? supply.leastBoredFor(load.shaft1) : 0,
@@ -117,6 +134,7 @@ export function sketchOf({ longest }: Supply, gauge: Gauge, pair: Pair, brief: B
     offset: Math.max(0, closest - centre, centre - (longest - wrapped) / 2),
     shaftLoad: brief.pullByDiameter / d1,
     utilisation: leastToCarry(gauge, brief) / d1,
+    warns: false,
     z1,
     z2,
   };
@@ -135,10 +153,10 @@ const peaked = (drive: Pick<Drive, "section" | "geometry" | "width">, load: Load
 
 /** A pair's sketch, on one belt. */
 export function sketchOn(sketch: Sketch, geometry: Geometry, load: Load): Sketch {
-  const { gauge, width, d1, d2, speedError, offset, shaftLoad: pull, utilisation, z1, z2 } = sketch;
+  const { gauge, width, d1, d2, speedError, offset, shaftLoad: pull, utilisation, warns, z1, z2 } = sketch;
   const drive = { section: gauge.section, geometry, width };
   const shaftLoad = runningShaftLoadOf(tensionOf(drive, peaked(drive, load)), pull, geometry.wrap);
-  return { gauge, width, d1, d2, length: geometry.length, speedError, offset, shaftLoad, utilisation, z1, z2 };
+  return { gauge, width, d1, d2, length: geometry.length, speedError, offset, shaftLoad, utilisation, warns, z1, z2 };
 }
 
 /** A pair's utilisation on its longest belt, by the width. That belt has the most teeth in mesh, so none is stronger. */
@@ -150,8 +168,26 @@ export function utilisationsOn(section: Section, geometry: Geometry, load: Load)
   return (width) => {
     if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
     const demand = demandAt(width);
-    return limits.reduce((most, limit) => Math.max(most, neededPull(limit, demand) / allowedPull(rater, limit, width)), 0);
+    return limits.reduce(
+      (most, limit) => Math.max(most, neededPull(limit, demand) / allowedPull(rater, limit, width)),
+      0,
+    );
   };
+}
+
+/** Whether a driver that is the small pulley is too weak or too fast, with half its teeth in mesh on the longest belt. */
+export function cannotDrive({ section, longest }: Supply, z1: number, brief: Brief): boolean {
+  const { request, room } = brief;
+  const { rater, profile } = section;
+  if (room.leastRatio < 1) return false;
+  const { rpm, startTorque = 0 } = request.load;
+  const beltTeeth = Math.round(longest / profile.pitch);
+  const point = { teeth: z1, rpm, teethInMesh: Math.floor(z1 / 2), beltTeeth, reduction: room.mostRatio };
+  const limits = rater.limits(point, startTorque > 0);
+  if (typeof limits === "function") return true;
+  const d1 = pitchDiameter(profile.pitch, z1);
+  const demand = { pull: brief.pullByDiameter / d1, startPull: (2000 * startTorque) / d1, service: brief.leastFactor };
+  return exceeds(leastWidth(rater, limits, demand), Math.min(request.maxWidth, widestRated(rater, limits)));
 }
 
 export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number =>
@@ -162,8 +198,11 @@ export const leastPrice = ({ gauge: { prices }, z1, z2, length }: Sketch): numbe
   prices.beltFrom(length) + prices.pulley(z1) + prices.pulley(z2);
 
 /** Whether every drive of a sketch is too weak, overloads its shafts, or cannot take a shaft that is given. */
-export const mustFail = ({ gauge, z1, z2, utilisation, shaftLoad }: Sketch, { shaft1, shaft2, maxShaftLoad = Infinity }: Load): boolean =>
+export const mustFail = (
+  { gauge, z1, z2, utilisation, shaftLoad }: Sketch,
+  { shaft1, shaft2, maxShaftLoad = Infinity }: Load,
+): boolean =>
   exceeds(utilisation, 1) ||
- exceeds(shaftLoad, maxShaftLoad) ||
+  exceeds(shaftLoad, maxShaftLoad) ||
   (!!shaft1 && exceeds(shaft1, mostBore(gauge.envelope(z1)))) ||
   (!!shaft2 && exceeds(shaft2, mostBore(gauge.envelope(z2))));

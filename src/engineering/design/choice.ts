@@ -4,7 +4,7 @@ import { designationOf } from "../../parts/belt";
 import { beltOf } from "../drive";
 import type { Section } from "../rating/section";
 import { offerOf, type Offer, type Recommendation } from "./recommend";
-import type { Request } from "./request";
+import { changed, type Request } from "./request";
 import { bestWith } from "./search";
 import { firstStage, secondStage, type Stage } from "./stages";
 import type { Condition } from "./wishes";
@@ -21,7 +21,7 @@ function stageOn(request: Request, { section, z1, z2, belt }: ChosenStage): Stag
   const sections = request.sections.filter(({ rater }) => rater === section.rater);
   if ((request.z1 ?? z1) !== z1 || (request.z2 ?? z2) !== z2) return undefined;
   const isChosen: Condition["met"] = ({ drive }) => !belt || designationOf(beltOf(drive)) === belt;
-  const found = bestWith({ ...request, sections, z1, z2 }, { met: isChosen });
+  const found = bestWith(changed(request, { sections, z1, z2 }), { met: isChosen });
   return found && { request, found };
 }
 

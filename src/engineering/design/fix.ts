@@ -6,8 +6,9 @@ import { evaluate, type Drive, type Evaluation } from "../drive";
 import { strongerOnPulleys } from "../purchasing/equivalents";
 import type { Section } from "../rating/section";
 import { defaultSections, sectionsIn } from "../rating/sections";
-import { requestFor } from "./request";
+import { advisedSections, requestFor } from "./request";
 import { search } from "./search";
+import { isWellSized } from "./wishes";
 
 export interface Fix {
   /** A wider belt on as many teeth, other pulleys of the same section, or another profile or range. */
@@ -55,20 +56,21 @@ function newPulleys({ drive, load }: Evaluation, sections: readonly Section[]): 
   const request = requestFor(section.catalogue, designed, rpm2, geometry.centre, { count: 1, sections, sides });
   for (const tolerances of TOLERANCES) {
     const [found] = search(Object.assign(request, tolerances));
-    if (found?.evaluation.verdict === "OK") return found.evaluation;
+    if (found && isWellSized(found.evaluation)) return found.evaluation;
   }
   return undefined;
 }
 
 /**
  * Up to `most` fixes, the least drastic first. Another section is one of `others`: by default those of the drive's own
- * range, and those that a design searches.
+ * range, and those that a design searches, or every maker's when the belt must stand a temperature.
  */
 export function fixesFor(evaluation: Evaluation, most = 3, others?: readonly Section[]): Fix[] {
   const { section } = evaluation.drive;
   const { catalogue, range } = section;
+  const usual = evaluation.load.temperature === undefined ? defaultSections(catalogue) : advisedSections(catalogue);
   const otherSections = (): Section[] =>
-    [...new Set(others ?? [...sectionsIn(catalogue, [range]), ...defaultSections(catalogue)])].filter(
+    [...new Set(others ?? [...sectionsIn(catalogue, [range]), ...usual])].filter(
       ({ rater }) => rater !== section.rater,
     );
   const attempts = {

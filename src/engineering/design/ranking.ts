@@ -6,7 +6,7 @@ import { leastEstimate, leastPrice, type Sketch } from "./bounds";
 import { costOf } from "./cost";
 import type { Rank, Request } from "./request";
 import type { Pair } from "./room";
-import { BEARABLE, LISTED, METRIC_PITCH, PRICED, RESERVE, SOUND, type Wish } from "./wishes";
+import { BEARABLE, LISTED, METRIC_PITCH, PRICED, RESERVE, SOUND, WELL_SIZED, type Wish } from "./wishes";
 
 /** What decides a place: first the grade, then the score, then the size. Lower is better. */
 export interface Standing {
@@ -29,7 +29,7 @@ export interface Ranking {
   score(candidate: Candidate, request: Request): number;
   /** A score that no drive of a sketch can beat. Without one, every drive that could pass is evaluated. */
   bound?: (sketch: Sketch) => number;
-  /** The bound never falls as drivers are tried in this order, or as the belt widens. Their search can then end early. */
+  /** The bound never falls as drivers are tried in this order, nor on the way up as the belt widens. The search can then end early. */
   sweep?: "up" | "down";
   /** What it asks of a drive besides no warning and listed pulleys, the most important first. */
   wishes?: readonly Wish[];
@@ -91,6 +91,7 @@ export const rankingOf = ({ rank, stock }: Request): Ranking =>
 /** The most important is first. A reserve that the user asks for is a wish under any ranking. */
 export const wishesOf = (request: Request): Wish[] => [
   SOUND,
+  WELL_SIZED,
   ...(request.parts === "stock" ? [LISTED] : []),
   ...(rankingOf(request).wishes ?? (request.reserve ? [RESERVE] : [])),
 ];

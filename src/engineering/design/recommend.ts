@@ -1,13 +1,14 @@
 // The few drives to choose from: the best of each kind of belt, in one stage or in two.
 import { at } from "../../base/lookup";
 import { Fault } from "../checks";
+import { fits } from "./capacity";
 import { estimateOf } from "./cost";
 import { designOf, type Design } from "./design";
-import { diagnose } from "./diagnose";
+import { diagnose, type Diagnosis } from "./diagnose";
 import { byRank, differOnlyInRange, wishesOf, type Candidate } from "./ranking";
-import type { Request } from "./request";
+import { changed, type Request } from "./request";
 import { search } from "./search";
-import { twoStages, type Stage } from "./stages";
+import { isSteep, twoStages, type Stage } from "./stages";
 import { missedIn, type Wish } from "./wishes";
 
 export const STAGE_CHOICES = ["auto", "1", "2"] as const;
@@ -81,7 +82,7 @@ function oneStage(request: Request, { count = 1, per = count }: Asked): Train[] 
   const ranges = [...new Set(request.sections.map(({ range }) => range))];
   return ranges.flatMap((range) => {
     const sections = request.sections.filter((section) => section.range === range);
-    const found = search({ ...request, sections, count: per, per: undefined });
+    const found = search(changed(request, { sections, count: per, per: undefined }));
     // A tie goes to the section that the whole request names first.
     const inWhole = (one: Candidate): Candidate => ({
       ...one,
@@ -115,15 +116,31 @@ export function offerOf(train: Train, first: Pick<Offer, "stages" | "price"> | u
   return { stages, misses: missesOf(train), price: own, costIndex };
 }
 
+/** Our figure: a layshaft that nobody asked for must earn its place with at least this ratio on either side. */
+const LEAST_STAGE_RATIO = 1.5;
+
+function doublesFor(request: Request, { stages = "auto", centre2 }: Asked, single?: Train): Train[] {
+  if (stages === "2") return twoStages(request, centre2, 1);
+  if (stages === "1" || flaw(single) === 0 || !isSteep(request)) return [];
+  return twoStages(request, centre2, LEAST_STAGE_RATIO).filter((train) => flaw(train) < flaw(single));
+}
+
+function whyNone(request: Request, { stages, centre2 }: Asked): Diagnosis {
+  const isOne = stages === "2" && fits(changed(request, { count: 1, per: undefined }));
+  const diagnosis: Diagnosis = isOne ? { found: "onlyOneStage" } : diagnose(request);
+  if (stages === "1" || !(isOne || diagnosis.found === "steep")) return diagnosis;
+  return centre2 && twoStages(request, undefined, 1).length > 0
+    ? { found: "secondCentre", centre: centre2 }
+    : diagnosis;
+}
+
 /** `request` ranks by `best`. When nothing fits it throws the reason. */
 export function recommend(request: Request, asked: Asked = {}): Recommendation {
-  const { stages = "auto", centre2 } = asked;
-  const singles = stages === "2" ? [] : oneStage(request, asked).sort(byOrder);
-  const mayNeedTwo = stages === "2" || (stages === "auto" && flaw(singles[0]) > 0);
-  const doubles = mayNeedTwo ? twoStages(request, centre2).filter((train) => flaw(train) < flaw(singles[0])) : [];
+  const singles = asked.stages === "2" ? [] : oneStage(request, asked).sort(byOrder);
+  const doubles = doublesFor(request, asked, singles[0]);
   const trains = [...singles, ...doubles].sort(byOrder);
-  if (trains.length === 0) throw new Fault("unavailable", { cause: "noDrive", diagnosis: diagnose(request) });
+  if (trains.length === 0) throw new Fault("unavailable", { cause: "noDrive", diagnosis: whyNone(request, asked) });
   const offers: Offer[] = [];
   for (const train of shortlist(trains, asked)) offers.push(offerOf(train, offers[0]));
-  return { request, offers, needsTwoStages: stages === "auto" && doubles.length > 0 };
+  return { request, offers, needsTwoStages: asked.stages !== "2" && doubles.length > 0 };
 }

@@ -1,4 +1,5 @@
 // What a search is asked for.
+import type { Range } from "../../../catalog/types";
 import { Catalogue, perCatalogue } from "../../parts/catalogue";
 import type { PriceList } from "../../parts/priceList";
 import type { Load } from "../load";
@@ -19,6 +20,8 @@ export interface Request {
   rpm2: number;
   centre: number;
   sections: readonly Section[];
+  /** The sections are all of this material. */
+  material?: Range["material"];
   /** Limits on the pitch diameters and the width, in mm. */
   minDia1: number;
   maxDia1: number;
@@ -66,6 +69,7 @@ export const requestFor = (
   rpm2,
   centre,
   sections: limits.sections ?? defaultSections(catalogue),
+  material: limits.material,
   minDia1: limits.minDia1 ?? 0,
   maxDia1: limits.maxDia1 ?? Infinity,
   minDia2: limits.minDia2 ?? 0,
@@ -88,6 +92,13 @@ export const requestFor = (
   stock: limits.stock,
   sides: limits.sides,
 });
+
+/** A request with some changes. All requests are made in one place, since a search is several times slower on many shapes. */
+export const changed = (request: Request, changes: Partial<Request>): Request =>
+  Object.assign(requestFor(request.catalogue, request.load, request.rpm2, request.centre, request), changes);
+
+export const loaded = (request: Request, changes: Partial<Load>): Request =>
+  changed(request, { load: Object.assign({}, request.load, changes) });
 
 /** The least and the greatest output speed. */
 export function speedsOf({ rpm2, speedTol, minRpm2, maxRpm2 }: Request): [least: number, most: number] {

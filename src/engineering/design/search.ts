@@ -1,10 +1,10 @@
 // The search: generate pairs of pulleys, drop those that a bound rules out, evaluate the rest and keep the best.
 import { at, SLACK } from "../../base/lookup";
-import type { Marks } from "../../parts/belt";
-import { evaluate } from "../drive";
+import { evaluate, type Evaluation } from "../drive";
 import type { Geometry } from "../geometry";
 import {
   briefOf,
+  cannotDrive,
   exceeds,
   leastDriver,
   leastToCarry,
@@ -17,10 +17,10 @@ import {
   type Sketch,
 } from "./bounds";
 import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
-import type { Request } from "./request";
+import { changed, type Request } from "./request";
 import type { Pair, Reach } from "./room";
 import { hasPulleys, suppliesFor, type Supply } from "./supply";
-import { bestGrade, gradeOf, type Condition } from "./wishes";
+import { bestGrade, gradeOf, hasLastingWarning, type Condition } from "./wishes";
 
 /** A section that is worth a search: the diameters between which its drivers lie, and a score that none can beat. */
 interface Opening {
@@ -37,13 +37,15 @@ class Pass {
   private ofSection: Shortlist<Candidate>;
   private ofPair: Candidate | undefined = undefined;
   private readonly insisted: readonly Condition[];
-  private readonly worstGrade: number;
+  readonly worstGrade: number;
 
   constructor(
     private readonly brief: Brief,
     private readonly ranking: Ranking,
     private readonly wishes: readonly Condition[],
     insists: number,
+    /** No drive has a better grade, since an earlier pass found none. */
+    private readonly leastGrade: number,
   ) {
     this.overall = this.ofSection = new Shortlist(brief.request.count, byRank, ranking.alike);
     this.insisted = wishes.slice(0, insists);
@@ -55,7 +57,7 @@ class Pass {
     const { count, per = count } = this.brief.request;
     const openings = supplies.map((supply) => this.open(supply)).filter((opening) => opening !== undefined);
     for (const opening of openings.sort((a, b) => a.score - b.score || 0)) {
-      if (isOutOfReach(opening.score, this.overall)) break;
+      if (this.isOutOfReach(opening.score, this.overall)) break;
       this.ofSection = new Shortlist(Math.min(per, count), byRank, this.ranking.alike);
       this.trySection(opening);
       for (const candidate of this.ofSection.best) this.overall.add(candidate);
@@ -97,6 +99,7 @@ class Pass {
     for (const z1 of sweep === "down" ? drivers.reverse() : drivers) {
       const pairs = brief.room.pairs(supply, z1);
       if (pairs.length > 0 && this.endsSweep(outlineOf(supply, at(supply.gauges, 0), at(pairs, 0).d1, brief))) return;
+      if (pairs.length > 1 && cannotDrive(supply, z1, brief)) continue;
       for (const pair of pairs) {
         this.ofPair = undefined;
         this.tryPair(supply, pair);
@@ -112,7 +115,7 @@ class Pass {
     let reach: Reach | undefined;
     let utilisationAt: ((width: number) => number) | undefined;
     for (const gauge of supply.gauges) {
-      if (exceeds(gauge.width, request.maxWidth) || !this.isWanted(0)) return;
+      if (exceeds(gauge.width, request.maxWidth) || !this.isWanted(this.leastGrade)) return;
       if (exceeds(leastToCarry(gauge, brief), pair.d1)) continue;
       const sketch = sketchOf(supply, gauge, pair, brief);
       if (this.ranking.sweep === "up" && this.endsSweep(sketch)) return;
@@ -121,21 +124,30 @@ class Pass {
       if (!reach) return;
       utilisationAt ??= utilisationsOn(supply.section, reach.longest, request.load);
       sketch.utilisation = utilisationAt(gauge.width);
-      for (let place = 0, geometry; (geometry = reach.nearest(place)); place++) {
-        sketch.offset = Math.abs(geometry.centre - request.centre);
-        if (!this.isHopeful(sketch)) break;
-        const onBelt = sketchOn(sketch, geometry, request.load);
-        if (!this.isHopeful(onBelt)) continue;
-        for (const make of gauge.makesOf(geometry.length)) this.tryBelt(supply, onBelt, pair, geometry, make);
+      sketch.offset = Math.abs((reach.nearest(0) as Geometry).centre - request.centre);
+      this.tryLengths(supply, sketch, pair, reach);
+    }
+  }
+
+  private tryLengths(supply: Supply, sketch: Sketch, pair: Pair, reach: Reach): void {
+    const { request, driver } = this.brief;
+    const { section, width, makesOf } = sketch.gauge;
+    for (let place = 0, geometry; this.isHopeful(sketch) && (geometry = reach.nearest(place)); place++) {
+      if (!this.isHopeful(sketchOn(sketch, geometry, request.load))) continue;
+      for (const make of makesOf(geometry.length)) {
+        const drive = { section, geometry, width, ...make, sides: request.sides ?? make.sides };
+        const evaluation = evaluate(drive, request.load, driver);
+        this.consider(supply, sketch, pair, evaluation);
+        sketch.warns ||= make.sides === 1 && hasLastingWarning(evaluation);
       }
     }
   }
 
-  private tryBelt({ section, ownPulleys }: Supply, sketch: Sketch, pair: Pair, geometry: Geometry, make: Marks): void {
-    const { request, driver } = this.brief;
+  /** Keeps a drive for its pair, if it passes and is the pair's best so far. */
+  private consider({ section, ownPulleys }: Supply, sketch: Sketch, pair: Pair, evaluation: Evaluation): void {
+    const { request } = this.brief;
     const { gauge, width } = sketch;
-    const drive = { section, geometry, width, ...make, sides: request.sides ?? make.sides };
-    const evaluation = evaluate(drive, request.load, driver);
+    const { geometry } = evaluation.drive;
     if (evaluation.verdict === "FAIL" || (ownPulleys && !hasPulleys(evaluation, request))) return;
     const grade = gradeOf(this.wishes, evaluation, gauge, this.brief);
     if (!this.isWanted(grade)) return;
@@ -150,13 +162,18 @@ class Pass {
   private endsSweep(sketch: Sketch): boolean {
     const { bound, sweep } = this.ranking;
     const score = bound && sweep ? bound(sketch) : -Infinity;
-    return isOutOfReach(score, this.overall) || isOutOfReach(score, this.ofSection);
+    return this.isOutOfReach(score, this.overall) || this.isOutOfReach(score, this.ofSection);
+  }
+
+  /** Whether a drive of some score could not get on a list, even in the best grade. */
+  private isOutOfReach(score: number, { last }: Shortlist<Candidate>): boolean {
+    return last?.grade === this.leastGrade && score > last.score;
   }
 
   /** Whether a drive of a sketch could pass, do better than the pair has, and get on the lists. */
   private isHopeful(sketch: Sketch): boolean {
     if (mustFail(sketch, this.brief.request.load)) return false;
-    const grade = bestGrade(this.wishes, sketch, this.brief);
+    const grade = Math.max(this.leastGrade, bestGrade(this.wishes, sketch, this.brief));
     if (!this.isWanted(grade)) return false;
     const standing = { grade, score: this.ranking.bound?.(sketch) ?? -Infinity, size: sizeOf(sketch) };
     const beats = (other?: Candidate): boolean => !other || byStanding(standing, other) <= 0;
@@ -170,9 +187,6 @@ class Pass {
   }
 }
 
-/** Whether a drive of some score could not get on a list, even with every wish met. */
-const isOutOfReach = (score: number, { last }: Shortlist<Candidate>): boolean => last?.grade === 0 && score > last.score;
-
 /** The best drives for a request, by grade and then by score. Empty when nothing fits. */
 export function search(
   request: Request,
@@ -181,15 +195,17 @@ export function search(
 ): Candidate[] {
   const [brief, supplies] = [briefOf(request), suppliesFor(request)];
   // Insisting on a wish rules most pulleys out unseen, so it is given up only when too few drives meet it.
-  for (let insists = wishes.length; ; insists--) {
-    const found = new Pass(brief, ranking, wishes, insists).run(supplies);
+  for (let [insists, leastGrade] = [wishes.length, 0]; ; insists--) {
+    const pass = new Pass(brief, ranking, wishes, insists, leastGrade);
+    const found = pass.run(supplies);
     if (found.length === request.count || insists === 0) return found;
+    if (found.length === 0) leastGrade = pass.worstGrade + 1;
   }
 }
 
 /** The best drive of those that meet one more condition. */
 export function bestWith(request: Request, condition: Condition): Candidate | undefined {
-  const one = { ...request, count: 1, per: undefined };
+  const one = changed(request, { count: 1, per: undefined });
   const wishes = wishesOf(one);
   const [found] = search(one, rankingOf(one), [condition, ...wishes]);
   return found && found.grade < 2 ** wishes.length ? found : undefined;

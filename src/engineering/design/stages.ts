@@ -1,8 +1,9 @@
 // Two stages with a layshaft between them, for a ratio that one stage does not reach.
 import { tidy } from "../../base/format";
-import type { Load } from "../load";
+import { defaultSections } from "../rating/sections";
+import { anyDrive, fits } from "./capacity";
 import { rankingOf, type Candidate } from "./ranking";
-import { speedsOf, type Request } from "./request";
+import { advisedSections, changed, loaded, speedsOf, type Request } from "./request";
 import { search } from "./search";
 
 /** A drive, and the request that it meets. */
@@ -16,6 +17,11 @@ const MOST_RATIO = 12;
 /** The first stage's ratios are taken in bands of this width, and so many different ones are followed up in each. */
 const [BAND, FOLLOWED] = [1.15, 4];
 
+/** Our figure: up to this ratio, a layshaft is never the remedy for a drive that does not fit or has a warning. */
+const STEEP = 4;
+
+export const isSteep = ({ load, rpm2 }: Request): boolean => Math.max(load.rpm / rpm2, rpm2 / load.rpm) > STEEP;
+
 /** The layshaft's pulleys keep within the limit on the larger of the other two. */
 const layshaftLimit = ({ load, rpm2, maxDia1, maxDia2 }: Request): number => (load.rpm > rpm2 ? maxDia2 : maxDia1);
 
@@ -27,8 +33,8 @@ export function firstStage(whole: Request, minRpm2: number, maxRpm2: number, sec
   const rpm2 = Math.sqrt(minRpm2 * maxRpm2);
   const { inertia } = whole.load;
   const reflected = inertia && (second?.evaluation.motion?.inertia ?? inertia * (whole.rpm2 / rpm2) ** 2);
-  const load: Load = { ...whole.load, shaft2: undefined, inertia: reflected };
-  return { ...whole, load, rpm2, minRpm2, maxRpm2, z2: undefined, minDia2: 0, maxDia2: layshaftLimit(whole) };
+  const request = loaded(whole, { shaft2: undefined, inertia: reflected });
+  return changed(request, { rpm2, minRpm2, maxRpm2, z2: undefined, minDia2: 0, maxDia2: layshaftLimit(whole) });
 }
 
 /** The motor is judged with the first stage. */
@@ -44,23 +50,21 @@ const NO_MOTOR = {
 /** The second stage carries the whole power and every peak from the layshaft. Its limits on speed are the pair's. */
 export function secondStage(whole: Request, rpm: number, centre = whole.centre): Request {
   const { startTorque = 0, motorPeak = 0, motor, inertia, accelTime } = whole.load;
-  const load: Load = {
-    ...whole.load,
-    ...NO_MOTOR,
+  const request = loaded(loaded(whole, NO_MOTOR), {
     rpm,
     startTorque: (Math.max(startTorque, motorPeak) * whole.load.rpm) / rpm || undefined,
     accelTime: inertia && accelTime,
     motor: motor === "none" ? motor : "other",
-  };
+  });
   const centreTol = whole.centreTolAsLength ? (whole.centreTol * whole.centre) / centre : whole.centreTol;
-  return { ...whole, load, centre, centreTol, z1: undefined, minDia1: 0, maxDia1: layshaftLimit(whole) };
+  return changed(request, { centre, centreTol, z1: undefined, minDia1: 0, maxDia1: layshaftLimit(whole) });
 }
 
 /** Bands of the layshaft's speed, which lies between the driver's and the output's. */
-function bandsOf(whole: Request): [slowest: number, fastest: number][] {
+function bandsOf(whole: Request, leastRatio: number): [slowest: number, fastest: number][] {
   const ends = [whole.load.rpm, ...speedsOf(whole)];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  const [from, to] = [Math.max(low, high / MOST_RATIO), Math.min(high, low * MOST_RATIO)];
+  const [from, to] = [Math.max(low * leastRatio, high / MOST_RATIO), Math.min(high / leastRatio, low * MOST_RATIO)];
   if (from > to) return [];
   const count = Math.max(1, Math.ceil(Math.log(to / from) / Math.log(BAND)));
   const edge = (index: number): number => from * (to / from) ** (index / count);
@@ -70,7 +74,7 @@ function bandsOf(whole: Request): [slowest: number, fastest: number][] {
 const sameRatio = (a: Candidate, b: Candidate): boolean => tidy(a.z1 / a.z2 - b.z1 / b.z2) === 0;
 
 function bestOf(request: Request): Stage | undefined {
-  const [found] = search({ ...request, count: 1 });
+  const [found] = search(changed(request, { count: 1 }));
   return found && { request, found };
 }
 
@@ -82,13 +86,24 @@ function completed(whole: Request, first: Stage, centre2?: number): Stage[] | un
   return second && loaded && [loaded, second];
 }
 
-/** The best first stages of each band, each with its best second stage. They are in no order. */
-export function twoStages(whole: Request, centre2?: number): Stage[][] {
+/** The best first stages of each band, each with its best second stage. No stage has less than `leastRatio`. */
+export function twoStages(whole: Request, centre2: number | undefined, leastRatio: number): Stage[][] {
   const ranking = { ...rankingOf(whole), alike: sameRatio };
-  return bandsOf(whole)
+  return bandsOf(whole, leastRatio)
     .flatMap((band) => {
-      const request = { ...firstStage(whole, ...band), count: FOLLOWED, per: undefined };
+      const request = changed(firstStage(whole, ...band), { count: FOLLOWED, per: undefined });
       return search(request, ranking).map((found) => completed(whole, { request, found }, centre2));
     })
     .filter((stages) => stages !== undefined);
+}
+
+/** Whether a recommendation would find two stages of about equal ratios. The request is for one drive. */
+export function fitsInTwoStages(request: Request): boolean {
+  const { catalogue, sections, load, rpm2 } = request;
+  const whole =
+    sections === defaultSections(catalogue) ? changed(request, { sections: advisedSections(catalogue) }) : request;
+  const middle = Math.sqrt(load.rpm * rpm2);
+  if (Math.max(load.rpm, rpm2) > MOST_RATIO * middle) return false;
+  const first = anyDrive(firstStage(whole, middle / BAND, middle * BAND));
+  return !!first && fits(secondStage(whole, (load.rpm * first.z1) / first.z2));
 }

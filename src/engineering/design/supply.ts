@@ -50,6 +50,7 @@ export interface Supply {
   lengths: readonly number[];
   /** 0 when there is no belt. */
   longest: number;
+  widths: readonly number[];
   gauges: readonly Gauge[];
   /** The diameters of the smallest pulleys that, at some width, are listed, take a shaft well, and take it at all. */
   leastListed: number;
@@ -152,6 +153,7 @@ function gather(section: Section, { parts, stock }: Request): Supply {
     ownPulleys: !!own,
     lengths: belts.lengths,
     longest: Math.max(0, ...belts.lengths.slice(-1)),
+    widths: belts.widths,
     gauges,
     leastListed: diameterOf(pulleys.find((teeth) => gauges.some(({ isListed }) => isListed(teeth)))),
     leastOn: leastBy(({ bore }) => bore),

@@ -1,9 +1,10 @@
 // What is asked of a drive before its score counts. A drive that misses a wish is still offered, but after the others.
 import { SLACK } from "../../base/lookup";
+import type { Finding } from "../checks";
 import type { Evaluation } from "../drive";
 import { governing, utilisationOf } from "../finding";
 import { priceOf } from "../purchasing/price";
-import { exceeds, inSurroundings, leastPrice, type Brief, type Sketch } from "./bounds";
+import { exceeds, bestVerdict, leastPrice, type Brief, type Sketch } from "./bounds";
 import { DEFAULT_RESERVE } from "./request";
 import type { Gauge, Supply } from "./supply";
 
@@ -18,24 +19,55 @@ export interface Condition {
 
 /** One that an offer is said to miss. */
 export interface Wish extends Condition {
-  name: "sound" | "listed" | "bearable" | "reserve" | "metric" | "priced";
+  name: "sound" | "sized" | "listed" | "bearable" | "reserve" | "metric" | "priced";
 }
 
 const atMost = (value: number, limit: number): boolean => value <= limit * (1 + SLACK);
 
-/** It has no warning. The commonest ones are foreseen, which spares the evaluation of most small pulleys. */
+/** The warnings that come from the load and the kind of belt, and that the length of the belt has no part in. */
+const LASTING: ReadonlySet<Finding["check"]> = new Set([
+  "temperature",
+  "oil",
+  "antistatic",
+  "peakTension",
+  "motorPeak",
+  "motorRms",
+  "inertiaRatio",
+  "noCycle",
+  "noAccelTime",
+  "noLoadInertia",
+]);
+
+export const hasLastingWarning = ({ findings }: Evaluation): boolean =>
+  findings.some(({ check, severity }) => severity === "warn" && LASTING.has(check));
+
+export const isWellSized = ({ findings }: Evaluation): boolean =>
+  findings.every(({ check, severity }) => severity !== "warn" || LASTING.has(check));
+
+/**
+ * It has no warning but lasting ones. Without this, one warning that every drive has would let all others in. The
+ * commonest are foreseen, which spares the evaluation of most small pulleys.
+ */
+export const WELL_SIZED = {
+  name: "sized",
+  met: isWellSized,
+  ruledOut: ({ gauge, width, z1, z2, d1, d2, shaftLoad }, { motorLoad, motorPulley, shaft1, shaft2 }) =>
+    exceeds(shaftLoad, motorLoad) ||
+    exceeds(Math.max(width, motorPulley), d1) ||
+    exceeds(width, d2) ||
+    exceeds(shaft1, gauge.envelope(z1).bore) ||
+    exceeds(shaft2, gauge.envelope(z2).bore),
+  leastDriver: ({ leastOn }, { request, room, motorPulley, shaft1, shaft2 }) =>
+    Math.max(motorPulley, leastOn(shaft1), request.z2 ? 0 : leastOn(shaft2) / room.mostRatio),
+} satisfies Wish;
+
+/** It has no warning at all. */
 export const SOUND: Wish = {
   name: "sound",
   met: ({ verdict }) => verdict === "OK",
-  ruledOut: ({ gauge, width, z1, z2, d1, d2, shaftLoad }, { motorLoad, motorPulley, shaft1, shaft2 }) =>
- exceeds(shaftLoad, motorLoad) ||
-    exceeds(Math.max(width, motorPulley), d1) ||
-    exceeds(shaft1, gauge.envelope(z1).bore) ||
-    exceeds(width, d2) || exceeds(shaft2, gauge.envelope(z2).bore),
-  leastDriver(supply, { request, room, motorPulley, shaft1, shaft2 }) {
-    if (inSurroundings(supply, request.load) !== "OK") return Infinity;
-    return Math.max(motorPulley, supply.leastOn(shaft1), request.z2 ? 0 : supply.leastOn(shaft2) / room.mostRatio);
-  },
+  ruledOut: (sketch, brief) => sketch.warns || WELL_SIZED.ruledOut(sketch, brief),
+  leastDriver: (supply, brief) =>
+    bestVerdict(supply, brief) === "OK" ? WELL_SIZED.leastDriver(supply, brief) : Infinity,
 };
 
 /** Both its pulleys are listed at its width. */

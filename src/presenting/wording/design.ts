@@ -6,6 +6,7 @@ import type { Diagnosis, Remedy } from "../../engineering/design/diagnose";
 import type { Fix } from "../../engineering/design/fix";
 import { beltOf, type Drive } from "../../engineering/drive";
 import { designationOf, kindOfBelt } from "../../parts/belt";
+import { sentenceOf } from "./findings";
 import { sectionText } from "./rating";
 
 /** A value to try, rounded to the side on which it still works. A metric one is rounded already. */
@@ -41,7 +42,7 @@ function remedyText(remedy: Remedy, say: Voice): string {
     case "everyRange":
       return `${say.labels ? "every range" : "range=all"} (${sectionText(remedy.section, say)})`;
     case "stock":
-      return `${designationOf(remedy.belt)} added to stock`;
+      return `${designationOf(remedy.belt)}${remedy.pulleys ? ` and pulleys of ${remedy.pulleys.join(" and ")} teeth` : ""} added to stock`;
     case "section":
       return `the profile ${remedy.section.profile.name} (${say.range(remedy.section.range)})`;
     case "parts":
@@ -49,15 +50,40 @@ function remedyText(remedy: Remedy, say: Voice): string {
   }
 }
 
+const ratioText = (ratio: number): string => (ratio >= 1 ? `${show(ratio)}:1` : `1:${show(1 / ratio)}`);
+
+const twoStagesText = (say: Voice): string =>
+  say.labels ? "Two stages would reach it." : "RECOMMEND, with stages=2, gives a drive of two stages.";
+
+const anyOf = (remedies: readonly Remedy[], say: Voice): string =>
+  remedies.map((remedy) => remedyText(remedy, say)).join(", or with ");
+
+const otherwise = (remedies: readonly Remedy[], say: Voice): string =>
+  remedies.length > 0 ? ` One would fit with ${anyOf(remedies, say)}.` : "";
+
+function overloadText({ of, most, lifted }: Extract<Diagnosis, { found: "overload" }>, say: Voice): string {
+  const [load, metric] = of === "power" ? ["power", "kW"] : ["start torque", "Nm"];
+  const where = lifted ? "at these speeds, even with every limit lifted" : "at these speeds and within these limits";
+  const figure = `${safely(most, metric, "down", say)} ${unitIn(say.system, metric)[0]}`;
+  return `The ${load} is too high for one belt: ${where}, the strongest of those searched carries ${figure}.`;
+}
+
 function adviceText(diagnosis: Diagnosis, say: Voice): string {
-  const words = (remedy: Remedy): string => remedyText(remedy, say);
   switch (diagnosis.found) {
     case "any":
-      return `One would with ${diagnosis.remedies.map(words).join(", or with ")}.`;
+      return `One would with ${anyOf(diagnosis.remedies, say)}.`;
     case "all":
-      return `These together would let one through: ${diagnosis.remedies.map(words).join(", ")}.`;
+      return `These together would let one through: ${diagnosis.remedies.map((remedy) => remedyText(remedy, say)).join(", ")}.`;
+    case "steep":
+      return `A ratio of ${ratioText(diagnosis.ratio)} is too much for one stage here. ${twoStagesText(say)}${otherwise(diagnosis.remedies, say)}`;
+    case "check":
+      return `${sentenceOf(diagnosis.finding, say)}${otherwise(diagnosis.remedies, say)}`;
     case "overload":
-      return `The load is too high at this speed: even with every limit lifted, the most is ${words(diagnosis.remedy)}.`;
+      return overloadText(diagnosis, say);
+    case "secondCentre":
+      return `No second stage fits at ${say.mm(diagnosis.centre)}. Change ${say.setting("centre2")}, or leave it out.`;
+    case "onlyOneStage":
+      return `No two stages keep within the limits, but one stage does. Change ${say.setting("stages")}.`;
     case "bothLoads":
       return "Both the power and the start torque are too high at this speed.";
     case "power":
@@ -70,7 +96,7 @@ function adviceText(diagnosis: Diagnosis, say: Voice): string {
       return `No pulley that suits this duty can take ${named.filter(Boolean).join(" or ")}.`;
     }
     case "ratio":
-      return `No two pulleys give a ratio of ${show(diagnosis.ratio)}. Use two stages.`;
+      return `No two pulleys give a ratio of ${ratioText(diagnosis.ratio)}. It needs a gearbox, or several stages.`;
     case "noBelts":
       return "No belt in stock is of a rated width and of a profile that was searched.";
   }
