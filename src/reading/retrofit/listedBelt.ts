@@ -20,13 +20,14 @@ const readLinks = wholeNumber(10, 2000);
 
 /** What a V-belt's designation has after its section, from a column of lengths. */
 const numberOf =
-  ({ section }: WrittenBelt & { kind: "V-belt" }): Reader<string> =>
+  ({ section, name: written }: WrittenBelt & { kind: "V-belt" }): Reader<string> =>
   (cell, name, notation) => {
     if (typeof cell === "string" && /L[dpwia]\s*$/i.test(cell)) return cell;
     const [length, bare] = [readLength(cell, name, notation), readLength(cell, name, { ...notation, scale: 1 })];
     const hasUnit = notation?.scale !== undefined || (typeof cell === "string" && /[a-z"]/i.test(cell));
     if (!hasUnit) return String(bare);
-    if (section.family === "narrow") return String(Math.round((10 * length) / INCH));
+    if (/[NJ]$/.test(written)) return String(Math.round(length));
+    if (section.family === "narrow" || /^\dL/.test(written)) return String(Math.round((10 * length) / INCH));
     const line = /inside|inner|innen|\bli\b/i.test(name) ? "Li" : /datum|pitch|wirk|\bl[dpw]\b/i.test(name) ? "Ld" : "";
     const isNumber =
       section.family === "classical" && line !== "Ld" && (notation?.scale === INCH || /in|"/i.test(String(cell)));
