@@ -69,6 +69,8 @@ describe("the old drive", () => {
     [{ Section: "B", "Length (in)": 75 }, "B75", "B75"],
     [{ Section: "B", "Datum length (mm)": 1950 }, "B 1950 Ld", "B 1950 Ld"],
     [{ Section: "3V", "Length (in)": 71 }, "3V710", "3V710"],
+    [{ Section: "9N", "Length (mm)": 1800 }, "9N 1800", "9N 1800"],
+    [{ Section: "5L", "Length (in)": 78 }, "5L780", "5L780"],
     [{ "Drive type": "Cogged V-belt", Belt: "B75" }, "BX75", "B75, notched"],
   ])("%j is %s", (columns, Belt, name) => {
     const [parted, whole] = [retrofit({ ...FAN, Belt: undefined, ...columns }), retrofit({ ...FAN, Belt })];
@@ -147,6 +149,24 @@ describe("the new drive", () => {
     expect(row).toMatchObject({ ...saying("WARN", /faster and draws/), "Output speed (rpm)": near(959.5, 9.5) });
     expect(row[SAVING]).toBeCloseTo(FAN_ENERGY * (1 - (95 / 98) * (row["Output speed (rpm)"] / FAN_SPEED) ** 3), 6);
   });
+
+  test.each(["maxRpm2=1500", "minRpm2=300"])("%s alone asks for no other speed", (limit) =>
+    expect(retrofit(FAN, limit)).toEqual(retrofit(FAN)),
+  );
+
+  test("the old ratio itself is not faster", () =>
+    expect(
+      retrofit({ ...CHAIN, Machine: undefined }, "service=1.5", [
+        ["Part"],
+        ["1760-8M-85"],
+        ["P40-8M-85"],
+        ["P80-8M-85"],
+      ]),
+    ).toMatchObject({
+      Status: "OK",
+      "Output speed (rpm)": 45,
+      [CHANGE]: 0,
+    }));
 
   test("the centre keeps to adjust, or to the row's own limits", () => {
     const centre = retrofit(FAN)[CENTRE];

@@ -1,5 +1,5 @@
 // The timing belt drive that takes an old drive's place: on its shafts, at its centre and at its speed.
-import { SLACK } from "../../base/lookup";
+import { last, SLACK } from "../../base/lookup";
 import type { Finding } from "../checks";
 import { findDesigns, type Design } from "../design/design";
 import { diagnose, type Diagnosis } from "../design/diagnose";
@@ -30,22 +30,27 @@ export interface Replacement extends Design {
 /** What would let a drive through, where none fits. */
 export type Obstacle = { centre?: Design; speed?: Design; unlisted?: Design } | { diagnosis: Diagnosis };
 
-/** The request for each band of speeds, the narrow one first. A limit of the user's own takes the place of ours. */
-function bandsOf({ old, driven, request }: Job): [Request, ...Request[]] {
-  const { minRpm2, maxRpm2 } = request;
-  const most = old.speed.value * (driven.neverFaster ? 1 : 1 + SPEED_BAND);
-  const band = (below: number): Request => ({
-    ...request,
-    minRpm2: minRpm2 ?? Math.min(old.speed.value, maxRpm2 ?? Infinity) * (1 - below),
-    maxRpm2: maxRpm2 ?? (minRpm2 && minRpm2 >= most ? minRpm2 * (1 + SPEED_BAND) : most * (1 - 2 * SLACK)),
-  });
-  return driven.neverFaster && !minRpm2 ? [band(SPEED_BAND), band(2 * SPEED_BAND)] : [band(SPEED_BAND)];
+type Band = [least: number, most: number];
+
+/** The speeds to try in turn. One limit of the user's own only widens them where ours have no sound drive. */
+function speedBands({ old: { speed }, driven: { neverFaster }, request: { minRpm2, maxRpm2 } }: Job): Band[] {
+  const [least, most] = [speed.value * (1 - SPEED_BAND), speed.value * (neverFaster ? 1 : 1 + SPEED_BAND)];
+  if (minRpm2 && maxRpm2) return [[minRpm2, maxRpm2]];
+  const ours: Band = [least, most];
+  if (minRpm2 && minRpm2 < least) return [ours, [minRpm2, most]];
+  if (minRpm2) return [[minRpm2, minRpm2 < most ? most : minRpm2 * (1 + SPEED_BAND)]];
+  if (maxRpm2 && maxRpm2 > most) return [ours, [least, maxRpm2]];
+  const below = (share: number): Band => [Math.min(speed.value, maxRpm2 ?? most) * (1 - share), maxRpm2 ?? most];
+  return neverFaster ? [below(SPEED_BAND), below(2 * SPEED_BAND)] : [below(SPEED_BAND)];
 }
+
+const requestsOf = (job: Job): Request[] =>
+  speedBands(job).map(([minRpm2, maxRpm2]) => ({ ...job.request, minRpm2, maxRpm2 }));
 
 const firstOf = (request: Request): Design | undefined => findDesigns(request)[0];
 
 /** Our figure: a drive that stays inside the guard may cost this many times as much as one that needs a new guard. */
-export const GUARD_WORTH = 1.5;
+const GUARD_WORTH = 1.5;
 
 /** The first of the ranking, unless one as good and not much dearer stays inside the guard. */
 function bestFor({ wheels }: OldDrive, request: Request): Design | undefined {
@@ -56,19 +61,22 @@ function bestFor({ wheels }: OldDrive, request: Request): Design | undefined {
   return inside && inside.grade <= best.grade && inside.cost <= GUARD_WORTH * best.cost ? inside : best;
 }
 
-/** Undefined when no drive fits. The wider band of speeds is tried only when the narrow one has no sound drive. */
+/** Undefined when no drive fits. A wider band of speeds is tried only when the narrow one has no sound drive. */
 export function replace(job: Job): Replacement | undefined {
   let found: Design | undefined;
-  for (const request of bandsOf(job)) {
+  for (const request of requestsOf(job)) {
     const best = bestFor(job.old, request);
     if (!found || best?.verdict === "OK") found = best;
     if (found?.verdict === "OK") break;
   }
   if (!found) return undefined;
-  const speedChange = 100 * (found.outputSpeed / job.old.speed.value - 1);
+  // The same ratio is the same speed, whatever its last bits say.
+  const before = job.old.speed.value;
+  const outputSpeed = Math.abs(found.outputSpeed / before - 1) < 10 * SLACK ? before : found.outputSpeed;
+  const speedChange = 100 * (outputSpeed / before - 1);
   const ownFindings = retrofitFindings(job, found, speedChange);
   const findings = [...ownFindings, ...found.findings];
-  return { ...found, speedChange, ownFindings, findings, verdict: verdictOf(findings) };
+  return { ...found, outputSpeed, speedChange, ownFindings, findings, verdict: verdictOf(findings) };
 }
 
 /** Our figures: a centre or a speed that is further off than this is another machine. */
@@ -76,8 +84,7 @@ const [FARTHEST_CENTRE, FARTHEST_SPEED] = [2, 0.1];
 
 /** For a job that has no replacement. Each drive that it names has been found. */
 export function obstacleOf(job: Job): Obstacle {
-  const bands = bandsOf(job);
-  const request = bands.at(-1) ?? bands[0];
+  const request = last(requestsOf(job));
   const { centre, rpm2, stock, minRpm2 = rpm2, maxRpm2 = rpm2 } = request;
   const [minCentre, maxCentre] = [centre / FARTHEST_CENTRE, centre * FARTHEST_CENTRE];
   const faster = job.driven.neverFaster ? maxRpm2 : maxRpm2 * (1 + FARTHEST_SPEED);

@@ -60,7 +60,7 @@ export const efficienciesIn = perCatalogue((catalogue) => {
 });
 
 /** IE3's, in per cent. A driver that is no standard motor is taken to have one of four poles behind it. */
-export function motorEfficiencyOf(catalogue: Catalogue, power: number, motor?: Motor): number {
+function motorEfficiencyOf(catalogue: Catalogue, power: number, motor?: Motor): number {
   const column = `${motor?.poles ?? 4} poles (%)`;
   const at60 = catalogue.table("retrofit.motors.60Hz");
   const table =

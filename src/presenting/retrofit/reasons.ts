@@ -71,7 +71,7 @@ const withRange = ({ likely, least, most }: Saving, unit: string): string =>
 export function gainFacts({ speedChange, price }: Replacement, { saving, money, payback }: Gain): [string, string][] {
   const way = speedChange < 0 ? "slower" : "faster";
   const facts = {
-    Speed: Math.abs(speedChange) < 1e-6 ? "The same" : `${perCentText(speedChange)} ${way}`,
+    Speed: speedChange === 0 ? "The same" : `${perCentText(speedChange)} ${way}`,
     "Saving a year": saving && withRange(saving, " kWh"),
     "In money": money && withRange(money, ""),
     "Price of the parts": price?.total?.toFixed(2),

@@ -27,7 +27,7 @@ export function roughly(value: number): string {
 export const beltText = ({ belt }: OldDrive): string =>
   belt.kind === "V-belt" && belt.count && belt.count > 1 ? `${belt.count} x ${belt.name}` : belt.name;
 
-export const wheelText = ({ teeth, datum }: Wheel, { system }: Voice): string =>
+const wheelText = ({ teeth, datum }: Wheel, { system }: Voice): string =>
   String(teeth ?? roundedIn(system, datum, "mm"));
 
 /** "2 x SPA 1800 on 140 and 224 mm". A sheave's diameter is the one that its belt's length is measured on. */

@@ -16,7 +16,7 @@ import { namesDriveType, oldKindOf } from "./oldBelt";
 import { HOURS_A_YEAR, OLD_OPTIONS, USE_OPTIONS } from "./options";
 
 /** The options of a design that steer a retrofit too. */
-export const steeringOptions = perCatalogue((catalogue) => {
+const steeringOptions = perCatalogue((catalogue) => {
   const { range, reserve, material, minRpm2, maxRpm2 } = designOptions(catalogue);
   return { range, reserve, material, minRpm2, maxRpm2 };
 });
