@@ -1,5 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState } from "react";
+import { overlapOf } from "../../files/plan/cells";
 import { tableBlock } from "../../files/plan/table";
 import { ownColumns } from "../../files/survey/results";
 import { CHECK, listKinds, type ListKind, type ListSettings } from "../../src/api/lists";
@@ -58,11 +59,11 @@ export function ListsView() {
 
   async function readSelection(task: Task): Promise<undefined> {
     const list = await readList(task, await selectedSpot(task, kind), kind);
-    const isSameSheet = list.spot.sheetId === shown?.list.spot.sheetId;
-    setCopy(copy && isSameSheet ? { ...copy, isChosenAnew: true } : undefined);
+    const isSame = list.spot.sheetId === shown?.list.spot.sheetId && overlapOf(list.area, shown.list.area);
+    setCopy(copy && isSame ? { ...copy, isChosenAnew: true } : undefined);
     if (ownColumns(runOf(list, kind, {})).length > 0) setPlace("beside");
     setFinished(undefined);
-    setShown({ list });
+    setShown(isSame ? shownAnew(shown, list, kind, {}) : { list });
   }
 
   /** The list is read again, since the results of one kind may be what another reads. */

@@ -130,6 +130,9 @@ test("a column in doubt warns until it is ignored, and the choice follows it", a
   await field(page, "Use of Jog torque").selectOption("Ignore");
   await insertColumn(page, 7, ["Line", "North"]);
   expect(await again(page)).toMatch(/^2 drives: 1 OK, 0 WARN, 1 FAIL/);
+  await press(page, "Read the selection");
+  await page.getByText(/^Columns of Sheet1!A1:V3/).waitFor();
+  expect(await check(page)).toMatch(/^2 drives: 1 OK, 0 WARN, 1 FAIL/);
   const summary = await writeSheet(page, "a summary sheet", "Summary");
   expect(summary).toEqual(
     expect.arrayContaining([
