@@ -1,22 +1,14 @@
 // What a run found: the counts, the worst drives, the rows that could not be read, and the rest of its summary.
 import { Badge, Button, Link } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import {
-  shownPerCent,
-  STATUSES,
-  type ListSettings,
-  type Named,
-  type Ranked,
-  type Summary,
-  type SummaryPart,
-} from "../../src/api/lists";
+import { shownPerCent, STATUSES, type ListSettings, type Named, type Ranked, type Summary } from "../../src/api/lists";
 import { useOpenDrive } from "../design/useOpenDrive";
 import { Fold } from "../widgets/Fold";
 import { Notice, StatusBadge } from "../widgets/Notice";
-import { DataTable } from "../widgets/tables";
 import type { Work } from "../widgets/useWork";
 import { useChanges } from "./changes";
 import { ListSheets } from "./ListSheets";
+import { PartView } from "./PartView";
 import type { Finished } from "./running";
 import { sheetNameOf } from "./spot";
 
@@ -91,38 +83,6 @@ function WorstDrive({ drive, stale, show, open }: { drive: Ranked; stale: boolea
         </Link>
       )}
     </li>
-  );
-}
-
-function Spares({ table }: Pick<SummaryPart, "table">) {
-  return (
-    <>
-      <dl className="steps">
-        {table.slice(1).map(([belt, drives, tags, replaces, notes], index) => (
-          <div key={index}>
-            <dt>{String(belt)}</dt>
-            <dd className="value">{drives === 1 ? "1 drive" : `${drives} drives`}</dd>
-            <dd className="basis">{[`${tags}.`, replaces && `Replaces ${replaces}.`, notes].join(" ")}</dd>
-          </div>
-        ))}
-      </dl>
-      <small>
-        Drives share a belt where their centres can move: give the option adjust=10, or the columns Min centre and Max
-        centre.
-      </small>
-    </>
-  );
-}
-
-function Part({ part: { name, title, text = [], table, note }, open }: { part: SummaryPart; open: boolean }) {
-  return (
-    <Fold title={title} open={open}>
-      {text.map((sentence) => (
-        <p key={sentence}>{sentence}</p>
-      ))}
-      {name === "spares" ? <Spares table={table} /> : table.length > 1 && <DataTable label={title} table={table} />}
-      {note && <small>{note}</small>}
-    </Fold>
   );
 }
 
@@ -214,7 +174,7 @@ export function Findings({ finished, settings, resettled, work, again, offer }: 
       {parts
         .filter(({ name }) => !SHOWN_APART.includes(name))
         .map((part, index) => (
-          <Part key={part.name} part={part} open={index === 0 && worst.length === 0} />
+          <PartView key={part.name} part={part} open={index === 0 && worst.length === 0} />
         ))}
     </div>
   );

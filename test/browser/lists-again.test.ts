@@ -165,7 +165,7 @@ test("a checked list gives a tensioning sheet and a parts list, and its V-belts 
   await screenshot(page, "lists-retrofit");
   const [status, , , , , belt] = (await cells(page, "U3:Z3", "Sheet1"))[0];
   expect([status, belt]).toEqual(["OK", expect.stringMatching(/^\d+-/)]);
-  await waitUntil(async () => expect(await shownText(page)).toMatch(/kWh a year/));
+  await waitUntil(async () => expect(await shownText(page)).toMatch(/kWh a year[^]*Worth converting\s+1\s+\d+\s/));
   expect((await writeSheet(page, "the case for management", "Summary"))[0]).toEqual(["The case for timing belts"]);
   expect((await writeSheet(page, "a parts list", "Parts 2")).map(([part]) => part)).toContain(belt);
 });
