@@ -168,7 +168,7 @@ export class ListRun<Result extends Outcome = Outcome> {
     if (problem) return outcome;
     compareSeconds(reader, cells);
     if (evaluation) compareService(reader, cells, options, evaluation);
-    this.unused.doubt(cells, evaluation?.load);
+    this.unused.doubt(cells, evaluation);
     return outcome;
   }
 

@@ -92,6 +92,10 @@ describe("a column that is not used", () => {
     ["Torque setting (Nm)", 900],
     ["Remarks", "on the output of a gearbox"],
     ["Remarks", "runs at 250 °F"],
+    ["Env", "oven outlet 140C"],
+    ["Comments", "motor changed to 7.5kW"],
+    ["Comments", "reverses every 10 s"],
+    ["Atmosphere", "ATEX zone 21"],
   ])("%s turns OK into WARN until it is ignored", (heading, cell) => {
     for (const run of [pump, duty]) {
       const row = run({ [heading]: cell });
@@ -116,6 +120,8 @@ describe("a column that is not used", () => {
     ["Motor SF", 1.15],
     ["Hz", 50],
     ["Brake", "no"],
+    ["Frame", "182C"],
+    ["Notes", "Motor of 3 kW at 1450 rpm; was 1200 8M 30 HP"],
     ["Speed sensor", "yes"],
     ["Fan diameter", 600],
     ["Cycle", "Monthly"],
@@ -135,6 +141,7 @@ describe("facts that repeat each other", () => {
     ["Ratio", "1:1.56", "1:2", /Ratio is 1:2, but/],
     ["Output rpm", 930, 46.6, /46\.6, but the teeth give 932\.14 rpm/],
     ["Driver pulley dia", 91.7, 56, /56, but 36 teeth have a pitch diameter of 91\.67 mm/],
+    ["Pitch", 8, 5, /Pitch is 5, but 8M has a pitch of 8 mm/],
     ["Poles", 4, 8, /1450, but a motor with 8 poles/],
     ["Output torque (Nm)", 30, 300, /300, which is 29\.28 kW/],
     ["Absorbed kW", 2.5, 5, /Absorbed kW is 5, but kW is 3/],

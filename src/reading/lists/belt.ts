@@ -18,6 +18,7 @@ import { blame, unread } from "./causes";
 import { withGrade } from "./grade";
 import type { Cells } from "./place";
 import { countBeside, countIn, withoutCount } from "./quantity";
+import { comparePitch } from "./repeats";
 import type { RowReader } from "./row";
 
 export interface ListedBelt extends WholeBelt {
@@ -166,6 +167,7 @@ export function beltReader(reader: RowReader, listRange?: Range): (cells: Cells)
   const known = memoise((cell: unknown) => read(Object.assign([], { [column ?? 0]: cell })));
   return (cells) => {
     const listed = column === undefined ? read(cells) : known(cells[column]);
+    comparePitch(reader, cells, listed.belt.profile);
     const count = Math.max(listed.count, countIn(reader.cell(cells, "beltCount")));
     if (count > 1) reader.remarks.push(`The row has ${count} belts; one is held to the whole load.`);
     return count === listed.count ? listed : { ...listed, count };

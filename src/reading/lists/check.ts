@@ -26,7 +26,20 @@ import { SURVEY_OPTIONS } from "./survey";
 
 export const CHECK_SCHEMA = schemaOf({
   fields: {
-    ...fieldsNamed("tag", "belt", "grade", "profile", "length", "beltTeeth", "width", "z1", "z2", "dia1", "dia2"),
+    ...fieldsNamed(
+      "tag",
+      "belt",
+      "grade",
+      "profile",
+      "pitch",
+      "length",
+      "beltTeeth",
+      "width",
+      "z1",
+      "z2",
+      "dia1",
+      "dia2",
+    ),
     ...fieldsNamed("beltSpeed", "gearRatio", "gearbox", "measuredFrequency", "measuredTension"),
     ...DUTY_FIELDS,
     rpm2: { ...FIELDS.rpm2, standsIn: true },

@@ -3,7 +3,7 @@ import { attempt, Problem } from "../../base/problem";
 import type { Catalogue } from "../../parts/catalogue";
 import { LOAD_OPTIONS } from "../drive";
 import type { Headings, OptionFacts } from "../options";
-import type { Reader } from "../read";
+import { readLength, type Reader } from "../read";
 import type { Dimension } from "../units";
 import { readGearRatio } from "./ratios";
 import { GEARBOX_OPTION } from "./gearbox";
@@ -104,6 +104,14 @@ const ENTRIES = {
     label: "Profile",
     keys: "profile, belt profile, teeth profile, belt section",
     weak: "section, pitch, belt pitch",
+  },
+  pitch: {
+    label: "Pitch",
+    dimension: "length",
+    keys: "",
+    weak: "pitch, belt pitch",
+    read: readLength,
+    warnsOnly: true,
   },
   length: {
     label: "Belt length",

@@ -1,10 +1,12 @@
 // Compares the facts of a row that repeat each other. A disagreement warns and names both. The allowances are ours.
 import { show } from "../../base/format";
 import { attempt, Problem } from "../../base/problem";
+import { INCH } from "../../base/units";
 import type { Catalogue } from "../../parts/catalogue";
+import type { Profile } from "../../parts/profiles";
 import { sameWidth } from "../../parts/stock";
 import { readDesignation } from "../designation/parse";
-import { positive, readRpm } from "../read";
+import { positive, readLength, readRpm } from "../read";
 import type { Cells, Place } from "./place";
 import { readEitherRatio } from "./ratios";
 import type { RowReader } from "./row";
@@ -57,6 +59,14 @@ export function compareBeltSpeed(reader: RowReader<string>, cells: Cells, speed:
   reader.warnings.push(
     (say) => `${said}, but the timing belt runs at ${say.of(speed, "m/s")}. Ignore it if it is another belt's.`,
   );
+}
+
+/** The pitch of an inch belt is often given in inches, with no unit. */
+export function comparePitch(reader: RowReader<string>, cells: Cells, { name, pitch }: Profile): void {
+  const given = reader.doubtful(cells, "pitch", readLength);
+  if (given === undefined || [given, given * INCH].some((one) => Math.abs(one / pitch - 1) < 0.02)) return;
+  const said = reader.said(cells, "pitch");
+  reader.warnings.push((say) => `${said}, but ${name} has a pitch of ${say.mm(pitch)}.`);
 }
 
 function isOtherBelt(catalogue: Catalogue, cell: unknown, other: unknown): boolean {

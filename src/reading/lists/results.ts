@@ -126,6 +126,7 @@ const FROM_DESIGN: Field[] = ["belt", "range", "z1", "z2", "centre"];
 const OF_A_BELT: Field[] = [
   ...FROM_DESIGN,
   "profile",
+  "pitch",
   "length",
   "width",
   "grade",

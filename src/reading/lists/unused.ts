@@ -1,10 +1,11 @@
 // What the columns that are not read hold against a row's OK.
 import { quote } from "../../base/format";
+import type { Evaluation } from "../../engineering/drive";
 import type { Load } from "../../engineering/load";
 import type { ColumnUse } from "./account";
 import { mayHideGearbox, type GearboxOption } from "./gearbox";
 import type { Cells } from "./place";
-import { toldIn, type Topic } from "./remarks";
+import { figureBeyond, toldIn, type Topic } from "./remarks";
 import { LOADS_AGREE } from "./repeats";
 import type { RowReader } from "./row";
 import { figureIn, LOOKS, namesGearbox, saysNothing } from "./suspects";
@@ -41,16 +42,16 @@ export class UnusedColumns {
     this.currents = [DRAWN, ON_PLATE].map((words) => currents.find(({ heading }) => words.test(heading)));
   }
 
-  /** Warns of a row's values that look as if they mattered. `load` is what its drive was judged for. */
-  doubt(cells: Cells, load?: Load): void {
+  /** Warns of a row's values that look as if they mattered. */
+  doubt(cells: Cells, evaluation?: Evaluation): void {
     const doubts: string[] = [];
-    const matters = (topic: Topic): boolean => this.isLeftOut(topic, cells, load);
+    const matters = (topic: Topic): boolean => this.isLeftOut(topic, cells, evaluation?.load);
     for (const { index, heading, looksLike, isGear } of this.suspects) {
       if (saysNothing(cells[index]) || (isGear && !matters("gearbox"))) continue;
       doubts.push(`The column ${quote(heading)} is not used, but looks like ${LOOKS[looksLike]}.`);
     }
     for (const { index, heading } of this.prose) {
-      const told = toldIn(cells[index], matters);
+      const told = toldIn(cells[index], matters) ?? (evaluation && figureBeyond(cells[index], evaluation));
       if (told) doubts.push(`The column ${quote(heading)} mentions ${quote(told)}, which is not allowed for.`);
     }
     const [drawn, plate] = this.currents;
