@@ -22,7 +22,7 @@ const INCH_ROUNDING = 0.03;
 const sixteenths = (shaft: number): number => (Math.round((16 * shaft) / INCH) * INCH) / 16;
 
 /** A shaft of whole sixteenths is an inch shaft, unless it is also of whole millimetres. */
-export const shaftSystem = (shaft: number): UnitSystem =>
+const shaftSystem = (shaft: number): UnitSystem =>
   !Number.isInteger(tidy(shaft)) && Math.abs(shaft - sixteenths(shaft)) < INCH_ROUNDING ? "inch" : "metric";
 
 function metricKey(catalogue: Catalogue, shaft: number): Key | undefined {

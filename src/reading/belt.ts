@@ -16,14 +16,9 @@ import { choose, readProfile, spelledProfile } from "./profile";
 import { readLength, readTeeth, type Notation } from "./read";
 import { unitFactor } from "./units";
 
-/** A belt, and its profile in the range that rates it. */
-export interface ChosenBelt {
+/** A belt that can be bought, of whole teeth and with a width, and its profile in the range that rates it. */
+export interface WholeBelt {
   choice: ProfileChoice;
-  belt: Belt;
-}
-
-/** One that can be bought: of whole teeth, and with a width. */
-export interface WholeBelt extends ChosenBelt {
   belt: Belt & { width: number };
 }
 
@@ -95,12 +90,6 @@ export function choiceFor(asked: ProfileChoice, belt: Make, preferred?: Range): 
   if (asked.named || asked.profile.style === "bare") return asked;
   const range = rangeFor(asked.catalogue, belt, preferred);
   return range ? choose(asked.catalogue, asked.profile, range) : asked;
-}
-
-/** The belt of a layout, whose length need not be whole and whose width may be unknown. */
-export function readChosenBelt(asked: ProfileChoice, cell: unknown, name = "belt"): ChosenBelt {
-  const belt = readBelt(asked, cell, name);
-  return { choice: choiceFor(asked, belt), belt };
 }
 
 /** The belt of a drive. Without a `profile`, `belt` must be a designation. */

@@ -109,6 +109,14 @@ test.each([
   expect([designationOf(item.belt), item.price, item.onHand]).toEqual([A, price, onHand]);
 });
 
+test("counts that were saved with a point do not unsettle prices with a comma", () => {
+  const { belts } = read(["Part", "Price", "On hand"], [A, "41,28", "1.0"], [B, "1.100", "2.0"]).goods;
+  expect(belts.map(({ price, onHand }) => [price, onHand])).toEqual([
+    [41.28, 1],
+    [1100, 2],
+  ]);
+});
+
 test("two columns of prices, or two currencies in a column of their own, are refused", () => {
   expect(() => read(["Part", "Price 2025", "Price 2026"], [A, 1, 2])).toThrow(/"Price 2025" and "Price 2026"/);
   expect(() => read(["Part", "Price", "Currency"], [A, 1, "EUR"], [B, 2, "GBP"])).toThrow(/Currency in row 3/);

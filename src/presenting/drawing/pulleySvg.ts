@@ -14,7 +14,7 @@ function command(edge: Edge): string {
 }
 
 /** The `d` attribute of edges that follow one another. */
-export const pathOf = (edges: readonly Edge[]): string => `M${point(at(edges, 0).from)}${edges.map(command).join("")}`;
+const pathOf = (edges: readonly Edge[]): string => `M${point(at(edges, 0).from)}${edges.map(command).join("")}`;
 
 /** The `d` attribute of the teeth and the bore, to be filled by the even-odd rule. */
 export const planPath = ({ outline, bore }: Plan): string =>

@@ -5,11 +5,10 @@ import { perCatalogue, type Catalogue } from "../../parts/catalogue";
 import { PriceList, type BeltItem, type BushItem, type Item, type PulleyItem } from "../../parts/priceList";
 import type { Grid } from "../cell";
 import { readDesignation } from "../designation/parse";
-import { isDitto, isEmpty, isVoid } from "../lists/marks";
-import { bounded, positive } from "../read";
+import { isEmpty, isVoid } from "../lists/marks";
 import { findColumns, type StockColumns } from "./columns";
+import { Figures } from "./figures";
 import { goodIn, type Good } from "./goods";
-import { currencyIn, decimalMarkOf, figureIn, plainerCurrency, readPrice, sameCurrency } from "./money";
 import { byCells } from "./remember";
 
 /** The parts that have been read so far. */
@@ -39,76 +38,6 @@ function readShelf(catalogue: Catalogue, grid: Grid): PriceList {
     goods.add((good ?? { kind: "belt", belt }) as Good, { name: String(cell) });
   }
   return new PriceList(goods);
-}
-
-const readCount = bounded("factor", "a whole number, 0 or more", (count) => Number.isInteger(count) && count >= 0);
-const readPer = positive("factor");
-
-/** Reads the prices and counts of a list's rows, and holds them to one currency. */
-class Figures {
-  currency?: string;
-  private readonly decimal;
-  /** Old versions of Excel pass a blank as 0, which then turns up where no 0 can be meant. */
-  private readonly zeroForBlank;
-
-  constructor(
-    private readonly grid: Grid,
-    private readonly columns: StockColumns,
-    private readonly firstRow: number,
-  ) {
-    const { headingRow, headings, names, price = -1, onHand = -1 } = columns;
-    const rows = grid.slice(headingRow + 1);
-    this.decimal = decimalMarkOf(rows.flatMap((row) => [row[price], row[onHand]]));
-    this.currency = currencyIn(headings[price] ?? "")?.currency;
-    this.zeroForBlank =
-      !grid.some((row) => row.includes(null)) && grid.some((row) => names.some((column) => row[column] === 0));
-  }
-
-  private nameOf(row: number, column: number): string {
-    return `${this.columns.headings[column]} in row ${row + this.firstRow} of stock`;
-  }
-
-  /** A ditto mark stands for the cell above it. */
-  private cellAt(row: number, column: number | undefined): unknown {
-    if (column === undefined) return undefined;
-    let from = row;
-    while (from > this.columns.headingRow + 1 && isDitto(this.grid[from]?.[column])) from--;
-    const cell = this.grid[from]?.[column];
-    return isEmpty(cell) || (cell === 0 && this.zeroForBlank) ? undefined : cell;
-  }
-
-  private holdToCurrency(row: number, column: number | undefined): void {
-    const cell = this.cellAt(row, column);
-    if (typeof cell !== "string" || column === undefined) return;
-    const found = currencyIn(cell)?.currency ?? (column === this.columns.currency ? cell.trim() : undefined);
-    if (found && this.currency && !sameCurrency(found, this.currency))
-      throw badInput(
-        `${this.nameOf(row, column)} is ${quote(cell)}, but other prices are in ${this.currency}. Use one currency.`,
-      );
-    if (found) this.currency = plainerCurrency(this.currency ?? found, found);
-  }
-
-  /** Of one piece, though the list may give it for ten or a hundred. */
-  price(row: number): number | undefined {
-    const { price: column, currency, per, headings } = this.columns;
-    const cell = this.cellAt(row, column);
-    if (cell === undefined || column === undefined) return undefined;
-    const price = readPrice(cell, this.nameOf(row, column), this.decimal);
-    if (price === undefined) return undefined;
-    for (const place of [column, currency]) this.holdToCurrency(row, place);
-    const pieces =
-      this.cellAt(row, per) ?? /(?:\/|\b(?:per|pro|je|par|por)\b)\s*(10+)\b/i.exec(headings[column] ?? "")?.[1];
-    const count = typeof pieces === "string" ? figureIn(pieces) || 1 : (pieces ?? 1);
-    return price / readPer(count, this.nameOf(row, per ?? column), { decimal: this.decimal });
-  }
-
-  onHand(row: number): number | undefined {
-    const { onHand: column } = this.columns;
-    const cell = this.cellAt(row, column);
-    if (cell === undefined || column === undefined) return undefined;
-    const count = typeof cell === "string" ? figureIn(cell) || cell : cell;
-    return readCount(count, this.nameOf(row, column), { decimal: this.decimal });
-  }
 }
 
 const PACK = /\b(?:pack|box|set|bag)\s+of\s+\d|\b\d+[ -]?(?:pack|pk|pcs|pieces)\b|^[2-9]\s*x\s/i;
@@ -201,7 +130,8 @@ export function readStock(catalogue: Catalogue, grid: Grid | null | undefined, f
   const cells = grid.slice(0, end);
   const list = remembered(catalogue)([[firstRow], ...cells], () => attempt(() => stockIn(catalogue, cells, firstRow)));
   if (list instanceof Problem) throw list;
-  const { belts, unread = [] } = list.goods;
-  if (belts.length === 0) throw badInput(["stock is a range with no belt in it.", ...unread.slice(0, 1)].join(" "));
+  const { belts, unread = [], passedOver } = list.goods;
+  const why = unread[0] ?? (passedOver ? 'No part number or description names one, as "1200-8M-30" does.' : []);
+  if (belts.length === 0) throw badInput(["stock is a range with no belt in it.", why].flat().join(" "));
   return list;
 }
