@@ -1,27 +1,6 @@
 // All that the pane asks of a workbook. Excel and the try-it page each implement it.
-import type {
-  Chart as PlanChart,
-  ColourRule,
-  Look,
-  Page,
-  Picture,
-  Place,
-  Region,
-  SheetValue,
-} from "../../files/plan/plan";
+import type { Chart, ColourRule, Look, Page, Picture, Place, Region, SheetValue } from "../../files/plan/plan";
 import { columnLetter } from "../../src/api/headings";
-
-export { numberFormatOf, overlapOf } from "../../files/plan/cells";
-export {
-  BORDER_COLOR,
-  EDGES,
-  PAGE_MARGIN,
-  PIXELS_PER_CHARACTER,
-  POINTS_PER_PIXEL,
-  VERDICT_RULES,
-} from "../../files/plan/looks";
-export type { ColourRule, Edge, Look, Page, Picture, SheetValue } from "../../files/plan/plan";
-export type Chart = PlanChart<Area>;
 
 export interface Corner extends Place {
   sheet: string;
@@ -83,7 +62,7 @@ export interface Workbook {
   /** Keeps the rows above a cell and the columns to its left in view, unless some are frozen already. */
   freeze(corner: Corner): Promise<void>;
   addPicture(corner: Corner, picture: Picture): Promise<void>;
-  addChart(corner: Corner, chart: Chart): Promise<void>;
+  addChart(corner: Corner, chart: Chart<Area>): Promise<void>;
 
   /** A sheet keeps its id when it is renamed. */
   sheets(): Promise<{ id: string; name: string }[]>;
