@@ -50,6 +50,14 @@ export const areaOf = (range: FRange): Area => ({
   columns: range.getWidth(),
 });
 
+/** The row or column to scroll to, so that the one before `wanted` is clear of those that are frozen, which lie over it. */
+function firstToShow(wanted: number, frozen: number, sizeOf: (index: number) => number): number {
+  let [first, covered] = [Math.max(wanted - 1, 0), 0];
+  for (let index = 0; index < frozen; index++) covered += sizeOf(index);
+  while (first > 0 && covered > 0) covered -= sizeOf(--first);
+  return first;
+}
+
 interface Printing {
   area: Area;
   page: Page;
@@ -348,8 +356,21 @@ export class UniverWorkbook implements Workbook {
     await breathe();
     // There is none until the sheet has been drawn, and it cannot scroll before that.
     const seen = sheet.getVisibleRange();
-    if (!seen || seen.endRow < 0 || overlapOf(cellAt(area), areaOf(sheet.getRange(seen)))) return;
-    sheet.scrollToCell(Math.max(area.row - 2, 0), Math.max(area.column - 1, 0));
+    if (!seen || seen.endRow < 0) return;
+    const { xSplit, ySplit } = sheet.getFreeze();
+    const [top, left] = [
+      firstToShow(area.row, ySplit, (row) => sheet.getRowHeight(row)),
+      firstToShow(area.column, xSplit, (column) => sheet.getColumnWidth(column)),
+    ];
+    // The last row and column that are seen may be cut off.
+    const isSeen = (at: number, first: number, last: number, frozen: number): boolean =>
+      at < frozen || (at >= first && at < last);
+    if (
+      isSeen(area.row, seen.startRow, seen.endRow, ySplit) &&
+      isSeen(area.column, seen.startColumn, seen.endColumn, xSplit)
+    )
+      return;
+    sheet.scrollToCell(top, left);
   }
 
   loadSetting = BROWSER_SETTINGS.loadSetting;
