@@ -1,18 +1,16 @@
 // Lays a document's entries on a sheet, row by row. Formulas are written last, when every name has its place.
-import { INPUT } from "../../files/plan/looks";
+import { EXCEL } from "../../files/limits";
+import { heightOf, INPUT, LINE_POINTS } from "../../files/plan/looks";
 import type { Look, Part, Place, SheetValue } from "../../files/plan/plan";
 import { GRID, literal, numberIn, type Entry, type Formula } from "../../src/api/documents";
 import { Problem, type UnitSystem } from "../../src/api/values";
 import type { References } from "./References";
 
-export const COLUMN_WIDTH = 13;
+export const COLUMN_WIDTH = 15.5;
 export const FONT_SIZE = 10;
 const LINE_HEIGHT = 13.5;
 const ROW_PADDING = 1.5;
-/** Of 10 point type, in a column, allowing for words that do not fit the end of a line. */
-const CHARACTERS_PER_COLUMN = 15;
-
-const BOLD_WIDTH = 1.15;
+const BOLD_WIDTH = 1.1;
 
 const formatOf = (decimals?: number): string =>
   decimals === undefined ? "General" : decimals > 0 ? `0.${"0".repeat(decimals)}` : "0";
@@ -77,14 +75,13 @@ export class SheetGrid {
 
   private makeRoom(text: string, span: number, { size = FONT_SIZE, bold }: Look): void {
     const scale = size / FONT_SIZE;
-    const lines = Math.ceil((text.length * scale * (bold ? BOLD_WIDTH : 1)) / (span * CHARACTERS_PER_COLUMN));
+    const lines = heightOf(text, (span * COLUMN_WIDTH) / scale / (bold ? BOLD_WIDTH : 1)) / LINE_POINTS;
     this.height = Math.max(this.height, lines * LINE_HEIGHT * scale + ROW_PADDING);
   }
 
   /** Ends the row, which is as high as its text needs, or as `least` points. */
   endRow(look: Look = {}, least = LINE_HEIGHT + ROW_PADDING): void {
-    // No row of Excel is higher than 409 points.
-    const height = Math.min(409, Math.max(least, this.height));
+    const height = Math.min(EXCEL.points, Math.max(least, this.height));
     this.looks.push([
       { row: this.row, rows: 1, columns: GRID },
       { ...look, height },

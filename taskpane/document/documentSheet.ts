@@ -29,7 +29,7 @@ const RULED: Look = { border: "bottom", borderColor: "#dddddd" };
 const GAP = 6;
 
 /** The most room that a drawing gets, in pixels. */
-export const PICTURE_ROOM = { width: GRID * COLUMN_WIDTH * PIXELS_PER_CHARACTER - 20, height: 260 };
+export const PICTURE_ROOM = { width: GRID * COLUMN_WIDTH * PIXELS_PER_CHARACTER - 20, height: 240 };
 
 function addHeading(grid: SheetGrid, title: string): void {
   grid.put(0, GRID, { value: title }, { bold: true, color: BLUE, valign: "bottom" });

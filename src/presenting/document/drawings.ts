@@ -3,15 +3,20 @@ import type { Voice } from "../../base/voice";
 import { beltOf, type Evaluation } from "../../engineering/drive";
 import { designationOf } from "../../parts/belt";
 import { picturesSvg } from "../axis/picture";
+import { annotationsOf } from "../drawing/annotations";
 import { driveScene } from "../drawing/scene";
 import { svgOf } from "../drawing/svg";
 import { cycleChart } from "../motion/chart";
 import type { Drawing } from "./model";
 
-export function driveDrawing({ drive }: Evaluation, { system }: Voice): Drawing {
-  const belt = designationOf(beltOf(drive));
+/** How much larger the type is of a drawing that has half the page's width. */
+const HALF_PAGE_TYPE = 1.5;
+
+export function driveDrawing({ drive }: Evaluation, { system }: Voice, sharesWidth: boolean): Drawing {
+  const [belt, scene] = [designationOf(beltOf(drive)), driveScene(drive)];
+  const size = sharesWidth ? HALF_PAGE_TYPE * annotationsOf(scene, { system }).size : undefined;
   return {
-    svg: svgOf(driveScene(drive), belt, { system }),
+    svg: svgOf(scene, belt, { system, size }),
     caption: `${belt} on ${drive.geometry.z1} and ${drive.geometry.z2} teeth, to scale`,
   };
 }
@@ -23,7 +28,7 @@ export function cycleDrawings({ motion }: Evaluation, say: Voice): Drawing[] {
 }
 
 /** In pixels. */
-const STRIP = { width: 760, height: 220, gap: 20 };
+const STRIP = { width: 900, height: 230, gap: 20 };
 
 export function sideBySide([first, ...others]: [Drawing, ...Drawing[]]): Drawing {
   if (others.length === 0) return first;

@@ -34,7 +34,7 @@ export function documentOfDrive(
     asked: charts.length > 0 ? duty.map(drawn) : duty,
     given: [{ title: "Belt and pulleys", figures: driveFigures(drive) }],
     parts: { columns: PART_COLUMNS, rows: partRows(report, evaluation, system) },
-    drawing: sideBySide([driveDrawing(evaluation, say), ...charts]),
+    drawing: sideBySide([driveDrawing(evaluation, say, charts.length > 0), ...charts]),
     results: [
       { title: "Results", figures: [...resultFigures(report, evaluation), ...motionFigures(report)] },
       ...priceSections([evaluation], asked.stock, say),

@@ -114,7 +114,7 @@ export function documentOfStages(
       { title: "Belts and pulleys", table: table((stage) => driveFigures(stages[stage].drive, PREFIXES[stage])) },
     ],
     parts: { columns: PART_COLUMNS, rows: stacked(parts) },
-    drawing: sideBySide(both((stage) => driveDrawing(stages[stage], say))),
+    drawing: sideBySide(both((stage) => driveDrawing(stages[stage], say, true))),
     results: [
       { title: "Results", table: table((stage) => resultFigures(reports[stage], stages[stage])) },
       { title: "Motor", figures: motionFigures(reports[0]) },
