@@ -1,6 +1,8 @@
 import { AxisView } from "../axis/AxisView";
 import { RetrofitView } from "../retrofit/RetrofitView";
 import { useForm } from "../settings/useForm";
+import { useProject } from "../settings/useProject";
+import { Boundary } from "../widgets/Boundary";
 import { Radios } from "../widgets/fields";
 import { DriveWizard } from "./DriveWizard";
 import { DRIVE_FORM } from "./fields";
@@ -8,6 +10,7 @@ import "./design.css";
 
 export function DesignView() {
   const form = useForm(DRIVE_FORM);
+  const { project } = useProject();
   const { mode } = form.values;
   return (
     <>
@@ -22,7 +25,10 @@ export function DesignView() {
           ["retrofit", "Replace a V-belt or chain"],
         ]}
       />
-      {mode === "axis" ? <AxisView /> : mode === "retrofit" ? <RetrofitView /> : <DriveWizard />}
+      {/* A fault in one kind leaves the way to the others open. */}
+      <Boundary subject={project}>
+        {mode === "axis" ? <AxisView /> : mode === "retrofit" ? <RetrofitView /> : <DriveWizard />}
+      </Boundary>
     </>
   );
 }
