@@ -1,6 +1,8 @@
 // The Design view and its calculation sheet, as the browser tests use them.
 import { field, press, tab } from "./browser";
 
+export { PAGE, readSheet } from "./sheets";
+
 export async function fillIn(page, fields) {
   for (const [label, text] of Object.entries(fields)) {
     const input = field(page, label);
@@ -29,25 +31,6 @@ export async function designExample(page) {
   });
   await press(page, "Next: choice");
   await fillIn(page, { "Rank by": "size", Range: "synchrobelt" });
-}
-
-/** The part of a calculation sheet that is printed. */
-export const PAGE = "A1:H70";
-
-/** The figures of a sheet's page by their labels, which stand two columns to their left, and where each is. */
-export function readSheet(rows) {
-  const [figures, places] = [{}, {}];
-  rows.forEach((row, index) => {
-    for (const column of [0, 4]) {
-      if (typeof row[column] !== "string" || row[column] in figures) continue;
-      figures[row[column]] = row[column + 2];
-      places[row[column]] = `${"ABCDEFGH"[column + 2]}${index + 1}`;
-    }
-  });
-  const [status, reasons] = rows[4];
-  /** The cells of a table's row that hold something. */
-  const line = (start) => rows.findLast(([first]) => String(first).startsWith(start))?.filter((cell) => cell !== "");
-  return { figures, places, status, reasons, line, text: rows.flat().join("\n") };
 }
 
 /** The setup of a workbook that holds some named drives, by their metric fields. */
