@@ -5,7 +5,7 @@ import type { Drive } from "../engineering/drive";
 import { geometryOnBelt } from "../engineering/geometry";
 import { sectionsOf } from "../engineering/rating/sections";
 import { ratingOf } from "../engineering/sizing";
-import { Columns, type ResultTable } from "../presenting/table";
+import { Columns, columnsOf, type ResultTable } from "../presenting/table";
 import { entry } from "./answer";
 import { requireProfile, type Query } from "./lookups";
 
@@ -36,7 +36,13 @@ export function comparisonFor(query: Query, system: UnitSystem): Comparison {
     teeth,
     query.belt?.length ?? USUAL_LENGTH * teeth * profile.pitch,
   );
-  const columns = new Columns(["Speed (rpm)", ...sections.map(({ range }) => `${range.title} (kW)`)], system);
+  const columns = new Columns(
+    [
+      ...columnsOf({ speed: ["Speed", "rpm"] }),
+      ...sections.map(({ range }) => ({ id: range.name, label: range.title, unit: "kW" })),
+    ],
+    system,
+  );
   return {
     drives: sections.map((section) => ({ section, geometry, width, sides: 1 })),
     fastest: Math.max(...SPEEDS),

@@ -1,6 +1,17 @@
 /** A number for a sentence: two decimals at most, but three significant digits for small values. */
-export const show = (value: number): string =>
-  String(Math.abs(value) < 1 ? Number(value.toPrecision(3)) : Math.round(value * 100) / 100);
+export function show(value: number): string {
+  if (Math.abs(value) < 1) return String(Number(value.toPrecision(3)));
+  const hundredths = Math.round(value * 100);
+  if (value < 0 || !(value < 1e7)) return String(hundredths / 100);
+  // A long list shows several numbers a row, and whole ones print many times faster.
+  const rest = hundredths % 100;
+  const whole = (hundredths - rest) / 100;
+  return rest === 0
+    ? `${whole}`
+    : rest % 10 === 0
+      ? `${whole}.${rest / 10}`
+      : `${whole}.${rest < 10 ? "0" : ""}${rest}`;
+}
 
 /** A number without floating-point noise: 279.40000000000003 becomes 279.4. */
 export const tidy = (value: number): number => Math.round(value * 1e9) / 1e9;

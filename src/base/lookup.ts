@@ -1,17 +1,20 @@
 /** Allowance for floating point wherever a computed value meets a printed boundary. */
 export const SLACK = 1e-9;
 
-/** The element at an index that the caller knows to exist. */
+/**
+ * The element at an index that the caller knows to exist. Lists of every kind pass through here, and with a plain index
+ * V8 would box the numbers of each list that it met, which slows every later look-up. A hot loop indexes its own list.
+ */
 export function at<T>(items: readonly T[], index: number): T {
-  const item = items[index];
+  const item = Reflect.get(items, index) as T | undefined;
   if (item === undefined) throw new RangeError(`No element ${index} among ${items.length}`);
   return item;
 }
 
 export const last = <T>(items: readonly T[]): T => at(items, items.length - 1);
 
-/** Some numbers in ascending order, without repeats. */
-export const sortedSet = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
+/** Some numbers in ascending order, without repeats. A spread set would hold them boxed. */
+export const sortedSet = (values: Iterable<number>): number[] => Array.from(Float64Array.from(new Set(values)).sort());
 
 /** The first index in an ascending list whose value is at least `value`; the length when there is none. */
 export function firstAtLeast(ascending: readonly number[], value: number): number {
@@ -54,14 +57,19 @@ export const interpolate = (xs: readonly number[], ys: readonly number[], x: num
 /** Remembers the result for each key. The memory is emptied when it grows large, since keys can be users' text. */
 export function memoise<K, V>(compute: (key: K) => V, most = 20_000): (key: K) => V {
   const known = new Map<K, V>();
+  // A map is slow to find a fraction, such as a width, and most calls repeat the one before.
+  let lastKey: K | undefined;
+  let lastValue: V | undefined;
   return (key) => {
+    if (key === lastKey && lastValue !== undefined) return lastValue;
     let value = known.get(key);
     if (value === undefined) {
       value = compute(key);
       if (known.size >= most) known.clear();
       known.set(key, value);
     }
-    return value;
+    lastKey = key;
+    return (lastValue = value);
   };
 }
 
