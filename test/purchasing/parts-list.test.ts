@@ -200,11 +200,22 @@ test("beside a list of duties it counts the designed drives, at the prices that 
 
 test("beside a plant's V-belts it counts the drives that replace them", () => {
   const plant = [
-    ["Tag", "Belt", "Driver diameter (mm)", "Driven diameter (mm)", "Speed (rpm)", "Power (kW)", "Machine"],
-    ["Fan 1", "SPZ 1600", 125, 250, 1450, 4, "centrifugal fan"],
-    ["Pump 2", "SPB 2500", 180, 315, 1470, 15, "centrifugal pump"],
+    [
+      "Tag",
+      "Belt",
+      "Driver diameter (mm)",
+      "Driven diameter (mm)",
+      "Speed (rpm)",
+      "Power (kW)",
+      "Description",
+      "No. of belts",
+    ],
+    ["Fan 1", "SPZ 1600", 125, 250, 1450, 4, "Supply fan", 2],
+    ["Pump 2", "SPB 2500", 180, 315, 1470, 15, "Centrifugal pump", 3],
   ];
   const results = BELT.RETROFIT(plant);
   expect(proposed(results)).toHaveLength(2);
-  expect(beltsOf(BELT.PARTSLIST(withResults(plant, results)))).toEqual(proposed(results));
+  const parts = BELT.PARTSLIST(withResults(plant, results));
+  expect(beltsOf(parts)).toEqual(proposed(results));
+  expect([records(results).map(({ Status }) => Status), /warning/.test(parts.join())]).toEqual([["OK", "OK"], false]);
 });

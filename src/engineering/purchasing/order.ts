@@ -12,8 +12,8 @@ export interface Ordered {
   quantity: number;
   /** How many belts each has, where that is more than one. */
   belts?: number;
-  /** Its row's own columns put it in doubt. */
-  doubted?: boolean;
+  /** Whether it has a warning, where its row says more of that than its evaluation. */
+  warns?: boolean;
   /** Undefined for a row that could not be read or rated. */
   evaluation?: Evaluation;
 }
@@ -99,7 +99,7 @@ export class Order {
       const line = this.lineOf(part);
       line.quantity += part.kind === "belt" ? quantity * belts : quantity;
       line.assumed ||= part.assumed === true;
-      if (part.kind === "belt" && (drive.doubted || evaluation.verdict === "WARN")) this.enrol(line.warned, drive);
+      if (part.kind === "belt" && (drive.warns ?? evaluation.verdict === "WARN")) this.enrol(line.warned, drive);
       return line;
     });
     for (const { takers } of new Set(lines)) this.enrol(takers, drive);
