@@ -1,8 +1,9 @@
 // The front door for linear axes, lifts and conveyors.
 import { at } from "../base/lookup";
 import { plainVoice } from "../base/voice";
-import * as axes from "../engineering/axis/axis";
+import type { Axis } from "../engineering/axis/axis";
 import * as design from "../engineering/axis/design";
+import * as axes from "../engineering/axis/evaluate";
 import { beltAt, stocksFor } from "../engineering/axis/stock";
 import { Catalogue } from "../parts/catalogue";
 import { axisSteps } from "../presenting/axis/report";
@@ -40,7 +41,7 @@ function ranked(catalogue: Catalogue, input: AxisInput<unknown>, options?: Optio
 }
 
 /** Ranked belts for an axis. The options are those of AXIS. */
-export const designAxes = (...asked: Parameters<typeof ranked>): axes.Axis[] => ranked(...asked).found;
+export const designAxes = (...asked: Parameters<typeof ranked>): Axis[] => ranked(...asked).found;
 
 /** What AXIS gives. */
 export function axesTable(...asked: Parameters<typeof ranked>): ResultTable {
@@ -49,7 +50,7 @@ export function axesTable(...asked: Parameters<typeof ranked>): ResultTable {
 }
 
 /** Evaluates one belt and pulley. The options are those of AXISREPORT. */
-export function evaluateAxis(catalogue: Catalogue, input: ChosenAxis<unknown>, options?: OptionsInput): axes.Axis {
+export function evaluateAxis(catalogue: Catalogue, input: ChosenAxis<unknown>, options?: OptionsInput): Axis {
   const given = readOptions(options, AXIS_REPORT_OPTIONS);
   return inUnits(given.units, () => {
     const profile = readAxisProfile(catalogue, input.profile);

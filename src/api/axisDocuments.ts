@@ -1,6 +1,7 @@
 // The front door for the pictures and the document of an axis, which the cell functions do without.
 import type { UnitSystem } from "../base/units";
-import { evaluateAxis, type Axis } from "../engineering/axis/axis";
+import type { Axis } from "../engineering/axis/axis";
+import { evaluateAxis } from "../engineering/axis/evaluate";
 import * as axes from "../presenting/axis/document";
 import type { CalculationDocument, TitleBlock } from "../presenting/document/model";
 import { AXIS_OPTIONS } from "../reading/axisOptions";

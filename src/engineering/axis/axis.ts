@@ -1,11 +1,10 @@
-// The one evaluation of an axis: its forces, tension and stiffness, by Forbo Siegling's method.
-import { tidy } from "../../base/format";
+// The mechanics of an axis: its forces, tension and stiffness, by Forbo Siegling's method.
 import { SLACK } from "../../base/lookup";
 import { perCatalogue } from "../../parts/catalogue";
 import { highestSpeed, type OpenBelt } from "../../parts/openBelts";
 import { pitchDiameter } from "../../parts/profiles";
 import type { Finding } from "../checks";
-import { verdictOf, type Verdict } from "../finding";
+import type { Verdict } from "../finding";
 import { envelopeOf } from "../fit";
 import { pullOfTorque, spanFrequency } from "../mechanics";
 import { discInertia } from "../motion/discs";
@@ -14,7 +13,6 @@ import type { Breach, Point } from "../rating/section";
 import { shaftFor, type Shaft } from "../shafts";
 import { balancedWeight, movedMass, steadyPull, type AxisDuty } from "./duty";
 import { axisMotion, peakAtPulley, topSpeed } from "./move";
-import { checksOf, notesOn } from "./rules";
 import type { Stock, ToothRating } from "./stock";
 
 /** The driving pulley at full speed, which is the same at every width. */
@@ -102,7 +100,7 @@ export const tensionShare = ({ kind }: AxisDuty): number => (kind === "conveyor"
 const pathLength = ({ kind, centre, carriage = 0 }: AxisDuty, diameter: number, idler: number): number =>
   kind === "omega" ? centre + (Math.PI * (diameter + idler)) / 2 : 2 * centre + Math.PI * diameter - carriage;
 
-function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mechanics {
+export function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mechanics {
   const { stock, teeth, diameter, point, rating } = drive;
   const { belts, shaft1 } = duty;
   const peakTorque = peakAtPulley(duty);
@@ -152,22 +150,6 @@ function mechanicsOf(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Mech
   };
   return Object.assign(mechanics, { motion: axisMotion(mechanics) });
 }
-
-/** With its checks, but without the notes, which decide nothing. */
-export function checkedAxis(drive: DrivingPulley, belt: OpenBelt, duty: AxisDuty): Axis {
-  const mechanics = mechanicsOf(drive, belt, duty);
-  const findings = checksOf(mechanics);
-  return Object.assign(mechanics, { findings, verdict: verdictOf(findings) });
-}
-
-export const withNotes = (axis: Axis): Axis => ({
-  ...axis,
-  length: tidy(axis.length),
-  findings: [...axis.findings, ...notesOn(axis)],
-});
-
-export const evaluateAxis = (stock: Stock, teeth: number, belt: OpenBelt, duty: AxisDuty): Axis =>
-  withNotes(checkedAxis(drivingPulley(stock, teeth, duty), belt, duty));
 
 /** On the shaft at rest, from each belt. */
 export const staticShaftLoad = ({ duty, tension }: Mechanics): number => 2 * (tension + balancedWeight(duty));

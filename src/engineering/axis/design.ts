@@ -1,6 +1,7 @@
 // Ranked axes or, when none fits, the changes that would let one through. Every value that it names has been tried.
 import { Fault } from "../checks";
-import { withNotes, type Axis } from "./axis";
+import type { Axis } from "./axis";
+import { withNotes } from "./evaluate";
 import { moveFault, type MoveCauses } from "./move";
 import { withUsualShaft } from "./ranking";
 import { searchAxes, type AxisRequest } from "./search";

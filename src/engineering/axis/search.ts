@@ -6,8 +6,9 @@ import { pitchDiameter, type Profile } from "../../parts/profiles";
 import { Shortlist } from "../design/ranking";
 import { envelopeOf } from "../fit";
 import { shaftFor } from "../shafts";
-import { allowableLoad, checkedAxis, drivingPulley, tensionShare, type Axis, type DrivingPulley } from "./axis";
+import { allowableLoad, drivingPulley, tensionShare, type Axis, type DrivingPulley } from "./axis";
 import { barePull, type AxisDuty } from "./duty";
+import { checkedAxis } from "./evaluate";
 import { penaltyOf, stylePenalty, UNLISTED, WARNED, type AxisRanking } from "./ranking";
 import { leastTeethOf, stocksFor, type Stock } from "./stock";
 
