@@ -8,7 +8,7 @@ import type { AxisKind } from "../../engineering/axis/duty";
 import type { AxisChecks } from "../../engineering/axis/rules";
 import type { Lack, StockCauses, StockChecks } from "../../engineering/axis/stock";
 import { openSize } from "../../parts/openBelts";
-import { safely } from "./design";
+import { safely } from "./safely";
 import type { Explanations, Wording } from "./types";
 
 export const KIND_NAMES: Record<AxisKind, string> = {

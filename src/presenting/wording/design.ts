@@ -1,5 +1,5 @@
 // Words for why nothing fits, and for what would.
-import { show, tidy } from "../../base/format";
+import { show } from "../../base/format";
 import { unitIn } from "../../base/units";
 import { Voice } from "../../base/voice";
 import type { Diagnosis, Remedy } from "../../engineering/design/diagnose";
@@ -8,14 +8,7 @@ import { beltOf, type Drive } from "../../engineering/drive";
 import { designationOf, kindOfBelt } from "../../parts/belt";
 import { sentenceOf } from "./findings";
 import { sectionText } from "./rating";
-
-/** A value to try, rounded to the side on which it still works. A metric one is rounded already. */
-export function safely(value: number, metric: string, way: "up" | "down", { system }: Voice): number {
-  const [, size] = unitIn(system, metric);
-  if (size === 1) return value;
-  const scale = Math.max(100, 10 ** (2 - Math.floor(Math.log10(value / size))));
-  return Math[way === "up" ? "ceil" : "floor"](tidy((scale * value) / size)) / scale;
-}
+import { safely } from "./safely";
 
 function limitText({ name, unit: metric, value, now }: Extract<Remedy, { change: "limit" }>, say: Voice): string {
   const [unit] = unitIn(say.system, metric);
