@@ -1,4 +1,4 @@
-// Drives that an engineer would build. The rules are restated here from docs/fit.md, with figures from data sheets.
+// Drives that an engineer would build. The rules are restated here from docs/reference/checks.md, with figures from data sheets.
 import { generator } from "../../bench/workloads";
 import { BELT, lines, near, readFixture, records, refused, unavailable } from "../support/belt";
 import { enumerate } from "../support/enumerate";

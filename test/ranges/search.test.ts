@@ -6,7 +6,7 @@ import { BUILT_IN } from "../../lib/src/parts/catalogue";
 import { offeredLengths } from "../../lib/src/parts/stock";
 import { BELT, lines, near, records, refused } from "../support/belt";
 import { acmeCard, randomCard, rectangle, renamed, seeded } from "../support/cards";
-import { enumerate } from "../support/enumerate";
+import { enumerate, optionsText } from "../support/enumerate";
 
 /** Whether any drive fits a random duty for a section. The search and the enumeration must agree on which. */
 function agreesOn(section, random, cards = null) {
@@ -22,7 +22,7 @@ function agreesOn(section, random, cards = null) {
   const options = {
     range: range.name,
     profile: profile.name,
-    rank: pick(["size", "width", "centre", "speed", "shaftload"]),
+    rank: pick(["size", "width", "centre", "speed", "shaftload", "best", "best"]),
     count: pick([1, 5, 30]),
     centreTol: pick([5, 25]),
     speedTol: 3,
@@ -30,9 +30,7 @@ function agreesOn(section, random, cards = null) {
     motor: pick(["auto", "none"]),
     ...(random() < 0.3 && { startTorque: (2.5 * 9550 * power) / rpm1 }),
   };
-  const text = Object.entries(options)
-    .map((pair) => pair.join("="))
-    .join(";");
+  const text = optionsText(options);
   const duty = { power, rpm1, rpm2: rpm1 / ratio, centre, service: 1.5 };
   const expected = enumerate(duty, options, catalogueWith(cards));
   const found = BELT.DESIGN(...Object.values(duty), text, null, cards);
@@ -105,7 +103,7 @@ describe("a card in the cell functions", () => {
   });
 
   test("is unknown without ratings, and a bad one names its cell", () => {
-    expect(BELT.RATING("acme:C8M", 28, 28, 488, 1000, 21)).toMatchObject(refused(/no profile/));
+    expect(BELT.RATING("acme:C8M", 28, 28, 488, 1000, 21)).toMatchObject(refused(/"acme", which is unknown/));
     const bad = card.map((row) => row.map((cell) => (cell === 4.12 ? 41.2 : cell)));
     expect(BELT.RATING("8M", 28, 28, 488, 1000, 20, bad)).toMatchObject(refused(/^Row 15, column 3 of ratings/));
   });
