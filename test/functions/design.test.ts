@@ -2,12 +2,8 @@ import fc from "fast-check";
 import { BUILT_IN } from "../../lib/src/parts/catalogue";
 import { readMachine } from "../../lib/src/reading/machines";
 import { BELT, near, records, refused, unavailable } from "../support/belt";
-import { enumerate } from "../support/enumerate";
+import { enumerate, optionsText } from "../support/enumerate";
 
-const textOf = (options) =>
-  Object.entries(options)
-    .map((pair) => pair.join("="))
-    .join(";");
 const example = (options, stock) => BELT.DESIGN(2, 800, 620, 1065, 1.4, options, stock);
 const between = (min, max) => fc.integer({ min, max });
 
@@ -19,7 +15,8 @@ const duty = fc.record({
   service: fc.constantFrom(1, 1.4, 2, "steady", "heavy shock"),
 });
 const limits = {
-  rank: fc.constantFrom("size", "width", "centre", "speed", "shaftload"),
+  rank: fc.constantFrom("size", "width", "centre", "speed", "shaftload", "best", "best"),
+  reserve: fc.constantFrom(0, 25, 60),
   count: fc.constantFrom(1, 3, 40),
   speedTol: fc.constantFrom(0, 1, 4),
   centreTol: between(1, 20),
@@ -33,17 +30,21 @@ const limits = {
   maxShaftLoad: between(100, 5000),
   per: fc.constantFrom(1, 2),
   idlers: fc.constant(1),
+  slowest: fc.constantFrom(0.95, 1),
+  fastest: fc.constantFrom(1, 1.03),
 };
 
-function agrees({ power, rpm1, ratio, centre, service }, { starting, ...options }) {
+function agrees({ power, rpm1, ratio, centre, service }, { starting, slowest, fastest, ...options }) {
   const rpm2 = rpm1 / ratio;
   if (starting) options.startTorque = (starting * 9550 * power) / rpm1;
+  if (slowest) options.minRpm2 = slowest * rpm2;
+  if (fastest) options.maxRpm2 = fastest * rpm2;
   const described =
     typeof service === "number"
       ? service
       : { machine: readMachine(BUILT_IN, service), driver: "normal", hours: 8, idlers: options.idlers ?? 0 };
   const expected = enumerate({ power, rpm1, rpm2, centre, service: described }, options);
-  const found = BELT.DESIGN(power, rpm1, rpm2, centre, service, textOf(options));
+  const found = BELT.DESIGN(power, rpm1, rpm2, centre, service, optionsText(options));
   expect(found.code ?? found.slice(1).map((row) => row.slice(2, 8))).toEqual(expected.length > 0 ? expected : "#N/A");
 }
 
@@ -55,7 +56,7 @@ const someOf = (options) =>
 
 test("it finds the same drives as plain enumeration", () => {
   const options = someOf({ ...limits, range: fc.constantFrom("synchroflex", "pu22052", "htd") });
-  fc.assert(fc.property(duty, options, agrees), { seed: 4, numRuns: 200 });
+  fc.assert(fc.property(duty, options, agrees), { endOnFailure: true, seed: 4, numRuns: 200 });
 });
 
 test("so it does with a pulley that is already chosen", () => {
@@ -64,7 +65,7 @@ test("so it does with a pulley that is already chosen", () => {
   const property = fc.property(duty, chosen, someOf(limits), (asked, pulley, options) =>
     agrees(asked, { ...options, ...pulley }),
   );
-  fc.assert(property, { seed: 6, numRuns: 100 });
+  fc.assert(property, { endOnFailure: true, seed: 6, numRuns: 100 });
 });
 
 test("so it does by nearness to a centre that may move far, or is too short", () => {
@@ -75,12 +76,43 @@ test("so it does by nearness to a centre that may move far, or is too short", ()
   const property = fc.property(duty, fc.constantFrom(1, 0.25, 0.15), options, (asked, share, chosen) =>
     agrees({ ...asked, centre: asked.centre * share }, { ...chosen, rank: "centre", centreTol: 90 }),
   );
-  fc.assert(property, { seed: 8, numRuns: 200 });
+  fc.assert(property, { endOnFailure: true, seed: 8, numRuns: 200 });
 });
 
 test("so it does over every range", () => {
   const property = fc.property(duty, someOf(limits), (asked, options) => agrees(asked, { ...options, range: "all" }));
-  fc.assert(property, { seed: 7, numRuns: 40 });
+  fc.assert(property, { endOnFailure: true, seed: 7, numRuns: 40 });
+});
+
+test("so it does for the drive to order, among every maker's", () => {
+  const options = someOf({ ...limits, material: fc.constantFrom("rubber", "polyurethane") });
+  const property = fc.property(duty, options, (asked, chosen) => agrees(asked, { ...chosen, rank: "best" }));
+  fc.assert(property, { endOnFailure: true, seed: 9, numRuns: 40 });
+});
+
+test("so it does in heat and oil, with peaks, and with a motor that has a load to start", () => {
+  const moving = (torque, inertia) => ({
+    surroundings: [{ temperature: 95 }, { oil: true }, { antistatic: true }],
+    peaks: [{ startTorque: 5 * torque }, { startTorque: 2.5 * torque, reversing: true }, { motorPeak: 1.2 * torque }],
+    moves: [
+      { inertia, accelTime: 1 },
+      { inertia, accelTime: 0.2, motorPeak: 7 * torque, motorInertia: inertia / 30 },
+      { inertia, accelTime: 0.5, runTime: 1, cycle: 4, motorTorque: 1.3 * torque },
+      { accelTime: 1 },
+    ],
+  });
+  const kinds = fc.record({
+    rank: limits.rank,
+    count: limits.count,
+    profile: fc.constantFrom("5M", "8M", "T10", "8MGT"),
+  });
+  const property = fc.property(duty, kinds, between(0, 9), (asked, options, index) => {
+    const torque = (9550 * asked.power) / asked.rpm1;
+    // The inertia that the running torque would bring to speed in a second.
+    const inertia = Math.min(1e8, (95_500 * torque * asked.ratio ** 2) / asked.rpm1);
+    agrees(asked, { ...options, range: "all", ...Object.values(moving(torque, inertia)).flat()[index] });
+  });
+  fc.assert(property, { endOnFailure: true, seed: 10, numRuns: 100 });
 });
 
 test("so it does with any parts", () => {
@@ -88,7 +120,7 @@ test("so it does with any parts", () => {
     { ...limits, parts: fc.constant("any"), profile: fc.constantFrom("L", "8M", "AT20") },
     { requiredKeys: ["parts", "profile"] },
   );
-  fc.assert(fc.property(duty, options, agrees), { seed: 5, numRuns: 12 });
+  fc.assert(fc.property(duty, options, agrees), { endOnFailure: true, seed: 5, numRuns: 12 });
 });
 
 // Two pulleys of 40 teeth take up 320 mm of an 8M belt, so 1200 mm puts them 440 mm apart.
@@ -149,19 +181,44 @@ describe("when nothing fits", () => {
     ["centreTol", { centreTol: 0, profile: "H" }],
     ["speedTol", { speedTol: 0, profile: "H" }],
   ])("it names %s, and a value that is just enough", (name, options) => {
-    const value = Number(new RegExp(`${name}=([\\d.]+)`).exec(example(textOf(options)).message)[1]);
-    expect(example(textOf({ ...options, [name]: value }))[1][0]).toBe(1);
+    const value = Number(new RegExp(`${name}=([\\d.]+)`).exec(example(optionsText(options)).message)[1]);
+    expect(example(optionsText({ ...options, [name]: value }))[1][0]).toBe(1);
     expect(
       example(Object.entries({ ...options, [name]: value + (name.startsWith("min") ? 0.011 : -0.011) })).code,
     ).toBe("#N/A");
   });
 
-  test("it gives the most power that can be carried", () => {
-    const most = Number(/a power of ([\d.]+) kW/.exec(BELT.DESIGN(2000, 800, 620, 1065, 1.4).message)[1]);
-    expect([most, most * 1.02].map((power) => BELT.DESIGN(power, 800, 620, 1065, 1.4).code)).toEqual([
-      undefined,
-      "#N/A",
-    ]);
+  test("it gives the most power that can be carried, and advises it only if that is at least half", () => {
+    const answer = (power) => BELT.DESIGN(power, 800, 620, 1065, 1.4);
+    const { message } = answer(2000);
+    const most = Number(/^No drive fits\. The power is too high .* carries ([\d.]+) kW\.$/.exec(message)[1]);
+    expect([most, most * 1.02].map((power) => answer(power).code)).toEqual([undefined, "#N/A"]);
+    expect(answer(most * 1.9).message).toContain(`a power of ${most} kW`);
+    expect(answer(most * 2.1).message).not.toContain("a power of");
+  });
+
+  test.each([
+    [0.75, 1440, 90, 400, 1.6],
+    [0.264, 1500, 60, 250, 1.6, "range=all; maxDia2=200"],
+    [0.75, 90, 1440, 400, 1.6],
+  ])("it sends %f kW from %i to %i rpm to two stages, which then fit", (...duty) => {
+    const { message } = BELT.DESIGN(...duty);
+    expect(message).toMatch(/ratio of (16:1|25:1|1:16) is too much for one stage.*RECOMMEND/);
+    expect(message).not.toMatch(/power/);
+    expect(records(BELT.RECOMMEND(...duty)).map(({ Stage }) => Stage)).toContain(2);
+  });
+
+  test("it names a least output speed that is just enough", () => {
+    const limited = (least) => example(`profile=H; z1=28; minRpm2=${least}; maxRpm2=660`);
+    // 800 × 28 / 36 = 622.22 rpm.
+    expect(limited(630)).toMatchObject(unavailable(/minRpm2=622\.22 \(now 630\)/));
+    expect(records(limited(622.22))[0].z2).toBe(36);
+  });
+
+  test("it names a motor or a temperature that fails every drive", () => {
+    // 2 kW at 800 rpm is 23.87 Nm.
+    expect(example("motorTorque=10")).toMatchObject(unavailable(/^No drive fits\. The steady torque is 23\.87 Nm/));
+    expect(example("temperature=150; profile=H")).toMatchObject(unavailable(/^No drive fits\. .*150 °C/));
   });
 
   test("it names other causes", () => {

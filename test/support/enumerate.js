@@ -150,10 +150,13 @@ function enumerateDrives(duty, options = {}, catalogue = BUILT_IN, shop = catalo
 /** The same as DESIGN's columns from Range to Width. */
 const enumerate = (...args) => enumerateDrives(...args).map(({ row }) => row);
 
+/** "2.292" could be read as thousands. */
+const cellOf = (value) => (value === true ? "yes" : String(value).replace(/^\d+\.\d{3}$/, "$&0"));
+
 /** Options as a cell has them. */
 const optionsText = (options) =>
   Object.entries(options)
-    .map(([name, value]) => `${name}=${value === true ? "yes" : value}`)
+    .map(([name, value]) => `${name}=${cellOf(value)}`)
     .join(";");
 
 module.exports = { catalogueShop, enumerate, enumerateDrives, optionsText, orderBy, WISHES };

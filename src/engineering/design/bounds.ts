@@ -24,6 +24,8 @@ export interface Brief {
   driver: DriverEnd;
   /** No drive has a better verdict from the motor's checks. */
   ofMotor: Verdict;
+  /** The least start torque, or 0. */
+  leastStart: number;
   /** The shaft load above which the motor warns. */
   motorLoad: number;
   /** The least diameter of a driver that raises no warning of its motor, and the least of each shaft, or 0. */
@@ -37,17 +39,19 @@ export interface Brief {
 }
 
 export function briefOf(request: Request): Brief {
-  const { catalogue, load } = request;
+  const { catalogue, load, sections } = request;
   const room = new Room(request);
   const driver = driverEnd(catalogue, load);
   const { leastPulley, bearing, shaft } = driver;
   const pullByDiameter = 2000 * torqueOf(load.power, load.rpm);
+  const ideal = sections[0] && moved(masslessPulleys(sections[0], room), load);
   const motorLoad = bearing?.warns ? bearing.value : Infinity;
   return {
     request,
     room,
     driver,
-    ofMotor: motorVerdict(request, room),
+    ofMotor: ideal?.verdict ?? "OK",
+    leastStart: (ideal?.load ?? load).startTorque ?? 0,
     motorLoad,
     motorPulley: Math.max(leastPulley?.value ?? 0, pullByDiameter / motorLoad),
     shaft1: shaft?.diameter ?? 0,
@@ -80,14 +84,20 @@ export interface Sketch {
 
 export const exceeds = (needed: number, allowed: number): boolean => needed > allowed * (1 + 2 * SLACK);
 
-/** What the motor's checks say of pulleys of no mass at the greatest ratio. No real drive fares better. */
-function motorVerdict({ sections: [section], load }: Request, { mostRatio }: Room): Verdict {
-  if (!section) return "OK";
+type Pulleys = Pick<Drive, "section" | "geometry" | "width">;
+
+/** The load with the peak of its move, and the motor's verdict. They depend on the pulleys, and not on the belt's length. */
+function moved(drive: Pulleys, load: Load): { load: Load; verdict: Verdict } {
+  const motion = rotaryMotion(drive, load);
+  if (!motion) return { load, verdict: "OK" };
+  return { load: withPeakOf(motion, load), verdict: verdictOf(rotaryFindings(drive, load, motion, reverses(load))) };
+}
+
+/** Pulleys of no mass at the greatest ratio. No real ones ask less of the motor or of the belt. */
+function masslessPulleys(section: Section, { mostRatio }: Room): Pulleys {
   const [z1, z2] = [100, Math.ceil(100 * Math.min(mostRatio, 1000))];
   const { pitch } = section.profile;
-  const drive = { section, geometry: geometryAtCentre(pitch, z1, z2, pitch * (z1 + z2)), width: 0 };
-  const motion = rotaryMotion(drive, load);
-  return motion ? verdictOf(rotaryFindings(drive, load, motion, reverses(load))) : "OK";
+  return { section, geometry: geometryAtCentre(pitch, z1, z2, pitch * (z1 + z2)), width: 0 };
 }
 
 /** The best verdict that the motor, heat, oil and static charge leave a section's belts. The widest fares best. */
@@ -111,7 +121,7 @@ export function leastDriver(supply: Supply, brief: Brief): number {
   return Math.max(
     room.leastDriver,
     leastToCarry(widest, brief),
-    (2000 * (load.startTorque ?? 0)) / startCeiling,
+    (2000 * brief.leastStart) / startCeiling,
     pullByDiameter / (load.maxShaftLoad ?? Infinity),
     load.shaft1 && !z1 ? supply.leastBoredFor(load.shaft1) : 0,
     load.shaft2 && !z2 ? supply.leastBoredFor(load.shaft2) / room.mostRatio : 0,
@@ -147,27 +157,28 @@ export function outlineOf(supply: Supply, gauge: Gauge, d1: number, brief: Brief
   return sketch;
 }
 
-/** The peak of a move takes the place of an assumed start torque. It depends on the pulleys, and not on the belt's length. */
-const peaked = (drive: Pick<Drive, "section" | "geometry" | "width">, load: Load): Load =>
-  withPeakOf(rotaryMotion(drive, load), load);
-
 /** A pair's sketch, on one belt. */
 export function sketchOn(sketch: Sketch, geometry: Geometry, load: Load): Sketch {
   const { gauge, width, d1, d2, speedError, offset, shaftLoad: pull, utilisation, warns, z1, z2 } = sketch;
   const drive = { section: gauge.section, geometry, width };
-  const shaftLoad = runningShaftLoadOf(tensionOf(drive, peaked(drive, load)), pull, geometry.wrap);
+  const shaftLoad = runningShaftLoadOf(tensionOf(drive, moved(drive, load).load), pull, geometry.wrap);
   return { gauge, width, d1, d2, length: geometry.length, speedError, offset, shaftLoad, utilisation, warns, z1, z2 };
 }
 
-/** A pair's utilisation on its longest belt, by the width. That belt has the most teeth in mesh, so none is stronger. */
+/**
+ * A pair's utilisation on its longest belt, by the width. That belt has the most teeth in mesh, so none is stronger.
+ * It is Infinity for pulleys that are not rated, or are too heavy for the motor.
+ */
 export function utilisationsOn(section: Section, geometry: Geometry, load: Load): (width: number) => number {
   const { rater } = section;
-  const demandAt = (width: number): Demand =>
-    demandOf(section, geometry.z1, geometry.z2, peaked({ section, geometry, width }, load));
-  const limits = rater.limits(smallPulley(geometry, load.rpm), demandAt(at(rater.ratedWidths, 0)).startPull > 0);
+  const demandOn = (peaked: Load): Demand => demandOf(section, geometry.z1, geometry.z2, peaked);
+  const narrowest = moved({ section, geometry, width: at(rater.ratedWidths, 0) }, load);
+  const limits = rater.limits(smallPulley(geometry, load.rpm), demandOn(narrowest.load).startPull > 0);
   return (width) => {
     if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
-    const demand = demandAt(width);
+    const { load: peaked, verdict } = moved({ section, geometry, width }, load);
+    if (verdict === "FAIL") return Infinity;
+    const demand = demandOn(peaked);
     return limits.reduce(
       (most, limit) => Math.max(most, neededPull(limit, demand) / allowedPull(rater, limit, width)),
       0,
@@ -180,7 +191,7 @@ export function cannotDrive({ section, longest }: Supply, z1: number, brief: Bri
   const { request, room } = brief;
   const { rater, profile } = section;
   if (room.leastRatio < 1) return false;
-  const { rpm, startTorque = 0 } = request.load;
+  const [{ rpm }, startTorque] = [request.load, brief.leastStart];
   const beltTeeth = Math.round(longest / profile.pitch);
   const point = { teeth: z1, rpm, teethInMesh: Math.floor(z1 / 2), beltTeeth, reduction: room.mostRatio };
   const limits = rater.limits(point, startTorque > 0);

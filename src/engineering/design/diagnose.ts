@@ -107,12 +107,15 @@ function remediesFor(request: Request): Remedy[] {
 /** What a load may say that can fail every drive, whatever its size. */
 const CONDITIONS: readonly (keyof Load)[][] = [["temperature"], ["motorTorque", "motorPeak"], ["inertia", "accelTime"]];
 
-/** What fails the best drive that there would be without one of those conditions. */
+const without = (request: Request, names: readonly (keyof Load)[]): Request =>
+  loaded(request, Object.fromEntries(names.map((name) => [name, undefined])));
+
+/** What fails the best drive that there would be without one of those conditions, or without several. */
 function failedCheck(request: Request): Finding | undefined {
-  let without = request;
+  let easier = request;
   for (const names of CONDITIONS.filter((names) => names.some((name) => request.load[name] !== undefined))) {
-    without = loaded(without, Object.fromEntries(names.map((name) => [name, undefined])));
-    const drive = bestDrive(without);
+    easier = without(easier, names);
+    const drive = bestDrive(easier);
     if (drive) return governing(evaluate(drive, request.load).findings);
   }
   return undefined;
@@ -182,14 +185,17 @@ export function diagnose(asked: Request): Diagnosis {
   if (!remedies.some(({ change }) => change === "limit")) remedies.push(...lighterLoads(request));
   if (remedies.length > 0) return { found: "any", remedies: mildest(remedies, 3) };
   const open = unlimited(request);
-  const check = failedCheck(open);
+  const several = severalLimits(request, open, request.parts);
+  const check = !several && failedCheck(open);
   if (check) return { found: "check", finding: check, remedies: [] };
+  // Nothing fits without the conditions either, so they are not the cause.
+  const [plain, plainOpen] = [without(request, CONDITIONS.flat()), without(open, CONDITIONS.flat())];
   return (
-    severalLimits(request, open, request.parts) ??
-    overload(request, false) ??
-    shaftsInTheWay(open) ??
+    several ??
+    overload(plain, false) ??
+    shaftsInTheWay(plainOpen) ??
     severalLimits(request, open, "any") ??
-    overload(open, true) ??
-    lastCause(open)
+    overload(plainOpen, true) ??
+    lastCause(plainOpen)
   );
 }
