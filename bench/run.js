@@ -27,6 +27,10 @@ const PARTS = {
       argumentsFor: (rows) => [driveList(rows, BELT.DESIGNLIST), null],
     }),
   design: () => designs("DESIGNLIST with range=all", "≤ 20", dutyList, "range=all"),
+  best: () => designs("DESIGNLIST with rank=best", "≤ 30", dutyList, "rank=best"),
+  stages: () => require("./stages").measureStages(),
+  retrofit: () => require("./retrofit").measureRetrofit(),
+  prices: () => require("./prices").measurePrices(),
   hopeless: () => designs("Duties that nothing fits", "≤ 150", hopelessList, null, 1000),
   axis: () => require("./axis").measureAxis(report, BELT, timesOf),
   bundle() {
