@@ -5,7 +5,7 @@ import { placeIn, readListFile, readTableFile, type ListFile } from "../files/re
 import { addressOf } from "../files/xlsx/address";
 import { catalogueWith, proofreadCards, type CellNamer } from "../src/api/cards";
 import type { ListKind, ListSettings } from "../src/api/lists";
-import { readStock, stockSummary, unreadNotes, type PriceList } from "../src/api/stock";
+import { readStock, stockSummary, unreadNotes, worthAsStock, type PriceList } from "../src/api/stock";
 import { attempt, badInput, BUILT_IN, Problem, type Grid } from "../src/api/values";
 import { requireWritable } from "./output";
 
@@ -55,12 +55,9 @@ async function catalogueOf({ ratings, encoding }: ListFlags): Promise<ListSettin
   return catalogue;
 }
 
-/** Of a workbook's sheets, one with prices or counts is the stock, before one that only names belts. */
-const worthAsStock = (list?: PriceList): number => Number(list?.priced ?? 0) + Number(list?.counted ?? 0);
-
 async function stockOf({ stock, encoding }: ListFlags, catalogue = BUILT_IN): Promise<PriceList | undefined> {
   if (stock === undefined) return undefined;
-  const { grid, sheet } = await openTable(stock, (start) => worthAsStock(readStock(catalogue, start)), encoding);
+  const { grid, sheet } = await openTable(stock, (start) => worthAsStock(catalogue, start), encoding);
   const list = attempt(() => readStock(catalogue, grid));
   if (list instanceof Problem) throw naming(stock, list);
   if (!list) throw badInput(`${stock} is empty.`);

@@ -47,8 +47,8 @@ const PAPERS = { A4: [595, 842], Letter: [612, 792] } as const;
 /** Programs differ in how far they shrink a page, so a break comes a little early. */
 const PAGE_FILLED = 0.92;
 
-/** How much wider bold text is. */
-const BOLD = 1.1;
+/** How much wider a heading is taken to be, since it is bold and one line too few would cut it off. */
+const BOLD = 1.25;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 

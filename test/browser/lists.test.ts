@@ -249,7 +249,7 @@ test("duties are designed in every range unless the options say otherwise, and o
   }
   expect(await shownText(page)).toMatch(/No drive fits 1 of 2 duties/);
   await press(page, "Open in Design: Cramped");
-  await waitUntil(async () => expect(await shownText(page)).toMatch(/No drive fits.*\(now 90\)/));
+  await waitUntil(async () => expect(await shownText(page)).toMatch(/No drive fits.*Greatest width.*\(now 10\)/));
 });
 
 describe("nothing is lost", () => {
