@@ -3,7 +3,7 @@ import { last, SLACK } from "../../base/lookup";
 import type { Finding } from "../checks";
 import { findDesigns, type Design } from "../design/design";
 import { diagnose, type Diagnosis } from "../design/diagnose";
-import type { Request } from "../design/request";
+import { changed, type Request } from "../design/request";
 import { verdictOf } from "../finding";
 import { GUARD_ROOM, oversized, retrofitFindings, SPEED_BAND } from "./checks";
 import type { Driven } from "./machine";
@@ -45,7 +45,7 @@ function speedBands({ old: { speed }, driven: { neverFaster }, request: { minRpm
 }
 
 const requestsOf = (job: Job): Request[] =>
-  speedBands(job).map(([minRpm2, maxRpm2]) => ({ ...job.request, minRpm2, maxRpm2 }));
+  speedBands(job).map(([minRpm2, maxRpm2]) => changed(job.request, { minRpm2, maxRpm2 }));
 
 const firstOf = (request: Request): Design | undefined => findDesigns(request)[0];
 
@@ -57,7 +57,7 @@ function bestFor({ wheels }: OldDrive, request: Request): Design | undefined {
   const best = firstOf(request);
   if (!best || !wheels || oversized(best.drive, wheels).length === 0) return best;
   const [maxDia1, maxDia2] = [wheels[0].outside * GUARD_ROOM, wheels[1].outside * GUARD_ROOM];
-  const inside = firstOf({ ...request, maxDia1, maxDia2 });
+  const inside = firstOf(changed(request, { maxDia1, maxDia2 }));
   return inside && inside.grade <= best.grade && inside.cost <= GUARD_WORTH * best.cost ? inside : best;
 }
 
@@ -76,7 +76,7 @@ export function replace(job: Job): Replacement | undefined {
   const speedChange = 100 * (outputSpeed / before - 1);
   const ownFindings = retrofitFindings(job, found, speedChange);
   const findings = [...ownFindings, ...found.findings];
-  return { ...found, outputSpeed, speedChange, ownFindings, findings, verdict: verdictOf(findings) };
+  return Object.assign(found, { outputSpeed, speedChange, ownFindings, findings, verdict: verdictOf(findings) });
 }
 
 /** Our figures: a centre or a speed that is further off than this is another machine. */
@@ -89,9 +89,9 @@ export function obstacleOf(job: Job): Obstacle {
   const [minCentre, maxCentre] = [centre / FARTHEST_CENTRE, centre * FARTHEST_CENTRE];
   const faster = job.driven.neverFaster ? maxRpm2 : maxRpm2 * (1 + FARTHEST_SPEED);
   const ways = {
-    unlisted: stock && firstOf({ ...request, stock: undefined }),
-    centre: firstOf({ ...request, minCentre, maxCentre, rank: "centre" }),
-    speed: firstOf({ ...request, minRpm2: minRpm2 * (1 - FARTHEST_SPEED), maxRpm2: faster, rank: "speed" }),
+    unlisted: stock && firstOf(changed(request, { stock: undefined })),
+    centre: firstOf(changed(request, { minCentre, maxCentre, rank: "centre" })),
+    speed: firstOf(changed(request, { minRpm2: minRpm2 * (1 - FARTHEST_SPEED), maxRpm2: faster, rank: "speed" })),
   };
   return Object.values(ways).some(Boolean) ? ways : { diagnosis: diagnose(request) };
 }
