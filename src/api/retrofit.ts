@@ -2,12 +2,11 @@
 import { gainOf, type Gain } from "../engineering/retrofit/gain";
 import { Programme } from "../engineering/retrofit/programme";
 import { obstacleOf, replace, type Replacement } from "../engineering/retrofit/replace";
-import { EXTRA_HEADINGS, extraCells } from "../presenting/designs";
+import { EXTRA_COLUMNS, extraCells } from "../presenting/designs";
 import { MOST_NAMED, MOST_RANKED } from "../presenting/overview";
 import { caseLine } from "../presenting/retrofit/case";
 import { programmeParts } from "../presenting/retrofit/summary";
 import { KEPT, replacedCells, RETROFIT_COLUMNS, RETROFIT_WORDS, unreplacedCells } from "../presenting/retrofit/table";
-import { Columns } from "../presenting/table";
 import { RETROFIT_SCHEMA, retrofitOptions, type OwnField, type RetrofitOptions } from "../reading/retrofit/fields";
 import { oldBeltReader } from "../reading/retrofit/listedBelt";
 import { jobIn, oneCurrency, type ListedJob } from "../reading/retrofit/listedJob";
@@ -38,8 +37,7 @@ export const RETROFIT: ListKind<RetrofitOptions, Retrofitted, OwnField> = {
   words: RETROFIT_WORDS,
   schema: RETROFIT_SCHEMA,
   options: retrofitOptions,
-  columns: ({ columns }) =>
-    columns === "all" ? [...RETROFIT_COLUMNS, ...new Columns(EXTRA_HEADINGS).shown] : RETROFIT_COLUMNS,
+  columns: ({ columns }) => (columns === "all" ? [...RETROFIT_COLUMNS, ...EXTRA_COLUMNS] : RETROFIT_COLUMNS),
   start({ reader, options, say, stock }) {
     const readBelt = oldBeltReader(reader);
     const requireOneCurrency = oneCurrency(stock);
