@@ -201,7 +201,7 @@ export function summaryPart(
   return { name, title, columns: columns.shown, table: columns.table(rows) };
 }
 
-export const countsPart = ({ counts, replaceable }: Overview, { meanings }: ListWords): SummaryPart =>
+const countsPart = ({ counts, replaceable }: Overview, { meanings }: ListWords): SummaryPart =>
   summaryPart("counts", "Verdicts", columnsOf({ status: "Status", drives: "Drives", meaning: "Meaning" }), [
     ...STATUSES.map((status) => [status, counts[status] - (status === "ERROR" ? replaceable : 0), meanings[status]]),
     ...(replaceable > 0 ? [["Other drives", replaceable, "V-belts or chains, which RETROFIT replaces"]] : []),

@@ -186,6 +186,13 @@ describe("a gearbox", () => {
     expect(figures(pump(geared))).toEqual(figures(pump({ kW: 2.2, "Motor rpm": 72.5 })));
   });
 
+  test("is not allowed for twice, where the speed is the pulley's or follows from the output", () => {
+    const slow = { kW: 0.2, "Motor rpm": undefined };
+    const plain = figures(pump({ ...slow, rpm: 70 }));
+    for (const speed of [{ "Pulley rpm": 70 }, { rpm: 70 }, { "Output rpm": 45 }])
+      expect(figures(pump({ ...slow, ...speed, "Gearbox ratio": 20 }, "gearbox=before"))).toEqual(plain);
+  });
+
   test("whose ratio Excel took for a time is still read", () =>
     expect(pump({ ...geared, "Gearbox ratio": (30 * 60 + 1) / 1440 }).Reason).toMatch(/48\.33 rpm/));
 

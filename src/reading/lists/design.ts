@@ -23,7 +23,7 @@ import { SURVEY_OPTIONS } from "./survey";
 const chosenTeeth = (entry: FieldEntry): FieldEntry => ({ ...entry, bearsOut: () => false });
 
 /** The columns that steer a search: one for each option of a design that has headings. */
-export const SEARCH_FIELDS = {
+const SEARCH_FIELDS = {
   ...fieldsNamed("range"),
   centreSlack: {
     label: "Centre tolerance, as a length",
