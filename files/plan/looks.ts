@@ -60,9 +60,12 @@ function linesOf(text: string, width: number): number {
   return lines;
 }
 
+/** How much wider bold text is taken to be. One line too few would cut a heading off. */
+const BOLD = 1.2;
+
 /** The points that wrapped text needs. The column's margins take a character of its width. */
-export function heightOf(text: string, width: number): number {
-  const room = Math.max(1, width - 1);
+export function heightOf(text: string, width: number, bold = false): number {
+  const room = Math.max(1, (width - 1) / (bold ? BOLD : 1));
   const lines = lengthOf(text) <= room && !text.includes("\n") ? 1 : linesOf(text, room);
   return Math.min(lines * LINE_POINTS, EXCEL.points);
 }

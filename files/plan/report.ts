@@ -47,9 +47,6 @@ const PAPERS = { A4: [595, 842], Letter: [612, 792] } as const;
 /** Programs differ in how far they shrink a page, so a break comes a little early. */
 const PAGE_FILLED = 0.92;
 
-/** How much wider a heading is taken to be, since it is bold and one line too few would cut it off. */
-const BOLD = 1.25;
-
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function columnsOf({ table: [headings = [], ...rows] = [], formats, toFill = 0 }: Section): DressedColumn[] {
@@ -156,7 +153,7 @@ class Sheet {
     const add = (cells: readonly Cell[]): void => {
       const isHeading = cells === table[0];
       const needs = cells.map((cell, index) =>
-        typeof cell === "string" ? heightOf(cell, ((given[index] ?? 0) - 1) / (isHeading ? BOLD : 1)) : 0,
+        typeof cell === "string" ? heightOf(cell, (given[index] ?? 0) - 1, isHeading) : 0,
       );
       const height = Math.max(toFill && !isHeading ? TO_FILL.height : LINE_POINTS, ...needs);
       if (!isHeading && !chart && this.keep(height)) add(table[0] ?? []);

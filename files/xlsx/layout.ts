@@ -131,7 +131,10 @@ export class Layout {
       const format = style.format ? "General" : numberFormatOf(value);
       if (format !== "General") style = this.blender.with(style, format);
       if (style.wrap && typeof value === "string" && height === undefined)
-        needed = Math.max(needed, heightOf(value, (this.widths[column] ?? USUAL_WIDTH) - (style.indent ?? 0)));
+        needed = Math.max(
+          needed,
+          heightOf(value, (this.widths[column] ?? USUAL_WIDTH) - (style.indent ?? 0), style.bold),
+        );
       return { value, style: style === PLAIN ? undefined : style };
     });
     return { cells, height: height ?? (needed > LINE_POINTS ? needed : undefined) };
