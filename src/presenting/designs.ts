@@ -40,8 +40,6 @@ export const EXTRA_COLUMNS = columnsOf({
   driverPulley: "Driver pulley",
   drivenPulley: "Driven pulley",
 });
-/** Going: use EXTRA_COLUMNS. */
-export const EXTRA_HEADINGS = [...EXTRA_COLUMNS];
 
 export function extraCells({ drive, findings, runningShaftLoad }: Evaluation): Cell[] {
   const { section, geometry, width } = drive;

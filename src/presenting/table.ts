@@ -33,19 +33,17 @@ export function printedColumn(heading: string): Column {
 
 /** Columns of metric figures, shown in either system. */
 export class Columns {
-  /** In metric units. */
-  readonly declared: readonly Column[];
   /** With their units in this system. */
   readonly shown: Column[] = [];
   readonly headings: string[];
   private readonly sizes: number[] = [];
 
   constructor(
-    columns: readonly (Column | string)[],
+    /** In metric units. */
+    readonly declared: readonly Column[],
     readonly system: UnitSystem = "metric",
   ) {
-    this.declared = columns.map((given) => (typeof given === "string" ? printedColumn(given) : given));
-    for (const column of this.declared) {
+    for (const column of declared) {
       const [unit, size] = unitIn(system, column.unit ?? "");
       this.shown.push(unit ? { ...column, unit } : column);
       this.sizes.push(size);
