@@ -23,5 +23,6 @@ export {
   type Working,
 } from "../presenting/document/model";
 export { citationsOf, PAGE, pageOf } from "../presenting/document/page";
+export { withListVerdict } from "../presenting/document/verdicts";
 export { decimalsOf, figureText, percentOf } from "../presenting/precision";
 export { driveDocument, stagesDocument } from "./driveDocuments";

@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useMemo } from "react";
+import { stagesDocument, withListVerdict, type CalculationDocument, type TitleBlock } from "../../src/api/documents";
 import { useStock } from "../purchasing/StockProvider";
 import { keptForm } from "../settings/project";
 import { useForm } from "../settings/useForm";
@@ -76,12 +77,17 @@ export function DriveWizard() {
             </>
           ),
         };
+  const { listedStatus, listedReason } = kept.values;
+  const documentOf = (titleBlock: TitleBlock): CalculationDocument => {
+    const it = stagesDocument(stages, asked, titleBlock, system);
+    return listedStatus ? withListVerdict(it, listedStatus === "FAIL" ? "FAIL" : "WARN", listedReason) : it;
+  };
   const result =
     verdict && stages.length > 1 ? (
-      <TwoStages stages={stages} verdict={verdict} asked={asked} work={work} />
+      <TwoStages stages={stages} verdict={verdict} make={documentOf} work={work} />
     ) : (
       stages[0] && (
-        <ResultStep evaluation={stages[0]} verdict={verdict} asked={asked} work={work}>
+        <ResultStep evaluation={stages[0]} verdict={verdict} make={documentOf} work={work}>
           {existing && <Fixes before={existing} form={form} />}
         </ResultStep>
       )

@@ -9,7 +9,7 @@ export function ListedNotice({ form }: { form: KeptFields<DriveInputs> }) {
   if (listedStatus)
     return (
       <Notice intent={listedStatus === "FAIL" ? "error" : "warning"}>
-        <strong>{listedStatus} in its list:</strong> {listedReason} A calculation sheet checks only the fields below.
+        <strong>{listedStatus} in its list:</strong> {listedReason}
       </Notice>
     );
   if (!listedReason) return null;

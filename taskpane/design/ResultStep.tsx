@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CAUTION, driveDocument, type Asked, type CalculationDocument, type TitleBlock } from "../../src/api/documents";
+import { CAUTION, type CalculationDocument, type TitleBlock } from "../../src/api/documents";
 import { driveScene } from "../../src/api/drawings";
 import {
   calculationSteps,
@@ -80,9 +80,8 @@ function Parts({ evaluation }: Shown) {
 interface ResultProps extends Shown {
   /** The verdict, where more is known than the evaluation holds. */
   verdict?: Verdict;
-  asked: Asked;
-  /** Makes the calculation sheet, where that is of more than this drive. */
-  make?(titleBlock: TitleBlock): CalculationDocument;
+  /** Makes the calculation sheet, which may be of more than this drive. */
+  make(titleBlock: TitleBlock): CalculationDocument;
   /** Takes the place of the drive's own drawing. */
   drawing?: ReactNode;
   work: Work;
@@ -90,15 +89,7 @@ interface ResultProps extends Shown {
   children?: ReactNode;
 }
 
-export function ResultStep({
-  evaluation,
-  verdict = evaluation.verdict,
-  asked,
-  make,
-  drawing,
-  work,
-  children,
-}: ResultProps) {
+export function ResultStep({ evaluation, verdict = evaluation.verdict, make, drawing, work, children }: ResultProps) {
   const { system, say } = useUnits();
   const { drive, load, demand, findings } = evaluation;
   const [failures, warnings, notes] = (["fail", "warn", "note"] as const).map((severity) =>
@@ -155,10 +146,7 @@ export function ResultStep({
       {load.service === undefined ? (
         <Notice intent="info">A calculation sheet needs the machine or a service factor, under Duty.</Notice>
       ) : (
-        <DocumentActions
-          make={make ?? ((titleBlock) => driveDocument(evaluation, asked, titleBlock, system))}
-          work={work}
-        />
+        <DocumentActions make={make} work={work} />
       )}
       <Fold title="Installation">
         <StepList

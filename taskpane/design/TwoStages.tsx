@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { stagesDocument, type Asked } from "../../src/api/documents";
+import type { CalculationDocument, TitleBlock } from "../../src/api/documents";
 import type { Evaluation, Verdict } from "../../src/api/drives";
 import { LAYSHAFT_NOTE } from "../../src/api/recommend";
 import { at } from "../../src/api/values";
@@ -14,13 +14,13 @@ interface TwoStagesProps {
   stages: readonly Evaluation[];
   /** That of the worse stage. */
   verdict: Verdict;
-  asked: Asked;
+  make(titleBlock: TitleBlock): CalculationDocument;
   work: Work;
 }
 
 /** The result of a drive in two stages: one stage at a time, and one calculation sheet for both. */
-export function TwoStages({ stages, verdict, asked, work }: TwoStagesProps) {
-  const { system, figure } = useUnits();
+export function TwoStages({ stages, verdict, make, work }: TwoStagesProps) {
+  const { figure } = useUnits();
   const [shown, setShown] = useState(0);
   const speeds = [at(stages, 0).load.rpm, ...stages.map(outputSpeedOf)].map((rpm) => figure(rpm, "rpm"));
   return (
@@ -40,12 +40,7 @@ export function TwoStages({ stages, verdict, asked, work }: TwoStagesProps) {
           choices={stages.map((_, index) => [String(index), `Stage ${index + 1}`])}
         />
       </section>
-      <ResultStep
-        evaluation={at(stages, shown)}
-        asked={asked}
-        make={(titleBlock) => stagesDocument(stages, asked, titleBlock, system)}
-        work={work}
-      />
+      <ResultStep evaluation={at(stages, shown)} make={make} work={work} />
     </>
   );
 }

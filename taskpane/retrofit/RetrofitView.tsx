@@ -106,13 +106,12 @@ function Preview({ replaced }: { replaced: Replaced }) {
 
 function Result({ replaced, work }: { replaced: Replaced; work: Work }) {
   const { system, say } = useUnits();
-  const { job, found, gain } = replaced;
+  const { found, gain } = replaced;
   // The cautions stand above the parts, since they matter before ordering.
   const cautions = found.ownFindings.filter(({ severity }) => severity === "note");
   return (
     <ResultStep
       evaluation={{ ...found, findings: found.findings.filter((finding) => !cautions.includes(finding)) }}
-      asked={{ stock: job.request.stock }}
       make={(titleBlock) => retrofitDocument(replaced, titleBlock, system)}
       drawing={<OldAndNew replaced={replaced} />}
       work={work}

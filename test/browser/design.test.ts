@@ -14,7 +14,16 @@ import {
   tab,
   waitUntil,
 } from "../support/browser";
-import { designExample, fillIn, firstShownWith, inDrivesMenu, openDrive, settingsOf } from "../support/design";
+import {
+  designExample,
+  fillIn,
+  firstShownWith,
+  inDrivesMenu,
+  openDrive,
+  PAGE,
+  readSheet,
+  settingsOf,
+} from "../support/design";
 
 const savedText = (page) => page.evaluate(() => host.settings.beltwright);
 
@@ -216,6 +225,11 @@ test("a list's row opens at the top, with its own verdict and the reason", async
   expect(await shownText(page)).toMatch(/WARN in its list: [^\n]*480/);
   expect(await page.locator(".pane main").evaluate((main) => main.scrollTop)).toBe(0);
   await screenshot(page, "listed-row", false);
+  await press(page, "Write to sheet");
+  await waitUntil(async () => expect(await outcome(page)).toMatch(/^Written/));
+  const sheet = readSheet(await cells(page, PAGE));
+  expect([sheet.status, sheet.text]).toEqual(["WARN", expect.stringMatching(/In its list: [^\n]*480/)]);
+  expect(sheet.text).not.toMatch(/Every check holds/);
 });
 
 test("a shaft that is given rules out the pulleys that cannot take it", async () => {

@@ -15,6 +15,7 @@ import { literal, type CalculationDocument, type Entry, type Figure, type Table,
 import { priceSections } from "./prices";
 import { NO_FIGURE, Report, type Judgement } from "./report";
 import { firstOptions, LAYSHAFT, layshaftSpeed, PREFIXES, secondOptions } from "./stageInputs";
+import { worse } from "./verdicts";
 
 export type Pair<T> = [T, T];
 
@@ -52,22 +53,6 @@ function compared(stages: Pair<Figure[]>, system: UnitSystem): Table {
   return {
     columns: [...columns, ...columns],
     rows: halves.flatMap((half, index) => (index % 2 === 0 ? [[...half, ...(halves[index + 1] ?? [])]] : [])),
-  };
-}
-
-const WORST_FIRST = ["ERROR", "FAIL", "WARN"];
-
-function worse(statuses: Pair<Entry>): Entry {
-  const isEither = (status: string, texts: readonly unknown[]): string =>
-    `OR(${texts.map((it) => `${it}="${status}"`).join()})`;
-  return {
-    value: WORST_FIRST.find((status) => statuses.some(({ value }) => value === status)) ?? "OK",
-    formula(cells) {
-      const live = statuses.map(({ formula }) => formula?.(cells));
-      // Only two verdicts of OK are one.
-      const last = `IF(AND(${live.map((it) => `${it}="OK"`).join()}),"OK","ERROR")`;
-      return WORST_FIRST.reduceRight((rest, status) => `IF(${isEither(status, live)},"${status}",${rest})`, last);
-    },
   };
 }
 

@@ -3,12 +3,11 @@ import { plainVoice } from "../../base/voice";
 import type { Gain } from "../../engineering/retrofit/gain";
 import type { Job, Replacement } from "../../engineering/retrofit/replace";
 import { literal, type CalculationDocument, type Figure, type Formula } from "../document/model";
+import { verdictWith } from "../document/verdicts";
 import { reasonsOf, sentencesOf } from "../wording/findings";
 import { oldAndNew } from "./drawing";
 import { gainFacts, gainTexts } from "./reasons";
 import { oldDriveText } from "./wording";
-
-type Verdict = CalculationDocument["verdict"];
 
 /** A report knows nothing of the old drive, so a live sheet keeps what is said of that in a working of this name. */
 const OWN = "replacement";
@@ -26,22 +25,10 @@ function liveWarnings({ old, driven, request }: Job, { speedChange }: Replacemen
     `${written(cells)}&IF(IFERROR(${cells.of("z1")}/${cells.of("z2")},0)>${most},${literal(` ${FASTER}`)},"")`;
 }
 
-/** The report's verdict, made a warning by those of the replacement. */
-function verdictWith({ status, reasons }: Verdict, warnings: string, live: Formula): Verdict {
-  const [liveStatus, liveReasons] = [status.formula ?? blank, reasons.formula ?? blank];
-  const isAlone: Formula = (cells) => `AND(${liveStatus(cells)}="OK",${live(cells)}<>"")`;
-  const alone = status.value === "OK" && warnings !== "";
-  return {
-    status: {
-      value: alone ? "WARN" : status.value,
-      formula: (cells) => `IF(${isAlone(cells)},"WARN",${liveStatus(cells)})`,
-    },
-    reasons: {
-      value: alone ? warnings : `${String(reasons.value)} ${warnings}`.trim(),
-      formula: (cells) => `TRIM(IF(${isAlone(cells)},"",${liveReasons(cells)})&" "&${live(cells)})`,
-    },
-  };
-}
+const warnedBy = (warnings: string, live: Formula): CalculationDocument["verdict"] => ({
+  status: { value: warnings ? "WARN" : "OK", formula: (cells) => `IF(${live(cells)}="","OK","WARN")` },
+  reasons: { value: warnings, formula: live },
+});
 
 const EFFICIENCY_SOURCES = ["doe-2012", "eu-fans", "doe-earlier"];
 
@@ -62,7 +49,7 @@ export function withOldDrive(it: CalculationDocument, job: Job, found: Replaceme
   const notes = [...gainTexts(found, gain, say), ...sentencesOf(found.ownFindings, "note", say)];
   return {
     ...it,
-    verdict: verdictWith(it.verdict, warnings, liveWarnings(job, found)),
+    verdict: verdictWith(it.verdict, warnedBy(warnings, liveWarnings(job, found))),
     notes: [...notes, ...(it.notes ?? [])],
     liveNotes: (cells) => `INDEX(${cells.range(OWN)},2,1)&" "&${(it.liveNotes ?? blank)(cells)}`,
     sources: [...it.sources, ...cited.flatMap((id) => job.request.catalogue.sources[id]?.citation ?? [])],
