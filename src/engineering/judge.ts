@@ -1,10 +1,9 @@
 // The one judgement of a belt under load, for a drive of two pulleys and for a layout alike.
-import { GRADES, type Marks } from "../parts/belt";
+import { isPlainGrade, type Marks } from "../parts/belt";
 import type { Finding } from "./checks";
 import { verdictOf, type Measure, type Plain } from "./finding";
 import { harshestFinding, loadFindings, startReserve, type Load } from "./load";
 import type { Point, Section } from "./rating/section";
-import { isDefault } from "./rating/sections";
 import { strengthAt, type Demand, type Strength } from "./rating/strength";
 import { surroundingFindings } from "./surroundings";
 
@@ -41,7 +40,7 @@ export function judgePulley(
 
 /** The premium grade of a belt that is rated as the plain one, for want of ratings of its own. */
 export const unratedGrade = ({ premium, section }: RatedBelt): string | undefined =>
-  section.range.card || (section.range.name in GRADES && !isDefault(section)) ? undefined : premium;
+  premium && isPlainGrade(section.range, section.profile) ? premium : undefined;
 
 /** Adds what holds for the belt as a whole. `ratio` is the one that its service factor was found for. */
 export function judgeBelt(belt: RatedBelt, demand: Demand, load: Load, ratio: number, findings: Finding[]): void {

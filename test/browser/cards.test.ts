@@ -1,7 +1,7 @@
 import { cells, openPane, outcome, press, screenshot, select, shownText, waitUntil } from "../support/browser";
 import { acmeCard, rectangle } from "../support/cards";
 
-const openPanel = (page) => page.getByText("Your own ratings", { exact: true }).click();
+const openPanel = (page) => page.getByText("Your own ratings, as cards", { exact: true }).click();
 const fill = (page, address, rows) => page.evaluate(([address, rows]) => host.fill(address, rows), [address, rows]);
 const shows = (page, pattern) => waitUntil(async () => expect(await shownText(page)).toMatch(pattern));
 

@@ -46,5 +46,5 @@ test("a bad price in a text file is named, and the file is not read as one colum
   scratch("drives.csv", DRIVES);
   scratch("prices.csv", "Part,Price\nTiming belt 1200-8M-30,about 41\nTiming belt 25 T10-1200,19\n");
   const { status, stderr } = await command("parts", "drives.csv", "--stock", "prices.csv");
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/Price in row 2 of stock is "about 41"/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/Price in row 2 of stock is "about 41"/)]);
 });
