@@ -80,7 +80,16 @@ export function Toolbar({ spreadsheet }: Props) {
         )}
         {button("Start again", running(startAgain), keeping === "elsewhere")}
       </div>
-      {work.status}
+      <div className="told">
+        {work.status}
+        <Button
+          size="small"
+          appearance="transparent"
+          aria-label="Dismiss"
+          icon={<span>×</span>}
+          onClick={work.dismiss}
+        />
+      </div>
     </>
   );
 }

@@ -78,7 +78,7 @@ const EXAMPLES: SheetPlan = {
 
 const DRIVE_LIST: SheetPlan = {
   name: "Drive list",
-  widths: [16, 15, 12, 12, 13, 12, 14, 9, 48, 15, 13],
+  widths: [11, 17, 15, 15, 15, 14, 17],
   values: [
     ["Tag", "Belt", "Driver teeth", "Driven teeth", "Speed (rpm)", "Power (kW)", "Service factor"],
     ["Spooler", "1000 H 100", 28, 36, 800, 2, 1.4],
