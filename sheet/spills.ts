@@ -1,6 +1,12 @@
-// Univer gives spilled cells no number format, and shows a long decimal as 1.0667E+03. This rounds them for the eye only.
-import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+// Formulas and the cells that they spill over, which Univer does not store with the others.
+import {
+  FormulaDataModel,
+  INTERCEPTOR_POINT,
+  SheetInterceptorService,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum, type ICellData, type Nullable, type Univer } from "@univerjs/presets";
+import type { Region } from "../files/plan/plan";
 import { cellText } from "../taskpane/widgets/units";
 
 interface Shown extends ICellData {
@@ -8,6 +14,26 @@ interface Shown extends ICellData {
   exact?: number;
 }
 
+/** By the row and the column of their formulas. */
+export const spillsOn = (univer: Univer, sheet: FWorksheet) =>
+  univer.__getInjector().get(FormulaDataModel).getArrayFormulaRange()[sheet.getSheet().getUnitId()]?.[
+    sheet.getSheetId()
+  ] ?? {};
+
+export function formulasOn(univer: Univer, sheet: FWorksheet): (Region & { formula: string })[] {
+  const [model, spills] = [univer.__getInjector().get(FormulaDataModel), spillsOn(univer, sheet)];
+  const [cells, book] = [sheet.getSheet().getCellMatrix(), sheet.getSheet().getUnitId()];
+  const found: ReturnType<typeof formulasOn> = [];
+  cells.forValue((row, column, cell) => {
+    const formula = cell?.f || (cell?.si && model.getFormulaStringByCell(row, column, sheet.getSheetId(), book));
+    // What stands in the way of a spill is the user's own.
+    const { endRow = row, endColumn = column } = (cell?.v !== "#SPILL!" && spills[row]?.[column]) || {};
+    if (formula) found.push({ row, column, rows: endRow - row + 1, columns: endColumn - column + 1, formula });
+  });
+  return found;
+}
+
+/** Univer gives spilled cells no number format, and shows a long decimal as 1.0667E+03. This rounds them for the eye. */
 export function roundSpillsForDisplay(univer: Univer): void {
   univer
     .__getInjector()

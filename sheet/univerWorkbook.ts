@@ -1,5 +1,5 @@
 // The Workbook on the try-it page.
-import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { ISheetDrawingService, type ISheetImage } from "@univerjs/preset-sheets-drawing";
 import {
   CellValueType,
@@ -30,8 +30,9 @@ import {
 import { cellOf } from "./cells";
 import { chartPicture } from "./chart";
 import { applyLooks, applyRules } from "./looks";
+import { scrollTo } from "./scroll";
 import { BROWSER_SETTINGS } from "./settings";
-import { exactValue } from "./spills";
+import { exactValue, formulasOn, spillsOn } from "./spills";
 
 const SPARE = { rows: 1000, columns: 30 };
 const CELLS_PER_STEP = 10_000;
@@ -49,14 +50,6 @@ export const areaOf = (range: FRange): Area => ({
   rows: range.getHeight(),
   columns: range.getWidth(),
 });
-
-/** The row or column to scroll to, so that the one before `wanted` is clear of those that are frozen, which lie over it. */
-function firstToShow(wanted: number, frozen: number, sizeOf: (index: number) => number): number {
-  let [first, covered] = [Math.max(wanted - 1, 0), 0];
-  for (let index = 0; index < frozen; index++) covered += sizeOf(index);
-  while (first > 0 && covered > 0) covered -= sizeOf(--first);
-  return first;
-}
 
 interface Printing {
   area: Area;
@@ -89,30 +82,9 @@ export class UniverWorkbook implements Workbook {
     return sheet.getRange(row, column, rows, columns);
   }
 
-  private get formulaModel(): FormulaDataModel {
-    return this.univer.__getInjector().get(FormulaDataModel);
-  }
-
-  /** By the row and the column of their formulas. */
-  private spills(sheet: FWorksheet) {
-    return this.formulaModel.getArrayFormulaRange()[this.book.getId()]?.[sheet.getSheetId()] ?? {};
-  }
-
   /** Each formula of a sheet, with the cells that it fills. */
   formulas(name: string): (Region & { formula: string })[] {
-    const sheet = this.sheet(name);
-    const [spills, found] = [this.spills(sheet), [] as (Region & { formula: string })[]];
-    sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue((row, column, cell) => {
-        const formula =
-          cell?.f ||
-          (cell?.si && this.formulaModel.getFormulaStringByCell(row, column, sheet.getSheetId(), this.book.getId()));
-        const { endRow = row, endColumn = column } = spills[row]?.[column] ?? {};
-        if (formula) found.push({ row, column, rows: endRow - row + 1, columns: endColumn - column + 1, formula });
-      });
-    return found;
+    return formulasOn(this.univer, this.sheet(name));
   }
 
   /** From the first cell of a sheet to the last that holds anything. Spilled cells are not among the stored ones. */
@@ -120,7 +92,7 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.sheet(name);
     const ranges = [
       sheet.getDataRange().getRange(),
-      ...Object.values(this.spills(sheet)).flatMap((row) => Object.values<IRange>(row)),
+      ...Object.values(spillsOn(this.univer, sheet)).flatMap((row) => Object.values<IRange>(row)),
     ];
     const last = (end: "endRow" | "endColumn"): number => ranges.reduce((most, range) => Math.max(most, range[end]), 0);
     return { sheet: name, row: 0, column: 0, rows: last("endRow") + 1, columns: last("endColumn") + 1 };
@@ -354,23 +326,7 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.sheet(area.sheet).activate();
     this.range(area).activate();
     await breathe();
-    // There is none until the sheet has been drawn, and it cannot scroll before that.
-    const seen = sheet.getVisibleRange();
-    if (!seen || seen.endRow < 0) return;
-    const { xSplit, ySplit } = sheet.getFreeze();
-    const [top, left] = [
-      firstToShow(area.row, ySplit, (row) => sheet.getRowHeight(row)),
-      firstToShow(area.column, xSplit, (column) => sheet.getColumnWidth(column)),
-    ];
-    // The last row and column that are seen may be cut off.
-    const isSeen = (at: number, first: number, last: number, frozen: number): boolean =>
-      at < frozen || (at >= first && at < last);
-    if (
-      isSeen(area.row, seen.startRow, seen.endRow, ySplit) &&
-      isSeen(area.column, seen.startColumn, seen.endColumn, xSplit)
-    )
-      return;
-    sheet.scrollToCell(top, left);
+    scrollTo(sheet, area);
   }
 
   loadSetting = BROWSER_SETTINGS.loadSetting;

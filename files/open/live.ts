@@ -1,6 +1,7 @@
 // What the try-it page adds to a workbook that it saves, so that it comes back alive. The cells hold only values, since
 // it is unknown whether Excel binds BELT formulas in a file from elsewhere. Other programs pass over this part.
-import { partOf, extentOf } from "../plan/cells";
+import { EXCEL } from "../limits";
+import { overlapOf } from "../plan/cells";
 import { INPUT } from "../plan/looks";
 import type { Look, Place, Region, SheetPlan } from "../plan/plan";
 import type { Book } from "../xlsx/book";
@@ -8,8 +9,7 @@ import type { Losses } from "./losses";
 
 const RELATION = "beltwright";
 const FORMAT = 1;
-/** How far beyond the values a formula that shows nothing, or a blank input, is looked for. */
-const SLACK = 1000;
+const SHADED = { fill: INPUT.fill };
 
 /** What a sheet has that its values do not show. */
 export interface LiveSheet {
@@ -85,27 +85,22 @@ export function liveIn(book: Book, losses: Losses): Live | undefined {
   return { ...live, sheets: live.sheets.filter((sheet) => !spoilt.includes(sheet)) };
 }
 
+const WHOLE_SHEET = { row: 0, column: 0, rows: EXCEL.rows, columns: EXCEL.columns };
+
+const isOnSheet = ({ row, column }: Place): boolean =>
+  Number.isInteger(row) &&
+  Number.isInteger(column) &&
+  Boolean(overlapOf(WHOLE_SHEET, { row, column, rows: 1, columns: 1 }));
+
 /** Puts the formulas, hints and shading back in a plan that was read from the file. */
 export function revive(plan: SheetPlan, { formulas, hints, inputs }: LiveSheet): void {
-  const { values } = plan;
-  const whole = extentOf(plan);
-  const isInside = ({ row, column }: Place): boolean =>
-    Number.isInteger(row + column) &&
-    Math.min(row, column) >= 0 &&
-    row < whole.rows + SLACK &&
-    column < whole.columns + SLACK;
-  for (const { formula, ...region } of formulas.filter(isInside)) {
-    const { row, column, rows, columns } = partOf(whole, region);
+  const { values, looks = [] } = plan;
+  for (const { formula, row, column, rows, columns } of formulas.filter(isOnSheet)) {
     const saved = values[row]?.[column];
+    const format = typeof saved === "object" && "format" in saved ? saved.format : undefined;
     for (const line of values.slice(row, row + rows)) line?.fill(undefined, column, column + columns);
-    (values[row] ??= [])[column] = {
-      formula,
-      format: typeof saved === "object" && "format" in saved ? saved.format : undefined,
-    };
+    (values[row] ??= [])[column] = { formula, format };
   }
-  for (const { row, column, hint, inCopy } of hints.filter(isInside)) (values[row] ??= [])[column] = { hint, inCopy };
-  plan.looks = [
-    ...(plan.looks ?? []),
-    ...inputs.filter(isInside).map((region): [Region, Look] => [region, { fill: INPUT.fill }]),
-  ];
+  for (const { row, column, hint, inCopy } of hints.filter(isOnSheet)) (values[row] ??= [])[column] = { hint, inCopy };
+  plan.looks = [...looks, ...inputs.filter(isOnSheet).map((region): [Region, Look] => [region, SHADED])];
 }

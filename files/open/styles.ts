@@ -33,7 +33,7 @@ function tinted(rgb: string, tint: number): string {
 export class FiledStyles {
   private readonly theme: (string | undefined)[];
   private readonly palette: string[];
-  /** By a cell's `s`. Undefined is the workbook's usual look. Number formats come with the values. */
+  /** By a cell's `s`. Undefined is the workbook's usual look. Built-in formats of numbers come with the values. */
   readonly cells: (Style | undefined)[];
   /** By a conditional format's `dxfId`. */
   readonly overlays: Colours[];
@@ -47,6 +47,9 @@ export class FiledStyles {
     const listed = (list: string, entry: string): string[] =>
       findAll((find(xml, list) ?? "").replace(elementPattern("mc:Choice", "g"), ""), entry);
     const lists = { font: listed("fonts", "font"), fill: listed("fills", "fill"), border: listed("borders", "border") };
+    const formats = new Map(
+      listed("numFmts", "numFmt").map((it) => [attribute(it, "numFmtId"), attribute(it, "formatCode")]),
+    );
     const usual = this.fontOf(lists.font[0] ?? "");
     this.cells = listed("cellXfs", "xf").map((xf) => {
       const its = (part: keyof typeof lists): string => lists[part][Number(attribute(xf, `${part}Id`) ?? 0)] ?? "";
@@ -56,6 +59,7 @@ export class FiledStyles {
         font: font.font === usual.font ? undefined : font.font,
         size: font.size === usual.size ? undefined : font.size,
         fill: /patternType="solid"/.test(its("fill")) ? this.colourIn(its("fill"), "fgColor") : undefined,
+        format: formatOf(attribute(xf, "numFmtId"), formats),
         lines: this.linesOf(its("border")),
         ...alignmentOf(find(xf, "alignment") ?? ""),
       };
@@ -99,6 +103,14 @@ export class FiledStyles {
     });
     return lines.length > 0 ? Object.fromEntries(lines) : undefined;
   }
+}
+
+/** The number of the built-in format for text. */
+const TEXT_FORMAT = "49";
+
+function formatOf(id: string | undefined, own: Map<string | undefined, string | undefined>): string | undefined {
+  const format = id === TEXT_FORMAT ? "@" : decodeXML(own.get(id) ?? "");
+  return /^general$/i.test(format) ? undefined : format;
 }
 
 function alignmentOf(xml: string): Look {

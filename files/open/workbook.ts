@@ -81,7 +81,7 @@ function planOf(sheet: Sheet, losses: Losses): SheetPlan {
     return [{ ...first, ...size }, { merge: "all" }];
   });
   if (!isInPlace(sheet))
-    losses.say(`${name} is too large as it is, so its long gaps are closed and it has no fonts or widths.`);
+    losses.say(`${name} is too large as it is, so its long gaps are closed and it has no fonts, widths or formulas.`);
   return { name, values, looks, widths: [] };
 }
 
@@ -138,7 +138,12 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Opened> {
   if (hasMacros) losses.say("Its macros are left out.");
   const plans = sheets.map((sheet) => ({ ...planOf(sheet, losses), hiding: { sheet: sheet.hidden } }));
   const inPlace = plans.filter((_, index) => sheets[index] && isInPlace(sheets[index]));
-  if (/^xls[xm]$/.test(format)) return { plans, losses, settings: dressXlsx(bytes, inPlace, losses) };
+  if (/^xls[xm]$/.test(format)) {
+    const settings = dressXlsx(bytes, inPlace, losses);
+    // Formulas that show nothing may lie beyond the values.
+    requireRoom(plans.map(extentOf));
+    return { plans, losses, settings };
+  }
   const widths = format === "ods" ? odsWidths(bytes) : format === "xlsb" ? undefined : await xlsWidths(bytes);
   for (const plan of inPlace) plan.widths = widths?.get(plan.name) ?? [];
   losses.say("Formulas keep only their values. Fonts, colours and drawings are kept only from xlsx files.");

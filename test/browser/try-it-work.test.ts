@@ -101,10 +101,9 @@ test("what release 1.1 kept in the browser opens whole", async () => {
   expect(await values(page, "B8")).toEqual([[2.2]]);
   await openDrive(page, "Spooler");
   await tab(page, /^1 /);
-  expect([await field(page, "Power").inputValue(), await field(page, "Belt").inputValue()]).toEqual([
-    "1.5",
-    "960-8M-30",
-  ]);
+  expect(await field(page, "Power").inputValue()).toBe("1.5");
+  await tab(page, /^2 /);
+  expect(await field(page, "Belt").inputValue()).toBe("960-8M-30");
 });
 
 test("a saved file has values for other programs, and comes back with its formulas, drawings and drives", async () => {
@@ -114,6 +113,9 @@ test("a saved file has values for other programs, and comes back with its formul
   await tab(page, "4 Result");
   await press(page, "Write to sheet");
   await outcome(page);
+  await goTo(page, "A1", "Sheet1");
+  await enter(page, "A2", "In the way");
+  await enter(page, "A1", '=BELT.PITCHDIA("H", {28;36})');
   await kept(page);
   await reloaded(page);
   const bytes = await saved(page, "Save as xlsx");
@@ -153,6 +155,8 @@ test("a saved file has values for other programs, and comes back with its formul
   await enter(page, "B5", 580);
   await waitUntil(async () => expect(Number(await shown(page, "K11"))).toEqual(near(580, 12)));
   expect(await values(page, "A1")).toEqual([[expect.stringMatching(/Change a shaded cell/)]]);
+  await goTo(page, "A1", "Sheet1");
+  expect(await shown(page, "A1:A2")).toEqual([["#SPILL!"], ["In the way"]]);
   await goTo(page, "A1", "Spooler");
   await verdictIs(page, "OK");
   await screenshot(page, "page-reopened", false);

@@ -104,7 +104,10 @@ describe("a workbook that the page saved", () => {
     name: "Fan's",
     widths: [20],
     values: [[5], ["OK"], ["spilled"], ["Values only"]],
-    looks: [[first, { bold: true, height: 30 }]],
+    looks: [
+      [first, { bold: true, height: 30 }],
+      [{ ...first, row: 3 }, { format: '"Mark";;;@' }],
+    ],
     verdicts: second,
     pictures: [{ png: DOT, row: 3, column: 1, width: 40, height: 20, description: "A & B" }],
     page: { paper: "Letter", landscape: true, long: true, repeat: { rows: [0, 0] }, breaks: [2] },
@@ -136,6 +139,7 @@ describe("a workbook that the page saved", () => {
       [{ hint: "Edit", inCopy: "Values only" }],
     ]);
     expect(looksIn(plans[0], 0)).toEqual([{ bold: true, fill: "#fff8e1" }]);
+    expect(looksIn(plans[0], 3)).toEqual([{ format: '"Mark";;;@' }]);
     // The verdict's green is left to its rule, or it would outlast the verdict.
     expect([looksIn(plans[0], 1)[0]?.fill, plans[0].rules[0][1][0]]).toEqual([
       undefined,
