@@ -62,24 +62,22 @@ test("a spreadsheet that does not arrive is reported, and the pane goes on", asy
   expect(await outcome(page)).toMatch(/could not be loaded.*Nothing was written/);
 });
 
-test.each(["light", "dark"])(
-  "on a phone the pane comes first, and the sheet is a tap away, in the %s theme",
-  async (colorScheme) => {
-    const page = await openTryIt({ viewport: { width: 320, height: 640 }, hasTouch: true, colorScheme });
+test("on a phone the pane comes first, and the sheet is a tap away, in either theme", async () => {
+  const page = await openTryIt({ viewport: { width: 320, height: 640 }, hasTouch: true });
+  const help = await page.getByRole("link", { name: "Help" }).getAttribute("href");
+  expect((await page.request.get(new URL(help, page.url()).href)).ok()).toBe(true);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
     expect((await page.locator(".pane").boundingBox()).y).toBeLessThan(50);
-    const help = await page.getByRole("link", { name: "Help" }).getAttribute("href");
-    expect((await page.request.get(new URL(help, page.url()).href)).ok()).toBe(true);
     await screenshot(page, `phone-${colorScheme}`, false);
     await page.getByRole("tab", { name: "Spreadsheet" }).tap();
-    expect([await page.locator(".pane").isVisible(), (await page.locator("#grid").boundingBox()).height > 450]).toEqual(
-      [false, true],
-    );
+    const { height } = await page.locator("#grid").boundingBox();
+    expect([await page.locator(".pane").isVisible(), height > 450]).toEqual([false, true]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     await screenshot(page, `phone-${colorScheme}-sheet`, false);
-    await page.setViewportSize({ width: 1400, height: 860 });
-    await screenshot(page, `page-${colorScheme}`, false);
-  },
-);
+    await page.getByRole("tab", { name: "Pane" }).tap();
+  }
+});
 
 test("it opens on live examples with a quiet console, and shows a cell's error message", async () => {
   const logged = [];
@@ -126,7 +124,7 @@ test("it opens on live examples with a quiet console, and shows a cell's error m
   expect([page.outside, logged]).toEqual([[], []]);
 });
 
-test("DESIGN, typed into a cell, spills the catalogue's drive", async () => {
+test("DESIGN, typed into a cell, spills the catalogue's drive, which the pane asks before it replaces", async () => {
   const page = await openTryIt();
   await goTo(page, "A1", "Sheet1");
   await type(page, "A1", '=BELT.DESIGN(2, 800, 620, 1065, 1.4, "profile=H; minDia2=144; maxDia2=146")');
@@ -142,6 +140,15 @@ test("DESIGN, typed into a cell, spills the catalogue's drive", async () => {
       near(1066.68, 0.005),
     ]);
   });
+
+  await goTo(page, "C2");
+  await tab(page, "Catalogue");
+  await press(page, "Insert the table");
+  await press(page, "Keep them");
+  expect(await outcome(page)).toBe("Nothing was written.");
+  await goTo(page, "A30");
+  await press(page, "Insert the table");
+  await waitUntil(async () => expect(await values(page, "A30:B30")).toEqual([["Profile", "Belt"]]));
 });
 
 test("a German CSV is opened, checked and saved", async () => {
@@ -161,19 +168,6 @@ test("a German CSV is opened, checked and saved", async () => {
   const bytes = await saved(page, "Save as xlsx");
   const { sheets } = await opened(bytes);
   expect(valuesOf(sheets["drives-german-excel"])[6].slice(6, 9)).toEqual(["Mixer", "=1+1", "OK"]);
-});
-
-test("the catalogue asks before it replaces cells, spilled ones too", async () => {
-  const page = await openTryIt();
-  await waitUntil(async () => expect(await shown(page, "D10")).toEqual([["Belt"]]));
-  await goTo(page, "C12");
-  await tab(page, "Catalogue");
-  await press(page, "Insert the table");
-  await press(page, "Keep them");
-  expect(await outcome(page)).toBe("Nothing was written.");
-  await goTo(page, "A1", "Sheet1");
-  await press(page, "Insert the table");
-  await waitUntil(async () => expect(await values(page, "A1:B1")).toEqual([["Profile", "Belt"]]));
 });
 
 test("the self-test passes", async () => {

@@ -102,9 +102,9 @@ async function newPage(contextOptions) {
   return Object.assign(page, { spoilt: Object.keys(contextOptions).length > 0 });
 }
 
-/** A shared page, unless `options` has more than a viewport, a colour scheme and reduced motion. */
+/** A shared page, unless `options` has more than a viewport, a colour scheme and motion. A click waits for what moves. */
 export async function openPage(path, options = {}, prepare = undefined, waitUntil = "load") {
-  const { viewport = { width: 1280, height: 720 }, colorScheme = "light", reducedMotion = null, ...own } = options;
+  const { viewport = { width: 1280, height: 720 }, colorScheme = "light", reducedMotion = "reduce", ...own } = options;
   const page = (Object.keys(own).length === 0 && idle.pop()) || (await newPage(own));
   opened.push(Object.assign(page, { faults: [], outside: [] }));
   await page.setViewportSize(viewport);
