@@ -71,7 +71,6 @@ const LIST = [
 const RESULTS = {
   values: [["Status", "Reason"], ["OK"], ["FAIL", "Overloaded"]],
   verdicts: { columns: 1 },
-  joinsTable: true,
   filter: { column: -2 },
   freeze: { row: 1 },
   show: { row: 2, rows: 1 },
@@ -237,6 +236,7 @@ describe("under office.js", () => {
     ["1.13", true],
   ])("results join their table in ExcelApi %s, with AutoCorrect's growth %s", async (excelApi, autoExpand) => {
     const page = await withList({ excelApi, autoExpand }, () => host.selection.sheet.tables.push(host.boxOf("A1:B3")));
+    await page.evaluate(() => workbook.joinTable(area("Sheet1", 0, 2, 3, 2)));
     expect(await writeResults(page)).toBe("Sheet1!C1:D3");
     expect(await page.evaluate(() => [host.selection.sheet.tables[0].columns, host.selection.sheet.filter])).toEqual([
       4,

@@ -26,7 +26,10 @@ export async function type(page, address, text) {
     expect(await page.evaluate(() => document.activeElement.isContentEditable)).toBe(true);
   });
   await goTo(page, address);
-  await page.keyboard.type(text, { delay: 15 });
+  // Keys that come while the editor is opening are lost.
+  await page.keyboard.type(text[0]);
+  await page.waitForFunction(() => univerAPI.getActiveWorkbook().isCellEditing());
+  if (text.length > 1) await page.keyboard.insertText(text.slice(1));
   await page.keyboard.press("Enter");
 }
 
