@@ -86,7 +86,13 @@ function planOf(sheet: Sheet, losses: Losses): SheetPlan {
 }
 
 /** What a sheet may have that a plan has not, by the element that stands for one. */
-const UNPLANNED = { f: "formula", dataValidation: "validation rule", hyperlink: "link", tablePart: "table" };
+const UNPLANNED = {
+  f: "formula",
+  dataValidation: "validation rule",
+  hyperlink: "link",
+  tablePart: "table",
+  filterColumn: "filter setting",
+};
 
 const countOf = (xml: string, name: string): number => xml.match(new RegExp(`<${name}[\\s/>]`, "g"))?.length ?? 0;
 
@@ -108,6 +114,8 @@ function dressXlsx(bytes: Uint8Array, plans: readonly SheetPlan[], losses: Losse
   const related = (wanted: string): string =>
     parts.text(parts.relations(book.path).find(({ type }) => type === wanted)?.path ?? "");
   const styles = new FiledStyles(related("styles"), related("theme"));
+  if (/textRotation="[1-9]/.test(related("styles"))) losses.say("Turned text is level.");
+  if (countOf(related("sharedStrings"), "rPr") > 0) losses.say("A cell with mixed fonts has one.");
   const names = findAll(parts.text(book.path), "definedName");
   losses.add("named range", names.filter((entry) => !attribute(entry, "name")?.startsWith("_xl")).length);
   const live = liveIn(book, losses);
