@@ -1,9 +1,8 @@
 // What can be told of a drive without evaluating it. A bound may let a hopeless drive through, but never stops a good one.
-import { at, firstAtLeast, last, SLACK } from "../../base/lookup";
+import { SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import { smallPulley, tensionOf, type Drive } from "../drive";
 import { verdictOf, type Verdict } from "../finding";
-import { mostBore } from "../fit";
 import { geometryAtCentre, type Geometry } from "../geometry";
 import { demandOf, reverses, withPeakOf, type Load } from "../load";
 import { runningShaftLoadOf, torqueOf } from "../mechanics";
@@ -12,10 +11,12 @@ import type { Section } from "../rating/section";
 import { allowedPull, leastWidth, neededPull, widestRated, type Demand } from "../rating/strength";
 import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
 import { surroundingFindings } from "../surroundings";
-import { beltEstimate, pulleyEstimate } from "./cost";
+import { leastPulleyEstimate } from "./cost";
 import type { Request } from "./request";
-import { Room, type Pair } from "./room";
-import type { Gauge, Supply } from "./supply";
+import { Room } from "./room";
+import type { Gauge } from "./gauge";
+import type { Sketch } from "./sketch";
+import type { Supply } from "./supply";
 
 /** What is the same for every drive of a search. */
 export interface Brief {
@@ -61,27 +62,6 @@ export function briefOf(request: Request): Brief {
   };
 }
 
-/** Some pulleys on a belt of some width. Each figure is the least that a drive made of them could have. */
-export interface Sketch {
-  gauge: Gauge;
-  width: number;
-  d1: number;
-  d2: number;
-  length: number;
-  /** How far the output speed, in per cent, and the centre distance are from those wanted. */
-  speedError: number;
-  offset: number;
-  /** Under the running load. It is never less than the pull. */
-  shaftLoad: number;
-  /** The share of the belt's strength that is needed. */
-  utilisation: number;
-  /** A warning has been found that no other length would mend. */
-  warns: boolean;
-  /** Their teeth, or 0 while only a diameter is known. */
-  z1: number;
-  z2: number;
-}
-
 export const exceeds = (needed: number, allowed: number): boolean => needed > allowed * (1 + 2 * SLACK);
 
 type Pulleys = Pick<Drive, "section" | "geometry" | "width">;
@@ -101,9 +81,9 @@ function masslessPulleys(section: Section, { mostRatio }: Room): Pulleys {
 }
 
 /** The best verdict that the motor, heat, oil and static charge leave a section's belts. The widest fares best. */
-export function bestVerdict({ section, gauges }: Supply, { request: { load }, ofMotor }: Brief): Verdict {
+export function bestVerdict({ section, widest }: Supply, { request: { load }, ofMotor }: Brief): Verdict {
   if (ofMotor === "FAIL" || (load.temperature === undefined && !load.oil && !load.antistatic)) return ofMotor;
-  const verdict = verdictOf(surroundingFindings({ section, width: last(gauges).width, sides: 1 }, load));
+  const verdict = verdictOf(surroundingFindings({ section, width: widest.width, sides: 1 }, load));
   return verdict === "OK" ? ofMotor : verdict;
 }
 
@@ -116,11 +96,11 @@ export function leastDriver(supply: Supply, brief: Brief): number {
   const { request, room, pullByDiameter } = brief;
   const { load, z1, z2 } = request;
   const { maxRpm, startCeiling } = supply.section.rater;
-  const widest = supply.gauges[firstAtLeast(supply.widths, request.maxWidth * (1 + 2 * SLACK)) - 1];
-  if (!widest || exceeds(load.rpm, maxRpm) || bestVerdict(supply, brief) === "FAIL") return Infinity;
+  const isTooWide = exceeds(supply.narrowest.width, request.maxWidth);
+  if (isTooWide || exceeds(load.rpm, maxRpm) || bestVerdict(supply, brief) === "FAIL") return Infinity;
   return Math.max(
     room.leastDriver,
-    leastToCarry(widest, brief),
+    leastToCarry(supply.widest, brief),
     (2000 * brief.leastStart) / startCeiling,
     pullByDiameter / (load.maxShaftLoad ?? Infinity),
     load.shaft1 && !z1 ? supply.leastBoredFor(load.shaft1) : 0,
@@ -128,41 +108,10 @@ export function leastDriver(supply: Supply, brief: Brief): number {
   );
 }
 
-export function sketchOf({ longest }: Supply, gauge: Gauge, pair: Pair, brief: Brief): Sketch {
-  const { z1, z2, d1, d2, speedError } = pair;
-  const { centre } = brief.request;
-  // The shafts are no closer than where the pulleys touch, and no further apart than the longest belt reaches.
-  const closest = (d1 + d2) / 2;
-  const wrapped = Math.PI * closest;
-  return {
-    gauge,
-    width: gauge.width,
-    d1,
-    d2,
-    length: 2 * Math.max(brief.room.minCentre, closest) + wrapped,
-    speedError: Math.abs(speedError),
-    offset: Math.max(0, closest - centre, centre - (longest - wrapped) / 2),
-    shaftLoad: brief.pullByDiameter / d1,
-    utilisation: leastToCarry(gauge, brief) / d1,
-    warns: false,
-    z1,
-    z2,
-  };
-}
-
-/** The sketch of every drive on a driver of some diameter, whose belt is at least of some gauge. */
-export function outlineOf(supply: Supply, gauge: Gauge, d1: number, brief: Brief): Sketch {
-  const sketch = sketchOf(supply, gauge, { z1: 0, z2: 0, d1, d2: d1 * brief.room.leastRatio, speedError: 0 }, brief);
-  sketch.utilisation = leastToCarry(last(supply.gauges), brief) / d1;
-  return sketch;
-}
-
-/** A pair's sketch, on one belt. */
-export function sketchOn(sketch: Sketch, geometry: Geometry, load: Load): Sketch {
-  const { gauge, width, d1, d2, speedError, offset, shaftLoad: pull, utilisation, warns, z1, z2 } = sketch;
-  const drive = { section: gauge.section, geometry, width };
-  const shaftLoad = runningShaftLoadOf(tensionOf(drive, moved(drive, load).load), pull, geometry.wrap);
-  return { gauge, width, d1, d2, length: geometry.length, speedError, offset, shaftLoad, utilisation, warns, z1, z2 };
+/** The running shaft load by the belt's own tension. A maker's rule may ask for more. */
+export function shaftLoadOn({ section, width }: Gauge, geometry: Geometry, pull: number, load: Load): number {
+  const drive = { section, geometry, width };
+  return runningShaftLoadOf(tensionOf(drive, moved(drive, load).load), pull, geometry.wrap);
 }
 
 /**
@@ -172,8 +121,8 @@ export function sketchOn(sketch: Sketch, geometry: Geometry, load: Load): Sketch
 export function utilisationsOn(section: Section, geometry: Geometry, load: Load): (width: number) => number {
   const { rater } = section;
   const demandOn = (peaked: Load): Demand => demandOf(section, geometry.z1, geometry.z2, peaked);
-  const narrowest = moved({ section, geometry, width: at(rater.ratedWidths, 0) }, load);
-  const limits = rater.limits(smallPulley(geometry, load.rpm), demandOn(narrowest.load).startPull > 0);
+  const massless = moved({ section, geometry, width: 0 }, load);
+  const limits = rater.limits(smallPulley(geometry, load.rpm), demandOn(massless.load).startPull > 0);
   return (width) => {
     if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
     const { load: peaked, verdict } = moved({ section, geometry, width }, load);
@@ -202,11 +151,11 @@ export function cannotDrive({ section, longest }: Supply, z1: number, brief: Bri
 }
 
 export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number =>
-  beltEstimate(gauge.section, length, width) + pulleyEstimate(d1, width) + pulleyEstimate(d2, width);
+  gauge.costPerLength * length + leastPulleyEstimate(d1, width) + leastPulleyEstimate(d2, width);
 
 /** Infinity when the list cannot price a drive of the sketch wholly. */
-export const leastPrice = ({ gauge: { prices }, z1, z2, length }: Sketch): number =>
-  prices.beltFrom(length) + prices.pulley(z1) + prices.pulley(z2);
+export const leastPrice = ({ gauge, z1, z2, length }: Sketch): number =>
+  gauge.beltPriceFrom(length) + gauge.pulleyPrice.of(z1) + gauge.pulleyPrice.of(z2);
 
 /** Whether every drive of a sketch is too weak, overloads its shafts, or cannot take a shaft that is given. */
 export const mustFail = (
@@ -215,5 +164,5 @@ export const mustFail = (
 ): boolean =>
   exceeds(utilisation, 1) ||
   exceeds(shaftLoad, maxShaftLoad) ||
-  (!!shaft1 && exceeds(shaft1, mostBore(gauge.envelope(z1)))) ||
-  (!!shaft2 && exceeds(shaft2, mostBore(gauge.envelope(z2))));
+  (!!shaft1 && exceeds(shaft1, gauge.mostBore.of(z1))) ||
+  (!!shaft2 && exceeds(shaft2, gauge.mostBore.of(z2)));

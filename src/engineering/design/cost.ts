@@ -27,9 +27,17 @@ export const PREMIUMS: Readonly<Record<string, number>> = {
   "synchrochain-carbon": 4.8,
 };
 
+const sizeFactor = (diameter: number): number => (diameter / 100) ** 1.2;
+const pulleyOf = (size: number, width: number): number => 20 + (78 * size * (width + 20)) / 50;
+
 /** Our fit to 26 of Bando's prices, which scatter about it by 21 %. Sizes are in mm. */
-export const pulleyEstimate = (diameter: number, width: number): number =>
-  20 + (78 * (diameter / 100) ** 1.2 * (width + 20)) / 50;
+const pulleyEstimate = (diameter: number, width: number): number => pulleyOf(sizeFactor(diameter), width);
+
+const SIZE_FACTORS = Float64Array.from({ length: 1000 }, (_, diameter) => sizeFactor(diameter));
+
+/** The same for the whole millimetre below, which spares a search from raising numbers to a power. */
+export const leastPulleyEstimate = (diameter: number, width: number): number =>
+  pulleyOf(SIZE_FACTORS[Math.floor(diameter)] ?? sizeFactor(diameter), width);
 
 export const beltEstimate = ({ range, profile }: Section, length: number, width: number): number =>
   ((length * width) / 1000) * (profile.pitch >= 14 ? 2.1 : 1.1) * ((!range.card && PREMIUMS[range.name]) || 1);

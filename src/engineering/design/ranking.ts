@@ -2,11 +2,12 @@
 import { tidy } from "../../base/format";
 import { SLACK } from "../../base/lookup";
 import type { Evaluation } from "../drive";
-import { leastEstimate, leastPrice, type Sketch } from "./bounds";
+import { leastEstimate, leastPrice } from "./bounds";
+import type { Sketch } from "./sketch";
 import { costOf } from "./cost";
 import type { Rank, Request } from "./request";
 import type { Pair } from "./room";
-import { BEARABLE, LISTED, METRIC_PITCH, PRICED, RESERVE, SOUND, WELL_SIZED, type Wish } from "./wishes";
+import { BEARABLE, LISTED, METRIC_PITCH, PRICED, RESERVE, WELL_SIZED, WELL_SUITED, type Wish } from "./wishes";
 
 /** What decides a place: first the grade, then the score, then the size. Lower is better. */
 export interface Standing {
@@ -90,8 +91,8 @@ export const rankingOf = ({ rank, stock }: Request): Ranking =>
 
 /** The most important is first. A reserve that the user asks for is a wish under any ranking. */
 export const wishesOf = (request: Request): Wish[] => [
-  SOUND,
   WELL_SIZED,
+  WELL_SUITED,
   ...(request.parts === "stock" ? [LISTED] : []),
   ...(rankingOf(request).wishes ?? (request.reserve ? [RESERVE] : [])),
 ];

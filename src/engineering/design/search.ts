@@ -1,5 +1,5 @@
 // The search: generate pairs of pulleys, drop those that a bound rules out, evaluate the rest and keep the best.
-import { at, SLACK } from "../../base/lookup";
+import { SLACK } from "../../base/lookup";
 import { evaluate, type Evaluation } from "../drive";
 import type { Geometry } from "../geometry";
 import {
@@ -9,16 +9,13 @@ import {
   leastDriver,
   leastToCarry,
   mustFail,
-  outlineOf,
-  sketchOf,
-  sketchOn,
   utilisationsOn,
   type Brief,
-  type Sketch,
 } from "./bounds";
 import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
 import { changed, type Request } from "./request";
 import type { Pair, Reach } from "./room";
+import { Sketch } from "./sketch";
 import { hasPulleys, suppliesFor, type Supply } from "./supply";
 import { bestGrade, gradeOf, hasLastingWarning, type Condition } from "./wishes";
 
@@ -36,6 +33,7 @@ class Pass {
   /** The best of the section in hand, and of the pair in hand, which appears once. */
   private ofSection: Shortlist<Candidate>;
   private ofPair: Candidate | undefined = undefined;
+  private readonly sketch: Sketch;
   private readonly insisted: readonly Condition[];
   readonly worstGrade: number;
 
@@ -48,6 +46,7 @@ class Pass {
     private readonly leastGrade: number,
   ) {
     this.overall = this.ofSection = new Shortlist(brief.request.count, byRank, ranking.alike);
+    this.sketch = new Sketch(brief);
     this.insisted = wishes.slice(0, insists);
     this.worstGrade = 2 ** (wishes.length - insists) - 1;
   }
@@ -78,14 +77,14 @@ class Pass {
 
   /** The ranking's bound on the first driver of its sweep, at the width that scores best. */
   private bestScore(supply: Supply, least: number, most: number): number {
-    const { brief } = this;
+    const { brief, sketch } = this;
     const { bound, sweep } = this.ranking;
     if (!bound || !sweep) return -Infinity;
-    if (sweep === "down") return bound(outlineOf(supply, at(supply.gauges, 0), most * (1 + 2 * SLACK), brief));
+    if (sweep === "down") return bound(sketch.ofDriver(supply, supply.narrowest, most * (1 + 2 * SLACK)));
     let score = Infinity;
     for (const gauge of supply.gauges) {
       const from = Math.max(least, leastToCarry(gauge, brief));
-      if (!exceeds(from, most)) score = Math.min(score, bound(outlineOf(supply, gauge, from * (1 - 2 * SLACK), brief)));
+      if (!exceeds(from, most)) score = Math.min(score, bound(sketch.ofDriver(supply, gauge, from * (1 - 2 * SLACK))));
       // A wider belt would allow no smaller driver.
       if (from === least) break;
     }
@@ -98,7 +97,7 @@ class Pass {
     const drivers = brief.room.drivers(supply, least, most);
     for (const z1 of sweep === "down" ? drivers.reverse() : drivers) {
       const pairs = brief.room.pairs(supply, z1);
-      if (pairs.length > 0 && this.endsSweep(outlineOf(supply, at(supply.gauges, 0), at(pairs, 0).d1, brief))) return;
+      if (pairs[0] && this.endsSweep(this.sketch.ofDriver(supply, supply.narrowest, pairs[0].d1))) return;
       if (pairs.length > 1 && cannotDrive(supply, z1, brief)) continue;
       for (const pair of pairs) {
         this.ofPair = undefined;
@@ -117,7 +116,7 @@ class Pass {
     for (const gauge of supply.gauges) {
       if (exceeds(gauge.width, request.maxWidth) || !this.isWanted(this.leastGrade)) return;
       if (exceeds(leastToCarry(gauge, brief), pair.d1)) continue;
-      const sketch = sketchOf(supply, gauge, pair, brief);
+      const sketch = this.sketch.ofPair(supply, gauge, pair);
       if (this.ranking.sweep === "up" && this.endsSweep(sketch)) return;
       if (!this.isHopeful(sketch)) continue;
       reach ??= room.reach(supply, pair);
@@ -131,10 +130,11 @@ class Pass {
 
   private tryLengths(supply: Supply, sketch: Sketch, pair: Pair, reach: Reach): void {
     const { request, driver } = this.brief;
-    const { section, width, makesOf } = sketch.gauge;
-    for (let place = 0, geometry; this.isHopeful(sketch) && (geometry = reach.nearest(place)); place++) {
-      if (!this.isHopeful(sketchOn(sketch, geometry, request.load))) continue;
-      for (const make of makesOf(geometry.length)) {
+    const { gauge } = sketch;
+    const { section, width } = gauge;
+    for (let place = 0, geometry; this.isHopeful(sketch.onBelt()) && (geometry = reach.nearest(place)); place++) {
+      if (!this.isHopeful(sketch.onBelt(geometry))) continue;
+      for (const make of gauge.makesOf(geometry.length)) {
         const drive = { section, geometry, width, ...make, sides: request.sides ?? make.sides };
         const evaluation = evaluate(drive, request.load, driver);
         this.consider(supply, sketch, pair, evaluation);

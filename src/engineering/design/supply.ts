@@ -1,68 +1,18 @@
 // The pulleys and belts that a search may use: the catalogue's, or those of the user's stock.
-import { firstAtLeast, memoise, once, SLACK, sortedSet } from "../../base/lookup";
+import { at, firstAtLeast, once, SLACK, sortedSet } from "../../base/lookup";
 import { marksOf, type Belt, type Marks } from "../../parts/belt";
-import { cheapest, type PriceList } from "../../parts/priceList";
 import { pitchDiameter } from "../../parts/profiles";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
 import type { Evaluation } from "../drive";
-import { envelopeOf, mostBore, type Envelope } from "../fit";
 import { realShafts } from "../partsList";
-import { beltPurchase, pulleyPurchases } from "../purchasing/price";
+import { pulleyPurchases } from "../purchasing/price";
 import type { Section } from "../rating/section";
 import { findRatedWidth } from "../rating/strength";
+import { Gauge, MOST_TEETH, type Belts } from "./gauge";
 import type { Request } from "./request";
 
-/** The largest pulley tried where any tooth count is admitted. */
-export const MOST_TEETH = 300;
-
 const anyTeeth = once(() => Array.from({ length: MOST_TEETH }, (_, index) => index + 1));
-
-/** The least prices in the user's list. They are Infinity for a part that it should price and does not. */
-interface LeastPrices {
-  /** Of the belts of at least some length. */
-  beltFrom(length: number): number;
-  pulley(teeth: number): number;
-}
-
-/** The belts of one width, and the pulleys for them. */
-export interface Gauge {
-  section: Section;
-  width: number;
-  /** A running pull in N that the belt's rating exceeds nowhere. */
-  pullCeiling: number;
-  /** A pulley of any size. */
-  envelope(teeth: number): Envelope;
-  /** Whether a maker lists a pulley at this width; or the user does, where the stock has pulleys of the profile. */
-  isListed(teeth: number): boolean;
-  /** The makes in which the belt of a length is to be had, the single-sided first. There may be none. */
-  makesOf(length: number): readonly Marks[];
-  prices: LeastPrices;
-}
-
-/** The parts of one section. All lists ascend. */
-export interface Supply {
-  section: Section;
-  /** Their teeth. */
-  pulleys: readonly number[];
-  /** They are the user's own, and no others may be used. */
-  ownPulleys: boolean;
-  lengths: readonly number[];
-  /** 0 when there is no belt. */
-  longest: number;
-  widths: readonly number[];
-  gauges: readonly Gauge[];
-  /** The diameters of the smallest pulleys that, at some width, are listed, take a shaft well, and take it at all. */
-  leastListed: number;
-  leastOn(shaft: number): number;
-  leastBoredFor(shaft: number): number;
-}
-
-interface Belts {
-  lengths: readonly number[];
-  widths: readonly number[];
-  makesOf(length: number, width: number): readonly Marks[];
-}
 
 const PLAIN: Marks[] = [{ sides: 1 }];
 
@@ -95,70 +45,71 @@ function onShelf({ rater }: Section, belts: readonly Belt[]): Belts {
   };
 }
 
-function leastPrices(section: Section, width: number, { lengths, makesOf }: Belts, stock?: PriceList): LeastPrices {
-  const { profile, range } = section;
-  const priceAt = (length: number, make: Marks): number =>
-    beltPurchase({ profile, range, length, width, ...make }, stock).price ?? Infinity;
-  const fromEach = once(() => {
-    let least = Infinity;
-    const leastSoFar = (length: number): number =>
-      (least = Math.min(least, ...makesOf(length, width).map((make) => priceAt(length, make))));
-    return [...lengths].reverse().map(leastSoFar).reverse();
-  });
-  return {
-    beltFrom: (length) => fromEach()[firstAtLeast(lengths, length * (1 - SLACK))] ?? Infinity,
-    pulley: memoise((teeth: number) =>
-      stock?.prices.pulley ? (cheapest(stock.pulleyItems(section, teeth, width))?.price ?? Infinity) : 0,
-    ),
-  };
+/** The parts of one section, which has at least one belt. All lists ascend. */
+export class Supply {
+  /** Their teeth. */
+  readonly pulleys: readonly number[];
+  /** They are the user's own, and no others may be used. */
+  readonly ownPulleys: boolean;
+  readonly lengths: readonly number[];
+  readonly longest: number;
+  readonly gauges: readonly Gauge[];
+  readonly narrowest: Gauge;
+  readonly widest: Gauge;
+  /** The diameter of the smallest pulley that is listed at some width. */
+  readonly leastListed: number;
+  /** For each pulley, the greatest bore at any width of it or of a smaller one. */
+  private bores?: number[];
+  private mostBores?: number[];
+
+  constructor(
+    readonly section: Section,
+    belts: Belts,
+    { parts, stock }: Request,
+  ) {
+    const own = stock?.pulleyTeeth(section);
+    const listed = own ?? (parts === "stock" ? stockPulleys(section) : []);
+    this.pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= section.rater.minTeeth);
+    this.ownPulleys = !!own;
+    this.lengths = belts.lengths;
+    this.longest = Math.max(...belts.lengths);
+    this.gauges = belts.widths.map((width) => new Gauge(section, width, belts, stock));
+    this.narrowest = at(this.gauges, 0);
+    this.widest = at(this.gauges, this.gauges.length - 1);
+    this.leastListed = this.diameterOf(this.pulleys.find((teeth) => this.gauges.some((one) => one.isListed(teeth))));
+  }
+
+  /** The diameter of the smallest pulley that takes a shaft without a warning. */
+  leastOn(shaft: number): number {
+    return this.leastBy((this.bores ??= this.greatestSoFar("bore")), shaft);
+  }
+
+  /** The same of the smallest that takes it at all. */
+  leastBoredFor(shaft: number): number {
+    return this.leastBy((this.mostBores ??= this.greatestSoFar("mostBore")), shaft);
+  }
+
+  private leastBy(bores: number[], shaft: number): number {
+    return this.diameterOf(this.pulleys[firstAtLeast(bores, shaft * (1 - 2 * SLACK))]);
+  }
+
+  private greatestSoFar(figure: "bore" | "mostBore"): number[] {
+    let most = 0;
+    const soFar = (teeth: number): number =>
+      (most = Math.max(most, ...this.gauges.map((one) => one[figure].of(teeth))));
+    return this.pulleys.map(soFar);
+  }
+
+  private diameterOf(teeth = Infinity): number {
+    return pitchDiameter(this.section.profile.pitch, teeth);
+  }
 }
 
-function gather(section: Section, { parts, stock }: Request): Supply {
-  const { minTeeth, ratedWidths, pullCeilings } = section.rater;
+/** None for a section that has no belt. */
+function gather(section: Section, request: Request): Supply[] {
+  const { stock, parts } = request;
   const belts = stock ? onShelf(section, stock.beltsIn(section)) : inCatalogue(section, parts);
-  const own = stock?.pulleyTeeth(section);
-  const listed = own ?? (parts === "stock" ? stockPulleys(section) : []);
-  const pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= minTeeth);
-
-  function gaugeOf(width: number): Gauge {
-    const known: Envelope[] = [];
-    const envelope = (teeth: number): Envelope => (known[teeth] ??= envelopeOf(section, teeth, width));
-    const isListed =
-      own && stock
-        ? memoise((teeth: number) => stock.pulleyItems(section, teeth, width).length > 0)
-        : (teeth: number) => !!envelope(teeth).listed;
-    return {
-      section,
-      width,
-      pullCeiling: pullCeilings[ratedWidths.findIndex((rated) => rated >= width)] ?? 0,
-      envelope,
-      isListed,
-      makesOf: (length) => belts.makesOf(length, width),
-      prices: leastPrices(section, width, belts, stock),
-    };
-  }
-  const gauges = belts.widths.map(gaugeOf);
-  const diameterOf = (teeth = Infinity): number => pitchDiameter(section.profile.pitch, teeth);
-
-  function leastBy(boreOf: (envelope: Envelope) => number): (shaft: number) => number {
-    let most = 0;
-    const mostSoFar = (teeth: number): number =>
-      (most = Math.max(most, ...gauges.map(({ envelope }) => boreOf(envelope(teeth)))));
-    const bores = once(() => pulleys.map(mostSoFar));
-    return (shaft) => diameterOf(pulleys[firstAtLeast(bores(), shaft * (1 - 2 * SLACK))]);
-  }
-  return {
-    section,
-    pulleys,
-    ownPulleys: !!own,
-    lengths: belts.lengths,
-    longest: Math.max(0, ...belts.lengths.slice(-1)),
-    widths: belts.widths,
-    gauges,
-    leastListed: diameterOf(pulleys.find((teeth) => gauges.some(({ isListed }) => isListed(teeth)))),
-    leastOn: leastBy(({ bore }) => bore),
-    leastBoredFor: leastBy(mostBore),
-  };
+  return belts.widths.length > 0 && belts.lengths.length > 0 ? [new Supply(section, belts, request)] : [];
 }
 
 /** Whether the stock has both of a drive's pulleys, for its width and its shafts. One that is chosen need not be there. */
@@ -180,12 +131,12 @@ function kept<K, V>(known: { get(key: K): V | undefined; set(key: K, value: V): 
 const CATALOGUE = {};
 
 /** Supplies by their section, and by each list of sections that was asked for. */
-const memory = () => ({ one: new WeakMap<Section, Supply>(), all: new WeakMap<object, Supply[]>() });
+const memory = () => ({ one: new WeakMap<Section, Supply[]>(), all: new WeakMap<object, Supply[]>() });
 const shelves = new WeakMap<object, Record<Request["parts"], ReturnType<typeof memory>>>();
 
 /** The supply of each of a request's sections. It is remembered for each shelf, since a list asks on every row. */
 export function suppliesFor(request: Request): Supply[] {
   const { stock, parts, sections } = request;
   const { one, all } = kept(shelves, stock ?? CATALOGUE, () => ({ stock: memory(), any: memory() }))[parts];
-  return kept(all, sections, () => sections.map((section) => kept(one, section, () => gather(section, request))));
+  return kept(all, sections, () => sections.flatMap((section) => kept(one, section, () => gather(section, request))));
 }

@@ -4,9 +4,11 @@ import type { Finding } from "../checks";
 import type { Evaluation } from "../drive";
 import { governing, utilisationOf } from "../finding";
 import { priceOf } from "../purchasing/price";
-import { exceeds, bestVerdict, leastPrice, type Brief, type Sketch } from "./bounds";
+import { exceeds, bestVerdict, leastPrice, type Brief } from "./bounds";
+import type { Sketch } from "./sketch";
 import { DEFAULT_RESERVE } from "./request";
-import type { Gauge, Supply } from "./supply";
+import type { Gauge } from "./gauge";
+import type { Supply } from "./supply";
 
 /** Something that a drive meets or misses. */
 export interface Condition {
@@ -19,7 +21,7 @@ export interface Condition {
 
 /** One that an offer is said to miss. */
 export interface Wish extends Condition {
-  name: "sound" | "sized" | "listed" | "bearable" | "reserve" | "metric" | "priced";
+  name: "sound" | "listed" | "bearable" | "reserve" | "metric" | "priced";
 }
 
 const atMost = (value: number, limit: number): boolean => value <= limit * (1 + SLACK);
@@ -45,36 +47,35 @@ export const isWellSized = ({ findings }: Evaluation): boolean =>
   findings.every(({ check, severity }) => severity !== "warn" || LASTING.has(check));
 
 /**
- * It has no warning but lasting ones. Without this, one warning that every drive has would let all others in. The
- * commonest are foreseen, which spares the evaluation of most small pulleys.
+ * It has no warning that another size could mend. That is asked apart from the lasting ones, or one warning that every
+ * drive has would let all others in. The commonest are foreseen, which spares the evaluation of most small pulleys.
  */
-export const WELL_SIZED = {
-  name: "sized",
+export const WELL_SIZED: Wish = {
+  name: "sound",
   met: isWellSized,
   ruledOut: ({ gauge, width, z1, z2, d1, d2, shaftLoad }, { motorLoad, motorPulley, shaft1, shaft2 }) =>
     exceeds(shaftLoad, motorLoad) ||
     exceeds(Math.max(width, motorPulley), d1) ||
     exceeds(width, d2) ||
-    exceeds(shaft1, gauge.envelope(z1).bore) ||
-    exceeds(shaft2, gauge.envelope(z2).bore),
-  leastDriver: ({ leastOn }, { request, room, motorPulley, shaft1, shaft2 }) =>
-    Math.max(motorPulley, leastOn(shaft1), request.z2 ? 0 : leastOn(shaft2) / room.mostRatio),
-} satisfies Wish;
+    exceeds(shaft1, gauge.bore.of(z1)) ||
+    exceeds(shaft2, gauge.bore.of(z2)),
+  leastDriver: (supply, { request, room, motorPulley, shaft1, shaft2 }) =>
+    Math.max(motorPulley, supply.leastOn(shaft1), request.z2 ? 0 : supply.leastOn(shaft2) / room.mostRatio),
+};
 
-/** It has no warning at all. */
-export const SOUND: Wish = {
+/** Nor has it a lasting warning. */
+export const WELL_SUITED: Wish = {
   name: "sound",
-  met: ({ verdict }) => verdict === "OK",
-  ruledOut: (sketch, brief) => sketch.warns || WELL_SIZED.ruledOut(sketch, brief),
-  leastDriver: (supply, brief) =>
-    bestVerdict(supply, brief) === "OK" ? WELL_SIZED.leastDriver(supply, brief) : Infinity,
+  met: (evaluation) => !hasLastingWarning(evaluation),
+  ruledOut: ({ warns }) => warns,
+  leastDriver: (supply, brief) => (bestVerdict(supply, brief) === "OK" ? 0 : Infinity),
 };
 
 /** Both its pulleys are listed at its width. */
 export const LISTED: Wish = {
   name: "listed",
-  met: ({ drive: { geometry } }, { isListed }) => isListed(geometry.z1) && isListed(geometry.z2),
-  ruledOut: ({ gauge: { isListed }, z1, z2 }) => !isListed(z1) || !isListed(z2),
+  met: ({ drive: { geometry } }, gauge) => gauge.isListed(geometry.z1) && gauge.isListed(geometry.z2),
+  ruledOut: ({ gauge, z1, z2 }) => !gauge.isListed(z1) || !gauge.isListed(z2),
   leastDriver: ({ leastListed }) => leastListed,
 };
 
