@@ -46,4 +46,4 @@ export function designsTable(...[catalogue, input, options, stock]: Parameters<t
 
 /** The smallest change that makes a failing drive pass, in words. */
 export const suggestionFor = (evaluation: Evaluation, say: Voice): string =>
-  fixText(evaluation.drive, fixesFor(evaluation, 1)[0], say);
+  fixText(evaluation, fixesFor(evaluation, 1)[0], say);

@@ -151,7 +151,7 @@ export function checkCells(evaluation: Evaluation, { fix, stronger }: Mends, say
     minWidth === undefined ? NOT_RATED : minWidth < Infinity ? minWidth : NO_WIDTH,
     evaluation.tension,
     evaluation.frequency ?? NO_FREQUENCY,
-    verdict === "FAIL" ? fixText(drive, fix, say) : "",
+    verdict === "FAIL" ? fixText(evaluation, fix, say) : "",
   ];
 }
 

@@ -173,6 +173,26 @@ test("parts that are not from stock are marked", () => {
   );
 });
 
+describe("the suggestion for a drive that fails", () => {
+  const suggestion = (power, options) =>
+    records(
+      BELT.CHECK(
+        [
+          ["Belt", "z1", "z2", "rpm", "kW", "Service factor"],
+          ["1200-8M-20", 32, 64, 1450, power, 1.5],
+        ],
+        options,
+      ),
+    )[0].Suggestion;
+
+  test.each(["antistatic=yes", "oil=yes", "startTorque=200"])("is not withheld for the warning of %s", (options) =>
+    expect(suggestion(8, options)).toMatch(/^\d+-\d+M/),
+  );
+
+  test("does not blame the belt for its motor", () =>
+    expect(suggestion(0.75, "motorTorque=1")).toMatch(/needs a stronger motor/));
+});
+
 describe("when nothing fits", () => {
   test.each([
     ["maxWidth", { maxWidth: 5 }],

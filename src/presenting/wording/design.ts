@@ -4,7 +4,7 @@ import { unitIn } from "../../base/units";
 import { Voice } from "../../base/voice";
 import type { Diagnosis, Remedy } from "../../engineering/design/diagnose";
 import type { Fix } from "../../engineering/design/fix";
-import { beltOf, type Drive } from "../../engineering/drive";
+import { beltOf, type Drive, type Evaluation } from "../../engineering/drive";
 import { designationOf, kindOfBelt } from "../../parts/belt";
 import { sentenceOf } from "./findings";
 import { sectionText } from "./rating";
@@ -99,7 +99,10 @@ export const diagnosisText = (diagnosis: Diagnosis, say: Voice): string =>
   `No drive fits. ${adviceText(diagnosis, say)}`;
 
 /** A fix for a drive. A wider belt is given by its designation alone, so that a formula can use it. */
-export function fixText(drive: Drive, fix: Fix | undefined, say: Voice): string {
+export function fixText({ drive, findings }: Evaluation, fix: Fix | undefined, say: Voice): string {
+  const failed = findings.filter(({ severity }) => severity === "fail");
+  if (!fix && failed.some(({ check }) => check === "motorPeak" || check === "motorRms"))
+    return "No other belt or pulleys at this ratio mend it. It needs a stronger motor, a gentler move or another ratio.";
   if (!fix) return "No stock drive at about this centre and ratio carries the load and can be built.";
   const { geometry, section } = fix.after.drive;
   const belt = designationOf(beltOf(fix.after.drive));
