@@ -258,7 +258,7 @@ describe("an existing drive", () => {
 describe("advice", () => {
   test("the least drastic change is first, and a far output speed is none", () => {
     const { message } = BELT.DESIGN(1.5, 1440, 180, 450, "light shock");
-    expect(message).toMatch(/^No drive fits. One would with parts=any/);
+    expect(message).toMatch(/8:1 is too much for one stage.* One would fit with parts=any/);
     expect(message).not.toMatch(/speedTol=[1-9]\d|output speed/);
   });
 
@@ -266,13 +266,13 @@ describe("advice", () => {
     expect(BELT.DESIGN(200, 1450, 960, 600, 1.6)).toMatchObject(unavailable(/range=all/)));
 
   test.each([
-    [[1, 1450, 10, 500, 1.4], /ratio of 145. Use two stages/],
+    [[1, 1450, 10, 500, 1.4], /ratio of 145:1. It needs a gearbox/],
     [[...FAN.slice(0, 5), "shaft1=380; shaft2=40"], /can take a driver shaft of 380 mm\.$/],
     [[...FAN.slice(0, 5), "shaft1=38; shaft2=4000; range=all"], /can take a driven shaft of 4000 mm\.$/],
     [[...FAN.slice(0, 5), "shaft1=2000; shaft2=2000"], /a driver shaft of 2000 mm or a driven shaft of 2000 mm/],
     // Synchroflex's tables end at 20,000 rpm, which the driven pulley of a 1:2 speed-up reaches at 10,000.
     [[0.1, 45000, 90000, 200, 1.4], /the driver is rated up to 10000 rpm/],
-    [[7.5, 14500, 960, 500, 1.6], /even with every limit lifted, the most is a power of/],
+    [[7.5, 14500, 960, 500, 1.6], /even with every limit lifted, the strongest of those searched carries [\d.]+ kW/],
     [[100_000, 1450, 960, 500, 1.6, "startTorque=2000000"], /Both the power and the start torque are too high/],
     [[...FAN.slice(0, 5), "z1=30; z2=90"], /z[12] left free/],
     [[...FAN.slice(0, 5), "maxShaftLoad=100"], /maxShaftLoad=\d+ \(now 100\)/],

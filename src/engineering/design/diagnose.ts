@@ -196,6 +196,7 @@ export function diagnose(asked: Request): Diagnosis {
     shaftsInTheWay(plainOpen) ??
     severalLimits(request, open, "any") ??
     overload(plainOpen, true) ??
+    overload(changed(plainOpen, { parts: "any" }), true) ??
     lastCause(plainOpen)
   );
 }

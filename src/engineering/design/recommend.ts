@@ -100,7 +100,8 @@ function shortlist(trains: readonly Train[], { count, per }: Asked): Train[] {
   for (const train of trains) {
     const place = (seen.get(kindOf(train)) ?? 0) + 1;
     seen.set(kindOf(train), place);
-    const isPoor = costOver(train, first) > MOST_COST_INDEX || (flaw(train) === 2 && flaw(first) < 2);
+    const isWorse = flaw(train) > flaw(first) && (flaw(train) === 2 || train.length > 1);
+    const isPoor = isWorse || costOver(train, first) > MOST_COST_INDEX;
     if (isPoor || [leading, spare].some((kept) => kept.some((other) => isTwin(other, train)))) continue;
     if (place <= (per ?? 1)) leading.push(train);
     else if (count && !per) spare.push(train);
