@@ -11,7 +11,7 @@ import { CYCLE_OPTION, MOTOR_OPTIONS, readSmallInertia } from "./motion";
 import { option, type Option } from "./options";
 import { readProfile } from "./profile";
 import { bounded, oneOf, positive, readDiameter, wholeNumber, type Reader } from "./read";
-import { listIn } from "./request";
+import { listIn } from "./requestOptions";
 import { COLUMNS_OPTION, UNITS_OPTION } from "./sharedOptions";
 import type { Dimension } from "./units";
 

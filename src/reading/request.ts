@@ -12,9 +12,6 @@ import { choose } from "./profile";
 import { readLength, readPowerAt, readRpm } from "./read";
 import { everyRange, type DesignOptions } from "./requestOptions";
 
-/** Going: import them from requestOptions. */
-export { designOptions, listIn, type DesignOptions } from "./requestOptions";
-
 /** What is searched unless options say otherwise: the usual sections, and the user's own cards. */
 const usualSections = perCatalogue((catalogue): readonly Section[] => {
   const own = catalogue.ranges.filter(({ card }) => card);
