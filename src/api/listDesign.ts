@@ -38,7 +38,7 @@ export const DESIGNLIST: ListKind<DesignListOptions, Designed> = {
     judge(cells) {
       const asked = readListedDuty(reader, cells, options);
       const request = requestOf(reader.catalogue, asked.duty, asked.options, stock);
-      return { asked: { ...asked, load: request.load }, request, evaluation: findDesigns(request)[0] };
+      return { asked: Object.assign(asked, { load: request.load }), request, evaluation: findDesigns(request)[0] };
     },
     results({ evaluation, request }) {
       if (!evaluation) return request && ["FAIL", diagnosisText(diagnose(request), say)];

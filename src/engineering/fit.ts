@@ -5,7 +5,14 @@ import { perCatalogue, perConstruction, type Construction } from "../parts/catal
 import { outsideDiameter, type Sourced } from "../parts/figures";
 import type { Motor } from "../parts/motors";
 import { pitchDiameter } from "../parts/profiles";
-import { flangeDiameter, listedPulley, makeFor, standardBore, type ListedPulley } from "../parts/pulleys";
+import {
+  flangeDiameter,
+  listedPulley,
+  makeFor,
+  pulleyVariants,
+  standardBore,
+  type ListedPulley,
+} from "../parts/pulleys";
 import type { Finding } from "./checks";
 import type { Drive } from "./drive";
 import type { Measure } from "./finding";
@@ -43,6 +50,7 @@ export interface Envelope {
   rim: number;
   flange?: Sourced;
   listed?: ListedPulley;
+  severalMakes: boolean;
   /** The greatest bore that raises no warning: the listed one, or else the usual one or our share of the rim. */
   bore: number;
   /** Undefined for our share. */
@@ -63,6 +71,7 @@ const envelopes = perConstruction((construction) =>
         rim,
         flange: flangeDiameter(construction, teeth, width),
         listed,
+        severalMakes: pulleyVariants(construction, teeth, width).length > 1,
         bore: listed?.largestBore ?? usual.value,
         boreBasis: listed?.largestBore === undefined ? usual.basis : listed.basis,
       };
@@ -136,7 +145,9 @@ export function boreFinding(
   const severity = !broken(needed, usual) ? "ok" : given && broken(needed, most) ? "fail" : "warn";
   // The parts list names the make that suits a real shaft, which need not be the one with the greatest bore.
   const make =
-    severity === "ok" && envelope.listed && isReal(shaft) ? makeFor(construction, teeth, width, needed) : undefined;
+    severity === "ok" && envelope.listed && envelope.severalMakes && isReal(shaft)
+      ? makeFor(construction, teeth, width, needed)
+      : undefined;
   const allowed = severity === "fail" ? most : Math.min(usual, make?.largestBore ?? usual);
   const source = allowed < usual ? make?.basis : allowed === usual ? boreBasis : undefined;
   return { check: "bore", severity, needed, allowed, unit: "mm", source, pulley, given };

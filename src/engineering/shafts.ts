@@ -86,7 +86,8 @@ const FOUR_POLES = 1500;
 
 /** A ball bearing's life in turns falls with the cube of its load. The rest of this rule is ours. */
 function bearingOf(catalogue: Catalogue, { power, rpm }: Load, motor?: Motor): Bearing {
-  if (motor?.radialLoad) return { ...motor.radialLoad, by: "maker", warns: true };
+  if (motor?.radialLoad)
+    return { value: motor.radialLoad.value, basis: motor.radialLoad.basis, by: "maker", warns: true };
   const like = motor ?? standardMotor(catalogue, "iec", 4, (power * FOUR_POLES) / rpm);
   const shaft = like?.shaft ?? Math.max(thickestShaft(catalogue), shaftFor(torqueOf(power, rpm)).diameter);
   const { value, basis } = like?.radialLoad ?? radialLoadOnShaft(catalogue, shaft);

@@ -87,13 +87,16 @@ export const LOAD_OPTIONS = { ...DUTY_OPTIONS, ...MOUNTING_OPTIONS, ...SURROUNDI
 export type LoadOptions = OptionValues<typeof LOAD_OPTIONS>;
 export type LoadOption = keyof LoadOptions;
 
-const LOAD_FIELDS = entriesOf(LOAD_OPTIONS).flatMap(([name]) => (name === "driver" || name === "hours" ? [] : name));
+const LOAD_FIELDS = new Set<LoadOption>(
+  entriesOf(LOAD_OPTIONS).flatMap(([name]) => (name === "driver" || name === "hours" ? [] : name)),
+);
 
 /** `options` may hold others besides a load's. */
 export function loadOf({ power, rpm, service }: GivenLoad, options: LoadOptions): Load {
   const load: Load = { power, rpm, service: service && serviceOf(service, options) };
   const fields: Partial<Record<LoadOption, unknown>> = load;
-  for (const name of LOAD_FIELDS) if (options[name] !== undefined) fields[name] = options[name];
+  for (const name of Object.keys(options) as LoadOption[])
+    if (LOAD_FIELDS.has(name) && options[name] !== undefined) fields[name] = options[name];
   if (options.driver === "servo") load.servo = true;
   requireSoundStart(load);
   requireSoundRotary(load);

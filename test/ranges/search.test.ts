@@ -2,8 +2,11 @@
 // can carry, so that the pruning by strength is what decides.
 import { catalogueWith, proofreadCards } from "../../lib/src/api/cards";
 import { sectionsIn } from "../../lib/src/engineering/rating/sections";
+import { ratedPull } from "../../lib/src/engineering/rating/strength";
+import { serviceFactor } from "../../lib/src/engineering/service/factors";
 import { BUILT_IN } from "../../lib/src/parts/catalogue";
 import { offeredLengths } from "../../lib/src/parts/stock";
+import { readMachine } from "../../lib/src/reading/machines";
 import { BELT, lines, near, records, refused } from "../support/belt";
 import { acmeCard, randomCard, rectangle, renamed, seeded } from "../support/cards";
 import { enumerate, optionsText } from "../support/enumerate";
@@ -107,4 +110,23 @@ describe("a card in the cell functions", () => {
     const bad = card.map((row) => row.map((cell) => (cell === 4.12 ? 41.2 : cell)));
     expect(BELT.RATING("8M", 28, 28, 488, 1000, 20, bad)).toMatchObject(refused(/^Row 15, column 3 of ratings/));
   });
+});
+
+test("what the bounds rely on: no factor rises with the ratio, and no rating is above its ceiling for a speed", () => {
+  const machines = ["steady", "heavy shock", "fan"].map((name) => readMachine(BUILT_IN, name));
+  for (const section of sectionsIn(BUILT_IN, BUILT_IN.ranges)) {
+    for (const machine of machines) {
+      const duty = { machine, driver: "normal", hours: 16, idlers: 0 };
+      const factors = [0.1, 0.27, 0.35, 0.5, 0.7, 0.795, 0.9, 1, 2, 9].map((i) => serviceFactor(section, duty, i));
+      expect(factors).toEqual([...factors].sort((a, b) => b - a));
+    }
+    const { rater } = section;
+    for (let rpm = 7; rpm < rater.maxRpm; rpm *= 1.37)
+      for (const teeth of [rater.minTeeth, 2 * rater.minTeeth + 1, 200]) {
+        const limits = rater.limits({ teeth, rpm, teethInMesh: teeth >> 1, beltTeeth: 2000, reduction: 9 }, false);
+        if (typeof limits === "function") continue;
+        const ceiling = rater.pullCeilings[0] * (rater.ceilingShare?.(rpm) ?? 1);
+        expect(ratedPull(rater, limits, rater.ratedWidths[0])).toBeLessThanOrEqual(ceiling * (1 + 1e-9));
+      }
+  }
 });

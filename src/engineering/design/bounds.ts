@@ -1,4 +1,5 @@
 // What can be told of a drive without evaluating it. A bound may let a hopeless drive through, but never stops a good one.
+import type { Range } from "../../../catalog/types";
 import { SLACK } from "../../base/lookup";
 import { pitchDiameter } from "../../parts/profiles";
 import { smallPulley, tensionOf, type Drive } from "../drive";
@@ -9,6 +10,7 @@ import { runningShaftLoadOf, torqueOf } from "../mechanics";
 import { rotaryFindings, rotaryMotion } from "../motion/rotary";
 import type { Section } from "../rating/section";
 import { allowedPull, leastWidth, neededPull, widestRated, type Demand } from "../rating/strength";
+import { serviceFactor } from "../service/factors";
 import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
 import { surroundingFindings } from "../surroundings";
 import { leastPulleyEstimate } from "./cost";
@@ -35,8 +37,8 @@ export interface Brief {
   shaft2: number;
   /** A drive's pull is this over its driver's diameter. */
   pullByDiameter: number;
-  /** A machine's factor depends on the range and the ratio, but is at least 1. */
-  leastFactor: number;
+  /** The least service factor in a section. A machine's never rises with the ratio. */
+  leastFactor(section: Section): number;
 }
 
 export function briefOf(request: Request): Brief {
@@ -46,6 +48,7 @@ export function briefOf(request: Request): Brief {
   const { leastPulley, bearing, shaft } = driver;
   const pullByDiameter = 2000 * torqueOf(load.power, load.rpm);
   const ideal = sections[0] && moved(masslessPulleys(sections[0], room), load);
+  const factors: Partial<Record<Range["service"], number>> = {};
   const motorLoad = bearing?.warns ? bearing.value : Infinity;
   return {
     request,
@@ -58,7 +61,8 @@ export function briefOf(request: Request): Brief {
     shaft1: shaft?.diameter ?? 0,
     shaft2: drivenShaft(load, 1, room.leastRatio)?.diameter ?? 0,
     pullByDiameter,
-    leastFactor: typeof load.service === "number" ? load.service : 1,
+    leastFactor: (section) =>
+      (factors[section.range.service] ??= serviceFactor(section, load.service ?? 1, room.mostRatio)),
   };
 }
 
@@ -87,9 +91,9 @@ export function bestVerdict({ section, widest }: Supply, { request: { load }, of
   return verdict === "OK" ? ofMotor : verdict;
 }
 
-/** The diameter below which a driver overloads a belt. */
-export const leastToCarry = ({ pullCeiling }: Gauge, { pullByDiameter, leastFactor }: Brief): number =>
-  (pullByDiameter * leastFactor) / pullCeiling;
+/** Over a belt's `pullCeiling`, this is the diameter below which a driver overloads it. The small pulley is never slower than the driver. */
+export const burdenOn = ({ section }: Supply, { request, pullByDiameter, leastFactor }: Brief): number =>
+  (pullByDiameter * leastFactor(section)) / (section.rater.ceilingShare?.(request.load.rpm) ?? 1);
 
 /** The diameter below which a driver overloads or stalls a section's belts, overloads its shaft, or does not fit. */
 export function leastDriver(supply: Supply, brief: Brief): number {
@@ -100,7 +104,7 @@ export function leastDriver(supply: Supply, brief: Brief): number {
   if (isTooWide || exceeds(load.rpm, maxRpm) || bestVerdict(supply, brief) === "FAIL") return Infinity;
   return Math.max(
     room.leastDriver,
-    leastToCarry(supply.widest, brief),
+    pullByDiameter / supply.widest.pullCeiling,
     (2000 * brief.leastStart) / startCeiling,
     pullByDiameter / (load.maxShaftLoad ?? Infinity),
     load.shaft1 && !z1 ? supply.leastBoredFor(load.shaft1) : 0,
@@ -122,12 +126,13 @@ export function utilisationsOn(section: Section, geometry: Geometry, load: Load)
   const { rater } = section;
   const demandOn = (peaked: Load): Demand => demandOf(section, geometry.z1, geometry.z2, peaked);
   const massless = moved({ section, geometry, width: 0 }, load);
-  const limits = rater.limits(smallPulley(geometry, load.rpm), demandOn(massless.load).startPull > 0);
+  const least = demandOn(massless.load);
+  const limits = rater.limits(smallPulley(geometry, load.rpm), least.startPull > 0);
   return (width) => {
     if (typeof limits === "function" || width > widestRated(rater, limits)) return Infinity;
     const { load: peaked, verdict } = moved({ section, geometry, width }, load);
     if (verdict === "FAIL") return Infinity;
-    const demand = demandOn(peaked);
+    const demand = peaked === massless.load ? least : demandOn(peaked);
     return limits.reduce(
       (most, limit) => Math.max(most, neededPull(limit, demand) / allowedPull(rater, limit, width)),
       0,
@@ -146,7 +151,11 @@ export function cannotDrive({ section, longest }: Supply, z1: number, brief: Bri
   const limits = rater.limits(point, startTorque > 0);
   if (typeof limits === "function") return true;
   const d1 = pitchDiameter(profile.pitch, z1);
-  const demand = { pull: brief.pullByDiameter / d1, startPull: (2000 * startTorque) / d1, service: brief.leastFactor };
+  const demand = {
+    pull: brief.pullByDiameter / d1,
+    startPull: (2000 * startTorque) / d1,
+    service: brief.leastFactor(section),
+  };
   return exceeds(leastWidth(rater, limits, demand), Math.min(request.maxWidth, widestRated(rater, limits)));
 }
 

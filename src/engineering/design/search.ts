@@ -2,26 +2,16 @@
 import { SLACK } from "../../base/lookup";
 import { evaluate, type Evaluation } from "../drive";
 import type { Geometry } from "../geometry";
-import {
-  briefOf,
-  cannotDrive,
-  exceeds,
-  leastDriver,
-  leastToCarry,
-  mustFail,
-  utilisationsOn,
-  type Brief,
-} from "./bounds";
+import { briefOf, burdenOn, cannotDrive, exceeds, leastDriver, mustFail, utilisationsOn, type Brief } from "./bounds";
 import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
 import { changed, type Request } from "./request";
 import type { Pair, Reach } from "./room";
-import { Sketch } from "./sketch";
+import { Sketch, type Loaded } from "./sketch";
 import { hasPulleys, suppliesFor, type Supply } from "./supply";
 import { bestGrade, gradeOf, hasLastingWarning, type Condition } from "./wishes";
 
 /** A section that is worth a search: the diameters between which its drivers lie, and a score that none can beat. */
-interface Opening {
-  supply: Supply;
+interface Opening extends Loaded {
   least: number;
   most: number;
   score: number;
@@ -34,7 +24,8 @@ class Pass {
   private ofSection: Shortlist<Candidate>;
   private ofPair: Candidate | undefined = undefined;
   private readonly sketch: Sketch;
-  private readonly insisted: readonly Condition[];
+  /** The wishes that narrow the drivers to try, the last and cheapest first. None does when the driver is chosen. */
+  private readonly narrowing: readonly Condition[];
   readonly worstGrade: number;
 
   constructor(
@@ -47,7 +38,7 @@ class Pass {
   ) {
     this.overall = this.ofSection = new Shortlist(brief.request.count, byRank, ranking.alike);
     this.sketch = new Sketch(brief);
-    this.insisted = wishes.slice(0, insists);
+    this.narrowing = brief.request.z1 ? [] : wishes.slice(0, insists).reverse();
     this.worstGrade = 2 ** (wishes.length - insists) - 1;
   }
 
@@ -55,7 +46,10 @@ class Pass {
   run(supplies: readonly Supply[]): Candidate[] {
     const { count, per = count } = this.brief.request;
     const openings = supplies.map((supply) => this.open(supply)).filter((opening) => opening !== undefined);
-    for (const opening of openings.sort((a, b) => a.score - b.score || 0)) {
+    while (openings.length > 0) {
+      // Few are ever reached, so sorting them all would be wasted.
+      const opening = openings.reduce((best, other) => (other.score < best.score ? other : best));
+      openings.splice(openings.indexOf(opening), 1);
       if (this.isOutOfReach(opening.score, this.overall)) break;
       this.ofSection = new Shortlist(Math.min(per, count), byRank, this.ranking.alike);
       this.trySection(opening);
@@ -69,54 +63,63 @@ class Pass {
     const { brief } = this;
     const most = brief.room.mostDriver(supply);
     let least = leastDriver(supply, brief);
+    for (const wish of this.narrowing) {
+      if (exceeds(least, most)) return undefined;
+      least = Math.max(least, wish.leastDriver?.(supply, brief) ?? 0);
+    }
     if (exceeds(least, most)) return undefined;
-    if (!brief.request.z1)
-      for (const wish of this.insisted) least = Math.max(least, wish.leastDriver?.(supply, brief) ?? 0);
-    return exceeds(least, most) ? undefined : { supply, least, most, score: this.bestScore(supply, least, most) };
+    const burden = burdenOn(supply, brief);
+    const opening = { supply, burden, least: Math.max(least, burden / supply.widest.pullCeiling), most, score: NaN };
+    if (exceeds(opening.least, most)) return undefined;
+    opening.score = this.bestScore(opening);
+    return opening;
   }
 
   /** The ranking's bound on the first driver of its sweep, at the width that scores best. */
-  private bestScore(supply: Supply, least: number, most: number): number {
-    const { brief, sketch } = this;
+  private bestScore(opening: Opening): number {
+    const { sketch } = this;
+    const { supply, burden, least, most } = opening;
     const { bound, sweep } = this.ranking;
     if (!bound || !sweep) return -Infinity;
-    if (sweep === "down") return bound(sketch.ofDriver(supply, supply.narrowest, most * (1 + 2 * SLACK)));
+    if (sweep === "down") return bound(sketch.ofDriver(opening, supply.narrowest, most * (1 + 2 * SLACK)));
     let score = Infinity;
     for (const gauge of supply.gauges) {
-      const from = Math.max(least, leastToCarry(gauge, brief));
-      if (!exceeds(from, most)) score = Math.min(score, bound(sketch.ofDriver(supply, gauge, from * (1 - 2 * SLACK))));
+      const from = Math.max(least, burden / gauge.pullCeiling);
+      if (!exceeds(from, most)) score = Math.min(score, bound(sketch.ofDriver(opening, gauge, from * (1 - 2 * SLACK))));
       // A wider belt would allow no smaller driver.
       if (from === least) break;
     }
     return score;
   }
 
-  private trySection({ supply, least, most }: Opening): void {
+  private trySection(opening: Opening): void {
+    const { supply, least, most } = opening;
     const { brief } = this;
     const { sweep } = this.ranking;
     const drivers = brief.room.drivers(supply, least, most);
     for (const z1 of sweep === "down" ? drivers.reverse() : drivers) {
       const pairs = brief.room.pairs(supply, z1);
-      if (pairs[0] && this.endsSweep(this.sketch.ofDriver(supply, supply.narrowest, pairs[0].d1))) return;
+      if (pairs[0] && this.endsSweep(this.sketch.ofDriver(opening, supply.narrowest, pairs[0].d1))) return;
       if (pairs.length > 1 && cannotDrive(supply, z1, brief)) continue;
       for (const pair of pairs) {
         this.ofPair = undefined;
-        this.tryPair(supply, pair);
+        this.tryPair(opening, pair);
         if (this.ofPair) this.ofSection.add(this.ofPair);
       }
     }
   }
 
   /** Widths are tried narrowest first, and lengths nearest first. Each step makes the sketch truer, and costs more. */
-  private tryPair(supply: Supply, pair: Pair): void {
+  private tryPair(opening: Opening, pair: Pair): void {
+    const { supply, burden } = opening;
     const { brief } = this;
     const { request, room } = brief;
     let reach: Reach | undefined;
     let utilisationAt: ((width: number) => number) | undefined;
     for (const gauge of supply.gauges) {
       if (exceeds(gauge.width, request.maxWidth) || !this.isWanted(this.leastGrade)) return;
-      if (exceeds(leastToCarry(gauge, brief), pair.d1)) continue;
-      const sketch = this.sketch.ofPair(supply, gauge, pair);
+      if (exceeds(burden / gauge.pullCeiling, pair.d1)) continue;
+      const sketch = this.sketch.ofPair(opening, gauge, pair);
       if (this.ranking.sweep === "up" && this.endsSweep(sketch)) return;
       if (!this.isHopeful(sketch)) continue;
       reach ??= room.reach(supply, pair);

@@ -1,9 +1,15 @@
 // What is known of a drive before it is evaluated.
 import type { Geometry } from "../geometry";
-import { leastToCarry, shaftLoadOn, type Brief } from "./bounds";
+import { shaftLoadOn, type Brief } from "./bounds";
 import type { Gauge } from "./gauge";
 import type { Pair } from "./room";
 import type { Supply } from "./supply";
+
+/** A section's parts, and the `burdenOn` them. */
+export interface Loaded {
+  supply: Supply;
+  burden: number;
+}
 
 /**
  * Some pulleys on a belt of some width. Each figure is the least that a drive made of them could have. A search draws
@@ -31,19 +37,19 @@ export class Sketch {
   constructor(private readonly brief: Brief) {}
 
   /** Every drive on a driver of some diameter, whose belt is at least of some gauge. */
-  ofDriver(supply: Supply, gauge: Gauge, d1: number): this {
+  ofDriver({ supply, burden }: Loaded, gauge: Gauge, d1: number): this {
     this.draw(supply, gauge, d1, d1 * this.brief.room.leastRatio);
     this.z1 = this.z2 = this.speedError = 0;
-    this.utilisation = leastToCarry(supply.widest, this.brief) / d1;
+    this.utilisation = burden / supply.widest.pullCeiling / d1;
     return this;
   }
 
-  ofPair(supply: Supply, gauge: Gauge, { z1, z2, d1, d2, speedError }: Pair): this {
+  ofPair({ supply, burden }: Loaded, gauge: Gauge, { z1, z2, d1, d2, speedError }: Pair): this {
     this.draw(supply, gauge, d1, d2);
     this.z1 = z1;
     this.z2 = z2;
     this.speedError = Math.abs(speedError);
-    this.utilisation = leastToCarry(gauge, this.brief) / d1;
+    this.utilisation = burden / gauge.pullCeiling / d1;
     return this;
   }
 

@@ -48,7 +48,7 @@ export class RatingGrid {
   /** What a speed-down drive gains at the same speeds, by the ratio that each band starts at. */
   readonly additions?: { ratios: readonly number[]; figures: readonly (readonly number[])[] };
   private readonly mostTeeth: number;
-  private greatest?: number;
+  private greatest?: number[];
 
   constructor(
     readonly table: Table,
@@ -92,15 +92,21 @@ export class RatingGrid {
     return this.pull(this.teethFor(point), starting ? this.slowest : this.rpmFor(point), point.reduction);
   }
 
-  /** Between printed cells the pull lies between theirs, so its greatest value is at one of them. */
-  greatestPull(): number {
-    return (this.greatest ??= this.speeds.reduce((most, rpm, row) => {
+  /** The greatest pull at a speed or above. Between printed cells the pull lies between theirs, so it is at one of them. */
+  greatestPull(from = 0): number {
+    this.greatest ??= this.greatestFromEachRow();
+    return this.greatest[Math.max(0, firstAtLeast(this.speeds, from) - 1)] as number;
+  }
+
+  private greatestFromEachRow(): number[] {
+    const ofRows = this.speeds.map((rpm, row) => {
       const added = Math.max(0, ...(this.additions?.figures[row] ?? []));
       const pulls = at(this.figures, row).map((figure, column) =>
         pullOfRating(figure + added || 0, this.unit, this.pitch, at(this.teeth, column), rpm),
       );
-      return rpm < this.slowest ? most : Math.max(most, ...pulls);
-    }, 0));
+      return rpm < this.slowest ? 0 : Math.max(0, ...pulls);
+    });
+    return ofRows.map((_, row) => Math.max(...ofRows.slice(row)));
   }
 
   /** Why `pull` has no figure for a point. */

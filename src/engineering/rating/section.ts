@@ -130,7 +130,9 @@ export interface Rater {
   widthsBasis?: string;
   /** At each rated width, a running pull in N that the rating exceeds at no point. It spares the search much work. */
   pullCeilings: readonly number[];
-  /** The same for the starting pull, at any width. */
+  /** The share of those ceilings that holds from some speed of the pulley upwards. Without it the whole does. */
+  ceilingShare?(rpm: number): number;
+  /** The like of them for the starting pull, at any width. */
   startCeiling: number;
   /** The fewest pulley teeth that are rated at any speed. */
   minTeeth: number;

@@ -1,6 +1,6 @@
 // Belts that are rated from a table of power or torque, times width, length and mesh factors: the HTD part of the
 // Synchroflex and HTD handbook, Gates' and Optibelt's ranges, and rating cards.
-import { at, firstAtLeast, last, position, valueAt } from "../../base/lookup";
+import { at, firstAtLeast, last, memoise, position, valueAt } from "../../base/lookup";
 import { sectionRows } from "../../parts/catalogue";
 import type { Sourced } from "../../parts/figures";
 import { citeFor, Row } from "../../parts/table";
@@ -123,6 +123,7 @@ export const table: RatingMethod = (section) => {
   const source = catalogue.sourceName(sourceKey);
   const isBorrowed = ({ row }: TableWidth): boolean => !!row && row.table.printed.source !== sourceKey;
   const widestOwn = last(widths.filter((one) => !isBorrowed(one))).width;
+  const grids = [...new Set(widths.map(({ grid }) => grid))];
   let ceiling = 0;
   const pullCeilings = widths.map(
     ({ grid, factor }) => (ceiling = Math.max(ceiling, last(lengths.factors) * factor * grid.greatestPull())),
@@ -170,11 +171,15 @@ export const table: RatingMethod = (section) => {
       ? undefined
       : (widths.find(({ row }) => row)?.row?.cite() ?? `${source}, rating tables`),
     pullCeilings,
+    ceilingShare: memoise(
+      (rpm: number) => grids.reduce((most, grid) => Math.max(most, grid.greatestPull(rpm) / grid.greatestPull()), 0),
+      100,
+    ),
     startCeiling: last(pullCeilings),
     minTeeth: at(narrowest.teeth, 0),
     maxRpm: last(narrowest.speeds),
     bending: bendingOf(section),
-    warnings: warningsOf(section, [...new Set(widths.map(({ grid }) => grid))]),
+    warnings: warningsOf(section, grids),
     ...tensioningOf(section),
 
     limits(point, starting) {

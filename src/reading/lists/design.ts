@@ -97,7 +97,7 @@ export function readListedDuty(reader: RowReader<"centreSlack">, cells: Cells, l
       : unread("blank", name, `${name} is blank; a design needs a service factor or a machine.`);
   }
 
-  const options = { ...optionsIn(reader, cells, readers, list, service), count: 1 };
+  const options = Object.assign({}, optionsIn(reader, cells, readers, list, service), { count: 1 });
   // A centre tolerance is in per cent unless its cell or its heading gives a length.
   const slack = reader.optional(cells, "centreSlack", (cell, name, notation) =>
     parseNumber(String(cell))?.unit === ""

@@ -120,7 +120,12 @@ export function jobIn(
   const duty = { power, rpm: rpm / gearing, rpm2: old.speed.value, centre: old.centre.value, service };
   const travel = travelIn(reader, cells, old.centre.value, options.adjust);
   const atPulley = gearing !== 1 ? gearedDown({ motor: "auto" as const, ...options }, gearing) : options;
-  const request = requestOf(catalogue, duty, { ...atPulley, ...travel, hours, rank: "best", count: 1 }, stock);
+  const request = requestOf(
+    catalogue,
+    duty,
+    Object.assign({}, atPulley, travel, { hours, rank: "best", count: 1 } as const),
+    stock,
+  );
   const isOwn = typeof service === "object" && !(listed instanceof Problem);
   const driven = drivenOf(isOwn ? [service, ...named] : named);
   const title = headingText(reader.cell(cells, "description")) || headingText(reader.cell(cells, "machine"));
