@@ -154,6 +154,8 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Opened> {
   }
   const widths = format === "ods" ? odsWidths(bytes) : format === "xlsb" ? undefined : await xlsWidths(bytes);
   for (const plan of inPlace) plan.widths = widths?.get(plan.name) ?? [];
-  losses.say("Formulas keep only their values. Fonts, colours and drawings are kept only from xlsx files.");
+  losses.say(
+    "Formulas keep only their values. Fonts, colours, row heights, hidden rows and drawings are kept only from xlsx files.",
+  );
   return { plans, losses };
 }
