@@ -90,14 +90,14 @@ function geometriesOf(section, [z1, z2], lengths, centre, centreTol) {
 
 /** All that any ranking asks of a drive. Lower is better. */
 function factsOf(evaluation, shop, { rpm1, rpm2, centre }, { rank, reserve = rank === "best" ? 10 : 0 }) {
-  const { drive, findings, shaftLoad, runningShaftLoad, bearing } = evaluation;
+  const { drive, findings, verdict, shaftLoad, runningShaftLoad, bearing } = evaluation;
   const { section, geometry, width } = drive;
   const { z1, z2, length } = geometry;
   const [d1, d2] = [z1, z2].map((teeth) => diameter(section.profile.pitch, teeth));
   const price = shop.price?.(drive);
   return {
     illSized: findings.some(isOfSize),
-    illSuited: findings.some((finding) => finding.severity === "warn" && !isOfSize(finding)),
+    illSuited: verdict === "WARN" && !findings.some(isOfSize),
     unlisted: [z1, z2].some((teeth) => !shop.isListed(section, teeth, width)),
     overbearing: rank === "best" && runningShaftLoad > bearing?.value,
     strained: findings.some(

@@ -63,11 +63,11 @@ export const WELL_SIZED: Wish = {
     Math.max(motorPulley, supply.leastOn(shaft1), request.z2 ? 0 : supply.leastOn(shaft2) / room.mostRatio),
 };
 
-/** Nor has it a lasting warning. */
+/** Nor has it a lasting warning. That does not tell apart the drives that have other warnings too. */
 export const WELL_SUITED: Wish = {
   name: "sound",
-  met: (evaluation) => !hasLastingWarning(evaluation),
-  ruledOut: ({ warns }) => warns,
+  met: (evaluation) => !hasLastingWarning(evaluation) || !isWellSized(evaluation),
+  ruledOut: (sketch, brief) => sketch.warns && !WELL_SIZED.ruledOut?.(sketch, brief),
   leastDriver: (supply, brief) => (bestVerdict(supply, brief) === "OK" ? 0 : Infinity),
 };
 
