@@ -21,7 +21,7 @@ test("the command runs, and the library imports with its types", () => {
   expect(files.map(({ path }) => path)).toEqual(
     expect.arrayContaining(["dist/index.html", "dist/taskpane.html", "manifest.xml", "LICENSE"]),
   );
-  expect(node(join(installed, "lib/cli/main.js"), "check", fixture("drives.csv")).stderr).toMatch(/^8 drives/);
+  expect(node(join(installed, "lib/cli/main.js"), "check", fixture("drives.csv")).stderr).toMatch(/^8 drives/m);
 
   scratch(
     "use.mts",

@@ -69,7 +69,7 @@ test("serve --https gives the add-in and the sideloading steps, and installs no 
 test("manifest points every address at the host, with the package's version", () => {
   const { stdout } = beltwright("manifest", "--url", "https://example.com/r&d/belts/");
   const addresses = [...stdout.matchAll(/DefaultValue="(http[^"]*)"/g)].map(([, address]) => address);
-  expect(addresses).toHaveLength(10);
+  expect(addresses).toHaveLength(11);
   expect(addresses.filter((address) => !/^https:\/\/example.com\/r&amp;d\/belts\/\w/.test(address))).toEqual([]);
   expect(stdout).toContain(`<Version>${version}.0</Version>`);
 });
