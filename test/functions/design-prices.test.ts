@@ -124,6 +124,33 @@ describe("RECOMMEND", () => {
     ]);
   });
 
+  test("orders unpriced drives by our estimate, whatever a belt that does not fit costs", () => {
+    const stock = [
+      ["Part", "Price"],
+      ["1200-8M-30", ""],
+      ["2400-8M-30", 9000],
+      ["1200-8M-50", ""],
+      ["1160-8M-30", ""],
+    ];
+    const rows = (list) =>
+      BELT.DESIGN(1.5, 1450, 725, 400, 1.5, "rank=best; range=htd; count=3", list).map((row) => row.slice(1, 6));
+    expect(rows(stock)).toEqual(rows(stock.map(([part]) => [part])));
+  });
+
+  test("counts the bush that the shaft needs, and passes over a pulley that is bored for another", () => {
+    const rows = [
+      ["1200-8M-30", 25],
+      ["P32-8M-30 TB 1610", 30],
+      ["P64-8M-30 pilot bore", 60],
+      ["Taper bush 1610 bore 24", 9],
+      ["1200-8M-20 HP", 5],
+      ["P32-8M-20 bore 19", 5],
+      ["P64-8M-20", 5],
+    ];
+    const [first] = records(BELT.RECOMMEND(1.5, 1450, 725, 400, 1.5, "shaft1=24", [["Description", "Price"], ...rows]));
+    expect(first).toMatchObject({ Belt: "1200-8M-30", Price: 25 + 30 + 60 + 9 });
+  });
+
   test("says when the price is only the belt's", () =>
     expect(records(recommended(["1200-8M-30", 25]))).toMatchObject([
       { Price: 25, Notes: expect.stringMatching(/without the pulleys/) },

@@ -11,12 +11,12 @@ import { rotaryFindings, rotaryMotion } from "../motion/rotary";
 import type { Section } from "../rating/section";
 import { allowedPull, leastWidth, neededPull, widestRated, type Demand } from "../rating/strength";
 import { serviceFactor } from "../service/factors";
-import { drivenShaft, driverEnd, type DriverEnd } from "../shafts";
+import { drivenShaft, driverEnd, isReal, type DriverEnd } from "../shafts";
 import { surroundingFindings } from "../surroundings";
 import { leastPulleyEstimate } from "./cost";
+import type { Gauge } from "./gauge";
 import type { Request } from "./request";
 import { Room } from "./room";
-import type { Gauge } from "./gauge";
 import type { Sketch } from "./sketch";
 import type { Supply } from "./supply";
 
@@ -35,6 +35,9 @@ export interface Brief {
   motorPulley: number;
   shaft1: number;
   shaft2: number;
+  /** The shafts that pulleys are ordered for, or 0. One that is estimated from the torque has no real size. */
+  bore1: number;
+  bore2: number;
   /** A drive's pull is this over its driver's diameter. */
   pullByDiameter: number;
   /** The least service factor in a section. A machine's never rises with the ratio. */
@@ -60,6 +63,8 @@ export function briefOf(request: Request): Brief {
     motorPulley: Math.max(leastPulley?.value ?? 0, pullByDiameter / motorLoad),
     shaft1: shaft?.diameter ?? 0,
     shaft2: drivenShaft(load, 1, room.leastRatio)?.diameter ?? 0,
+    bore1: shaft && isReal(shaft) ? shaft.diameter : 0,
+    bore2: load.shaft2 ?? 0,
     pullByDiameter,
     leastFactor: (section) =>
       (factors[section.range.service] ??= serviceFactor(section, load.service ?? 1, room.mostRatio)),
@@ -91,7 +96,10 @@ export function bestVerdict({ section, widest }: Supply, { request: { load }, of
   return verdict === "OK" ? ofMotor : verdict;
 }
 
-/** Over a belt's `pullCeiling`, this is the diameter below which a driver overloads it. The small pulley is never slower than the driver. */
+/**
+ * Over a belt's `pullCeiling`, this is the diameter below which a driver overloads it. The small pulley is never slower
+ * than the driver.
+ */
 export const burdenOn = ({ section }: Supply, { request, pullByDiameter, leastFactor }: Brief): number =>
   (pullByDiameter * leastFactor(section)) / (section.rater.ceilingShare?.(request.load.rpm) ?? 1);
 
@@ -163,8 +171,12 @@ export const leastEstimate = ({ gauge, width, d1, d2, length }: Sketch): number 
   gauge.costPerLength * length + leastPulleyEstimate(d1, width) + leastPulleyEstimate(d2, width);
 
 /** Infinity when the list cannot price a drive of the sketch wholly. */
-export const leastPrice = ({ gauge, z1, z2, length }: Sketch): number =>
-  gauge.beltPriceFrom(length) + gauge.pulleyPrice.of(z1) + gauge.pulleyPrice.of(z2);
+export const leastPrice = ({ gauge, z1, z2, length, orLonger, brief: { bore1, bore2 } }: Sketch): number =>
+  gauge.beltPrice(length, orLonger) + gauge.inStock(bore1)(z1).price + gauge.inStock(bore2)(z2).price;
+
+/** Whether the stock has a sketch's pulleys, for its width and its shafts. One that is chosen need not be there. */
+export const hasPulleys = ({ gauge, z1, z2, brief: { request, bore1, bore2 } }: Sketch): boolean =>
+  (!!request.z1 || gauge.inStock(bore1)(z1).isThere) && (!!request.z2 || gauge.inStock(bore2)(z2).isThere);
 
 /** Whether every drive of a sketch is too weak, overloads its shafts, or cannot take a shaft that is given. */
 export const mustFail = (

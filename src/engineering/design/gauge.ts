@@ -1,9 +1,9 @@
 // The belts of one section and one width, and the pulleys for them.
-import { firstAtLeast, SLACK } from "../../base/lookup";
+import { firstAtLeast, memoise, SLACK } from "../../base/lookup";
 import type { Marks } from "../../parts/belt";
-import { cheapest, type PriceList } from "../../parts/priceList";
+import type { PriceList } from "../../parts/priceList";
 import { envelopeOf, mostBore } from "../fit";
-import { beltPurchase } from "../purchasing/price";
+import { beltPurchase, pulleyPurchases, type Purchase } from "../purchasing/price";
 import type { Section } from "../rating/section";
 import { beltEstimate } from "./cost";
 
@@ -31,6 +31,12 @@ class ByTeeth {
   }
 }
 
+interface Stocked {
+  isThere: boolean;
+  /** With its bush. Infinity when the list prices such parts, but not these. */
+  price: number;
+}
+
 export class Gauge {
   /** A running pull in N that the belt's rating exceeds nowhere. */
   readonly pullCeiling: number;
@@ -39,10 +45,10 @@ export class Gauge {
   /** The greatest bore that raises no warning, and the greatest that does not fail. */
   readonly bore: ByTeeth;
   readonly mostBore: ByTeeth;
-  /** The least in the user's list; Infinity if that prices pulleys but not this one, and 0 if it prices none. */
-  readonly pulleyPrice: ByTeeth;
+  /** A pulley in the user's list, by the diameter of its shaft or 0, and by its teeth. */
+  readonly inStock: (shaft: number) => (teeth: number) => Stocked;
   private readonly listed: ByTeeth;
-  private beltPrices?: number[];
+  private beltPrices?: Record<"own" | "least", number[]>;
 
   constructor(
     readonly section: Section,
@@ -59,7 +65,7 @@ export class Gauge {
     this.bore = new ByTeeth((teeth) => envelope(teeth).bore);
     this.mostBore = new ByTeeth((teeth) => mostBore(envelope(teeth)));
     this.listed = new ByTeeth((teeth) => Number(ownPulleys ? items(teeth).length > 0 : !!envelope(teeth).listed));
-    this.pulleyPrice = new ByTeeth((teeth) => (stock?.prices.pulley ? (cheapest(items(teeth))?.price ?? Infinity) : 0));
+    this.inStock = memoise((shaft: number) => memoise((teeth: number) => this.stocked(teeth, shaft)), 50);
   }
 
   /** Whether a maker lists a pulley at this width; or the user does, where the stock has pulleys of the profile. */
@@ -71,19 +77,27 @@ export class Gauge {
     return this.belts.makesOf(length, this.width);
   }
 
-  /** The least price of the belts of at least some length; Infinity when none has one. */
-  beltPriceFrom(length: number): number {
-    this.beltPrices ??= this.leastPricesFromEach();
-    return this.beltPrices[firstAtLeast(this.belts.lengths, length * (1 - SLACK))] ?? Infinity;
+  /** The price of the belt of some length, or the least of those that are at least as long; Infinity when none has one. */
+  beltPrice(length: number, orLonger: boolean): number {
+    const { own, least } = (this.beltPrices ??= this.pricesByLength());
+    return (orLonger ? least : own)[firstAtLeast(this.belts.lengths, length * (1 - SLACK))] ?? Infinity;
   }
 
-  private leastPricesFromEach(): number[] {
+  private stocked(teeth: number, diameter: number): Stocked {
+    const { section, width, stock } = this;
+    const parts = pulleyPurchases(section, teeth, width, diameter ? { diameter, given: true } : undefined, stock);
+    const priceOf = ({ kind, price }: Purchase): number =>
+      price ?? (kind !== "key" && stock?.prices[kind] ? Infinity : 0);
+    return { isThere: !!parts[0]?.items.length, price: parts.reduce((sum, part) => sum + priceOf(part), 0) };
+  }
+
+  private pricesByLength(): Record<"own" | "least", number[]> {
     const { section, width, stock } = this;
     const priceOf = (length: number, make: Marks): number =>
       beltPurchase({ profile: section.profile, range: section.range, length, width, ...make }, stock).price ?? Infinity;
-    let least = Infinity;
-    const leastSoFar = (length: number): number =>
-      (least = Math.min(least, ...this.makesOf(length).map((make) => priceOf(length, make))));
-    return [...this.belts.lengths].reverse().map(leastSoFar).reverse();
+    const own = this.belts.lengths.map((length) =>
+      Math.min(...this.makesOf(length).map((make) => priceOf(length, make))),
+    );
+    return { own, least: own.map((_, index) => Math.min(...own.slice(index))) };
   }
 }

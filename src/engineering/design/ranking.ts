@@ -28,8 +28,8 @@ export interface Candidate extends Pair, Standing {
 export interface Ranking {
   /** Lower is better. */
   score(candidate: Candidate, request: Request): number;
-  /** A score that no drive of a sketch can beat. Without one, every drive that could pass is evaluated. */
-  bound?: (sketch: Sketch) => number;
+  /** A score that no drive of a sketch can beat in some grade. Without one, every drive that could pass is evaluated. */
+  bound?: (sketch: Sketch, grade?: number) => number;
   /** The bound never falls as drivers are tried in this order, nor on the way up as the belt widens. The search can then end early. */
   sweep?: "up" | "down";
   /** What it asks of a drive besides no warning and listed pulleys, the most important first. */
@@ -69,10 +69,10 @@ const BEST = {
   alike: differOnlyInRange,
 } satisfies Ranking;
 
-/** The same at the user's prices, by which a larger pulley may cost less. */
+/** The same at the user's prices, by which a larger pulley may cost less. An odd grade is that of an unpriced drive. */
 const BEST_BY_PRICE: Ranking = {
   ...BEST,
-  bound: (sketch) => (leastPrice(sketch) < Infinity ? leastPrice(sketch) : leastEstimate(sketch)) - SLACK,
+  bound: (sketch, grade = 0) => (grade % 2 === 0 ? leastPrice(sketch) : leastEstimate(sketch)) - SLACK,
   sweep: undefined,
   wishes: [...BEST.wishes, PRICED],
 };

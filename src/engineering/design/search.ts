@@ -2,12 +2,22 @@
 import { SLACK } from "../../base/lookup";
 import { evaluate, type Evaluation } from "../drive";
 import type { Geometry } from "../geometry";
-import { briefOf, burdenOn, cannotDrive, exceeds, leastDriver, mustFail, utilisationsOn, type Brief } from "./bounds";
+import {
+  briefOf,
+  burdenOn,
+  cannotDrive,
+  exceeds,
+  hasPulleys,
+  leastDriver,
+  mustFail,
+  utilisationsOn,
+  type Brief,
+} from "./bounds";
 import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
 import { changed, type Request } from "./request";
 import type { Pair, Reach } from "./room";
 import { Sketch, type Loaded } from "./sketch";
-import { hasPulleys, suppliesFor, type Supply } from "./supply";
+import { suppliesFor, type Supply } from "./supply";
 import { bestGrade, gradeOf, hasLastingWarning, type Condition } from "./wishes";
 
 /** A section that is worth a search: the diameters between which its drivers lie, and a score that none can beat. */
@@ -121,17 +131,17 @@ class Pass {
       if (exceeds(burden / gauge.pullCeiling, pair.d1)) continue;
       const sketch = this.sketch.ofPair(opening, gauge, pair);
       if (this.ranking.sweep === "up" && this.endsSweep(sketch)) return;
-      if (!this.isHopeful(sketch)) continue;
+      if ((supply.ownPulleys && !hasPulleys(sketch)) || !this.isHopeful(sketch)) continue;
       reach ??= room.reach(supply, pair);
       if (!reach) return;
       utilisationAt ??= utilisationsOn(supply.section, reach.longest, request.load);
       sketch.utilisation = utilisationAt(gauge.width);
       sketch.offset = Math.abs((reach.nearest(0) as Geometry).centre - request.centre);
-      this.tryLengths(supply, sketch, pair, reach);
+      this.tryLengths(sketch, pair, reach);
     }
   }
 
-  private tryLengths(supply: Supply, sketch: Sketch, pair: Pair, reach: Reach): void {
+  private tryLengths(sketch: Sketch, pair: Pair, reach: Reach): void {
     const { request, driver } = this.brief;
     const { gauge } = sketch;
     const { section, width } = gauge;
@@ -140,18 +150,18 @@ class Pass {
       for (const make of gauge.makesOf(geometry.length)) {
         const drive = { section, geometry, width, ...make, sides: request.sides ?? make.sides };
         const evaluation = evaluate(drive, request.load, driver);
-        this.consider(supply, sketch, pair, evaluation);
+        this.consider(sketch, pair, evaluation);
         sketch.warns ||= make.sides === 1 && hasLastingWarning(evaluation);
       }
     }
   }
 
   /** Keeps a drive for its pair, if it passes and is the pair's best so far. */
-  private consider({ section, ownPulleys }: Supply, sketch: Sketch, pair: Pair, evaluation: Evaluation): void {
+  private consider(sketch: Sketch, pair: Pair, evaluation: Evaluation): void {
     const { request } = this.brief;
     const { gauge, width } = sketch;
-    const { geometry } = evaluation.drive;
-    if (evaluation.verdict === "FAIL" || (ownPulleys && !hasPulleys(evaluation, request))) return;
+    const { section, geometry } = evaluation.drive;
+    if (evaluation.verdict === "FAIL") return;
     const grade = gradeOf(this.wishes, evaluation, gauge, this.brief);
     if (!this.isWanted(grade)) return;
     const [order, offset, size] = [request.sections.indexOf(section), geometry.centre - request.centre, sizeOf(sketch)];
@@ -178,7 +188,7 @@ class Pass {
     if (mustFail(sketch, this.brief.request.load)) return false;
     const grade = Math.max(this.leastGrade, bestGrade(this.wishes, sketch, this.brief));
     if (!this.isWanted(grade)) return false;
-    const standing = { grade, score: this.ranking.bound?.(sketch) ?? -Infinity, size: sizeOf(sketch) };
+    const standing = { grade, score: this.ranking.bound?.(sketch, grade) ?? -Infinity, size: sizeOf(sketch) };
     const beats = (other?: Candidate): boolean => !other || byStanding(standing, other) <= 0;
     return beats(this.overall.last) && beats(this.ofSection.last) && beats(this.ofPair);
   }

@@ -24,6 +24,8 @@ export class Sketch {
   z1 = 0;
   z2 = 0;
   length = NaN;
+  /** The belt is not chosen yet. */
+  orLonger = true;
   /** How far the output speed, in per cent, and the centre distance are from those wanted. */
   speedError = NaN;
   offset = NaN;
@@ -34,7 +36,7 @@ export class Sketch {
   /** A warning has been found that no other length would mend. */
   warns = false;
 
-  constructor(private readonly brief: Brief) {}
+  constructor(readonly brief: Brief) {}
 
   /** Every drive on a driver of some diameter, whose belt is at least of some gauge. */
   ofDriver({ supply, burden }: Loaded, gauge: Gauge, d1: number): this {
@@ -58,6 +60,7 @@ export class Sketch {
     const { request, room, pullByDiameter } = this.brief;
     const [pull, closest] = [pullByDiameter / this.d1, (this.d1 + this.d2) / 2];
     this.length = geometry ? geometry.length : 2 * Math.max(room.minCentre, closest) + Math.PI * closest;
+    this.orLonger = !geometry;
     this.shaftLoad = geometry ? shaftLoadOn(this.gauge, geometry, pull, request.load) : pull;
     return this;
   }

@@ -4,9 +4,6 @@ import { marksOf, type Belt, type Marks } from "../../parts/belt";
 import { pitchDiameter } from "../../parts/profiles";
 import { stockPulleys } from "../../parts/pulleys";
 import { offeredLengths } from "../../parts/stock";
-import type { Evaluation } from "../drive";
-import { realShafts } from "../partsList";
-import { pulleyPurchases } from "../purchasing/price";
 import type { Section } from "../rating/section";
 import { findRatedWidth } from "../rating/strength";
 import { Gauge, MOST_TEETH, type Belts } from "./gauge";
@@ -110,16 +107,6 @@ function gather(section: Section, request: Request): Supply[] {
   const { stock, parts } = request;
   const belts = stock ? onShelf(section, stock.beltsIn(section)) : inCatalogue(section, parts);
   return belts.widths.length > 0 && belts.lengths.length > 0 ? [new Supply(section, belts, request)] : [];
-}
-
-/** Whether the stock has both of a drive's pulleys, for its width and its shafts. One that is chosen need not be there. */
-export function hasPulleys(evaluation: Evaluation, request: Request): boolean {
-  const { section, geometry, width } = evaluation.drive;
-  const shafts = realShafts(evaluation);
-  return (["z1", "z2"] as const).every(
-    (end, index) =>
-      request[end] || pulleyPurchases(section, geometry[end], width, shafts[index], request.stock)[0]?.items.length,
-  );
 }
 
 function kept<K, V>(known: { get(key: K): V | undefined; set(key: K, value: V): unknown }, key: K, make: () => V): V {

@@ -38,8 +38,6 @@ export const sectionsIn = (
 ): Section[] =>
   ranges.flatMap((range) => range.profiles.map((name) => sectionIn(catalogue, range, catalogue.profile(name))));
 
-export const isDefault = ({ range, profile }: Section): boolean => range.defaultFor.includes(profile.name);
-
 /** What a design searches unless it is told otherwise. A range that is added to the catalogue does not join them. */
 const SEARCHED = ["synchrobelt", "synchroflex", "htd"];
 

@@ -83,7 +83,7 @@ function withHours(reader: OldReader, cells: Cells, options: RetrofitOptions): R
     attempt(() => reader.optional(cells, "hoursPerWeek", readHoursPerWeek)),
   ];
   const own = typeof aYear === "number" ? aYear : typeof aWeek === "number" ? aWeek * WEEKS : undefined;
-  return { ...options, hours, hoursPerYear: own ?? options.hoursPerYear };
+  return Object.assign({}, options, { hours, hoursPerYear: own ?? options.hoursPerYear });
 }
 
 /** Holds each tariff to the currency of the price list, or else of the first tariff, since they are added up. */
