@@ -1,6 +1,16 @@
+/** `toPrecision` is slow, so it is left with what is tiny, or too near a half to round by multiplying. */
+function showSmall(value: number): string {
+  const [scale, start] = value >= 0.1 ? [1e3, "0."] : [1e4, "0.0"];
+  let digits = Math.round(value * scale);
+  if (value < 0.01 || digits === 1000 || Math.abs(value * scale - digits) > 0.499)
+    return String(Number(value.toPrecision(3)));
+  while (digits % 10 === 0) digits /= 10;
+  return `${start}${digits}`;
+}
+
 /** A number for a sentence: two decimals at most, but three significant digits for small values. */
 export function show(value: number): string {
-  if (Math.abs(value) < 1) return String(Number(value.toPrecision(3)));
+  if (Math.abs(value) < 1) return showSmall(value);
   const hundredths = Math.round(value * 100);
   if (value < 0 || !(value < 1e7)) return String(hundredths / 100);
   // A long list shows several numbers a row, and whole ones print many times faster.

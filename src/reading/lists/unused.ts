@@ -19,6 +19,8 @@ export const isProse = (use: ColumnUse): boolean =>
 
 const ONE_SHIFT = 8;
 
+const WORDY = /[a-z]{2}|[°º]|24\s?[/x]/i;
+
 const CURRENT = /amps?\b|current|strom|intensit|corrente|\(A\)|\bFL[AC]\b/i;
 const DRAWN = /measured|actual|running|drawn|gemessen|mesur|medid|misurat/i;
 const ON_PLATE = /\bFL[AC]\b|full.load|rated|plate|nenn|nomin/i;
@@ -51,6 +53,8 @@ export class UnusedColumns {
       doubts.push(`The column ${quote(heading)} is not used, but looks like ${LOOKS[looksLike]}.`);
     }
     for (const { index, heading } of this.prose) {
+      // Most tags have no word in them.
+      if (!WORDY.test(String(cells[index]))) continue;
       const told = toldIn(cells[index], matters) ?? (evaluation && figureBeyond(cells[index], evaluation));
       if (told) doubts.push(`The column ${quote(heading)} mentions ${quote(told)}, which is not allowed for.`);
     }
