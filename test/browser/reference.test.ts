@@ -18,7 +18,7 @@ test("a few functions come first, a formula finds its function, and a table gets
   await page.getByText("BELT.NEAREST").first().click();
   await press(page, "Insert this example on a new sheet");
   expect(await outcome(page)).toBe("Written to NEAREST example!A1.");
-  expect(await cells(page, "NEAREST example!A1")).toEqual([["Belt"]]);
+  expect(await cells(page, "A1", "NEAREST example")).toEqual([["Belt"]]);
 });
 
 test("every link and picture of the help leads somewhere", () => {
