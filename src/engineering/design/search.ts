@@ -13,7 +13,17 @@ import {
   utilisationsOn,
   type Brief,
 } from "./bounds";
-import { byRank, byStanding, rankingOf, Shortlist, sizeOf, wishesOf, type Candidate, type Ranking } from "./ranking";
+import {
+  byRank,
+  byStanding,
+  rankingOf,
+  Shortlist,
+  sizeOf,
+  wishesOf,
+  type Candidate,
+  type Ranking,
+  type Standing,
+} from "./ranking";
 import { changed, type Request } from "./request";
 import type { Pair, Reach } from "./room";
 import { Sketch, type Loaded } from "./sketch";
@@ -26,6 +36,8 @@ interface Opening extends Loaded {
   most: number;
   score: number;
 }
+
+const beats = (standing: Standing, other?: Standing): boolean => !other || byStanding(standing, other) <= 0;
 
 /** One pass over the sections. It offers only drives that meet the first wishes, as many as it `insists` on. */
 class Pass {
@@ -72,6 +84,7 @@ class Pass {
   private open(supply: Supply): Opening | undefined {
     const { brief } = this;
     const most = brief.room.mostDriver(supply);
+    if (exceeds(brief.pullByDiameter / supply.widest.pullCeiling, most)) return undefined;
     let least = leastDriver(supply, brief);
     for (const wish of this.narrowing) {
       if (exceeds(least, most)) return undefined;
@@ -189,8 +202,7 @@ class Pass {
     const grade = Math.max(this.leastGrade, bestGrade(this.wishes, sketch, this.brief));
     if (!this.isWanted(grade)) return false;
     const standing = { grade, score: this.ranking.bound?.(sketch, grade) ?? -Infinity, size: sizeOf(sketch) };
-    const beats = (other?: Candidate): boolean => !other || byStanding(standing, other) <= 0;
-    return beats(this.overall.last) && beats(this.ofSection.last) && beats(this.ofPair);
+    return beats(standing, this.overall.last) && beats(standing, this.ofSection.last) && beats(standing, this.ofPair);
   }
 
   /** Unless the ranking chooses the belt, only a better grade displaces the one that the pair has. */

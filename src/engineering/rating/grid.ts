@@ -152,7 +152,10 @@ export class MeshFactors {
 
   /** NaN below the first row. */
   factor(teethInMesh: number): number {
-    return valueAt(this.factors, position(this.counts, Math.min(teethInMesh, last(this.counts))));
+    return valueAt(
+      this.factors,
+      position(this.counts, Math.min(teethInMesh, this.counts[this.counts.length - 1] as number)),
+    );
   }
 
   tooFew({ teethInMesh: allowed }: Point, section: Section): Breach {

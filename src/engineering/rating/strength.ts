@@ -1,6 +1,6 @@
 // Holds a demand against the limits of any rating method.
 import { tidy } from "../../base/format";
-import { at, interpolate, last, position, valueAt } from "../../base/lookup";
+import { at, interpolate, position, valueAt } from "../../base/lookup";
 import { sameWidth } from "../../parts/stock";
 import { Fault, type Finding } from "../checks";
 import { beltSpeed } from "../mechanics";
@@ -24,7 +24,7 @@ const isRounded = (width: number): boolean => tidy(width * 10_000) % 1 === 0;
  * that is just wider than a listed one is not rounded down, or the least width that carries a load would not.
  */
 export function findRatedWidth({ ratedWidths }: Rater, width: number): number | undefined {
-  const widest = last(ratedWidths);
+  const widest = ratedWidths[ratedWidths.length - 1] as number;
   for (const listed of ratedWidths) {
     if (!sameWidth(listed, width)) continue;
     if (width <= listed || listed === widest || (!Number.isInteger(listed) && isRounded(width))) return listed;

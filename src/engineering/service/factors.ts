@@ -17,9 +17,10 @@ type Rated = Pick<Section, "catalogue" | "range">;
 
 /** Of the rows that a duty's machine may be, the first with the greatest factor; with a `sign` of −1, the least. */
 function extremeRow({ terms }: ServiceMethod, duty: Duty, ratio: number, sign = 1): Machine {
+  const basic = at(terms, 0);
   let [extreme, greatest] = [duty.machine, -Infinity];
   for (const rival of duty.machine.rivals ?? []) {
-    const value = sign * at(terms, 0).value(duty, ratio, rival);
+    const value = sign * basic.value(duty, ratio, rival);
     if (value > greatest) [extreme, greatest] = [rival, value];
   }
   return extreme;

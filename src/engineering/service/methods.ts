@@ -42,7 +42,7 @@ const ascending = (source: Table, column: string): number[] =>
 /** An addition by bands of speed-up, n2/n1. */
 function bySpeedUp(term: ServiceTerm, source: Table): Term {
   const [starts, additions] = [source.numbers("Speed-up from").slice(1), source.numbers("Factor")];
-  return { term, source, value: (_, ratio) => at(additions, firstAtLeast(starts, 1 / ratio + SLACK)) };
+  return { term, source, value: (_, ratio) => additions[firstAtLeast(starts, 1 / ratio + SLACK)] as number };
 }
 
 function synchrobelt(catalogue: Catalogue): ServiceMethod {
@@ -173,7 +173,7 @@ function gatesBasic(source: Table): Term {
     term: "gatesBasic",
     // 16 hours is printed in two columns. Gates' own example takes the higher.
     value: ({ driver, hours }, _, { gatesRow }) =>
-      at(at(rows, gatesRow - 1), (driver === "high" ? 3 : 0) + (hours >= 16 ? 2 : hours > 8 ? 1 : 0)),
+      rows[gatesRow - 1]?.[(driver === "high" ? 3 : 0) + (hours >= 16 ? 2 : hours > 8 ? 1 : 0)] as number,
     source,
   };
 }
