@@ -109,7 +109,12 @@ test("the try-it page starts without the spreadsheet and the file readers, at li
       .matchAll(/<script[^>]* src="([^"?]+)/g),
   ];
   expect(scripts.map(([, source]) => source)).toEqual(["sheet.js"]);
-  expect(read("dist/sheet.js").length).toBeLessThan(read("dist/taskpane.js").length * 1.1);
+  const loaded = new Set(["sheet.js"]);
+  for (const name of loaded)
+    for (const [, chunk] of String(read(`dist/${name}`)).matchAll(/(?:from|import)"\.\/([^"]+)"/g)) loaded.add(chunk);
+  const size = [...loaded].reduce((sum, name) => sum + read(`dist/${name}`).length, 0);
+  expect(loaded.size).toBeGreaterThan(1);
+  expect(size).toBeLessThan(read("dist/taskpane.js").length * 1.1);
 });
 
 test.each(Object.entries(generatedPages(METADATA)))('docs/%s is current; "npm run docs" rewrites it', (path, text) =>
