@@ -42,11 +42,15 @@ export class Room {
   }
 
   /** The greatest diameter of a driver that, with the pulley that it drives, may fit. */
-  mostDriver({ longest }: Supply): number {
-    const { maxDia1, maxDia2 } = this.request;
-    // A belt is at least two and a half times as long as the sum of its pulleys' diameters.
-    const both = longest < 2 * this.minCentre ? 0 : Math.min(2 * this.maxCentre, longest / 2.5);
-    return Math.min(maxDia1, maxDia2 / this.leastRatio, both / (1 + this.leastRatio));
+  mostDriver({ longest, largest }: Supply): number {
+    const { z1, z2, maxDia1, maxDia2 } = this.request;
+    const [driver, driven] = [z1 ? maxDia1 : Math.min(maxDia1, largest), z2 ? maxDia2 : Math.min(maxDia2, largest)];
+    // A belt is at least 2.5 times the sum of its pulleys' diameters, and at least two centres and half of each pulley.
+    const both = Math.max(
+      0,
+      Math.min(2 * this.maxCentre, longest / 2.5, (2 * (longest - 2 * this.minCentre)) / Math.PI),
+    );
+    return Math.min(driver, driven / this.leastRatio, both / (1 + this.leastRatio));
   }
 
   /** The teeth of the drivers between two diameters, ascending. */

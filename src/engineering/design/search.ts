@@ -67,15 +67,14 @@ class Pass {
   /** The most promising section goes first, so that its drives rule the others out unseen. */
   run(supplies: readonly Supply[]): Candidate[] {
     const { count, per = count } = this.brief.request;
-    const openings = supplies.map((supply) => this.open(supply)).filter((opening) => opening !== undefined);
+    let openings = supplies.map((supply) => this.open(supply)).filter((opening) => opening !== undefined);
     while (openings.length > 0) {
       // Few are ever reached, so sorting them all would be wasted.
       const opening = openings.reduce((best, other) => (other.score < best.score ? other : best));
-      openings.splice(openings.indexOf(opening), 1);
-      if (this.isOutOfReach(opening.score, this.overall)) break;
       this.ofSection = new Shortlist(Math.min(per, count), byRank, this.ranking.alike);
       this.trySection(opening);
       for (const candidate of this.ofSection.best) this.overall.add(candidate);
+      openings = openings.filter((other) => other !== opening && !this.isOutOfReach(other.score, this.overall));
     }
     return this.overall.best;
   }

@@ -46,6 +46,8 @@ function onShelf({ rater }: Section, belts: readonly Belt[]): Belts {
 export class Supply {
   /** Their teeth. */
   readonly pulleys: readonly number[];
+  /** The diameter of the last. */
+  readonly largest: number;
   /** They are the user's own, and no others may be used. */
   readonly ownPulleys: boolean;
   readonly lengths: readonly number[];
@@ -67,6 +69,7 @@ export class Supply {
     const own = stock?.pulleyTeeth(section);
     const listed = own ?? (parts === "stock" ? stockPulleys(section) : []);
     this.pulleys = (listed.length > 0 ? listed : anyTeeth()).filter((teeth) => teeth >= section.rater.minTeeth);
+    this.largest = this.diameterOf(this.pulleys[this.pulleys.length - 1] ?? 0);
     this.ownPulleys = !!own;
     this.lengths = belts.lengths;
     this.longest = Math.max(...belts.lengths);
